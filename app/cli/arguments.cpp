@@ -1,0 +1,140 @@
+#include "app/cli/arguments.h"
+
+#include "app/cli/usage.h"
+#include "core/catalog/catalog.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+#include <QCommandLineParser>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// Reads options that the command may not have.
+class Values
+{
+public:
+    explicit Values(const QCommandLineParser &parser)
+        : m_parser(&parser)
+    {}
+
+    bool has(const QString &name) const { return m_parser->optionNames().contains(name); }
+    QString text(const QString &name) const { return has(name) ? m_parser->value(name) : QString(); }
+
+    std::size_t count(const QString &name, std::size_t fallback) const
+    {
+        // States are numbered in 32 bits, and one number means "none".
+        constexpr std::size_t most = std::numeric_limits<std::uint32_t>::max() - 1;
+        bool isNumber = false;
+        const std::size_t value = text(name).toULongLong(&isNumber);
+        if (has(name) && (!isNumber || value == 0 || value > most)) {
+            throw Error(Tr::tr("--%1 takes a whole number from 1 to %2, not “%3”.")
+                            .arg(name, QString::number(most), text(name)));
+        }
+        return has(name) ? value : fallback;
+    }
+
+    std::size_t bytes(const QString &name, std::size_t fallback) const
+    {
+        if (!has(name)) {
+            return fallback;
+        }
+        static const QRegularExpression size(uR"(^([0-9]{1,15}(?:\.[0-9]+)?) ?(?:([KMGT])i?)?B?$)"_s,
+                                             QRegularExpression::CaseInsensitiveOption);
+        const QRegularExpressionMatch match = size.match(text(name));
+        if (!match.hasMatch()) {
+            throw Error(Tr::tr("--%1 takes a size such as 512M or 8G, not “%2”.").arg(name, text(name)));
+        }
+        const qsizetype power = match.captured(2).isEmpty() ? 0 : u"KMGT"_s.indexOf(match.captured(2).toUpper()) + 1;
+        return static_cast<std::size_t>(std::min(match.captured(1).toDouble() * std::pow(1024, power), 1e18));
+    }
+
+private:
+    const QCommandLineParser *m_parser;
+};
+
+void readOptions(const QCommandLineParser &parser, Arguments &arguments)
+{
+    const Values values(parser);
+    arguments.inputFormat = values.text(u"from"_s);
+    arguments.alphabet = values.text(u"alphabet"_s);
+    arguments.wordsFile = values.text(u"words"_s);
+    arguments.outputPath = parser.value(u"output"_s);
+    arguments.outputFormat = values.has(u"to"_s) ? values.text(u"to"_s) : QFileInfo(arguments.outputPath).suffix();
+    arguments.splitsLabels = values.has(u"split-labels"_s);
+    arguments.wantsLayout = values.has(u"layout"_s);
+    arguments.wantsJson = values.has(u"json"_s);
+    arguments.wantsSteps = values.has(u"steps"_s);
+    const Limits defaults;
+    arguments.limits = {values.count(u"max-states"_s, defaults.states),
+                        values.bytes(u"max-memory"_s, defaults.memoryBytes),
+                        values.count(u"max-steps"_s, defaults.steps)};
+    if (arguments.operation != nullptr) {
+        for (const Option &option : arguments.operation->options) {
+            if (values.has(option.id)) {
+                arguments.options.insert(option.id, values.text(option.id));
+            }
+        }
+    }
+}
+
+void readPositionals(const QStringList &positionals, Arguments &arguments)
+{
+    const Operation *operation = arguments.operation;
+    const int inputCount = operation != nullptr ? operation->operandCount : 1;
+    const bool takesWords = operation != nullptr && operation->takesWords;
+    arguments.inputs = positionals.mid(0, inputCount);
+    arguments.words = positionals.mid(inputCount);
+    if (arguments.inputs.size() < inputCount || (!takesWords && !arguments.words.isEmpty())) {
+        throw Error(Tr::tr("The command takes %n input(s), and got %1.", nullptr, inputCount).arg(positionals.size())
+                    + u' ' + synopsis(operation));
+    }
+    if (takesWords && arguments.words.isEmpty() && arguments.wordsFile.isEmpty()) {
+        throw Error(Tr::tr("Give at least one word. The empty word is \"\".") + u' ' + synopsis(operation));
+    }
+    if ((arguments.inputs + QStringList{arguments.wordsFile}).count(u"-"_s) > 1) {
+        throw Error(Tr::tr("Standard input can be read only once."));
+    }
+}
+
+} // namespace
+
+Arguments parseArguments(const QStringList &words)
+{
+    Arguments arguments;
+    const QString command = words.value(0);
+    if (command == u"--help" || command == u"-h" || command == u"help") {
+        arguments.helpText = generalHelp();
+        return arguments;
+    }
+    if (command == u"--version") {
+        arguments.helpText = u"nerode-cli " NERODE_VERSION "\n"_s;
+        return arguments;
+    }
+    arguments.operation = findOperation(command);
+    if (arguments.operation == nullptr && command != convertCommand) {
+        throw Error((words.isEmpty() ? Tr::tr("Give a command.") : Tr::tr("There is no command “%1”.").arg(command))
+                    + u' ' + Tr::tr("nerode-cli --help lists them."));
+    }
+
+    QCommandLineParser parser;
+    parser.addOptions(optionsOf(arguments.operation));
+    if (!parser.parse(words)) {
+        throw Error(parser.errorText() + u' ' + Tr::tr("nerode-cli %1 --help lists the options.").arg(command));
+    }
+    if (parser.isSet(u"help"_s)) {
+        arguments.helpText = commandHelp(arguments.operation);
+        return arguments;
+    }
+    readOptions(parser, arguments);
+    readPositionals(parser.positionalArguments(), arguments);
+    return arguments;
+}
+
+} // namespace nerode

@@ -1,0 +1,43 @@
+# What all of Nerode's targets share.
+
+function(nerode_configure target)
+    target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}")
+    target_compile_definitions(${target} PRIVATE
+        QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${NERODE_WARNINGS_AS_ERRORS})
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8)
+    else()
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wpedantic -Wconversion -Wnon-virtual-dtor -Woverloaded-virtual -Wold-style-cast)
+    endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # GCC 12 raises these wrongly inside the standard library's string, optional and variant.
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)
+    endif()
+endfunction()
+
+# The sources in the given folders of the current one. A new file needs no change here.
+function(nerode_sources variable)
+    set(patterns)
+    foreach(folder IN LISTS ARGN)
+        list(APPEND patterns "${folder}/*.cpp" "${folder}/*.h")
+    endforeach()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+function(nerode_library target)
+    nerode_sources(sources ${ARGN})
+    add_library(${target} STATIC ${sources})
+    nerode_configure(${target})
+endfunction()
+
+set(NERODE_STANDARD_HEADERS
+    <algorithm> <deque> <functional> <map> <memory> <optional> <ranges> <set> <span> <stop_token> <string>
+    <variant> <vector>)
+set(NERODE_CORE_HEADERS ${NERODE_STANDARD_HEADERS} <QCoreApplication> <QJsonObject> <QMap> <QStringList>)
+set(NERODE_GUI_HEADERS ${NERODE_CORE_HEADERS} <QPainter> <QPainterPath>)
+set(NERODE_WIDGET_HEADERS ${NERODE_GUI_HEADERS}
+    <QApplication> <QBoxLayout> <QFutureWatcher> <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPushButton> <QTableView>
+    <QTimer> <QToolButton> <QUndoStack> <QVariantAnimation>)

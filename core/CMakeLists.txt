@@ -1,0 +1,11 @@
+# Plain C++: it has no Qt on its include path, so it cannot come to depend on it.
+nerode_library(nerode_algorithms model algorithms)
+target_precompile_headers(nerode_algorithms PRIVATE ${NERODE_STANDARD_HEADERS})
+
+# QtCore, and never QtGui.
+nerode_library(nerode_core text layout formats explain catalog)
+target_link_libraries(nerode_core PUBLIC nerode_algorithms Qt6::Core PRIVATE PkgConfig::Graphviz)
+target_precompile_headers(nerode_core PRIVATE ${NERODE_CORE_HEADERS})
+
+qt_add_translation(translations "${PROJECT_SOURCE_DIR}/translations/nerode_en.ts" OPTIONS -silent)
+qt_add_resources(nerode_core translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${translations})

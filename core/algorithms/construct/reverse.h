@@ -1,0 +1,19 @@
+// The mirror image: every transition turns round, and initial and final states trade roles.
+#pragma once
+
+#include "core/model/nfa.h"
+#include "core/model/step.h"
+
+namespace nerode {
+
+/// The transitions that leave `source` have been turned round.
+struct ReverseStep
+{
+    State source;
+    std::vector<Transition> turned;
+};
+
+/// Keeps the states and their numbers.
+Nfa reverse(const Nfa &nfa, Budget &budget, const Observer<ReverseStep> &observer = {});
+
+} // namespace nerode

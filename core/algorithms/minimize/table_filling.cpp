@@ -1,0 +1,108 @@
+#include "core/algorithms/minimize/table_filling.h"
+
+#include <algorithm>
+#include <deque>
+
+namespace nerode {
+namespace {
+
+class PairTable
+{
+public:
+    PairTable(std::size_t stateCount, const Budget &budget, Observer<PairMarked> observer)
+        : m_observer(std::move(observer))
+    {
+        const std::size_t pairCount = stateCount * (stateCount - 1) / 2;
+        budget.requireMemory(pairCount * sizeof(TablePair));
+        m_isMarked.resize(pairCount);
+    }
+
+    bool isMarked(TablePair pair) const { return m_isMarked[cell(pair)]; }
+
+    void mark(State one, State other, Symbol reason)
+    {
+        const TablePair pair{std::max(one, other), std::min(one, other)};
+        if (isMarked(pair)) {
+            return;
+        }
+        m_isMarked[cell(pair)] = true;
+        m_pending.push_back(pair);
+        if (m_observer) {
+            m_observer({pair, reason});
+        }
+    }
+
+    bool hasPending() const { return !m_pending.empty(); }
+
+    TablePair takePending()
+    {
+        const TablePair pair = m_pending.front();
+        m_pending.pop_front();
+        return pair;
+    }
+
+private:
+    static std::size_t cell(TablePair pair)
+    {
+        return (indexOf(pair.later) * (indexOf(pair.later) - 1) / 2) + indexOf(pair.earlier);
+    }
+
+    Observer<PairMarked> m_observer;
+    std::vector<bool> m_isMarked;
+    std::deque<TablePair> m_pending;
+};
+
+void markByFinality(const Dfa &dfa, PairTable &table, Budget &budget)
+{
+    for (const State later : dfa.states()) {
+        budget.spend(indexOf(later));
+        for (const State earlier : firstIds<State>(indexOf(later))) {
+            if (dfa.isFinal(later) != dfa.isFinal(earlier)) {
+                table.mark(later, earlier, epsilon);
+            }
+        }
+    }
+}
+
+void markBackwards(const Dfa &dfa, PairTable &table, Budget &budget)
+{
+    const Predecessors predecessors(dfa, budget);
+    while (table.hasPending()) {
+        const TablePair pair = table.takePending();
+        budget.spend(dfa.alphabet().size());
+        for (const Symbol symbol : dfa.alphabet().symbols()) {
+            for (const State one : predecessors(pair.later, symbol)) {
+                budget.spend(predecessors(pair.earlier, symbol).size());
+                for (const State other : predecessors(pair.earlier, symbol)) {
+                    table.mark(one, other, symbol);
+                }
+            }
+        }
+    }
+}
+
+Partition joinUnmarked(const Dfa &dfa, const PairTable &table, Budget &budget)
+{
+    Partition partition;
+    for (const State later : dfa.states()) {
+        budget.spend(indexOf(later));
+        const auto earlier = firstIds<State>(indexOf(later));
+        const auto twin = std::ranges::find_if(earlier, [&](State state) { return !table.isMarked({later, state}); });
+        partition.blockOf.append(twin == earlier.end() ? idAt<Block>(partition.blockCount++)
+                                                       : partition.blockOf[*twin]);
+    }
+    return partition;
+}
+
+} // namespace
+
+Partition fillTable(const Dfa &dfa, Budget &budget, const Observer<PairMarked> &observer)
+{
+    dfa.requireComplete();
+    PairTable table(dfa.stateCount(), budget, observer);
+    markByFinality(dfa, table, budget);
+    markBackwards(dfa, table, budget);
+    return joinUnmarked(dfa, table, budget);
+}
+
+} // namespace nerode

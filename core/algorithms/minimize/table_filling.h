@@ -1,0 +1,28 @@
+// Table filling marks the pairs of states that some word separates: first a final state against another, and then,
+// backwards and breadth first, each pair that a symbol takes to a marked one. So each pair is marked for a shortest
+// word. It takes O(kn²) time and O(n²) memory.
+#pragma once
+
+#include "core/algorithms/minimize/partition.h"
+#include "core/model/step.h"
+
+namespace nerode {
+
+/// `later` has the greater number of the two.
+struct TablePair
+{
+    State later;
+    State earlier;
+};
+
+/// A pair has been marked because `symbol` takes it to a marked pair, or, for epsilon, because just one is final.
+struct PairMarked
+{
+    TablePair pair;
+    Symbol symbol;
+};
+
+/// `dfa` must be complete.
+Partition fillTable(const Dfa &dfa, Budget &budget, const Observer<PairMarked> &observer = {});
+
+} // namespace nerode

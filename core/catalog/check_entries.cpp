@@ -1,0 +1,146 @@
+#include "core/catalog/entries.h"
+
+#include "core/algorithms/decide/equivalence.h"
+#include "core/algorithms/decide/run.h"
+#include "core/catalog/prepare.h"
+#include "core/explain/narrate_run.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+QJsonArray jsonWord(const TextWord &word)
+{
+    QJsonArray symbols;
+    for (const std::string &symbol : word) {
+        symbols.append(QString::fromStdString(symbol));
+    }
+    return symbols;
+}
+
+Result runWords(Context &context)
+{
+    const Request &request = context.request();
+    const CompiledDiagram compiled(*request.operands[0].diagram, context.budget());
+    const Alphabet &alphabet = compiled.nfa().alphabet();
+    if (compiled.nfa().initials().empty()) {
+        context.note(Tr::tr("%1 has no initial state, so it accepts no word.").arg(request.operands[0].name));
+    }
+
+    bool acceptsAll = true;
+    QStringList lines;
+    QJsonArray runs;
+    for (const QString &typed : request.words) {
+        const TextWord word = parseWord(typed, alphabet);
+        const QString shown = request.notation.word(word);
+        const auto foreign =
+            std::ranges::find_if(word, [&](const std::string &symbol) { return !alphabet.find(symbol); });
+        if (foreign != word.end()) {
+            context.note(Tr::tr("%1 holds %2, which is not in the alphabet %3.")
+                             .arg(shown, symbolText(*foreign), alphabetText(alphabet)));
+        }
+        const bool isAccepted = context.script() != nullptr
+            ? narrateRun(*context.script(), request.operands[0].diagram, compiled, word).isAccepted
+            : accepts(compiled.nfa(), word, context.budget());
+        acceptsAll = acceptsAll && isAccepted;
+        lines.append((isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown));
+        runs.append(QJsonObject{{u"word"_s, jsonWord(word)}, {u"accepted"_s, isAccepted}});
+    }
+    return Answer{acceptsAll, lines.join(u'\n'), {{u"runs"_s, runs}}};
+}
+
+Result runEquivalent(Context &context)
+{
+    const auto [first, second] = inputsOverOneAlphabet(context);
+    const std::vector<Operand> &operands = context.request().operands;
+    const std::optional<Counterexample> found = findCounterexample(*first.nfa(), *second.nfa(), context.budget());
+    if (!found) {
+        return Answer{true,
+                      Tr::tr("Equivalent: %1 and %2 accept the same words.").arg(operands[0].name, operands[1].name),
+                      {{u"answer"_s, true}}};
+    }
+
+    const TextWord witness = first.alphabet().spell(found->word);
+    const std::size_t accepter = found->isAcceptedByFirst ? 0 : 1;
+    const QString sentence =
+        Tr::tr("Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.")
+            .arg(context.request().notation.word(witness), operands[accepter].name, operands[1 - accepter].name);
+    return Answer{
+        false,
+        sentence,
+        {{u"answer"_s, false}, {u"witness"_s, jsonWord(witness)}, {u"accepted_by"_s, static_cast<int>(accepter) + 1}},
+        witness};
+}
+
+Result runInfo(Context &context)
+{
+    const Diagram &diagram = *context.request().operands[0].diagram;
+    const CompiledDiagram compiled(diagram, context.budget());
+    const Nfa &nfa = compiled.nfa();
+    const bool isDeterministic = nfa.isDeterministic() && !diagram.hasWordLabels();
+    const bool isComplete = nfa.isComplete();
+
+    QString pattern =
+        nfa.hasEpsilonMoves() ? Tr::tr("An ε-NFA with %1 and %2, over %3.") : Tr::tr("An NFA with %1 and %2, over %3.");
+    if (isDeterministic) {
+        pattern = isComplete ? Tr::tr("A complete DFA with %1 and %2, over %3.")
+                             : Tr::tr("A partial DFA with %1 and %2, over %3.");
+    }
+    const QString sentence = pattern.arg(Tr::tr("%n state(s)", nullptr, plural(diagram.stateCount())),
+                                         Tr::tr("%n transition(s)", nullptr, plural(diagram.transitionCount())),
+                                         alphabetText(nfa.alphabet()));
+    return Answer{true,
+                  sentence,
+                  {
+                      {u"kind"_s, u"automaton"_s},
+                      {u"states"_s, static_cast<qint64>(diagram.stateCount())},
+                      {u"transitions"_s, static_cast<qint64>(diagram.transitionCount())},
+                      {u"alphabet"_s, jsonWord(nfa.alphabet().texts())},
+                      {u"deterministic"_s, isDeterministic},
+                      {u"complete"_s, isComplete},
+                  }};
+}
+
+} // namespace
+
+Operation runEntry()
+{
+    return {.id = u"run"_s,
+            .title = Tr::tr("Run a word"),
+            .summary = Tr::tr("Say whether words are accepted"),
+            .category = Category::Check,
+            .run = runWords,
+            .yields = Operation::Yields::Answer,
+            .takesWords = true,
+            .hasWalkthrough = true};
+}
+
+Operation equivalentEntry()
+{
+    return {.id = u"equivalent"_s,
+            .title = Tr::tr("Equivalence"),
+            .summary =
+                Tr::tr("Say whether two automata accept the same words, or find a shortest word that separates them"),
+            .category = Category::Check,
+            .run = runEquivalent,
+            .yields = Operation::Yields::Answer,
+            .operandCount = 2};
+}
+
+Operation infoEntry()
+{
+    return {.id = u"info"_s,
+            .title = Tr::tr("Kind and size"),
+            .summary = Tr::tr("Say what kind of automaton this is, and how large"),
+            .category = Category::Check,
+            .run = runInfo,
+            .yields = Operation::Yields::Answer};
+}
+
+} // namespace nerode

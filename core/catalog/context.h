@@ -1,0 +1,43 @@
+// What an operation's function works with.
+#pragma once
+
+#include "core/catalog/operation.h"
+#include "core/explain/script.h"
+#include "core/model/step.h"
+
+namespace nerode {
+
+class Context
+{
+public:
+    Context(const Request &request, Budget &budget);
+
+    const Request &request() const { return *m_request; }
+    Budget &budget() const { return *m_budget; }
+    NamedAutomaton input(std::size_t index = 0);
+
+    /// Tells the user of something that was done on the way.
+    void note(const QString &sentence) { m_notes.append(sentence); }
+    const QStringList &notes() const { return m_notes; }
+
+    /// Null unless a walkthrough is wanted.
+    Script *script() const { return m_script.get(); }
+    /// An observer that records into `steps` if a walkthrough is wanted, and otherwise none.
+    template <class AlgorithmStep>
+    Observer<AlgorithmStep> recorder(std::vector<AlgorithmStep> &steps) const
+    {
+        return m_script ? recordInto(steps, *m_budget) : Observer<AlgorithmStep>();
+    }
+    /// Puts the notes so far in front of the walkthrough's next sentence.
+    void prefaceWithNotes() const;
+
+    Outcome finish(Result result) &&;
+
+private:
+    const Request *m_request;
+    Budget *m_budget;
+    QStringList m_notes;
+    std::unique_ptr<Script> m_script;
+};
+
+} // namespace nerode

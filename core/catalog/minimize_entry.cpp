@@ -1,0 +1,209 @@
+#include "core/catalog/entries.h"
+
+#include "core/algorithms/reachability.h"
+#include "core/catalog/prepare.h"
+#include "core/explain/narrate_minimizers.h"
+#include "core/explain/narrate_powerset.h"
+#include "core/explain/narrate_reverse.h"
+#include "core/explain/partition_script.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+NamedAutomaton withoutUnreachable(const NamedAutomaton &input, Context &context)
+{
+    const std::shared_ptr<const Nfa> nfa = input.nfa();
+    const StateFlags isReachable = reachableStates(*nfa, context.budget());
+    const auto count = static_cast<std::size_t>(std::count(isReachable.begin(), isReachable.end(), false));
+    if (count == 0) {
+        return input;
+    }
+    context.note(Tr::tr("Removed %n unreachable state(s).", nullptr, plural(count)));
+    return restricted(input, keepOnly(*nfa, isReachable));
+}
+
+/// A block is named after its states. A trap does not count among them, and sets of sets are not readable.
+std::string blockName(const NamedAutomaton &dfa, std::span<const State> block)
+{
+    std::vector<State> named(block.begin(), block.end());
+    std::erase_if(named, [&](State state) { return dfa.name(state) == dfa.nameOfSet({}); });
+    if (named.empty()) {
+        return dfa.nameOfSet({});
+    }
+    const std::string first = dfa.name(named.front());
+    return named.size() == 1 || first.starts_with('{') ? first : dfa.nameOfSet(named);
+}
+
+/// `dfa` is minimal, so it has at most one trap. If that is initial, it stays.
+BlockAutomaton withoutTrap(const BlockAutomaton &minimal)
+{
+    const Dfa &dfa = minimal.dfa;
+    const auto isTrap = [&](State state) {
+        const auto loops = [&](Symbol symbol) { return dfa.next(state, symbol) == state; };
+        return state != dfa.initial() && !dfa.isFinal(state) && std::ranges::all_of(dfa.alphabet().symbols(), loops);
+    };
+    StateFlags isKept;
+    Rows<State> members;
+    for (const State state : dfa.states()) {
+        isKept.append(!isTrap(state));
+        if (isKept[state]) {
+            members.append(minimal.members[indexOf(state)]);
+        }
+    }
+    return {Dfa::fromDeterministic(keepOnly(dfa.toNfa(), isKept).nfa), std::move(members)};
+}
+
+/// Shows the DFA to work on: beside the input for one step, if it had to be prepared.
+GraphScript introduce(const NamedAutomaton &input, const NamedAutomaton &dfa, Context &context)
+{
+    Script &script = *context.script();
+    if (context.notes().isEmpty()) {
+        return {script, dfa, Tr::tr("Input")};
+    }
+    const GraphScript original(script, input, Tr::tr("Input"));
+    GraphScript prepared(script, dfa, Tr::tr("Complete DFA"));
+    script.say(QStringList{Tr::tr("The algorithm needs a complete DFA.")} + context.notes());
+    original.hide();
+    return prepared;
+}
+
+template <class AlgorithmStep>
+Result minimizeByBlocks(Context &context,
+                        Partition (*findBlocks)(const Dfa &, Budget &, const Observer<AlgorithmStep> &))
+{
+    const NamedAutomaton input = context.input();
+    const bool isDfa = input.isDeterministic();
+    const NamedAutomaton prepared =
+        asCompleteDfa(isDfa ? withoutUnreachable(input, context) : input, context.request().operands[0].name, context);
+    const std::shared_ptr<const Dfa> dfa = prepared.dfa(context.budget());
+
+    std::vector<AlgorithmStep> steps;
+    const Partition blocks = findBlocks(*dfa, context.budget(), context.recorder(steps));
+    BlockAutomaton minimal = mergeBlocks(*dfa, blocks, context.budget());
+    if (trapOf(context.request()) == Trap::LeaveOut) {
+        minimal = withoutTrap(minimal);
+    }
+
+    const std::shared_ptr<const Rows<State>> members = share(std::move(minimal.members));
+    const NamedAutomaton::Namer namer = [prepared, members](State state) {
+        return blockName(prepared, (*members)[indexOf(state)]);
+    };
+    const NamedAutomaton result =
+        prepared.derived(share(std::move(minimal.dfa)), originsIn(members), isDfa ? namer : nullptr);
+    if (context.script() != nullptr) {
+        const GraphScript graph = introduce(input, prepared, context);
+        narrateMerge(graph, blocks, result, *members, narrateBlocks(graph, blocks, steps));
+    }
+    return result;
+}
+
+/// One half of Brzozowski's algorithm: a DFA for the reversed language.
+struct Pass
+{
+    Pass(const NamedAutomaton &input, const std::string &namePrefix, Trap trap, Context &context)
+        : nfa(reversed(input, context.budget(), context.recorder(reverseSteps)))
+        , dfa(determinized(nfa, trap, context.budget(), context.recorder(powersetSteps)))
+    {
+        // Otherwise the second pass would have sets of sets for names.
+        dfa.automaton = dfa.automaton.numbered(namePrefix);
+    }
+
+    std::vector<ReverseStep> reverseSteps;
+    std::vector<PowersetStep> powersetSteps;
+    NamedAutomaton nfa;
+    Determinized dfa;
+};
+
+/// Returns the DFA's graph, with all else hidden from the next step on.
+GraphScript narratePass(const GraphScript &input, const Pass &pass, int firstLine, const QString &nfaTitle,
+                        const QString &dfaTitle)
+{
+    Script &script = input.script();
+    script.holdLine(firstLine);
+    const GraphScript nfa(script, pass.nfa, nfaTitle, GraphScript::Start::Empty);
+    narrateReverse(input, nfa, pass.reverseSteps);
+    input.hide();
+
+    script.holdLine(firstLine + 1);
+    GraphScript dfa(script, pass.dfa.automaton, dfaTitle, GraphScript::Start::Empty);
+    const ViewId table = narratePowerset(nfa, dfa, *pass.dfa.subsets, pass.powersetSteps);
+    script.change(table, change::Show{false});
+    nfa.hide();
+    script.holdLine(std::nullopt);
+    return dfa;
+}
+
+/// Determinizing the reverse of a DFA whose states are all reachable gives a minimal DFA. So doing it twice minimizes
+/// any automaton, though the DFA in between can be exponentially larger than both input and result.
+Result minimizeByBrzozowski(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const Pass first(input, "p", Trap::LeaveOut, context);
+    // The empty set is the trap of the result. When it is initial it stays, and then keeps its loops.
+    const std::shared_ptr<const Dfa> middleDfa = first.dfa.automaton.dfa(context.budget());
+    const bool isEmpty =
+        std::ranges::none_of(middleDfa->states(), [&](State state) { return middleDfa->isFinal(state); });
+    const Pass second(first.dfa.automaton, "q", isEmpty ? Trap::Keep : trapOf(context.request()), context);
+    if (Script *script = context.script()) {
+        script->setPseudocode(Tr::tr("Brzozowski’s algorithm"),
+                              {Tr::tr("reverse"), Tr::tr("determinize"), Tr::tr("reverse again"),
+                               Tr::tr("determinize again"), Tr::tr("the result is minimal")});
+        context.prefaceWithNotes();
+        const GraphScript start(*script, input, Tr::tr("Input"));
+        const GraphScript middle =
+            narratePass(start, first, 0, Tr::tr("Reversed"), Tr::tr("DFA of the reversed language"));
+        const GraphScript end = narratePass(middle, second, 2, Tr::tr("Reversed again"), Tr::tr("Minimal DFA"));
+        script->setResult(end.view());
+        script->change(start.view(), change::Show{true});
+        script->say(
+            Tr::tr(
+                "Reversed twice, the language is the input’s again. No two of the sets accept the same words, because "
+                "each word leads to just one state of the first DFA. So this DFA, with %n state(s), is minimal.",
+                nullptr, plural(end.nfa().stateCount())),
+            4);
+    }
+    return second.dfa.automaton;
+}
+
+Result runMinimize(Context &context)
+{
+    const QString algorithm = context.request().options.value(u"algorithm"_s);
+    if (algorithm == u"moore") {
+        return minimizeByBlocks(context, mooreRounds);
+    }
+    if (algorithm == u"table") {
+        return minimizeByBlocks(context, fillTable);
+    }
+    if (algorithm == u"brzozowski") {
+        return minimizeByBrzozowski(context);
+    }
+    return minimizeByBlocks(context, hopcroft);
+}
+
+} // namespace
+
+Operation minimizeEntry()
+{
+    const Option algorithm{u"algorithm"_s,
+                           Tr::tr("The algorithm to use"),
+                           {
+                               {u"hopcroft"_s, Tr::tr("Hopcroft")},
+                               {u"moore"_s, Tr::tr("Moore’s rounds")},
+                               {u"table"_s, Tr::tr("Table filling")},
+                               {u"brzozowski"_s, Tr::tr("Brzozowski")},
+                           }};
+    return {.id = u"minimize"_s,
+            .title = Tr::tr("Minimize"),
+            .summary = Tr::tr("Build the smallest complete DFA for the same words"),
+            .category = Category::Transform,
+            .run = runMinimize,
+            .hasWalkthrough = true,
+            .options = {algorithm, partialOption()}};
+}
+
+} // namespace nerode

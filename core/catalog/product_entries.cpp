@@ -1,0 +1,93 @@
+#include "core/catalog/entries.h"
+
+#include "core/catalog/prepare.h"
+#include "core/explain/narrate_product.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+template <class Automaton>
+NamedAutomaton present(const NamedAutomaton &first, const NamedAutomaton &second, PairAutomaton<Automaton> product,
+                       Connective connective, std::span<const ProductStep> steps, Context &context)
+{
+    const std::shared_ptr<const Rows<State>> pairs = share(std::move(product.pairs));
+    const auto origins = [pairs](State state) { return std::vector{(*pairs)[indexOf(state)][0]}; };
+    const auto namer = [first, second, pairs](State state) {
+        const std::span<const State> pair = (*pairs)[indexOf(state)];
+        return "(" + first.name(pair[0]) + "," + second.name(pair[1]) + ")";
+    };
+    NamedAutomaton result = first.derived(share(std::move(product.automaton)), origins, namer);
+    if (Script *script = context.script()) {
+        const std::vector<Operand> &operands = context.request().operands;
+        const GraphScript one(*script, first, Tr::tr("First: %1").arg(operands[0].name));
+        const GraphScript other(*script, second, Tr::tr("Second: %1").arg(operands[1].name));
+        const GraphScript graph(*script, result, Tr::tr("Product"), GraphScript::Start::Empty);
+        context.prefaceWithNotes();
+        narrateProduct(one, other, graph, connective, *pairs, steps);
+    }
+    return result;
+}
+
+bool isCompleteDfa(const NamedAutomaton &automaton)
+{
+    return automaton.isDeterministic() && automaton.isComplete();
+}
+
+template <Connective connective>
+Result runProduct(Context &context)
+{
+    Budget &budget = context.budget();
+    auto [first, second] = inputsOverOneAlphabet(context);
+    std::vector<ProductStep> steps;
+    if (connective == Connective::Intersection && !(isCompleteDfa(first) && isCompleteDfa(second))) {
+        PairAutomaton<Nfa> result = intersect(*first.nfa(), *second.nfa(), budget, context.recorder(steps));
+        return present(first, second, std::move(result), connective, steps, context);
+    }
+    first = asCompleteDfa(first, context.request().operands[0].name, context);
+    second = asCompleteDfa(second, context.request().operands[1].name, context);
+    PairAutomaton<Dfa> result =
+        product(*first.dfa(budget), *second.dfa(budget), connective, budget, context.recorder(steps));
+    return present(first, second, std::move(result), connective, steps, context);
+}
+
+template <Connective connective>
+Operation productEntry(const QString &id, const QString &title, const QString &summary)
+{
+    return {.id = id,
+            .title = title,
+            .summary = summary,
+            .category = Category::Combine,
+            .run = runProduct<connective>,
+            .operandCount = 2,
+            .hasWalkthrough = true};
+}
+
+} // namespace
+
+Operation intersectEntry()
+{
+    return productEntry<Connective::Intersection>(u"intersect"_s, Tr::tr("Intersection"),
+                                                  Tr::tr("Accept the words that both accept"));
+}
+
+Operation unionEntry()
+{
+    return productEntry<Connective::Union>(u"union"_s, Tr::tr("Union"), Tr::tr("Accept the words that either accepts"));
+}
+
+Operation differenceEntry()
+{
+    return productEntry<Connective::Difference>(u"difference"_s, Tr::tr("Difference"),
+                                                Tr::tr("Accept the words that only the first accepts"));
+}
+
+Operation xorEntry()
+{
+    return productEntry<Connective::Xor>(u"xor"_s, Tr::tr("Symmetric difference"),
+                                         Tr::tr("Accept the words that exactly one accepts"));
+}
+
+} // namespace nerode

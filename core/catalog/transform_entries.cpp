@@ -1,0 +1,144 @@
+#include "core/catalog/entries.h"
+
+#include "core/algorithms/construct/complement.h"
+#include "core/algorithms/construct/complete.h"
+#include "core/catalog/prepare.h"
+#include "core/explain/narrate_powerset.h"
+#include "core/explain/narrate_remove_epsilon.h"
+#include "core/explain/narrate_reverse.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+Result runDeterminize(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    std::vector<PowersetStep> steps;
+    const Determinized result =
+        determinized(input, trapOf(context.request()), context.budget(), context.recorder(steps));
+    if (Script *script = context.script()) {
+        script->setPseudocode(Tr::tr("The powerset construction"), powersetPseudocode());
+        const GraphScript nfa(*script, input, Tr::tr("Input"));
+        const GraphScript dfa(*script, result.automaton, Tr::tr("DFA"), GraphScript::Start::Empty);
+        script->setResult(dfa.view());
+        context.prefaceWithNotes();
+        narratePowerset(nfa, dfa, *result.subsets, steps);
+    }
+    return result.automaton;
+}
+
+Result runReverse(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    std::vector<ReverseStep> steps;
+    const NamedAutomaton result = reversed(input, context.budget(), context.recorder(steps));
+    if (Script *script = context.script()) {
+        script->setPseudocode(Tr::tr("Reversal"), reversePseudocode());
+        const GraphScript before(*script, input, Tr::tr("Input"));
+        const GraphScript after(*script, result, Tr::tr("Reversed"), GraphScript::Start::Empty);
+        script->setResult(after.view());
+        context.prefaceWithNotes();
+        narrateReverse(before, after, steps);
+    }
+    return result;
+}
+
+Result runComplement(Context &context)
+{
+    const NamedAutomaton dfa = asCompleteDfa(context.input(), context.request().operands[0].name, context);
+    return dfa.kept(share(complement(*dfa.dfa(context.budget()))));
+}
+
+Result runRemoveEpsilon(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    std::vector<EpsilonRemovalStep> steps;
+    const NamedAutomaton result =
+        input.kept(share(removeEpsilon(*input.nfa(), context.budget(), context.recorder(steps))));
+    if (Script *script = context.script()) {
+        context.prefaceWithNotes();
+        narrateEpsilonRemoval(*script, input, result, steps);
+    }
+    return result;
+}
+
+Result runComplete(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    return input.kept(share(complete(*input.nfa(), context.budget())));
+}
+
+Result runTrim(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const NamedAutomaton result = restricted(input, trim(*input.nfa(), context.budget()));
+    if (result.stateCount() == 0) {
+        context.note(Tr::tr("No word is accepted, so no state is of use."));
+    }
+    return result;
+}
+
+} // namespace
+
+Operation determinizeEntry()
+{
+    return {.id = u"determinize"_s,
+            .title = Tr::tr("Determinize"),
+            .summary = Tr::tr("Build the DFA of the reachable sets of states"),
+            .category = Category::Transform,
+            .run = runDeterminize,
+            .hasWalkthrough = true,
+            .options = {partialOption()}};
+}
+
+Operation reverseEntry()
+{
+    return {.id = u"reverse"_s,
+            .title = Tr::tr("Reverse"),
+            .summary = Tr::tr("Accept each word backwards"),
+            .category = Category::Transform,
+            .run = runReverse,
+            .hasWalkthrough = true};
+}
+
+Operation complementEntry()
+{
+    return {.id = u"complement"_s,
+            .title = Tr::tr("Complement"),
+            .summary = Tr::tr("Accept exactly the words that were rejected"),
+            .category = Category::Transform,
+            .run = runComplement};
+}
+
+Operation removeEpsilonEntry()
+{
+    return {.id = u"remove-epsilon"_s,
+            .title = Tr::tr("Remove ε-moves"),
+            .summary = Tr::tr("Accept the same words without ε-moves"),
+            .category = Category::Transform,
+            .run = runRemoveEpsilon,
+            .hasWalkthrough = true};
+}
+
+Operation completeEntry()
+{
+    return {.id = u"complete"_s,
+            .title = Tr::tr("Complete"),
+            .summary = Tr::tr("Send each missing transition to a trap state"),
+            .category = Category::Transform,
+            .run = runComplete};
+}
+
+Operation trimEntry()
+{
+    return {.id = u"trim"_s,
+            .title = Tr::tr("Trim"),
+            .summary = Tr::tr("Remove the unreachable and the dead states"),
+            .category = Category::Transform,
+            .run = runTrim};
+}
+
+} // namespace nerode

@@ -1,0 +1,172 @@
+#include "core/explain/narrate_powerset.h"
+
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+namespace line {
+constexpr int start = 0;
+constexpr int addState = 5;
+constexpr int addTransition = 6;
+constexpr int done = 7;
+} // namespace line
+
+class Narrator
+{
+public:
+    Narrator(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets)
+        : m_script(&input.script())
+        , m_input(&input)
+        , m_result(&result)
+        , m_subsets(&subsets)
+        , m_table(m_script->addView({.kind = ViewKind::Table,
+                                     .title = Tr::tr("Transition table"),
+                                     .columnTitles = result.symbolColumns(Tr::tr("State"))}))
+    {}
+
+    ViewId table() const { return m_table; }
+
+    void start() const
+    {
+        const State first{0};
+        const std::vector<State> &initials = m_input->nfa().initials();
+        m_input->mark(subset(first), Emphasis::Primary);
+        m_input->markTransitions(subset(first), epsilon);
+        addState(first);
+        QString sentence = Tr::tr("Start with the set of initial states, %1.").arg(describe(first));
+        if (subset(first).size() > initials.size()) {
+            sentence = Tr::tr("Start with the initial states, %1, and all that %2-moves reach from there: %3.")
+                           .arg(m_input->set(initials), m_input->symbol(epsilon), describe(first));
+        }
+        m_script->say({sentence, finality(first)}, line::start);
+    }
+
+    void follow(const PowersetStep &step) const
+    {
+        const auto [source, symbol, target] = step.transition;
+        m_input->mark(subset(source), Emphasis::Secondary);
+        m_input->markTransitions(subset(source), symbol);
+        m_result->mark(source, Emphasis::Secondary);
+        if (step.isNew) {
+            addState(target);
+        }
+        if (target != noState) {
+            m_input->mark(subset(target), Emphasis::Primary);
+            m_input->markTransitions(subset(target), epsilon);
+            m_result->add(step.transition);
+            m_result->mark(step.transition);
+            m_result->mark(target, Emphasis::Primary);
+        }
+        m_script->fillCell(m_table, {row(source), static_cast<int>(indexOf(symbol)) + 1},
+                           {target == noState ? u"–"_s : m_result->name(target)});
+        m_script->say({movement(step), consequence(step), step.isNew ? finality(target) : QString()},
+                      step.isNew ? line::addState : line::addTransition);
+    }
+
+    void end() const
+    {
+        m_script->say(Tr::tr("Every set has been followed on every symbol. The DFA has %n state(s).", nullptr,
+                             plural(m_subsets->size())),
+                      line::done);
+    }
+
+private:
+    static int row(State state) { return static_cast<int>(indexOf(state)); }
+    std::span<const State> subset(State state) const { return (*m_subsets)[indexOf(state)]; }
+
+    /// The set, and its name in the result if that is something else.
+    QString describe(State state) const
+    {
+        const QString set = m_input->set(subset(state));
+        const QString name = m_result->name(state);
+        const bool isNamedAfterSet = name.startsWith(u'{') || name == set || set == u'{' + name + u'}';
+        return isNamedAfterSet ? set : u"%1 = %2"_s.arg(name, set);
+    }
+
+    void addState(State state) const
+    {
+        m_result->add(state);
+        m_result->mark(state, Emphasis::Primary);
+        m_result->setOrigins(state, *m_input, subset(state));
+        m_script->fillCell(m_table, {row(state), 0}, {m_result->rowTitle(state)});
+    }
+
+    QString finality(State state) const
+    {
+        const auto found =
+            std::ranges::find_if(subset(state), [this](State member) { return m_input->nfa().isFinal(member); });
+        return found == subset(state).end() ? QString()
+                                            : Tr::tr("It is final, because %1 is.").arg(m_input->name(*found));
+    }
+
+    QString movement(const PowersetStep &step) const
+    {
+        const auto [source, symbol, target] = step.transition;
+        if (subset(source).empty()) {
+            return Tr::tr("The empty set stays empty on %1.").arg(m_input->symbol(symbol));
+        }
+        if (step.moved.empty()) {
+            return Tr::tr("No state of %1 has a transition on %2, so that leads to the empty set.")
+                .arg(describe(source), m_input->symbol(symbol));
+        }
+        if (step.moved.size() == subset(target).size()) {
+            return Tr::tr("On %1, the states of %2 go to %3.")
+                .arg(m_input->symbol(symbol), describe(source), describe(target));
+        }
+        return Tr::tr("On %1, the states of %2 go to %3, and %4-moves widen that to %5.")
+            .arg(m_input->symbol(symbol), describe(source), m_input->set(step.moved), m_input->symbol(epsilon),
+                 describe(target));
+    }
+
+    QString consequence(const PowersetStep &step) const
+    {
+        if (step.transition.target == noState) {
+            return Tr::tr("It is left out.");
+        }
+        if (subset(step.transition.source).empty()) {
+            return {};
+        }
+        return step.isNew ? Tr::tr("That set is new, and becomes a state.") : Tr::tr("That set is a state already.");
+    }
+
+    Script *m_script;
+    const GraphScript *m_input;
+    const GraphScript *m_result;
+    const Rows<State> *m_subsets;
+    ViewId m_table;
+};
+
+} // namespace
+
+QStringList powersetPseudocode()
+{
+    return {
+        Tr::tr("start ← closure of the initial states"),
+        Tr::tr("for each set S, in the order found:"),
+        Tr::tr("  for each symbol c:"),
+        Tr::tr("    T ← closure of where c leads from S"),
+        Tr::tr("    if T is new:"),
+        Tr::tr("      add T, final if a member is"),
+        Tr::tr("    add S → T on c"),
+        Tr::tr("the sets are the states of the DFA"),
+    };
+}
+
+ViewId narratePowerset(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets,
+                       std::span<const PowersetStep> steps)
+{
+    const Narrator narrator(input, result, subsets);
+    narrator.start();
+    for (const PowersetStep &step : steps) {
+        narrator.follow(step);
+    }
+    narrator.end();
+    return narrator.table();
+}
+
+} // namespace nerode

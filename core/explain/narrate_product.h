@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/algorithms/construct/product.h"
+#include "core/explain/graph_script.h"
+
+namespace nerode {
+
+/// Grows `result` beside both operands.
+void narrateProduct(const GraphScript &first, const GraphScript &second, const GraphScript &result,
+                    Connective connective, const Rows<State> &pairs, std::span<const ProductStep> steps);
+
+} // namespace nerode

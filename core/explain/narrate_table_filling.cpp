@@ -1,0 +1,154 @@
+#include "core/explain/narrate_minimizers.h"
+
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+namespace line {
+constexpr int draw = 0;
+constexpr int markFinal = 1;
+constexpr int markByWord = 4;
+constexpr int unmarked = 5;
+constexpr int merge = 6;
+} // namespace line
+
+/// The triangle has no row for the first state and no column for the last.
+CellIndex cellOf(State one, State other)
+{
+    return {static_cast<int>(indexOf(std::max(one, other))) - 1, static_cast<int>(indexOf(std::min(one, other)))};
+}
+
+class Narrator
+{
+public:
+    explicit Narrator(const GraphScript &dfa)
+        : m_script(&dfa.script())
+        , m_dfa(&dfa)
+        , m_table(addTriangle())
+    {
+        m_script->say(Tr::tr("The table has a cell for each pair of states. A pair is marked when a word separates it: "
+                             "a word accepted from just one of the two."),
+                      line::draw);
+    }
+
+    void markByFinality(std::span<const PairMarked> steps)
+    {
+        for (const PairMarked &step : steps) {
+            write(step.pair, {});
+        }
+        const QString emptyWord = m_dfa->symbol(epsilon);
+        m_script->say(
+            steps.empty()
+                ? Tr::tr("No pair has just one final state, so the empty word separates none.")
+                : Tr::tr("The empty word separates a final state from one that is not. Mark each such pair with %1.")
+                      .arg(emptyWord),
+            line::markFinal);
+    }
+
+    void markByWord(const PairMarked &step)
+    {
+        const std::array pair{step.pair.earlier, step.pair.later};
+        const std::array targets{next(pair[0], step.symbol), next(pair[1], step.symbol)};
+        const CellIndex reason = cellOf(targets[0], targets[1]);
+        const Word rest = m_words.at(reason);
+        Word word{step.symbol};
+        word.insert(word.end(), rest.begin(), rest.end());
+        write(step.pair, word);
+        m_script->change(m_table, change::MarkCell{reason, Emphasis::Secondary});
+        m_dfa->mark(targets, Emphasis::Secondary);
+        m_dfa->mark(pair, Emphasis::Primary);
+        m_dfa->markTransitions(pair, step.symbol);
+        m_script->say(Tr::tr("On %1, %2 and %3 go to %4 and %5, which %6 separates. So %7 separates %2 and %3.")
+                          .arg(m_dfa->symbol(step.symbol), m_dfa->name(pair[0]), m_dfa->name(pair[1]),
+                               m_dfa->name(targets[0]), m_dfa->name(targets[1]), text(rest), text(word)),
+                      line::markByWord);
+    }
+
+    void showUnmarked(const Partition &blocks) const
+    {
+        const Rows<State> members = blocks.members();
+        QStringList groups;
+        for (const Block block : firstIds<Block>(blocks.blockCount)) {
+            const std::span<const State> states = members[indexOf(block)];
+            for (std::size_t later = 0; later < states.size(); ++later) {
+                m_script->change(m_dfa->view(), change::SetBlock{drawnId(states[later]), block});
+                for (const State earlier : states.first(later)) {
+                    m_script->change(m_table, change::SetCell{cellOf(states[later], earlier), {u"≡"_s, block}});
+                }
+            }
+            if (states.size() > 1) {
+                groups.append(m_dfa->set(states));
+            }
+        }
+        m_script->say(groups.isEmpty()
+                          ? Tr::tr("Every pair is marked: no two states are equivalent.")
+                          : Tr::tr("No further pair can be marked, so the unmarked pairs are equivalent: %1.")
+                                .arg(listText(groups)),
+                      line::unmarked);
+    }
+
+private:
+    ViewId addTriangle() const
+    {
+        QStringList names;
+        for (const State state : m_dfa->nfa().states()) {
+            names.append(m_dfa->name(state));
+        }
+        const ViewId table = m_script->addView({.kind = ViewKind::Table,
+                                                .title = Tr::tr("Separating words"),
+                                                .columnTitles = names.first(names.size() - 1),
+                                                .rowTitles = names.sliced(1)});
+        for (const State later : m_dfa->nfa().states()) {
+            for (const State earlier : firstIds<State>(indexOf(later))) {
+                m_script->change(table, change::SetCell{cellOf(later, earlier), {}});
+            }
+        }
+        return table;
+    }
+
+    State next(State state, Symbol symbol) const { return m_dfa->nfa().arcs(state, symbol).front().target; }
+    QString text(const Word &word) const { return m_script->notation().word(m_dfa->nfa().alphabet().spell(word)); }
+
+    void write(TablePair pair, const Word &word)
+    {
+        const CellIndex index = cellOf(pair.later, pair.earlier);
+        m_words[index] = word;
+        m_script->fillCell(m_table, index, {text(word)});
+    }
+
+    Script *m_script;
+    const GraphScript *m_dfa;
+    ViewId m_table;
+    std::map<CellIndex, Word> m_words;
+};
+
+} // namespace
+
+int narrateBlocks(const GraphScript &dfa, const Partition &blocks, std::span<const PairMarked> steps)
+{
+    dfa.script().setPseudocode(Tr::tr("Table filling"),
+                               {
+                                   Tr::tr("draw a cell for each pair of states"),
+                                   Tr::tr("mark (final, not final) with %1").arg(dfa.symbol(epsilon)),
+                                   Tr::tr("for each marked pair, with its word w:"),
+                                   Tr::tr("  for each open pair that c takes to it:"),
+                                   Tr::tr("    mark that pair with cw"),
+                                   Tr::tr("the open pairs are equivalent"),
+                                   Tr::tr("merge each block into one state"),
+                               });
+    const auto finalityCount = static_cast<std::size_t>(std::ranges::count(steps, epsilon, &PairMarked::symbol));
+    Narrator narrator(dfa);
+    narrator.markByFinality(steps.first(finalityCount));
+    for (const PairMarked &step : steps.subspan(finalityCount)) {
+        narrator.markByWord(step);
+    }
+    narrator.showUnmarked(blocks);
+    return line::merge;
+}
+
+} // namespace nerode

@@ -1,0 +1,86 @@
+#include "core/explain/partition_script.h"
+
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+PartitionScript::PartitionScript(const GraphScript &dfa, const Partition &partition)
+    : m_dfa(&dfa)
+    , m_view(dfa.script().addView({.kind = ViewKind::Partition,
+                                   .title = Tr::tr("Partition"),
+                                   .diagram = dfa.script().view(dfa.view()).diagram}))
+    , m_blockOf(partition.blockOf)
+    , m_members(partition.blockCount)
+{
+    for (const State state : m_blockOf.ids()) {
+        show(state);
+    }
+}
+
+std::vector<State> PartitionScript::members(Block block) const
+{
+    return {m_members[block].begin(), m_members[block].end()};
+}
+
+QString PartitionScript::describe(Block block) const
+{
+    return u"%1 = %2"_s.arg(blockLetter(block), m_dfa->set(members(block)));
+}
+
+QString PartitionScript::describeStart() const
+{
+    const bool isFirstFinal = m_dfa->nfa().isFinal(State{0});
+    if (blockCount() == 1) {
+        return (isFirstFinal ? Tr::tr("Every state is final, so all start in one block, %1.")
+                             : Tr::tr("No state is final, so all start in one block, %1."))
+            .arg(describe(Block{0}));
+    }
+    return Tr::tr("The empty word tells the final states, %1, from the others, %2.")
+        .arg(describe(Block{isFirstFinal ? 0U : 1U}), describe(Block{isFirstFinal ? 1U : 0U}));
+}
+
+void PartitionScript::move(State state, Block block)
+{
+    m_members.resize(std::max(m_members.size(), indexOf(block) + 1));
+    m_members[m_blockOf[state]].erase(state);
+    m_blockOf[state] = block;
+    show(state);
+}
+
+void PartitionScript::show(State state)
+{
+    m_members[m_blockOf[state]].insert(state);
+    for (const ViewId view : {m_view, m_dfa->view()}) {
+        m_dfa->script().change(view, change::SetBlock{drawnId(state), m_blockOf[state]});
+    }
+}
+
+void narrateMerge(const GraphScript &dfa, const Partition &partition, const NamedAutomaton &result,
+                  const Rows<State> &members, int line)
+{
+    Script &script = dfa.script();
+    const GraphScript minimal(script, result, Tr::tr("Minimal DFA"), GraphScript::Start::Empty);
+    script.setResult(minimal.view());
+    for (const State state : minimal.nfa().states()) {
+        const std::span<const State> merged = members[indexOf(state)];
+        minimal.add(state);
+        minimal.setOrigins(state, dfa, merged);
+        script.change(minimal.view(), change::SetBlock{drawnId(state), partition.blockOf[merged.front()]});
+    }
+    for (const Transition &transition : minimal.nfa().transitions()) {
+        minimal.add(transition);
+    }
+
+    const bool mergesNothing = partition.blockCount == dfa.nfa().stateCount();
+    script.say({mergesNothing ? Tr::tr("Each block holds one state, so there is nothing to merge.")
+                              : Tr::tr("No word tells the states of a block apart, so each block becomes one state."),
+                result.stateCount() < partition.blockCount ? Tr::tr("The trap state is left out.") : QString(),
+                Tr::tr("The minimal DFA has %n state(s).", nullptr, plural(result.stateCount()))},
+               line);
+}
+
+} // namespace nerode

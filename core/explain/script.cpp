@@ -1,0 +1,67 @@
+#include "core/explain/script.h"
+
+#include <utility>
+
+namespace nerode {
+
+Script::Script(Notation notation, Budget &budget)
+    : m_notation(std::move(notation))
+    , m_budget(&budget)
+{}
+
+void Script::setPseudocode(const QString &title, const QStringList &lines)
+{
+    m_walkthrough.title = title;
+    m_walkthrough.pseudocode = lines;
+}
+
+ViewId Script::addView(View view)
+{
+    const ViewId id = m_walkthrough.views.append(std::move(view));
+    change(id, change::Show{true});
+    return id;
+}
+
+void Script::change(ViewId view, change::Any what)
+{
+    // Doubled for the text that most changes hold, and for the spare room of vectors.
+    m_budget->requireMemory(++m_changeCount * 2 * sizeof(Change));
+    m_budget->spend(16);
+    m_changes.push_back({view, std::move(what)});
+}
+
+void Script::fillCell(ViewId view, CellIndex index, Cell cell)
+{
+    change(view, change::SetCell{index, std::move(cell)});
+    change(view, change::MarkCell{index, Emphasis::Primary});
+}
+
+void Script::preface(const QString &sentence)
+{
+    m_preface.append(sentence);
+}
+
+void Script::say(const QStringList &sentences, std::optional<int> line)
+{
+    m_budget->requireSteps(m_walkthrough.steps.size() + 1);
+    QStringList all = std::exchange(m_preface, {}) + sentences;
+    all.removeAll(QString());
+    m_walkthrough.steps.push_back({all.join(u' '), m_heldLine ? m_heldLine : line, std::exchange(m_changes, {})});
+}
+
+Walkthrough Script::finish() &&
+{
+    return std::move(m_walkthrough);
+}
+
+QString blockLetter(Block block)
+{
+    constexpr std::size_t letterCount = 26;
+    QString letters;
+    for (std::size_t rest = indexOf(block) + 1; rest > 0; rest = (rest - 1) / letterCount) {
+        letters.prepend(QChar(u'A' + static_cast<int>((rest - 1) % letterCount)));
+    }
+    return letters;
+}
+
+} // namespace nerode

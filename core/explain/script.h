@@ -1,0 +1,48 @@
+// Writes a walkthrough: make changes, then say() the sentence that ends the step.
+#pragma once
+
+#include "core/explain/walkthrough.h"
+#include "core/text/notation.h"
+
+namespace nerode {
+
+class Script
+{
+public:
+    Script(Notation notation, Budget &budget);
+
+    const Notation &notation() const { return m_notation; }
+    Budget &budget() const { return *m_budget; }
+
+    void setPseudocode(const QString &title, const QStringList &lines);
+    /// The view is shown from the step being written.
+    ViewId addView(View view);
+    View &view(ViewId id) { return m_walkthrough.views[id]; }
+    void setResult(ViewId view) { m_walkthrough.resultView = view; }
+
+    void change(ViewId view, change::Any what);
+    /// Sets a cell and points at it.
+    void fillCell(ViewId view, CellIndex index, Cell cell);
+    /// Puts a sentence in front of the next one said.
+    void preface(const QString &sentence);
+    void say(const QStringList &sentences, std::optional<int> line = {});
+    void say(const QString &sentence, std::optional<int> line = {}) { say(QStringList{sentence}, line); }
+    /// While an algorithm is told as a part of another, all its steps belong to one line of that one's pseudocode.
+    void holdLine(std::optional<int> line) { m_heldLine = line; }
+
+    Walkthrough finish() &&;
+
+private:
+    Notation m_notation;
+    Budget *m_budget;
+    Walkthrough m_walkthrough;
+    std::vector<Change> m_changes;
+    QStringList m_preface;
+    std::optional<int> m_heldLine;
+    std::size_t m_changeCount = 0;
+};
+
+/// A, B, …, Z, AA, AB and so on.
+QString blockLetter(Block block);
+
+} // namespace nerode

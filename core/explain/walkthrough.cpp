@@ -1,0 +1,38 @@
+#include "core/explain/walkthrough.h"
+
+#include "core/layout/arrange.h"
+
+namespace nerode {
+namespace {
+
+void copyPositions(const Diagram &from, Diagram &to)
+{
+    for (const StateId id : to.stateIds()) {
+        DiagramState state = to.state(id);
+        state.position = from.state(id).position;
+        to.apply(StateEdit{id, std::move(state)});
+    }
+}
+
+} // namespace
+
+QStringList layOutGraphs(Walkthrough &walkthrough, Budget &budget)
+{
+    QStringList notices;
+    for (const ViewId id : walkthrough.views.ids()) {
+        View &view = walkthrough.views[id];
+        if (view.kind != ViewKind::Graph || !isDrawable(*view.diagram)) {
+            continue;
+        }
+        Diagram diagram = *view.diagram;
+        if (view.placedLike) {
+            copyPositions(*walkthrough.views[*view.placedLike].diagram, diagram);
+        }
+        notices += completePositions(diagram, budget);
+        view.diagram = std::make_shared<Diagram>(std::move(diagram));
+    }
+    notices.removeDuplicates();
+    return notices;
+}
+
+} // namespace nerode

@@ -1,0 +1,149 @@
+// A walkthrough is data: a few views, and steps that each hold a sentence and changes to those views. One player
+// shows them all, and knows no algorithm.
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/model/diagram.h"
+
+#include <QStringList>
+
+#include <memory>
+
+namespace nerode {
+
+enum class ViewId : std::uint32_t {};
+enum class ViewKind : std::uint8_t { Graph, Table, Partition, List, Tape };
+
+/// A state in some view.
+struct StateRef
+{
+    ViewId view;
+    StateId state;
+};
+
+struct View
+{
+    ViewKind kind;
+    QString title;
+    /// Of a graph or a partition. It is the finished automaton, so that it can be laid out once and nothing jumps.
+    std::shared_ptr<const Diagram> diagram{};
+    /// Whether the graph starts empty and steps add its parts.
+    bool grows = false;
+    /// An earlier graph with the same states, whose positions this one takes.
+    std::optional<ViewId> placedLike{};
+    /// For each state of a graph, what it was made from.
+    std::multimap<StateId, StateRef> origins{};
+    /// Of a table.
+    QStringList columnTitles{};
+    QStringList rowTitles{};
+};
+
+struct CellIndex
+{
+    int row;
+    int column;
+
+    auto operator<=>(const CellIndex &) const = default;
+};
+
+struct Cell
+{
+    QString text;
+    std::optional<Block> block{};
+
+    bool operator==(const Cell &) const = default;
+};
+
+/// Primary is what the step finds, and secondary what it looks at.
+enum class Emphasis : std::uint8_t { Secondary, Primary };
+
+namespace change {
+
+// These last until they are changed again.
+struct Show
+{
+    bool isShown;
+};
+struct AddState
+{
+    StateId state;
+};
+struct SetFinal
+{
+    StateId state;
+    bool isFinal;
+};
+struct AddTransition
+{
+    EdgeKey edge;
+    TextWord read;
+};
+struct SetBlock
+{
+    StateId state;
+    Block block;
+};
+/// A tape is a table too: its symbols are row 0, and the captions under them row 1.
+struct SetCell
+{
+    CellIndex index;
+    Cell cell;
+};
+struct AppendItem
+{
+    QString text;
+};
+struct RemoveFirstItem
+{};
+
+// These last for one step.
+struct MarkState
+{
+    StateId state;
+    Emphasis emphasis;
+};
+struct MarkEdge
+{
+    EdgeKey edge;
+};
+struct MarkCell
+{
+    CellIndex index;
+    Emphasis emphasis;
+};
+
+using Any = std::variant<Show, AddState, SetFinal, AddTransition, SetBlock, SetCell, AppendItem, RemoveFirstItem,
+                         MarkState, MarkEdge, MarkCell>;
+
+} // namespace change
+
+struct Change
+{
+    ViewId view;
+    change::Any what;
+};
+
+struct Step
+{
+    QString sentence;
+    /// An index into the pseudocode, if any line is at work.
+    std::optional<int> line;
+    std::vector<Change> changes;
+};
+
+struct Walkthrough
+{
+    QString title;
+    /// Leading spaces indent a line, two for each level.
+    QStringList pseudocode;
+    IdVector<ViewId, View> views;
+    /// At least one.
+    std::vector<Step> steps;
+    /// The graph that ends as the algorithm's result.
+    std::optional<ViewId> resultView;
+};
+
+/// Gives every graph that can be drawn its positions. Returns notices.
+QStringList layOutGraphs(Walkthrough &walkthrough, Budget &budget);
+
+} // namespace nerode

@@ -1,0 +1,15 @@
+// Nerode's own format, described in docs/formats.md.
+#pragma once
+
+#include "core/formats/format.h"
+
+namespace nerode {
+
+inline constexpr int formatVersion = 1;
+
+bool looksLikeJson(QStringView text);
+ReadResult readNerodeJson(const QString &text, Budget &budget);
+/// Stable output, one state or transition a line.
+void writeNerodeJson(const Diagram &diagram, QIODevice &device);
+
+} // namespace nerode

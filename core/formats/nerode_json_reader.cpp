@@ -1,0 +1,157 @@
+#include "core/formats/nerode_json.h"
+
+#include "core/formats/json_object.h"
+#include "core/text/error.h"
+#include "core/text/notation.h"
+#include "core/text/tr.h"
+
+#include <cmath>
+#include <unordered_map>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+QString shown(const std::string &text)
+{
+    return printable(QString::fromStdString(text));
+}
+
+void checkHeader(JsonObject &root)
+{
+    if (root.optionalText("format"_L1) != "nerode") {
+        throw Error(Tr::tr("This JSON is not a Nerode file: it lacks \"format\": \"nerode\"."));
+    }
+    const double version = root.number("version"_L1).value_or(0);
+    if (version < 1 || std::floor(version) < version) {
+        throw Error(Tr::tr("“version” must be a whole number, from 1."));
+    }
+    if (version > formatVersion) {
+        throw Error(
+            Tr::tr("The file has format version %1, and this Nerode reads up to version %2. Open it with a newer one.")
+                .arg(version)
+                .arg(formatVersion));
+    }
+    const std::string kind = root.optionalText("kind"_L1);
+    if (!kind.empty() && kind != "automaton") {
+        throw Error(Tr::tr("The file is of the kind “%1”, and this Nerode reads only “automaton”.").arg(shown(kind)));
+    }
+    if (!root.has("states"_L1)) {
+        throw Error(Tr::tr("“%1” is missing.").arg("states"_L1));
+    }
+}
+
+class Reader
+{
+public:
+    explicit Reader(Budget &budget)
+        : m_budget(&budget)
+    {}
+
+    Diagram read(JsonObject root)
+    {
+        checkHeader(root);
+        readEach(root.array("states"_L1), Tr::tr("state %1"), &Reader::readState);
+        readEach(root.array("transitions"_L1), Tr::tr("transition %1"), &Reader::readTransition);
+        readEach(root.array("shapes"_L1), Tr::tr("shape %1"), &Reader::readShape);
+        readEach(root.array("notes"_L1), Tr::tr("note %1"), &Reader::readNote);
+        readEach(root.array("tests"_L1), Tr::tr("test %1"), &Reader::readTest);
+        if (!root.array("alphabet"_L1).isEmpty()) {
+            m_properties.declaredAlphabet = Alphabet(root.word("alphabet"_L1));
+        }
+        m_properties.unknownKeys = root.unknownKeys();
+        m_diagram.apply(std::move(m_properties));
+        return std::move(m_diagram);
+    }
+
+private:
+    void readEach(const QJsonArray &items, const QString &place, void (Reader::*readItem)(JsonObject &))
+    {
+        for (qsizetype index = 0; index < items.size(); ++index) {
+            m_budget->spend(16);
+            try {
+                JsonObject item(items[index]);
+                (this->*readItem)(item);
+            } catch (const Error &error) {
+                throw error.at(place.arg(index + 1));
+            }
+        }
+    }
+
+    void readState(JsonObject &item)
+    {
+        DiagramState state{item.text("name"_L1),      item.flag("initial"_L1),         item.flag("final"_L1),
+                           item.pair("x"_L1, "y"_L1), item.optionalText("caption"_L1), item.unknownKeys()};
+        if (!m_idOfName.emplace(state.name, m_diagram.nextStateId()).second) {
+            throw Error(Tr::tr("Another state is named “%1” too.").arg(shown(state.name)));
+        }
+        m_diagram.addState(std::move(state));
+    }
+
+    StateId readStateName(JsonObject &item, QLatin1StringView key) const
+    {
+        const std::string name = item.text(key);
+        const auto found = m_idOfName.find(name);
+        if (found == m_idOfName.end()) {
+            throw Error(Tr::tr("“%1” names the state “%2”, which is not in “states”.").arg(key, shown(name)));
+        }
+        return found->second;
+    }
+
+    EdgeKey readEnds(JsonObject &item) const { return {readStateName(item, "from"_L1), readStateName(item, "to"_L1)}; }
+
+    void readTransition(JsonObject &item)
+    {
+        const EdgeKey key = readEnds(item);
+        m_diagram.addTransition(key, {item.label("read"_L1), item.unknownKeys()});
+    }
+
+    void readShape(JsonObject &item)
+    {
+        const EdgeKey key = readEnds(item);
+        EdgeShape shape;
+        if (const std::optional<Point> bend = item.pair("along"_L1, "across"_L1)) {
+            shape.bend = Bend{bend->x, bend->y};
+        }
+        shape.loopAngle = item.number("angle"_L1);
+        if (const std::optional<Point> place = item.pair("labelAlong"_L1, "labelOffset"_L1)) {
+            shape.labelPlace = LabelPlace{place->x, place->y};
+        }
+        shape.unknownKeys = item.unknownKeys();
+        // A script that deletes transitions need not know about shapes.
+        if (const Edge *edge = m_diagram.findEdge(key)) {
+            m_diagram.apply(EdgeEdit{key, Edge{edge->labels, std::move(shape)}});
+        }
+    }
+
+    void readNote(JsonObject &item)
+    {
+        Note note{item.text("text"_L1), item.pair("x"_L1, "y"_L1).value_or(Point()), item.unknownKeys()};
+        m_diagram.apply(NoteEdit{m_diagram.nextNoteId(), std::move(note)});
+    }
+
+    void readTest(JsonObject &item)
+    {
+        m_properties.tests.push_back({item.word("word"_L1), item.flag("accept"_L1, true), item.unknownKeys()});
+    }
+
+    Budget *m_budget;
+    Diagram m_diagram;
+    Properties m_properties;
+    std::unordered_map<std::string, StateId> m_idOfName;
+};
+
+} // namespace
+
+bool looksLikeJson(QStringView text)
+{
+    return text.startsWith(u'{');
+}
+
+ReadResult readNerodeJson(const QString &text, Budget &budget)
+{
+    return {Reader(budget).read(JsonObject(parseJsonObject(text))), {}};
+}
+
+} // namespace nerode

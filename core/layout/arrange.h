@@ -1,0 +1,26 @@
+// Gives a diagram's states their positions.
+#pragma once
+
+#include "core/layout/graphviz_process.h"
+
+namespace nerode {
+
+enum class LayoutStyle : std::uint8_t { Layered, Force, Circular };
+
+inline constexpr std::size_t mostDrawnStates = 20'000;
+inline constexpr std::size_t mostDrawnEdges = 60'000;
+
+/// A diagram beyond these limits is shown as a table only.
+bool isDrawable(const Diagram &diagram);
+
+/// Places every state anew, forgets the shapes of edges and moves the notes below the states. If Graphviz fails, a
+/// simple layout stands in, and the notice returned says so.
+QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const LayoutWorker &worker = {});
+
+/// Places the states that have no position: one or two beside the others, or else by arranging all.
+QStringList completePositions(Diagram &diagram, Budget &budget);
+
+/// A place near `wanted` where a new state has room.
+Point freePlaceNear(const Diagram &diagram, Point wanted);
+
+} // namespace nerode

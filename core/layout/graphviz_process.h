@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/layout/graphviz_worker.h"
+#include "core/layout/layout_graph.h"
+#include "core/model/budget.h"
+
+#include <QCoreApplication>
+
+#include <chrono>
+
+namespace nerode {
+
+struct LayoutWorker
+{
+    QString program = QCoreApplication::applicationFilePath();
+    std::chrono::milliseconds timeout{10'000};
+};
+
+/// Runs Graphviz in a child process and waits for it. Throws Error if the worker fails or takes too long.
+NodePositions runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget);
+
+} // namespace nerode

@@ -1,0 +1,133 @@
+#include "core/layout/graphviz_worker.h"
+
+#include "core/layout/layout_graph.h"
+
+#include <QFile>
+
+#include <graphviz/cgraph.h>
+#include <graphviz/gvc.h>
+
+#include <cstdlib>
+
+namespace nerode {
+namespace {
+
+constexpr double pointsPerInch = 72;
+
+/// Takes copies because Graphviz 2 wants `char *`, where later versions take `const char *`.
+void setAttribute(void *object, QByteArray name, QByteArray value)
+{
+    QByteArray none("");
+    agsafeset(object, name.data(), value.data(), none.data());
+}
+
+QByteArray inches(double points)
+{
+    return QByteArray::number(points / pointsPerInch);
+}
+
+void configure(Agraph_t *graph, GraphvizEngine engine)
+{
+    setAttribute(graph, "splines", "none");
+    setAttribute(graph, "rankdir", "LR");
+    setAttribute(graph, "nodesep", "0.8");
+    setAttribute(graph, "ranksep", "0.95");
+    setAttribute(graph, "overlap", "prism");
+    setAttribute(graph, "sep", "+36");
+    if (engine == GraphvizEngine::QuickDot) {
+        setAttribute(graph, "nslimit", "0.2");
+        setAttribute(graph, "nslimit1", "2");
+        setAttribute(graph, "mclimit", "0.1");
+    }
+}
+
+QList<Agnode_t *> addNodes(Agraph_t *graph, const LayoutGraph &input)
+{
+    QList<Agnode_t *> nodes;
+    for (const QSizeF size : input.nodeSizes) {
+        Agnode_t *node = agnode(graph, QByteArray::number(nodes.size()).data(), 1);
+        setAttribute(node, "label", "");
+        setAttribute(node, "shape", "box");
+        setAttribute(node, "fixedsize", "true");
+        setAttribute(node, "width", inches(size.width()));
+        setAttribute(node, "height", inches(size.height()));
+        nodes.append(node);
+    }
+    return nodes;
+}
+
+void addLinks(Agraph_t *graph, const LayoutGraph &input, const QList<Agnode_t *> &nodes, GraphvizEngine engine)
+{
+    constexpr double bareLength = 100;
+    constexpr double characterWidth = 9;
+    for (const LayoutLink &link : input.links) {
+        Agedge_t *edge = agedge(graph, nodes[link.from], nodes[link.to], nullptr, 1);
+        const double nodeWidth = (input.nodeSizes[link.from].width() + input.nodeSizes[link.to].width()) / 2;
+        setAttribute(edge, "len", inches(bareLength + nodeWidth + (characterWidth * link.labelLength)));
+        if (engine == GraphvizEngine::Dot) {
+            setAttribute(edge, "fontsize", "18");
+            setAttribute(edge, "label", QByteArray(link.labelLength, 'x'));
+        }
+    }
+}
+
+const char *programOf(GraphvizEngine engine)
+{
+    switch (engine) {
+    case GraphvizEngine::Neato:
+        return "neato";
+    case GraphvizEngine::Sfdp:
+        return "sfdp";
+    default:
+        return "dot";
+    }
+}
+
+/// Frees nothing: the process is about to end. Empty on failure.
+NodePositions layOut(const LayoutGraph &input, GraphvizEngine engine)
+{
+    GVC_t *context = gvContext();
+    Agraph_t *graph = agopen(QByteArray("g").data(), Agdirected, nullptr);
+    configure(graph, engine);
+    const QList<Agnode_t *> nodes = addNodes(graph, input);
+    addLinks(graph, input, nodes, engine);
+    // gvLayout() can report an error and still return 0.
+    if (gvLayout(context, graph, programOf(engine)) != 0 || agerrors() >= AGERR) {
+        return {};
+    }
+    NodePositions positions;
+    for (const Agnode_t *node : nodes) {
+        positions.append({ND_coord(node).x, -ND_coord(node).y});
+    }
+    return positions;
+}
+
+} // namespace
+
+bool isLayoutWorker(std::span<char *const> arguments)
+{
+    return arguments.size() == 2 && qstrcmp(arguments[1], layoutWorkerFlag) == 0;
+}
+
+int runLayoutWorker()
+{
+    QFile input;
+    QFile output;
+    if (!input.open(stdin, QIODevice::ReadOnly) || !output.open(stdout, QIODevice::WriteOnly)) {
+        return EXIT_FAILURE;
+    }
+    QDataStream request(input.readAll());
+    GraphvizEngine engine{};
+    LayoutGraph graph;
+    request >> engine >> graph;
+    if (request.status() != QDataStream::Ok) {
+        return EXIT_FAILURE;
+    }
+    QDataStream reply(&output);
+    reply << layOut(graph, engine);
+    output.close();
+    // Skips the exit handlers, and with them any leak checker's report on what Graphviz holds.
+    std::_Exit(EXIT_SUCCESS);
+}
+
+} // namespace nerode

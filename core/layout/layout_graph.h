@@ -1,0 +1,51 @@
+// All that a layout engine gets to see: numbered boxes and the links between them. No text of the user's is in it.
+#pragma once
+
+#include "core/model/diagram.h"
+
+#include <QDataStream>
+#include <QList>
+#include <QPointF>
+#include <QSizeF>
+
+namespace nerode {
+
+struct LayoutLink
+{
+    /// Less than `to`, so that the graph has no cycle.
+    qint32 from = 0;
+    qint32 to = 0;
+    qint32 labelLength = 0;
+};
+
+/// Nodes are numbered breadth first from the initial states.
+struct LayoutGraph
+{
+    QList<QSizeF> nodeSizes;
+    QList<qint32> depths;
+    /// One for each pair of connected nodes, whichever way their edges point.
+    QList<LayoutLink> links;
+};
+
+/// The centre of each node, with y pointing down.
+using NodePositions = QList<QPointF>;
+
+struct DiagramGraph
+{
+    LayoutGraph graph;
+    /// The state of each node.
+    std::vector<StateId> states;
+};
+
+DiagramGraph layoutGraphOf(const Diagram &diagram);
+
+/// About the size that a state of this name is drawn at. It is reckoned without fonts, so that a layout is the same on
+/// every machine.
+QSizeF estimatedStateSize(const std::string &name);
+
+QDataStream &operator<<(QDataStream &stream, const LayoutLink &link);
+QDataStream &operator>>(QDataStream &stream, LayoutLink &link);
+QDataStream &operator<<(QDataStream &stream, const LayoutGraph &graph);
+QDataStream &operator>>(QDataStream &stream, LayoutGraph &graph);
+
+} // namespace nerode

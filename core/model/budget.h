@@ -1,0 +1,102 @@
+// What a computation may spend, and the way to stop it. Work that runs out ends in an exception, so a partial result
+// can never be taken for a complete one.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <stop_token>
+
+namespace nerode {
+
+inline constexpr std::size_t gibibyte = std::size_t{1} << 30U;
+inline constexpr std::size_t fileSizeLimit = gibibyte;
+inline constexpr std::size_t nestingLimit = 1'000;
+
+struct Limits
+{
+    std::size_t states = 5'000'000;
+    std::size_t memoryBytes = 4 * gibibyte;
+    std::size_t steps = 100'000;
+};
+
+enum class Resource : std::uint8_t { States, Memory, Steps, FileSize, Nesting };
+
+class LimitExceeded : public std::exception
+{
+public:
+    LimitExceeded(Resource resource, std::size_t amount, std::size_t limit)
+        : m_resource(resource)
+        , m_amount(amount)
+        , m_limit(limit)
+    {}
+
+    Resource resource() const { return m_resource; }
+    /// What was needed when the work stopped. Finishing may need more.
+    std::size_t amount() const { return m_amount; }
+    std::size_t limit() const { return m_limit; }
+    const char *what() const noexcept override { return "limit exceeded"; }
+
+private:
+    Resource m_resource;
+    std::size_t m_amount;
+    std::size_t m_limit;
+};
+
+class Cancelled : public std::exception
+{
+public:
+    const char *what() const noexcept override { return "cancelled"; }
+};
+
+class Budget
+{
+public:
+    /// Told now and then, on the working thread, how many states the work has built.
+    using ProgressHandler = std::function<void(std::size_t states)>;
+
+    explicit Budget(Limits limits = {}, std::stop_token stopToken = {}, ProgressHandler onProgress = {});
+
+    const Limits &limits() const { return m_limits; }
+
+    /// Counts units of work, each a few nanoseconds, and looks at the stop token every so often.
+    void spend(std::size_t work = 1)
+    {
+        m_workSincePoll += work;
+        if (m_workSincePoll >= workBetweenPolls) {
+            poll();
+        }
+    }
+
+    /// Reports progress, and throws Cancelled if a stop was requested.
+    void poll();
+
+    void requireStates(std::size_t count)
+    {
+        m_states = count;
+        require(Resource::States, count, m_limits.states);
+    }
+
+    /// `bytes` is all that the calling algorithm holds, or is about to allocate.
+    void requireMemory(std::size_t bytes) const { require(Resource::Memory, bytes, m_limits.memoryBytes); }
+    void requireSteps(std::size_t count) const { require(Resource::Steps, count, m_limits.steps); }
+
+    static void require(Resource resource, std::size_t amount, std::size_t limit)
+    {
+        if (amount > limit) {
+            throw LimitExceeded(resource, amount, limit);
+        }
+    }
+
+private:
+    static constexpr std::size_t workBetweenPolls = 16'384;
+
+    Limits m_limits;
+    std::stop_token m_stopToken;
+    ProgressHandler m_onProgress;
+    std::size_t m_workSincePoll = 0;
+    std::size_t m_states = 0;
+};
+
+} // namespace nerode

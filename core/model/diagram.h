@@ -1,0 +1,118 @@
+// What people edit: named states with positions, edges with word labels, notes and tests. A diagram may be
+// unfinished. Algorithms read the Nfa that it compiles to.
+#pragma once
+
+#include "core/model/diagram_parts.h"
+
+#include <map>
+#include <span>
+#include <variant>
+
+namespace nerode {
+
+// An edit holds the value that one part is to have. No value means that the part is not to be there.
+
+/// A state may be removed only after its edges.
+struct StateEdit
+{
+    StateId id;
+    std::optional<DiagramState> state;
+};
+
+struct EdgeEdit
+{
+    EdgeKey key;
+    std::optional<Edge> edge;
+};
+
+struct NoteEdit
+{
+    NoteId id;
+    std::optional<Note> note;
+};
+
+using Edit = std::variant<StateEdit, EdgeEdit, NoteEdit, Properties>;
+using Edits = std::vector<Edit>;
+
+class Diagram
+{
+public:
+    struct OutgoingEdge
+    {
+        EdgeKey key;
+        Edge edge;
+
+        bool operator==(const OutgoingEdge &) const = default;
+    };
+
+    std::size_t stateCount() const { return m_stateCount; }
+    std::size_t edgeCount() const { return m_edgeCount; }
+    std::size_t transitionCount() const { return m_transitionCount; }
+
+    /// In the order in which the states were added.
+    std::vector<StateId> stateIds() const;
+    bool contains(StateId id) const;
+    /// Throws std::out_of_range unless the diagram contains the state.
+    const DiagramState &state(StateId id) const;
+    /// Linear in the number of states.
+    std::optional<StateId> findState(std::string_view name) const;
+    /// Greater than every id in use.
+    StateId nextStateId() const { return idAt<StateId>(m_slots.size()); }
+
+    /// Null if no transition leads from the one state to the other.
+    const Edge *findEdge(EdgeKey key) const;
+    /// Sorted by target.
+    std::span<const OutgoingEdge> edgesFrom(StateId id) const { return m_slots[id].outgoing; }
+    /// Those that leave or enter the state, each once.
+    std::vector<EdgeKey> edgesAt(StateId id) const;
+    /// Every edge, sorted by key.
+    auto edges() const { return m_slots | std::views::transform(&Slot::outgoing) | std::views::join; }
+
+    const std::map<NoteId, Note> &notes() const { return m_notes; }
+    NoteId nextNoteId() const;
+    const Properties &properties() const { return m_properties; }
+
+    /// The declared symbols and those that transitions read.
+    Alphabet alphabet() const;
+    bool isRead(const std::string &symbol) const { return m_symbolUses.contains(symbol); }
+    bool hasWordLabels() const { return m_wordLabelCount > 0; }
+    bool hasAllPositions() const;
+
+    /// Swaps the edit's value with the diagram's, so that the same call undoes it.
+    void exchange(Edit &edit);
+    void apply(Edit edit) { exchange(edit); }
+    void applyAll(Edits edits);
+    StateId addState(DiagramState state);
+    void addTransition(EdgeKey key, Label label);
+    void removeTransition(EdgeKey key, const TextWord &word);
+
+    bool operator==(const Diagram &other) const;
+
+private:
+    struct Slot
+    {
+        std::optional<DiagramState> state;
+        std::vector<OutgoingEdge> outgoing;
+        std::vector<StateId> sources;
+    };
+
+    void exchangePart(StateEdit &edit);
+    void exchangePart(EdgeEdit &edit);
+    void exchangePart(NoteEdit &edit);
+    void exchangePart(Properties &properties);
+    Edge &findOrInsertEdge(EdgeKey key);
+    void eraseEdge(EdgeKey key);
+    void countLabel(const Label &label);
+    void discountLabel(const Label &label);
+
+    IdVector<StateId, Slot> m_slots;
+    std::map<NoteId, Note> m_notes;
+    Properties m_properties;
+    std::map<std::string, std::size_t> m_symbolUses;
+    std::size_t m_stateCount = 0;
+    std::size_t m_edgeCount = 0;
+    std::size_t m_transitionCount = 0;
+    std::size_t m_wordLabelCount = 0;
+};
+
+} // namespace nerode

@@ -1,0 +1,46 @@
+#include "core/model/diagram_parts.h"
+
+#include <algorithm>
+
+namespace nerode {
+
+Bend Bend::through(Point source, Point middle, Point target)
+{
+    const Point line{target.x - source.x, target.y - source.y};
+    const Point offset{middle.x - source.x, middle.y - source.y};
+    const double squaredLength = (line.x * line.x) + (line.y * line.y);
+    if (squaredLength < 1) {
+        return {};
+    }
+    return {((offset.x * line.x) + (offset.y * line.y)) / squaredLength,
+            ((offset.x * line.y) - (offset.y * line.x)) / squaredLength};
+}
+
+bool Edge::reads(const TextWord &word) const
+{
+    return std::ranges::binary_search(labels, word, {}, &Label::read);
+}
+
+void Edge::add(Label label)
+{
+    const auto place = std::ranges::lower_bound(labels, label.read, {}, &Label::read);
+    if (place == labels.end() || place->read != label.read) {
+        labels.insert(place, std::move(label));
+    }
+}
+
+void Edge::remove(const TextWord &word)
+{
+    std::erase_if(labels, [&](const Label &label) { return label.read == word; });
+}
+
+std::vector<TextWord> Edge::words() const
+{
+    std::vector<TextWord> all;
+    for (const Label &label : labels) {
+        all.push_back(label.read);
+    }
+    return all;
+}
+
+} // namespace nerode

@@ -1,0 +1,142 @@
+// The values that a Diagram is made of.
+#pragma once
+
+#include "core/model/alphabet.h"
+
+#include <compare>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace nerode {
+
+/// A state of a Diagram. Unlike State, it stays the same through edits and is never used again.
+enum class StateId : std::uint32_t {};
+enum class NoteId : std::uint32_t {};
+
+/// The members of a JSON object that this version does not know, as JSON text, kept to be written back.
+using UnknownKeys = std::string;
+
+/// In pixels at 100 %, with y pointing down.
+struct Point
+{
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Point &) const = default;
+};
+
+struct DiagramState
+{
+    std::string name;
+    bool isInitial = false;
+    bool isFinal = false;
+    std::optional<Point> position{};
+    /// Free text under the state.
+    std::string caption{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const DiagramState &) const = default;
+};
+
+/// What one transition reads: no symbol (ε), one, or a word.
+struct Label
+{
+    TextWord read;
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Label &) const = default;
+};
+
+/// The middle of a curved edge, in fractions of the line from its source to its target, so that the curve survives
+/// moves. `across` is positive to the left of the direction of travel.
+struct Bend
+{
+    double along = 0.5;
+    double across = 0;
+
+    /// The bend whose curve has its middle at `middle`.
+    static Bend through(Point source, Point middle, Point target);
+
+    bool operator==(const Bend &) const = default;
+};
+
+/// Where a label's centre is: at a fraction of its edge, and some pixels to the left of it.
+struct LabelPlace
+{
+    double along = 0.5;
+    double offset = 0;
+
+    bool operator==(const LabelPlace &) const = default;
+};
+
+/// What the user has fixed of an edge's looks. The rest is chosen when it is drawn.
+struct EdgeShape
+{
+    std::optional<Bend> bend{};
+    /// In degrees, anticlockwise from the right.
+    std::optional<double> loopAngle{};
+    std::optional<LabelPlace> labelPlace{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const EdgeShape &) const = default;
+};
+
+struct EdgeKey
+{
+    StateId from;
+    StateId to;
+
+    bool isLoop() const { return from == to; }
+    EdgeKey opposite() const { return {to, from}; }
+
+    auto operator<=>(const EdgeKey &) const = default;
+};
+
+/// All the transitions from one state to another.
+struct Edge
+{
+    /// Sorted by what they read, with no two alike.
+    std::vector<Label> labels;
+    EdgeShape shape{};
+
+    bool reads(const TextWord &word) const;
+    /// Does nothing if the edge reads the same already.
+    void add(Label label);
+    void remove(const TextWord &word);
+    std::vector<TextWord> words() const;
+
+    bool operator==(const Edge &) const = default;
+};
+
+struct Note
+{
+    std::string text;
+    /// Of its top left corner.
+    Point position;
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Note &) const = default;
+};
+
+struct WordTest
+{
+    TextWord word;
+    bool shouldAccept = true;
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const WordTest &) const = default;
+};
+
+/// What belongs to a diagram as a whole.
+struct Properties
+{
+    /// Symbols that are in the alphabet even while no transition reads them.
+    Alphabet declaredAlphabet;
+    std::vector<WordTest> tests;
+    UnknownKeys unknownKeys;
+
+    bool operator==(const Properties &) const = default;
+};
+
+} // namespace nerode

@@ -1,0 +1,216 @@
+#include "core/model/named_automaton.h"
+
+#include "core/model/compiled_diagram.h"
+#include "core/model/unique_names.h"
+
+#include <algorithm>
+
+namespace nerode {
+namespace {
+
+constexpr const char *emptySetName = "∅";
+constexpr std::size_t longestReadableName = 32;
+/// What a Diagram takes on the heap, rounded up.
+constexpr std::size_t diagramBytesPerState = 320;
+constexpr std::size_t diagramBytesPerTransition = 320;
+
+NamedAutomaton::Namer numbering(const std::string &prefix)
+{
+    return [prefix](State state) { return prefix + std::to_string(indexOf(state)); };
+}
+
+} // namespace
+
+NamedAutomaton NamedAutomaton::fromDiagram(const std::shared_ptr<const Diagram> &diagram, Budget &budget)
+{
+    const auto compiled = std::make_shared<const CompiledDiagram>(*diagram, budget);
+    NamedAutomaton automaton;
+    automaton.m_storage = std::shared_ptr<const Nfa>(compiled, &compiled->nfa());
+    automaton.m_base = diagram;
+    automaton.m_namer = [diagram, compiled](State state) {
+        if (compiled->isDrawn(state)) {
+            return diagram->state(compiled->idOf(state)).name;
+        }
+        const EdgeKey edge = compiled->innerState(state).edge;
+        return diagram->state(edge.from).name + "." + std::to_string(indexOf(state) - diagram->stateCount() + 1);
+    };
+    automaton.m_sources = [compiled](State state) {
+        return compiled->isDrawn(state) ? std::vector{compiled->idOf(state)} : std::vector<StateId>();
+    };
+    return automaton;
+}
+
+NamedAutomaton NamedAutomaton::kept(Storage result, const Origins &origins) const
+{
+    NamedAutomaton automaton = derived(std::move(result), origins, [namer = m_namer, origins](State state) {
+        const std::vector<State> origin = origins(state);
+        return origin.empty() ? std::string(emptySetName) : namer(origin.front());
+    });
+    automaton.m_keepsStates = m_keepsStates;
+    return automaton;
+}
+
+NamedAutomaton NamedAutomaton::kept(Storage result) const
+{
+    return kept(std::move(result), [count = stateCount()](State state) {
+        return indexOf(state) < count ? std::vector{state} : std::vector<State>();
+    });
+}
+
+NamedAutomaton NamedAutomaton::derived(Storage result, const Origins &origins, Namer namer) const
+{
+    NamedAutomaton automaton;
+    automaton.m_storage = std::move(result);
+    automaton.m_base = m_base;
+    automaton.m_namer = namer ? std::move(namer) : numbering("q");
+    automaton.m_keepsStates = false;
+    automaton.m_sources = [inputSources = m_sources, origins](State state) {
+        std::vector<StateId> all;
+        for (const State origin : origins(state)) {
+            std::ranges::copy(inputSources(origin), std::back_inserter(all));
+        }
+        return all;
+    };
+    return automaton;
+}
+
+NamedAutomaton NamedAutomaton::numbered(const std::string &prefix) const
+{
+    NamedAutomaton automaton = *this;
+    automaton.m_namer = numbering(prefix);
+    return automaton;
+}
+
+std::shared_ptr<const Nfa> NamedAutomaton::nfa() const
+{
+    if (const auto *held = std::get_if<std::shared_ptr<const Dfa>>(&m_storage)) {
+        return share((*held)->toNfa());
+    }
+    return std::get<std::shared_ptr<const Nfa>>(m_storage);
+}
+
+std::shared_ptr<const Dfa> NamedAutomaton::dfa(const Budget &budget) const
+{
+    if (const auto *held = std::get_if<std::shared_ptr<const Dfa>>(&m_storage)) {
+        return *held;
+    }
+    budget.requireMemory(stateCount() * alphabet().size() * sizeof(State));
+    return share(Dfa::fromDeterministic(*nfa()));
+}
+
+const Alphabet &NamedAutomaton::alphabet() const
+{
+    return std::visit([](const auto &held) -> const Alphabet & { return held->alphabet(); }, m_storage);
+}
+
+std::size_t NamedAutomaton::stateCount() const
+{
+    return std::visit([](const auto &held) { return held->stateCount(); }, m_storage);
+}
+
+bool NamedAutomaton::isDeterministic() const
+{
+    return std::holds_alternative<std::shared_ptr<const Dfa>>(m_storage) || nfa()->isDeterministic();
+}
+
+bool NamedAutomaton::isComplete() const
+{
+    return std::visit([](const auto &held) { return held->isComplete(); }, m_storage);
+}
+
+std::string NamedAutomaton::nameOfSet(std::span<const State> states) const
+{
+    if (states.empty()) {
+        return emptySetName;
+    }
+    std::string text;
+    for (const State state : states) {
+        text += (text.empty() ? "{" : ",") + name(state);
+    }
+    return text + "}";
+}
+
+Diagram NamedAutomaton::toDiagram(Budget &budget) const
+{
+    const std::shared_ptr<const Nfa> automaton = nfa();
+    budget.requireMemory((stateCount() * diagramBytesPerState)
+                         + (automaton->transitionCount() * diagramBytesPerTransition));
+    std::vector<std::string> names = readableNames(budget);
+
+    Diagram diagram;
+    for (const State state : automaton->states()) {
+        DiagramState drawn = keptLooks(state);
+        drawn.name = std::move(names[indexOf(state)]);
+        drawn.isInitial = automaton->isInitial(state);
+        drawn.isFinal = automaton->isFinal(state);
+        diagram.addState(std::move(drawn));
+        budget.spend();
+    }
+    for (const State state : automaton->states()) {
+        for (const Arc &arc : automaton->arcs(state)) {
+            diagram.addTransition({drawnId(state), drawnId(arc.target)}, {alphabet().label(arc.symbol)});
+            budget.spend();
+        }
+    }
+    copyShapes(diagram);
+
+    for (const auto &[id, note] : m_base->notes()) {
+        diagram.apply(NoteEdit{id, note});
+    }
+    Properties properties = m_base->properties();
+    properties.declaredAlphabet = alphabet();
+    diagram.apply(std::move(properties));
+    return diagram;
+}
+
+std::vector<std::string> NamedAutomaton::readableNames(Budget &budget) const
+{
+    UniqueNames unique;
+    std::vector<std::string> names;
+    for (const State state : firstIds<State>(stateCount())) {
+        const std::string wanted = name(state);
+        if (!m_keepsStates && characterCount(wanted) > longestReadableName) {
+            names.clear();
+            std::ranges::transform(firstIds<State>(stateCount()), std::back_inserter(names), numbering("q"));
+            break;
+        }
+        names.push_back(unique.claim(wanted));
+        budget.spend(wanted.size());
+    }
+    return names;
+}
+
+DiagramState NamedAutomaton::keptLooks(State state) const
+{
+    const std::vector<StateId> from = m_keepsStates ? sources(state) : std::vector<StateId>();
+    return from.empty() ? DiagramState() : m_base->state(from.front());
+}
+
+/// An edge that was only turned round keeps its curve.
+void NamedAutomaton::copyShapes(Diagram &diagram) const
+{
+    if (!m_keepsStates) {
+        return;
+    }
+    Edits edits;
+    for (const auto &[key, edge] : diagram.edges()) {
+        const std::vector<StateId> from = sources(idAt<State>(indexOf(key.from)));
+        const std::vector<StateId> to = sources(idAt<State>(indexOf(key.to)));
+        if (from.empty() || to.empty()) {
+            continue;
+        }
+        EdgeShape shape;
+        if (const Edge *same = m_base->findEdge({from.front(), to.front()})) {
+            shape = same->shape;
+        } else if (const Edge *turned = m_base->findEdge({to.front(), from.front()});
+                   turned != nullptr && turned->shape.bend) {
+            shape.bend = Bend{1 - turned->shape.bend->along, -turned->shape.bend->across};
+        }
+        if (shape != EdgeShape()) {
+            edits.emplace_back(EdgeEdit{key, Edge{edge.labels, shape}});
+        }
+    }
+    diagram.applyAll(std::move(edits));
+}
+
+} // namespace nerode

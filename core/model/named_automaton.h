@@ -1,0 +1,81 @@
+// An Nfa or a Dfa together with where its states come from. Constructions pass these along, and names such as
+// {q0,q2} are made only by toDiagram(), when a result is shown or saved. Copies are cheap.
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/model/dfa.h"
+#include "core/model/diagram.h"
+
+#include <functional>
+#include <memory>
+
+namespace nerode {
+
+class NamedAutomaton
+{
+public:
+    using Storage = std::variant<std::shared_ptr<const Nfa>, std::shared_ptr<const Dfa>>;
+    using Namer = std::function<std::string(State)>;
+    /// For a state of a result, the states of the input that it stands for.
+    using Origins = std::function<std::vector<State>(State)>;
+
+    static NamedAutomaton fromDiagram(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
+
+    /// A result that keeps this automaton's states, with their names and positions. A state with no origin is a trap.
+    NamedAutomaton kept(Storage result, const Origins &origins) const;
+    /// The same, where the states also keep their numbers.
+    NamedAutomaton kept(Storage result) const;
+    /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
+    NamedAutomaton derived(Storage result, const Origins &origins, Namer namer = {}) const;
+    /// This automaton with its states named prefix0, prefix1 and so on.
+    NamedAutomaton numbered(const std::string &prefix) const;
+
+    std::shared_ptr<const Nfa> nfa() const;
+    /// The automaton must be deterministic.
+    std::shared_ptr<const Dfa> dfa(const Budget &budget) const;
+    const Alphabet &alphabet() const;
+    std::size_t stateCount() const;
+    bool isDeterministic() const;
+    bool isComplete() const;
+
+    std::string name(State state) const { return m_namer(state); }
+    /// `{p,q}`, or `∅`.
+    std::string nameOfSet(std::span<const State> states) const;
+
+    /// The diagram from which this automaton was made, through any number of constructions.
+    const Diagram &base() const { return *m_base; }
+    /// The states of base() that a state stands for.
+    std::vector<StateId> sources(State state) const { return m_sources(state); }
+    bool keepsStates() const { return m_keepsStates; }
+
+    /// State n gets the id n. Notes and tests carry over from base(), and so do positions if the states were kept.
+    Diagram toDiagram(Budget &budget) const;
+
+private:
+    NamedAutomaton() = default;
+
+    std::vector<std::string> readableNames(Budget &budget) const;
+    DiagramState keptLooks(State state) const;
+    void copyShapes(Diagram &diagram) const;
+
+    Storage m_storage;
+    std::shared_ptr<const Diagram> m_base;
+    Namer m_namer;
+    std::function<std::vector<StateId>(State)> m_sources;
+    bool m_keepsStates = true;
+};
+
+/// Moves an automaton into shared ownership.
+template <class Automaton>
+std::shared_ptr<const Automaton> share(Automaton automaton)
+{
+    return std::make_shared<Automaton>(std::move(automaton));
+}
+
+/// The id that toDiagram() gives a state.
+constexpr StateId drawnId(State state)
+{
+    return idAt<StateId>(indexOf(state));
+}
+
+} // namespace nerode

@@ -1,0 +1,106 @@
+#include "core/model/nfa.h"
+
+#include <algorithm>
+
+namespace nerode {
+namespace {
+
+template <class Value>
+void sortUnique(std::vector<Value> &values)
+{
+    std::ranges::sort(values);
+    values.erase(std::ranges::unique(values).begin(), values.end());
+}
+
+} // namespace
+
+Nfa::Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, std::span<const Transition> transitions)
+    : m_alphabet(std::move(alphabet))
+    , m_initials(std::move(initials))
+    , m_finals(std::move(finals))
+    , m_hasEpsilonMoves(std::ranges::find(transitions, epsilon, &Transition::symbol) != transitions.end())
+{
+    sortUnique(m_initials);
+    const auto unsorted = Rows<Arc>::grouped(stateCount(), [&](const auto &add) {
+        for (const Transition &transition : transitions) {
+            add(indexOf(transition.source), Arc{transition.symbol, transition.target});
+        }
+    });
+    std::vector<Arc> row;
+    for (const State state : states()) {
+        row.assign(unsorted[indexOf(state)].begin(), unsorted[indexOf(state)].end());
+        sortUnique(row);
+        m_arcs.append(row);
+    }
+}
+
+bool Nfa::isInitial(State state) const
+{
+    return std::ranges::binary_search(m_initials, state);
+}
+
+bool Nfa::anyFinal(std::span<const State> states) const
+{
+    return std::ranges::any_of(states, [this](State state) { return isFinal(state); });
+}
+
+std::span<const Arc> Nfa::arcs(State state, Symbol symbol) const
+{
+    const auto found = std::ranges::equal_range(arcs(state), symbol, {}, &Arc::symbol);
+    return {found.begin(), found.end()};
+}
+
+std::vector<Transition> Nfa::transitions() const
+{
+    std::vector<Transition> all;
+    all.reserve(transitionCount());
+    for (const State state : states()) {
+        for (const Arc &arc : arcs(state)) {
+            all.push_back({state, arc.symbol, arc.target});
+        }
+    }
+    return all;
+}
+
+bool Nfa::isDeterministic() const
+{
+    const auto offersNoChoice = [this](State state) {
+        return std::ranges::adjacent_find(arcs(state), {}, &Arc::symbol) == arcs(state).end();
+    };
+    return m_initials.size() == 1 && !m_hasEpsilonMoves && std::ranges::all_of(states(), offersNoChoice);
+}
+
+bool Nfa::isComplete() const
+{
+    return std::ranges::all_of(states(), [this](State state) { return isCompleteAt(state); });
+}
+
+bool Nfa::isCompleteAt(State state) const
+{
+    std::size_t nextWanted = 0;
+    for (const Arc &arc : arcs(state)) {
+        if (indexOf(arc.symbol) == nextWanted) {
+            ++nextWanted;
+        }
+    }
+    return nextWanted == m_alphabet.size();
+}
+
+Nfa Nfa::over(const Alphabet &wider) const
+{
+    IdVector<Symbol, Symbol> renumbered;
+    for (const Symbol symbol : wider.symbols()) {
+        if (m_alphabet.find(wider.text(symbol))) {
+            renumbered.append(symbol);
+        }
+    }
+    std::vector<Transition> all = transitions();
+    for (Transition &transition : all) {
+        if (transition.symbol != epsilon) {
+            transition.symbol = renumbered[transition.symbol];
+        }
+    }
+    return {wider, m_initials, m_finals, all};
+}
+
+} // namespace nerode

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/model/alphabet.h"
+#include "core/model/rows.h"
+
+#include <compare>
+#include <span>
+
+namespace nerode {
+
+/// A transition, seen from its source.
+struct Arc
+{
+    Symbol symbol;
+    State target;
+
+    auto operator<=>(const Arc &) const = default;
+};
+
+struct Transition
+{
+    State source;
+    Symbol symbol;
+    State target;
+
+    auto operator<=>(const Transition &) const = default;
+};
+
+/// An immutable nondeterministic automaton with ε-moves and any number of initial states.
+class Nfa
+{
+public:
+    /// The transitions may come in any order, and repeated. `finals` gives the number of states.
+    Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, std::span<const Transition> transitions);
+
+    const Alphabet &alphabet() const { return m_alphabet; }
+    std::size_t stateCount() const { return m_finals.size(); }
+    std::size_t transitionCount() const { return m_arcs.itemCount(); }
+    auto states() const { return m_finals.ids(); }
+
+    /// Sorted.
+    const std::vector<State> &initials() const { return m_initials; }
+    bool isInitial(State state) const;
+    const StateFlags &finals() const { return m_finals; }
+    bool isFinal(State state) const { return m_finals[state]; }
+    bool anyFinal(std::span<const State> states) const;
+
+    /// Sorted by symbol and then by target, so ε-moves come last.
+    std::span<const Arc> arcs(State state) const { return m_arcs[indexOf(state)]; }
+    std::span<const Arc> arcs(State state, Symbol symbol) const;
+    std::vector<Transition> transitions() const;
+
+    bool hasEpsilonMoves() const { return m_hasEpsilonMoves; }
+    /// One initial state, no ε-move, and at most one transition for each state and symbol.
+    bool isDeterministic() const;
+    /// At least one transition for each state and symbol.
+    bool isComplete() const;
+    bool isCompleteAt(State state) const;
+
+    /// The same automaton over an alphabet that includes this one's.
+    Nfa over(const Alphabet &wider) const;
+
+    bool operator==(const Nfa &) const = default;
+
+private:
+    Alphabet m_alphabet;
+    std::vector<State> m_initials;
+    StateFlags m_finals;
+    Rows<Arc> m_arcs;
+    bool m_hasEpsilonMoves = false;
+};
+
+} // namespace nerode

@@ -1,0 +1,32 @@
+// The text of an edge's label. Commas separate transitions; nothing, ε, λ or \e is the empty word; [0-9] is a range;
+// quotes make one literal symbol; other text is a word, split by the alphabet's longest match.
+#pragma once
+
+#include "core/text/notation.h"
+
+namespace nerode {
+
+/// The words that the transitions read, sorted and without repeats. Throws Error.
+std::vector<TextWord> parseLabel(const QString &text, const Alphabet &alphabet);
+
+/// Text that parseLabel() reads back as these words.
+QString editableLabel(const std::vector<TextWord> &words, const Alphabet &alphabet);
+/// The label as it is drawn, with long runs shortened to `0–9`.
+QString drawnLabel(const std::vector<TextWord> &words, const Alphabet &alphabet, const Notation &notation);
+/// A sentence that says how a label was read.
+QString describeLabel(const std::vector<TextWord> &words, const Notation &notation);
+
+/// A list of symbols, written like a label. Here `coin` is one symbol even without quotes. Throws Error.
+Alphabet parseSymbols(const QString &text);
+/// Text that parseSymbols() reads back.
+QString editableSymbols(const Alphabet &alphabet);
+
+/// A transition for each character from `first` to `last`.
+std::vector<TextWord> symbolRange(char32_t first, char32_t last);
+
+/// Text in quotes, with `"` and `\` escaped.
+QString quoted(QString text);
+/// Takes quoted text off the front of `rest`, which starts with a quote. Throws Error.
+QString takeQuoted(QStringView &rest);
+
+} // namespace nerode

@@ -1,0 +1,142 @@
+#include "core/text/notation.h"
+
+#include "core/text/tr.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr qsizetype mostItemsShown = 12;
+
+QString inSubscript(QString digits)
+{
+    for (QChar &digit : digits) {
+        digit = QChar(u'₀' + digit.digitValue());
+    }
+    return digits;
+}
+
+} // namespace
+
+QString Notation::name(const std::string &text) const
+{
+    QString plain = printable(QString::fromStdString(text));
+    if (!usesSubscripts) {
+        return plain;
+    }
+    QString written;
+    for (const NamePart &part : splitSubscripts(plain)) {
+        written += part.isSubscript ? inSubscript(part.text) : part.text;
+    }
+    return written;
+}
+
+QString Notation::word(const TextWord &symbols) const
+{
+    if (symbols.empty()) {
+        return emptyWord;
+    }
+    QStringList texts;
+    bool needsSpaces = false;
+    for (const std::string &symbol : symbols) {
+        texts.append(symbolText(symbol));
+        needsSpaces = needsSpaces || characterCount(symbol) > 1;
+    }
+    return texts.join(needsSpaces ? u" "_s : QString());
+}
+
+std::vector<NamePart> splitSubscripts(const QString &name)
+{
+    static const QRegularExpression subscript(uR"((?<![\p{L}\p{N}_.])\p{L}([0-9]+)(?![\p{L}\p{N}]))"_s);
+    std::vector<NamePart> parts;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch &match : subscript.globalMatch(name)) {
+        parts.push_back({name.sliced(done, match.capturedStart(1) - done), false});
+        parts.push_back({match.captured(1), true});
+        done = match.capturedEnd(1);
+    }
+    if (done < name.size()) {
+        parts.push_back({name.sliced(done), false});
+    }
+    return parts;
+}
+
+QString printable(QString text)
+{
+    for (QChar &character : text) {
+        if (character.unicode() < u' ') {
+            character = QChar(u'␀' + character.unicode());
+        } else if (character.category() == QChar::Other_Control || character.isNonCharacter()) {
+            character = QChar::ReplacementCharacter;
+        }
+    }
+    return text;
+}
+
+QString symbolText(const std::string &symbol)
+{
+    return symbol == " " ? u"␣"_s : printable(QString::fromStdString(symbol));
+}
+
+QString alphabetText(const Alphabet &alphabet)
+{
+    QStringList symbols;
+    for (const std::string &symbol : alphabet.texts()) {
+        symbols.append(symbol == "," ? u"\",\""_s : symbolText(symbol));
+    }
+    return setText(symbols);
+}
+
+QString listText(QStringList items)
+{
+    if (items.size() > mostItemsShown) {
+        const auto rest = static_cast<std::size_t>(items.size() - mostItemsShown + 1);
+        items.resize(mostItemsShown - 1);
+        items.append(Tr::tr("%n more", nullptr, plural(rest)));
+    }
+    if (items.size() < 2) {
+        return items.value(0);
+    }
+    const QString last = items.takeLast();
+    return Tr::tr("%1 and %2").arg(items.join(u", "), last);
+}
+
+QString setText(QStringList items)
+{
+    if (items.size() > mostItemsShown) {
+        items.resize(mostItemsShown - 1);
+        items.append(u"…"_s);
+    }
+    return items.isEmpty() ? u"∅"_s : u"{%1}"_s.arg(items.join(u", "));
+}
+
+bool spellsEmptyWord(const QString &text)
+{
+    return text == u"ε" || text == u"ϵ" || text == u"λ";
+}
+
+TextWord parseWord(const QString &text, const Alphabet &alphabet)
+{
+    if (spellsEmptyWord(text) && !alphabet.find(text.toStdString())) {
+        return {};
+    }
+    TextWord word = alphabet.split(text.toStdString());
+    if (alphabet.hasLongSymbols() && !alphabet.find(" ")) {
+        std::erase(word, " ");
+    }
+    return word;
+}
+
+QString typedWord(const TextWord &word, const Alphabet &alphabet)
+{
+    QStringList symbols;
+    std::ranges::transform(word, std::back_inserter(symbols), QString::fromStdString);
+    return symbols.join(alphabet.hasLongSymbols() && !alphabet.find(" ") ? u" "_s : QString());
+}
+
+} // namespace nerode

@@ -1,0 +1,52 @@
+// How names, symbols and words are written for people, and how a typed word is read.
+#pragma once
+
+#include "core/model/alphabet.h"
+
+#include <QString>
+#include <QStringList>
+
+namespace nerode {
+
+struct Notation
+{
+    /// Whether q0 is written q₀.
+    bool usesSubscripts = false;
+    QString emptyWord = QStringLiteral("ε");
+
+    QString name(const std::string &text) const;
+    /// The symbols run together, or with spaces between them if one is longer than a character.
+    QString word(const TextWord &symbols) const;
+
+    bool operator==(const Notation &) const = default;
+};
+
+/// A piece of a state's name.
+struct NamePart
+{
+    QString text;
+    bool isSubscript;
+};
+
+/// The digits after a lone letter are subscripts: those in `q0` and `{s1,s12}`, but not those in `state1`.
+std::vector<NamePart> splitSubscripts(const QString &name);
+
+/// Replaces control characters, which can be neither seen nor put into XML, by their pictures.
+QString printable(QString text);
+/// A symbol that can be seen, even if it is a space.
+QString symbolText(const std::string &symbol);
+/// `{a, b}`. Long alphabets are cut short.
+QString alphabetText(const Alphabet &alphabet);
+/// `a, b and c`. Long lists are cut short.
+QString listText(QStringList items);
+/// `{a, b, c}`, or `∅`. Long sets are cut short.
+QString setText(QStringList items);
+
+/// Whether text is one of the ways to type the empty word.
+bool spellsEmptyWord(const QString &text);
+/// Splits by the alphabet's longest match. Where symbols are longer than a character, spaces may separate them.
+TextWord parseWord(const QString &text, const Alphabet &alphabet);
+/// Text that parseWord() reads back as the word.
+QString typedWord(const TextWord &word, const Alphabet &alphabet);
+
+} // namespace nerode
