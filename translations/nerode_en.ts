@@ -1,4 +1,125 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
+<context>
+    <name>nerode::EditorPage</name>
+    <message numerus="yes">
+        <source>Changed the labels of %n edge(s).</source>
+        <translation>
+            <numerusform>Changed the labels of %n edge.</numerusform>
+            <numerusform>Changed the labels of %n edges.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OperationRunner</name>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: %Ln state became %2.</numerusform>
+            <numerusform>%1: %Ln states became %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: %Ln transition became %2.</numerusform>
+            <numerusform>%1: %Ln transitions became %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: done, with %Ln state as before.</numerusform>
+            <numerusform>%1: done, with %Ln states as before.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Tr</name>
+    <message numerus="yes">
+        <source>The command takes %n input(s), and got %1.</source>
+        <translation>
+            <numerusform>The command takes %n input, and got %1.</numerusform>
+            <numerusform>The command takes %n inputs, and got %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n state(s)</source>
+        <translation>
+            <numerusform>%n state</numerusform>
+            <numerusform>%n states</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s)</source>
+        <translation>
+            <numerusform>%n transition</numerusform>
+            <numerusform>%n transitions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n unreachable state(s).</source>
+        <translation>
+            <numerusform>Removed %n unreachable state.</numerusform>
+            <numerusform>Removed %n unreachable states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Reversed twice, the language is the input’s again. No two of the sets accept the same words, because each word leads to just one state of the first DFA. So this DFA, with %n state(s), is minimal.</source>
+        <translation>
+            <numerusform>Reversed twice, the language is the input’s again. No two of the sets accept the same words, because each word leads to just one state of the first DFA. So this DFA, with %n state, is minimal.</numerusform>
+            <numerusform>Reversed twice, the language is the input’s again. No two of the sets accept the same words, because each word leads to just one state of the first DFA. So this DFA, with %n states, is minimal.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n input(s).</source>
+        <translation>
+            <numerusform>%1 takes %n input.</numerusform>
+            <numerusform>%1 takes %n inputs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Every set has been followed on every symbol. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Every set has been followed on every symbol. The DFA has %n state.</numerusform>
+            <numerusform>Every set has been followed on every symbol. The DFA has %n states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No other pair can be reached. The product has %n state(s), and %1.</source>
+        <translation>
+            <numerusform>No other pair can be reached. The product has %n state, and %1.</numerusform>
+            <numerusform>No other pair can be reached. The product has %n states, and %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n symbol(s) left.</source>
+        <translation>
+            <numerusform>%n symbol left.</numerusform>
+            <numerusform>%n symbols left.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %n state(s).</source>
+        <translation>
+            <numerusform>The minimal DFA has %n state.</numerusform>
+            <numerusform>The minimal DFA has %n states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s), on %1</source>
+        <translation>
+            <numerusform>%n transition, on %1</numerusform>
+            <numerusform>%n transitions, on %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n more</numerusform>
+            <numerusform>%n more</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

@@ -4,6 +4,7 @@
 #include "core/text/tr.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 using namespace nerode;
 
@@ -25,6 +26,8 @@ ExitStatus run(std::span<char *> commandLine)
             application.reset();
             qputenv("QT_QPA_PLATFORM", "offscreen");
             qunsetenv("QT_QPA_PLATFORMTHEME");
+            // Qt's remarks on a missing desktop session are not the user's concern.
+            QLoggingCategory::setFilterRules(QStringLiteral("*.warning=false"));
             application = std::make_unique<QGuiApplication>(count, commandLine.data());
             installTranslation();
         }

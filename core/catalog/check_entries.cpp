@@ -46,7 +46,7 @@ Result runWords(Context &context)
                              .arg(shown, symbolText(*foreign), alphabetText(alphabet)));
         }
         const bool isAccepted = context.script() != nullptr
-            ? narrateRun(*context.script(), request.operands[0].diagram, compiled, word).isAccepted
+            ? narrateRun(*context.script(), compiled, *request.operands[0].diagram, word).isAccepted
             : accepts(compiled.nfa(), word, context.budget());
         acceptsAll = acceptsAll && isAccepted;
         lines.append((isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown));

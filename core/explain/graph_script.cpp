@@ -113,11 +113,11 @@ void GraphScript::mirror(const GraphScript &input) const
 
 QStringList GraphScript::names(std::span<const State> states) const
 {
-    QStringList all;
+    std::vector<std::string> texts;
     for (const State state : states) {
-        all.append(name(state));
+        texts.push_back(m_diagram->state(drawnId(state)).name);
     }
-    return all;
+    return m_script->notation().names(std::move(texts));
 }
 
 } // namespace nerode

@@ -10,26 +10,26 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-namespace line {
+namespace hopcroft_line {
 constexpr int start = 0;
 constexpr int queueFirst = 1;
 constexpr int preimage = 3;
 constexpr int split = 5;
 constexpr int queuePart = 6;
 constexpr int merge = 7;
-} // namespace line
+} // namespace hopcroft_line
 
-class Narrator
+class HopcroftNarrator
 {
 public:
-    Narrator(const GraphScript &dfa, const HopcroftStarted &started)
+    HopcroftNarrator(const GraphScript &dfa, const HopcroftStarted &started)
         : m_script(&dfa.script())
         , m_dfa(&dfa)
         , m_blocks(dfa, started.partition)
         , m_queue(m_script->addView({.kind = ViewKind::List, .title = Tr::tr("Queue")}))
         , m_splitterView(m_script->addView({.kind = ViewKind::List, .title = Tr::tr("Splitter")}))
     {
-        m_script->say(m_blocks.describeStart(), line::start);
+        m_script->say(m_blocks.describeStart(), hopcroft_line::start);
     }
 
     /// `next` is the step after this one, if there is any: a sentence may cover several steps.
@@ -65,7 +65,7 @@ private:
                      "this one and the old block cut too.")
             : Tr::tr("Queue the smaller block, %1, with each symbol. The other would make the same cuts.");
         m_script->say(pattern.arg(m_blocks.describe(splitter.block)),
-                      m_hasSplitter ? line::queuePart : line::queueFirst);
+                      m_hasSplitter ? hopcroft_line::queuePart : hopcroft_line::queueFirst);
     }
 
     void clearSplitter() const
@@ -96,7 +96,7 @@ private:
             sentences << Tr::tr("On %1, %2 is entered from %3.").arg(symbol, block, m_dfa->list(m_preimage))
                       << (cuts ? QString() : Tr::tr("That cuts no block in two, so nothing splits."));
         }
-        m_script->say(sentences, line::preimage);
+        m_script->say(sentences, hopcroft_line::preimage);
     }
 
     void showPreimage(std::span<const State> sources) const
@@ -121,7 +121,7 @@ private:
                           .arg(blockLetter(cut.block), m_dfa->symbol(m_symbol), m_dfa->set(m_targets),
                                m_dfa->list(inside), m_dfa->list(outside), m_blocks.describe(cut.block),
                                m_blocks.describe(cut.created)),
-                      line::split);
+                      hopcroft_line::split);
     }
 
     Script *m_script;
@@ -150,12 +150,12 @@ int narrateBlocks(const GraphScript &dfa, const Partition & /*blocks*/, std::spa
                                    Tr::tr("    queue the smaller part"),
                                    Tr::tr("merge each block into one state"),
                                });
-    Narrator narrator(dfa, std::get<HopcroftStarted>(steps.front()));
+    HopcroftNarrator narrator(dfa, std::get<HopcroftStarted>(steps.front()));
     for (std::size_t index = 1; index < steps.size(); ++index) {
         narrator.tell(steps[index], index + 1 < steps.size() ? &steps[index + 1] : nullptr);
     }
     narrator.end();
-    return line::merge;
+    return hopcroft_line::merge;
 }
 
 } // namespace nerode

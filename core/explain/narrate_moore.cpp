@@ -8,20 +8,20 @@
 namespace nerode {
 namespace {
 
-namespace line {
+namespace moore_line {
 constexpr int start = 0;
 constexpr int signatures = 2;
 constexpr int split = 3;
 constexpr int until = 4;
 constexpr int merge = 5;
-} // namespace line
+} // namespace moore_line
 
 constexpr int firstSymbolColumn = 2;
 
-class Narrator
+class MooreNarrator
 {
 public:
-    Narrator(const GraphScript &dfa, const Partition &start)
+    MooreNarrator(const GraphScript &dfa, const Partition &start)
         : m_script(&dfa.script())
         , m_dfa(&dfa)
         , m_blocks(dfa, start)
@@ -31,7 +31,7 @@ public:
             m_script->change(m_table, change::SetCell{{row(state), 0}, {dfa.rowTitle(state)}});
             setCell(state, 1, start.blockOf[state]);
         }
-        m_script->say({Tr::tr("Round 0."), m_blocks.describeStart()}, line::start);
+        m_script->say({Tr::tr("Round 0."), m_blocks.describeStart()}, moore_line::start);
     }
 
     void tellRound(std::size_t round, const Partition &before, const Partition &after)
@@ -45,14 +45,14 @@ public:
         m_script->say(
             Tr::tr("Round %1. For each state, note the block that each symbol leads to: that row is its signature.")
                 .arg(round),
-            line::signatures);
+            moore_line::signatures);
 
         for (const Block block : firstIds<Block>(before.blockCount)) {
             splitBlock(block, before, after);
         }
         if (after.blockCount == before.blockCount) {
             m_script->say(Tr::tr("In every block all signatures agree, so nothing splits, now or in any later round."),
-                          line::until);
+                          moore_line::until);
         }
     }
 
@@ -93,7 +93,7 @@ private:
         m_script->say(
             {showDifference(members.front(), *leaver, before),
              Tr::tr("So block %1 splits by signature, into %2.").arg(blockLetter(block), listText(descriptions))},
-            line::split);
+            moore_line::split);
     }
 
     /// Points at the first symbol on which the signatures of two states differ.
@@ -133,11 +133,11 @@ int narrateBlocks(const GraphScript &dfa, const Partition & /*blocks*/, std::spa
                                    Tr::tr("until a round splits nothing"),
                                    Tr::tr("merge each block into one state"),
                                });
-    Narrator narrator(dfa, steps.front().partition);
+    MooreNarrator narrator(dfa, steps.front().partition);
     for (std::size_t round = 1; round < steps.size(); ++round) {
         narrator.tellRound(round, steps[round - 1].partition, steps[round].partition);
     }
-    return line::merge;
+    return moore_line::merge;
 }
 
 } // namespace nerode

@@ -9,17 +9,17 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-namespace line {
+namespace powerset_line {
 constexpr int start = 0;
 constexpr int addState = 5;
 constexpr int addTransition = 6;
 constexpr int done = 7;
-} // namespace line
+} // namespace powerset_line
 
-class Narrator
+class PowersetNarrator
 {
 public:
-    Narrator(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets)
+    PowersetNarrator(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets)
         : m_script(&input.script())
         , m_input(&input)
         , m_result(&result)
@@ -43,7 +43,7 @@ public:
             sentence = Tr::tr("Start with the initial states, %1, and all that %2-moves reach from there: %3.")
                            .arg(m_input->set(initials), m_input->symbol(epsilon), describe(first));
         }
-        m_script->say({sentence, finality(first)}, line::start);
+        m_script->say({sentence, finality(first)}, powerset_line::start);
     }
 
     void follow(const PowersetStep &step) const
@@ -65,14 +65,14 @@ public:
         m_script->fillCell(m_table, {row(source), static_cast<int>(indexOf(symbol)) + 1},
                            {target == noState ? u"–"_s : m_result->name(target)});
         m_script->say({movement(step), consequence(step), step.isNew ? finality(target) : QString()},
-                      step.isNew ? line::addState : line::addTransition);
+                      step.isNew ? powerset_line::addState : powerset_line::addTransition);
     }
 
     void end() const
     {
         m_script->say(Tr::tr("Every set has been followed on every symbol. The DFA has %n state(s).", nullptr,
                              plural(m_subsets->size())),
-                      line::done);
+                      powerset_line::done);
     }
 
 private:
@@ -160,7 +160,7 @@ QStringList powersetPseudocode()
 ViewId narratePowerset(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets,
                        std::span<const PowersetStep> steps)
 {
-    const Narrator narrator(input, result, subsets);
+    const PowersetNarrator narrator(input, result, subsets);
     narrator.start();
     for (const PowersetStep &step : steps) {
         narrator.follow(step);

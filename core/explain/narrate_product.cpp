@@ -5,12 +5,12 @@
 namespace nerode {
 namespace {
 
-namespace line {
+namespace product_line {
 constexpr int start = 0;
 constexpr int addState = 4;
 constexpr int addTransition = 5;
 constexpr int done = 6;
-} // namespace line
+} // namespace product_line
 
 QString finalityRule(Connective connective)
 {
@@ -27,10 +27,11 @@ QString finalityRule(Connective connective)
     return {};
 }
 
-class Narrator
+class ProductNarrator
 {
 public:
-    Narrator(const GraphScript &first, const GraphScript &second, const GraphScript &result, const Rows<State> &pairs)
+    ProductNarrator(const GraphScript &first, const GraphScript &second, const GraphScript &result,
+                    const Rows<State> &pairs)
         : m_operands{&first, &second}
         , m_result(&result)
         , m_pairs(&pairs)
@@ -45,12 +46,13 @@ public:
         }
         if (initials.empty()) {
             m_result->script().say(
-                Tr::tr("One of the automata has no initial state, so there is no pair to start from."), line::start);
+                Tr::tr("One of the automata has no initial state, so there is no pair to start from."),
+                product_line::start);
         } else {
             m_result->script().say({Tr::tr("Both automata read the same word side by side, starting together in %1.")
                                         .arg(m_result->list(initials)),
                                     initials.size() == 1 ? finality(initials.front()) : QString()},
-                                   line::start);
+                                   product_line::start);
         }
     }
 
@@ -73,7 +75,7 @@ public:
             step.isNew ? Tr::tr("The pair %1 is new.") : Tr::tr("The pair %1 is a state already.");
         m_result->script().say({movement(step.transition), consequence.arg(m_result->name(target)),
                                 step.isNew ? finality(target) : QString()},
-                               step.isNew ? line::addState : line::addTransition);
+                               step.isNew ? product_line::addState : product_line::addTransition);
     }
 
 private:
@@ -143,7 +145,7 @@ void narrateProduct(const GraphScript &first, const GraphScript &second, const G
                              finalityRule(connective),
                          });
     script.setResult(result.view());
-    const Narrator narrator(first, second, result, pairs);
+    const ProductNarrator narrator(first, second, result, pairs);
     narrator.start();
     for (const ProductStep &step : steps) {
         narrator.follow(step);
@@ -151,7 +153,7 @@ void narrateProduct(const GraphScript &first, const GraphScript &second, const G
     script.say(
         Tr::tr("No other pair can be reached. The product has %n state(s), and %1.", nullptr, plural(pairs.size()))
             .arg(finalityRule(connective)),
-        line::done);
+        product_line::done);
 }
 
 } // namespace nerode

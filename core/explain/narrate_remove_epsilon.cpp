@@ -7,13 +7,13 @@
 namespace nerode {
 namespace {
 
-namespace line {
+namespace removal_line {
 constexpr int copy = 0;
 constexpr int close = 2;
 constexpr int borrow = 4;
 constexpr int makeFinal = 5;
 constexpr int done = 6;
-} // namespace line
+} // namespace removal_line
 
 void copyWithoutEpsilon(const GraphScript &input, const GraphScript &result)
 {
@@ -31,7 +31,7 @@ void copyWithoutEpsilon(const GraphScript &input, const GraphScript &result)
     }
     script.say(Tr::tr("Keep the states and the transitions on symbols. What the %1-moves did must now be made up for.")
                    .arg(input.symbol(epsilon)),
-               line::copy);
+               removal_line::copy);
 }
 
 void showClosure(const GraphScript &input, const GraphScript &result, const EpsilonRemovalStep &step)
@@ -55,7 +55,7 @@ void borrowTransitions(const GraphScript &input, const GraphScript &result, cons
     }
     input.script().say(
         Tr::tr("So %1 must be able to move as they do: %2.").arg(input.name(step.state), gains.join(u"; ")),
-        line::borrow);
+        removal_line::borrow);
 }
 
 void makeFinal(const GraphScript &input, const GraphScript &result, const EpsilonRemovalStep &step)
@@ -65,7 +65,7 @@ void makeFinal(const GraphScript &input, const GraphScript &result, const Epsilo
     input.script().change(result.view(), change::SetFinal{drawnId(step.state), true});
     input.script().say(Tr::tr("%1 becomes final, because it reached the final state %2 without reading a symbol.")
                            .arg(input.name(step.state), input.name(reason)),
-                       line::makeFinal);
+                       removal_line::makeFinal);
 }
 
 } // namespace
@@ -97,7 +97,7 @@ void narrateEpsilonRemoval(Script &script, const NamedAutomaton &input, const Na
                         .arg(before.name(step.state), before.set(step.closure)),
                     step.borrowed.empty() ? Tr::tr("The others have no transition on a symbol for it to take over.")
                                           : QString()},
-                   line::close);
+                   removal_line::close);
         if (!step.borrowed.empty()) {
             borrowTransitions(before, after, step);
         }
@@ -105,7 +105,7 @@ void narrateEpsilonRemoval(Script &script, const NamedAutomaton &input, const Na
             makeFinal(before, after, step);
         }
     }
-    script.say(Tr::tr("No %1-move is left, and the result accepts the same words.").arg(emptyWord), line::done);
+    script.say(Tr::tr("No %1-move is left, and the result accepts the same words.").arg(emptyWord), removal_line::done);
 }
 
 } // namespace nerode

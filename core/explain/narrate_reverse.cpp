@@ -5,11 +5,11 @@
 namespace nerode {
 namespace {
 
-namespace line {
+namespace reverse_line {
 constexpr int swapRoles = 0;
 constexpr int turn = 2;
 constexpr int done = 3;
-} // namespace line
+} // namespace reverse_line
 
 void swapRoles(const GraphScript &input, const GraphScript &result)
 {
@@ -23,7 +23,7 @@ void swapRoles(const GraphScript &input, const GraphScript &result)
     input.script().say(Tr::tr("A word read backwards starts where it ended: the final states, %1, become initial, and "
                               "the initial states, %2, become final.")
                            .arg(input.set(result.nfa().initials()), input.set(input.nfa().initials())),
-                       line::swapRoles);
+                       reverse_line::swapRoles);
 }
 
 void turnRound(const GraphScript &input, const GraphScript &result, const ReverseStep &step)
@@ -39,7 +39,7 @@ void turnRound(const GraphScript &input, const GraphScript &result, const Revers
     result.mark(step.source, Emphasis::Primary);
     input.script().say(
         Tr::tr("Turn round what leaves %1. Now it is entered %2.").arg(input.name(step.source), listText(turned)),
-        line::turn);
+        reverse_line::turn);
 }
 
 } // namespace
@@ -63,7 +63,7 @@ void narrateReverse(const GraphScript &input, const GraphScript &result, std::sp
     }
     input.script().say(
         Tr::tr("Every path now runs backwards, so the result accepts the mirror image of each accepted word."),
-        line::done);
+        reverse_line::done);
 }
 
 } // namespace nerode

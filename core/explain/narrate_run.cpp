@@ -5,15 +5,13 @@
 
 #include <algorithm>
 
-using namespace Qt::StringLiterals;
-
 namespace nerode {
 namespace {
 
-class Narrator
+class RunNarrator
 {
 public:
-    Narrator(Script &script, const Diagram &diagram, const CompiledDiagram &compiled, RunViews views)
+    RunNarrator(Script &script, const Diagram &diagram, const CompiledDiagram &compiled, RunViews views)
         : m_script(&script)
         , m_diagram(&diagram)
         , m_compiled(&compiled)
@@ -39,23 +37,23 @@ public:
     }
 
 private:
-    QString name(State state) const
+    /// In the middle of a word label, the run is on its way from one state to another.
+    std::string plainName(State state) const
     {
-        const auto nameOf = [this](StateId id) { return m_script->notation().name(m_diagram->state(id).name); };
         if (m_compiled->isDrawn(state)) {
-            return nameOf(m_compiled->idOf(state));
+            return m_diagram->state(m_compiled->idOf(state)).name;
         }
         const EdgeKey edge = m_compiled->innerState(state).edge;
-        return u"%1→%2"_s.arg(nameOf(edge.from), nameOf(edge.to));
+        return m_diagram->state(edge.from).name + "→" + m_diagram->state(edge.to).name;
     }
+
+    QString name(State state) const { return m_script->notation().name(plainName(state)); }
 
     QString describe(const std::vector<State> &states) const
     {
-        QStringList names;
-        for (const State state : states) {
-            names.append(name(state));
-        }
-        names.removeDuplicates();
+        std::vector<std::string> texts;
+        std::ranges::transform(states, std::back_inserter(texts), [this](State state) { return plainName(state); });
+        const QStringList names = m_script->notation().names(std::move(texts));
         return m_isDeterministic && names.size() == 1 ? names.front() : setText(names);
     }
 
@@ -73,7 +71,9 @@ private:
 
     void moveHead(int column, const RunStep &step) const
     {
-        m_script->change(m_views.tape, change::SetCell{{1, column}, {describe(step.active).remove(u' ')}});
+        m_script->change(
+            m_views.tape,
+            change::SetCell{{1, column}, {describe(step.active).replace(QStringLiteral(", "), QStringLiteral(","))}});
         m_script->change(m_views.tape, change::MarkCell{{0, column}, Emphasis::Primary});
     }
 
@@ -129,14 +129,13 @@ private:
 
 } // namespace
 
-RunViews narrateRun(Script &script, const std::shared_ptr<const Diagram> &diagram, const CompiledDiagram &compiled,
-                    const TextWord &word)
+RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const Diagram &diagram, const TextWord &word)
 {
     std::vector<RunStep> steps;
-    const RunViews views{script.addView({.kind = ViewKind::Graph, .title = Tr::tr("Input"), .diagram = diagram}),
+    const RunViews views{script.addView({.kind = ViewKind::Graph, .title = Tr::tr("Input")}),
                          script.addView({.kind = ViewKind::Tape, .title = Tr::tr("Tape")}),
                          accepts(compiled.nfa(), word, script.budget(), recordInto(steps, script.budget()))};
-    Narrator(script, *diagram, compiled, views).tell(word, steps);
+    RunNarrator(script, diagram, compiled, views).tell(word, steps);
     return views;
 }
 

@@ -7,14 +7,13 @@ namespace nerode {
 
 struct RunViews
 {
-    /// Marks the diagram's own states and edges, so the run can be shown on the editor's canvas.
+    /// It has no diagram: it marks the states and edges of the one that was run, for the editor's canvas.
     ViewId graph;
     ViewId tape;
     bool isAccepted;
 };
 
 /// Runs a word: one step for the start, and one for each symbol until no state is left.
-RunViews narrateRun(Script &script, const std::shared_ptr<const Diagram> &diagram, const CompiledDiagram &compiled,
-                    const TextWord &word);
+RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const Diagram &diagram, const TextWord &word);
 
 } // namespace nerode

@@ -9,13 +9,13 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-namespace line {
+namespace table_line {
 constexpr int draw = 0;
 constexpr int markFinal = 1;
 constexpr int markByWord = 4;
 constexpr int unmarked = 5;
 constexpr int merge = 6;
-} // namespace line
+} // namespace table_line
 
 /// The triangle has no row for the first state and no column for the last.
 CellIndex cellOf(State one, State other)
@@ -23,17 +23,17 @@ CellIndex cellOf(State one, State other)
     return {static_cast<int>(indexOf(std::max(one, other))) - 1, static_cast<int>(indexOf(std::min(one, other)))};
 }
 
-class Narrator
+class TableFillingNarrator
 {
 public:
-    explicit Narrator(const GraphScript &dfa)
+    explicit TableFillingNarrator(const GraphScript &dfa)
         : m_script(&dfa.script())
         , m_dfa(&dfa)
         , m_table(addTriangle())
     {
         m_script->say(Tr::tr("The table has a cell for each pair of states. A pair is marked when a word separates it: "
                              "a word accepted from just one of the two."),
-                      line::draw);
+                      table_line::draw);
     }
 
     void markByFinality(std::span<const PairMarked> steps)
@@ -47,7 +47,7 @@ public:
                 ? Tr::tr("No pair has just one final state, so the empty word separates none.")
                 : Tr::tr("The empty word separates a final state from one that is not. Mark each such pair with %1.")
                       .arg(emptyWord),
-            line::markFinal);
+            table_line::markFinal);
     }
 
     void markByWord(const PairMarked &step)
@@ -63,10 +63,11 @@ public:
         m_dfa->mark(targets, Emphasis::Secondary);
         m_dfa->mark(pair, Emphasis::Primary);
         m_dfa->markTransitions(pair, step.symbol);
-        m_script->say(Tr::tr("On %1, %2 and %3 go to %4 and %5, which %6 separates. So %7 separates %2 and %3.")
+        m_script->say(Tr::tr("On %1, the pair (%2, %3) goes to (%4, %5), which the word %6 separates. So the word %7 "
+                             "separates (%2, %3).")
                           .arg(m_dfa->symbol(step.symbol), m_dfa->name(pair[0]), m_dfa->name(pair[1]),
                                m_dfa->name(targets[0]), m_dfa->name(targets[1]), text(rest), text(word)),
-                      line::markByWord);
+                      table_line::markByWord);
     }
 
     void showUnmarked(const Partition &blocks) const
@@ -89,7 +90,7 @@ public:
                           ? Tr::tr("Every pair is marked: no two states are equivalent.")
                           : Tr::tr("No further pair can be marked, so the unmarked pairs are equivalent: %1.")
                                 .arg(listText(groups)),
-                      line::unmarked);
+                      table_line::unmarked);
     }
 
 private:
@@ -142,13 +143,13 @@ int narrateBlocks(const GraphScript &dfa, const Partition &blocks, std::span<con
                                    Tr::tr("merge each block into one state"),
                                });
     const auto finalityCount = static_cast<std::size_t>(std::ranges::count(steps, epsilon, &PairMarked::symbol));
-    Narrator narrator(dfa);
+    TableFillingNarrator narrator(dfa);
     narrator.markByFinality(steps.first(finalityCount));
     for (const PairMarked &step : steps.subspan(finalityCount)) {
         narrator.markByWord(step);
     }
     narrator.showUnmarked(blocks);
-    return line::merge;
+    return table_line::merge;
 }
 
 } // namespace nerode

@@ -64,12 +64,12 @@ std::optional<Point> readPoint(const XmlElement &parent, QStringView xName = u"x
     return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
 }
 
-class Reader
+class JflapReader
 {
 public:
     ReadResult read(const XmlElement &body, Budget &budget)
     {
-        const auto readEach = [&](QStringView name, void (Reader::*readElement)(const XmlElement &)) {
+        const auto readEach = [&](QStringView name, void (JflapReader::*readElement)(const XmlElement &)) {
             for (const XmlElement &element : body.children) {
                 if (element.name == name) {
                     budget.spend(16);
@@ -77,9 +77,9 @@ public:
                 }
             }
         };
-        readEach(u"state", &Reader::readState);
-        readEach(u"transition", &Reader::readTransition);
-        readEach(u"note", &Reader::readNote);
+        readEach(u"state", &JflapReader::readState);
+        readEach(u"transition", &JflapReader::readTransition);
+        readEach(u"note", &JflapReader::readNote);
         return {std::move(m_diagram), notices(), labelNotice()};
     }
 
@@ -215,7 +215,7 @@ ReadResult readJflap(const QString &text, Budget &budget)
     const XmlElement root = parseXml(text, budget);
     requireFiniteAutomaton(root);
     const XmlElement *automaton = root.child(u"automaton");
-    return Reader().read(automaton != nullptr ? *automaton : root, budget);
+    return JflapReader().read(automaton != nullptr ? *automaton : root, budget);
 }
 
 } // namespace nerode

@@ -42,21 +42,21 @@ void checkHeader(JsonObject &root)
     }
 }
 
-class Reader
+class JsonReader
 {
 public:
-    explicit Reader(Budget &budget)
+    explicit JsonReader(Budget &budget)
         : m_budget(&budget)
     {}
 
     Diagram read(JsonObject root)
     {
         checkHeader(root);
-        readEach(root.array("states"_L1), Tr::tr("state %1"), &Reader::readState);
-        readEach(root.array("transitions"_L1), Tr::tr("transition %1"), &Reader::readTransition);
-        readEach(root.array("shapes"_L1), Tr::tr("shape %1"), &Reader::readShape);
-        readEach(root.array("notes"_L1), Tr::tr("note %1"), &Reader::readNote);
-        readEach(root.array("tests"_L1), Tr::tr("test %1"), &Reader::readTest);
+        readEach(root.array("states"_L1), Tr::tr("state %1"), &JsonReader::readState);
+        readEach(root.array("transitions"_L1), Tr::tr("transition %1"), &JsonReader::readTransition);
+        readEach(root.array("shapes"_L1), Tr::tr("shape %1"), &JsonReader::readShape);
+        readEach(root.array("notes"_L1), Tr::tr("note %1"), &JsonReader::readNote);
+        readEach(root.array("tests"_L1), Tr::tr("test %1"), &JsonReader::readTest);
         if (!root.array("alphabet"_L1).isEmpty()) {
             m_properties.declaredAlphabet = Alphabet(root.word("alphabet"_L1));
         }
@@ -66,7 +66,7 @@ public:
     }
 
 private:
-    void readEach(const QJsonArray &items, const QString &place, void (Reader::*readItem)(JsonObject &))
+    void readEach(const QJsonArray &items, const QString &place, void (JsonReader::*readItem)(JsonObject &))
     {
         for (qsizetype index = 0; index < items.size(); ++index) {
             m_budget->spend(16);
@@ -151,7 +151,7 @@ bool looksLikeJson(QStringView text)
 
 ReadResult readNerodeJson(const QString &text, Budget &budget)
 {
-    return {Reader(budget).read(JsonObject(parseJsonObject(text))), {}};
+    return {JsonReader(budget).read(JsonObject(parseJsonObject(text))), {}};
 }
 
 } // namespace nerode

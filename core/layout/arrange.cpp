@@ -1,6 +1,7 @@
 #include "core/layout/arrange.h"
 
 #include "core/layout/simple_layouts.h"
+#include "core/layout/tidy.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -36,7 +37,16 @@ NodePositions positionsFor(const LayoutGraph &graph, LayoutStyle style, Budget &
     }
     try {
         if (const std::optional<GraphvizEngine> engine = engineFor(graph, style)) {
-            return runGraphviz(graph, *engine, worker, budget);
+            NodePositions positions = runGraphviz(graph, *engine, worker, budget);
+            if (engine == GraphvizEngine::Dot || engine == GraphvizEngine::QuickDot) {
+                straightenRows(positions);
+            }
+            // Turning is safe only for round states, which Graphviz kept apart whichever way they face.
+            else if (std::ranges::all_of(graph.nodeSizes,
+                                         [](QSizeF size) { return size.width() < 2 * size.height(); })) {
+                layFlat(positions);
+            }
+            return positions;
         }
     } catch (const Error &error) {
         notices.append(Tr::tr("%1, so the states stand in simple columns.").arg(error.message()));

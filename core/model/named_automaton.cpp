@@ -1,6 +1,7 @@
 #include "core/model/named_automaton.h"
 
 #include "core/model/compiled_diagram.h"
+#include "core/model/name_order.h"
 #include "core/model/unique_names.h"
 
 #include <algorithm>
@@ -123,9 +124,12 @@ std::string NamedAutomaton::nameOfSet(std::span<const State> states) const
     if (states.empty()) {
         return emptySetName;
     }
+    std::vector<std::string> names;
+    std::ranges::transform(states, std::back_inserter(names), m_namer);
+    sortNames(names);
     std::string text;
-    for (const State state : states) {
-        text += (text.empty() ? "{" : ",") + name(state);
+    for (const std::string &member : names) {
+        text += (text.empty() ? "{" : ",") + member;
     }
     return text + "}";
 }

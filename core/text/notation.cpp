@@ -1,5 +1,6 @@
 #include "core/text/notation.h"
 
+#include "core/model/name_order.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>
@@ -34,6 +35,16 @@ QString Notation::name(const std::string &text) const
         written += part.isSubscript ? inSubscript(part.text) : part.text;
     }
     return written;
+}
+
+QStringList Notation::names(std::vector<std::string> texts) const
+{
+    sortNames(texts);
+    QStringList all;
+    for (const std::string &text : texts) {
+        all.append(name(text));
+    }
+    return all;
 }
 
 QString Notation::word(const TextWord &symbols) const

@@ -15,6 +15,8 @@ struct Notation
     QString emptyWord = QStringLiteral("ε");
 
     QString name(const std::string &text) const;
+    /// In a reader's order.
+    QStringList names(std::vector<std::string> texts) const;
     /// The symbols run together, or with spaces between them if one is longer than a character.
     QString word(const TextWord &symbols) const;
 

@@ -78,6 +78,12 @@ const NoteFigure *Figure::findNote(NoteId id) const
     return found != m_notes.end() ? &*found : nullptr;
 }
 
+bool Figure::isRouted() const
+{
+    constexpr std::size_t mostRoutedParts = 5'000;
+    return m_states.size() + m_edges.size() <= mostRoutedParts;
+}
+
 QRectF Figure::bounds() const
 {
     QRectF all;

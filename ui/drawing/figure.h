@@ -85,6 +85,8 @@ public:
     QRectF bounds() const;
     /// Whether making it took little enough work to do it again for each frame.
     bool isQuickToMake() const { return m_isQuickToMake; }
+    /// Whether its parts avoid each other. In a very large figure they do not.
+    bool isRouted() const;
 
     // These cost only the edges concerned, which keep the shapes chosen for them.
     void moveState(StateId id, QPointF center);

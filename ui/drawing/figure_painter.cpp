@@ -13,15 +13,15 @@ constexpr qreal accentWidth = 1.0;
 constexpr qreal haloWidth = 7;
 constexpr qreal finalRingGap = 4;
 
-struct Parts
+struct VisibleParts
 {
     std::vector<const StateFigure *> states;
     std::vector<const EdgeFigure *> edges;
 };
 
-Parts partsIn(const Figure &figure, const std::optional<QRectF> &visible)
+VisibleParts partsIn(const Figure &figure, const std::optional<QRectF> &visible)
 {
-    Parts parts;
+    VisibleParts parts;
     for (const StateFigure &state : figure.states()) {
         if (!visible || visible->intersects(grown(state.bounds(), 2 * haloWidth))) {
             parts.states.push_back(&state);
@@ -44,7 +44,7 @@ public:
         , m_looks(&looks)
     {}
 
-    void paintFully(const Figure &figure, const Parts &parts) const
+    void paintFully(const Figure &figure, const VisibleParts &parts) const
     {
         m_painter->setRenderHint(QPainter::Antialiasing);
         for (const NoteFigure &note : figure.notes()) {
@@ -65,7 +65,7 @@ public:
     }
 
     /// Hairlines and dots, in a few calls. Only what is highlighted is painted one by one.
-    void paintSketch(const Figure &figure, const Parts &parts, qreal scale) const
+    void paintSketch(const Figure &figure, const VisibleParts &parts, qreal scale) const
     {
         m_painter->setRenderHint(QPainter::Antialiasing, false);
         for (const NoteFigure &note : figure.notes()) {
@@ -75,7 +75,7 @@ public:
         QList<QLineF> accentLines;
         for (const EdgeFigure *edge : parts.edges) {
             if (const EdgeLook &look = m_looks->of(edge->key); look.opacity > 0.5) {
-                appendLines(*edge, scale, look.accent > 0.5 ? accentLines : plainLines);
+                appendLines(*edge, scale, look.accent > 0.5 || look.isSelected ? accentLines : plainLines);
             }
         }
         m_painter->setPen(QPen(mixed(m_theme->surface, m_theme->ink, 0.45), 0));
@@ -107,7 +107,7 @@ private:
             return;
         }
         const Tint tint = tintOf(look);
-        const QColor line = look.halo > 0.5 ? m_theme->accent.strong : tint.strong;
+        const QColor line = look.halo > 0.5 || look.isSelected ? m_theme->accent.strong : tint.strong;
         if (state.outline.radius * scale < 3) {
             m_painter->fillRect(grown(state.outline.rect(), look.halo * 2 / scale), line);
             return;
@@ -129,7 +129,8 @@ private:
         if (look.block) {
             return mix(blockTint(look.previousBlock), blockTint(look.block), look.blockProgress);
         }
-        return mix(blockTint(std::nullopt), m_theme->accent, look.accent);
+        const Tint tint = mix(blockTint(std::nullopt), m_theme->accent, look.accent);
+        return {look.isSelected ? m_theme->accent.strong : tint.strong, tint.soft};
     }
 
     void paintNote(const NoteFigure &note) const
@@ -154,7 +155,10 @@ private:
         paintOutline(*m_painter, state.outline, haloWidth);
     }
 
-    QColor colorOf(const EdgeLook &look) const { return mixed(m_theme->ink, m_theme->accent.strong, look.accent); }
+    QColor colorOf(const EdgeLook &look) const
+    {
+        return mixed(m_theme->ink, m_theme->accent.strong, look.isSelected ? 1 : look.accent);
+    }
 
     void paintEdge(const EdgeFigure &edge) const
     {
@@ -182,7 +186,7 @@ private:
         if (state.isInitial) {
             paintArrow(*m_painter, Arrow::along(startCurve(state.outline, state.startAngle)), m_theme->ink, lineWidth);
         }
-        m_painter->setPen(QPen(tint.strong, lineWidth + (accentWidth * look.accent)));
+        m_painter->setPen(QPen(tint.strong, lineWidth + (accentWidth * (look.isSelected ? 1 : look.accent))));
         m_painter->setBrush(tint.soft);
         paintOutline(*m_painter, state.outline);
         if (look.isFinal.value_or(state.isFinal)) {
@@ -228,7 +232,7 @@ void paintFigure(QPainter &painter, const Figure &figure, const Theme &theme, co
 void paintFigurePart(QPainter &painter, const Figure &figure, const Theme &theme, const Looks &looks,
                      const QRectF &visible)
 {
-    const Parts parts = partsIn(figure, visible);
+    const VisibleParts parts = partsIn(figure, visible);
     const qreal scale = painter.worldTransform().m11();
     // Detail that can be read is never left out.
     const bool isSketch = (scale < 0.35 && parts.edges.size() + parts.states.size() > 400) || scale < 0.1;

@@ -17,6 +17,7 @@ struct StateLook
     qreal blockProgress = 1;
     /// Overrides the figure's.
     std::optional<bool> isFinal{};
+    bool isSelected = false;
 };
 
 struct EdgeLook
@@ -25,6 +26,7 @@ struct EdgeLook
     qreal accent = 0;
     /// Overrides the figure's.
     std::optional<TextBlock> label{};
+    bool isSelected = false;
 };
 
 /// What is not listed looks plain.

@@ -6,7 +6,6 @@
 namespace nerode {
 namespace {
 
-constexpr std::size_t mostRoutedEdges = 2'500;
 constexpr std::size_t workPerStage = 2'000'000;
 constexpr std::size_t workPerFrame = 600'000;
 constexpr std::size_t mostEdgesPerFrame = 400;
@@ -77,7 +76,7 @@ bool Router::run()
     for (EdgeFigure &edge : edges) {
         m_figure->settle(edge);
     }
-    if (edges.size() > mostRoutedEdges || m_figure->m_states.size() > mostRoutedEdges) {
+    if (!m_figure->isRouted()) {
         return false;
     }
 
@@ -149,12 +148,26 @@ std::vector<std::size_t> Router::placeFreeEdges()
             blocked.push_back(index);
         }
     }
+    for (std::size_t index = 0; index < m_figure->m_edges.size(); ++index) {
+        if (sharesItsPort(index)) {
+            blocked.push_back(index);
+        }
+    }
     // Short edges first, so that long ones arch over them.
     std::ranges::stable_sort(blocked, {}, [this](std::size_t index) {
         const Curve &curve = m_figure->m_edges[index].curve;
         return length(curve.points[3] - curve.points[0]);
     });
     return blocked;
+}
+
+bool Router::sharesItsPort(std::size_t index)
+{
+    const EdgeFigure &edge = m_figure->m_edges[index];
+    const Obstacles::Ticket own = m_curveTickets[index];
+    const auto isTaken = [&](QPointF port) { return m_obstacles.isCrossed(rectAround(port, {12, 12}), own); };
+    return own.begin != own.end && !edge.key.isLoop() && !edge.fixed.bend && canAffordCare()
+        && (isTaken(edge.curve.points[0]) || isTaken(edge.curve.points[3]));
 }
 
 void Router::placeStartArrow(StateFigure &state)
@@ -184,14 +197,18 @@ void Router::bendRoundStates(std::size_t index)
     m_obstacles.withdraw(m_curveTickets[index]);
 
     Cheapest<Bend> cheapest;
+    const auto offer = [&](Bend bend, qreal dislike) {
+        cheapest.offer(bend, dislike, [&](qreal enough) {
+            return m_obstacles.curveCost(edgeCurve(from, to, bend), edge.key, enough);
+        });
+    };
+    m_figure->adoptFixedShape(edge);
+    offer(edge.bend, -4);
     for (const qreal height : {12, 24, 38, 52, 68, 86, 106, 130, 160, 195, 240, 300}) {
         for (const qreal along : {0.5, 0.38, 0.62}) {
             for (const qreal side : {1, -1}) {
-                const Bend bend{along, side * height / distance};
-                const qreal dislike = (height * 0.14) + (std::abs(along - 0.5) * 50) + (side < 0 ? 1 : 0);
-                cheapest.offer(bend, dislike, [&](qreal enough) {
-                    return m_obstacles.curveCost(edgeCurve(from, to, bend), edge.key, enough);
-                });
+                offer({along, side * height / distance},
+                      (height * 0.14) + (std::abs(along - 0.5) * 50) + (side < 0 ? 1 : 0));
             }
         }
     }

@@ -21,8 +21,10 @@ public:
 
 private:
     void addStatesAndNotes();
-    /// Returns the edges that a state is in the way of.
+    /// Returns the edges that have to bend, or may be better if they do.
     std::vector<std::size_t> placeFreeEdges();
+    /// Whether an edge that has been placed meets a state where another does.
+    bool sharesItsPort(std::size_t index);
     void placeStartArrow(StateFigure &state);
     void bendRoundStates(std::size_t index);
     void placeLoop(std::size_t index);

@@ -6,10 +6,10 @@
 namespace nerode {
 namespace {
 
-class PairTable
+class Triangle
 {
 public:
-    PairTable(std::size_t stateCount, const Budget &budget, Observer<PairMarked> observer)
+    Triangle(std::size_t stateCount, const Budget &budget, Observer<PairMarked> observer)
         : m_observer(std::move(observer))
     {
         const std::size_t pairCount = stateCount * (stateCount - 1) / 2;
@@ -52,7 +52,7 @@ private:
     std::deque<TablePair> m_pending;
 };
 
-void markByFinality(const Dfa &dfa, PairTable &table, Budget &budget)
+void markByFinality(const Dfa &dfa, Triangle &table, Budget &budget)
 {
     for (const State later : dfa.states()) {
         budget.spend(indexOf(later));
@@ -64,7 +64,7 @@ void markByFinality(const Dfa &dfa, PairTable &table, Budget &budget)
     }
 }
 
-void markBackwards(const Dfa &dfa, PairTable &table, Budget &budget)
+void markBackwards(const Dfa &dfa, Triangle &table, Budget &budget)
 {
     const Predecessors predecessors(dfa, budget);
     while (table.hasPending()) {
@@ -81,7 +81,7 @@ void markBackwards(const Dfa &dfa, PairTable &table, Budget &budget)
     }
 }
 
-Partition joinUnmarked(const Dfa &dfa, const PairTable &table, Budget &budget)
+Partition joinUnmarked(const Dfa &dfa, const Triangle &table, Budget &budget)
 {
     Partition partition;
     for (const State later : dfa.states()) {
@@ -99,7 +99,7 @@ Partition joinUnmarked(const Dfa &dfa, const PairTable &table, Budget &budget)
 Partition fillTable(const Dfa &dfa, Budget &budget, const Observer<PairMarked> &observer)
 {
     dfa.requireComplete();
-    PairTable table(dfa.stateCount(), budget, observer);
+    Triangle table(dfa.stateCount(), budget, observer);
     markByFinality(dfa, table, budget);
     markBackwards(dfa, table, budget);
     return joinUnmarked(dfa, table, budget);
