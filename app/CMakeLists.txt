@@ -1,8 +1,16 @@
 nerode_sources(cli_sources cli)
 add_executable(nerode-cli ${cli_sources})
-nerode_configure(nerode-cli)
-target_compile_definitions(nerode-cli PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(nerode-cli PRIVATE nerode_drawing)
 target_precompile_headers(nerode-cli PRIVATE ${NERODE_CORE_HEADERS})
 
-install(TARGETS nerode-cli)
+add_executable(nerode WIN32 window/main.cpp)
+target_link_libraries(nerode PRIVATE nerode_widgets)
+
+foreach(program IN ITEMS nerode nerode-cli)
+    nerode_configure(${program})
+    target_compile_definitions(${program} PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
+    install(TARGETS ${program})
+endforeach()
+install(FILES "${PROJECT_SOURCE_DIR}/resources/nerode.desktop" DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+install(FILES "${PROJECT_SOURCE_DIR}/resources/icons/nerode.svg"
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")

@@ -4,7 +4,8 @@ function(nerode_configure target)
     target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}")
     target_compile_definitions(${target} PRIVATE
         QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_DISABLE_DEPRECATED_BEFORE=0x060400)
-    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${NERODE_WARNINGS_AS_ERRORS})
+    set_target_properties(${target} PROPERTIES
+        COMPILE_WARNING_AS_ERROR ${NERODE_WARNINGS_AS_ERRORS} UNITY_BUILD_MODE GROUP)
     if(MSVC)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
     else()
@@ -18,13 +19,15 @@ function(nerode_configure target)
 endfunction()
 
 # The sources in the given folders of the current one. A new file needs no change here.
+# In a unity build each of these folders is one translation unit.
 function(nerode_sources variable)
-    set(patterns)
+    set(all)
     foreach(folder IN LISTS ARGN)
-        list(APPEND patterns "${folder}/*.cpp" "${folder}/*.h")
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+        list(APPEND all ${sources})
     endforeach()
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-    set(${variable} ${sources} PARENT_SCOPE)
+    set(${variable} ${all} PARENT_SCOPE)
 endfunction()
 
 function(nerode_library target)

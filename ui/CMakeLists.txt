@@ -2,3 +2,13 @@
 nerode_library(nerode_drawing drawing)
 target_link_libraries(nerode_drawing PUBLIC nerode_core Qt6::Gui Qt6::Svg)
 target_precompile_headers(nerode_drawing PRIVATE ${NERODE_GUI_HEADERS})
+
+nerode_library(nerode_widgets document widgets canvas walkthrough panels shell)
+target_link_libraries(nerode_widgets PUBLIC nerode_drawing Qt6::Widgets PRIVATE Qt6::Concurrent)
+target_precompile_headers(nerode_widgets PRIVATE ${NERODE_WIDGET_HEADERS})
+set_target_properties(nerode_widgets PROPERTIES AUTOMOC ON)
+
+set(resource_folder "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB resources CONFIGURE_DEPENDS
+    "${resource_folder}/icons/*.svg" "${resource_folder}/examples/*.json" "${resource_folder}/*.qss")
+qt_add_resources(nerode_widgets resources PREFIX / BASE "${resource_folder}" FILES ${resources})

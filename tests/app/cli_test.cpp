@@ -1,0 +1,153 @@
+#include "tests/support/automata.h"
+#include "tests/support/registry.h"
+
+#include <QImage>
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class CliTest : public QObject
+{
+    Q_OBJECT
+
+    struct Reply
+    {
+        int status;
+        QString output;
+        QString errors;
+    };
+
+    /// Runs the real program, with no display.
+    Reply run(const QString &commandLine, const QByteArray &input = {}) const
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const QString &name : {u"DISPLAY"_s, u"WAYLAND_DISPLAY"_s, u"QT_QPA_PLATFORM"_s, u"XDG_RUNTIME_DIR"_s}) {
+            environment.remove(name);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder.path());
+        process.start(QCoreApplication::applicationDirPath() + u"/nerode-cli"_s, QProcess::splitCommand(commandLine));
+        process.write(input);
+        process.closeWriteChannel();
+        const bool hasEnded = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
+        return {hasEnded ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+                QString::fromUtf8(process.readAllStandardError())};
+    }
+
+    void expect(const QString &commandLine, int status, const QString &output) const
+    {
+        const Reply reply = run(commandLine);
+        QCOMPARE(reply.output, output + u'\n');
+        QCOMPARE(reply.status, status);
+    }
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        writeTo(m_folder.filePath(u"ab.json"_s), jsonOf(automaton(u">p q *r : p a p, p b p, p a q, q b r"_s)));
+        writeTo(m_folder.filePath(u"b.json"_s), jsonOf(automaton(u">p *q : p a p, p b p, p b q"_s)));
+        writeTo(m_folder.filePath(u"list.jff"_s),
+                "<structure><type>fa</type><state "
+                "id='0'><initial/><final/></state><transition><from>0</from><to>0</to><read>a,b</read></transition></"
+                "structure>");
+        writeTo(m_folder.filePath(u"words.txt"_s), "ab\r\n\r\n");
+    }
+
+    void answersAreSentencesOrJson()
+    {
+        expect(u"info ab.json"_s, 0, u"An NFA with 3 states and 4 transitions, over {a, b}."_s);
+        expect(
+            u"info ab.json --json --alphabet c,coin"_s, 0,
+            uR"({"alphabet":["a","b","c","coin"],"complete":false,"deterministic":false,"kind":"automaton","states":3,"transitions":4})"_s);
+        expect(u"run ab.json bab ε"_s, 1, u"bab is accepted.\nε is rejected."_s);
+        expect(u"run ab.json --words words.txt --json"_s, 1,
+               uR"({"runs":[{"accepted":true,"word":["a","b"]},{"accepted":false,"word":[]}]})"_s);
+        expect(u"equivalent ab.json b.json --json"_s, 1, uR"({"accepted_by":2,"answer":false,"witness":["b"]})"_s);
+        expect(u"equivalent ab.json ab.json --json"_s, 0, uR"({"answer":true})"_s);
+    }
+
+    void resultsPipeIntoTheNextCommand()
+    {
+        const Reply minimal = run(u"minimize ab.json --algorithm moore"_s);
+        VERIFY_CONTAINS(minimal.errors, u"determinized first"_s);
+        QVERIFY(!minimal.output.contains(u"\"x\""));
+        QCOMPARE(run(u"info -"_s, minimal.output.toUtf8()).output,
+                 u"A complete DFA with 3 states and 6 transitions, over {a, b}.\n"_s);
+        VERIFY_CONTAINS(run(u"convert ab.json --layout"_s).output, u"\"x\""_s);
+    }
+
+    void stepsAreOneALine()
+    {
+        expect(u"run b.json b --steps"_s, 0,
+               u"Start in {p}. 1 symbol left.\nRead b: from {p} to {p, q}. q is final, so the word is accepted."_s);
+        QCOMPARE(run(u"determinize b.json --steps"_s).output.count(u'\n'), 6);
+    }
+
+    void aForeignSymbolIsRejectedWithANote()
+    {
+        const Reply reply = run(u"run ab.json -- -reverse"_s);
+        QCOMPARE(reply.status, 1);
+        VERIFY_CONTAINS(reply.errors, u"holds -, which is not in the alphabet {a, b}"_s);
+    }
+
+    void jflapListsSplitOnlyOnRequest()
+    {
+        const Reply asItIs = run(u"run list.jff ba"_s);
+        QCOMPARE(asItIs.status, 1);
+        VERIFY_CONTAINS(asItIs.errors, u"--split-labels"_s);
+        expect(u"run list.jff ba --split-labels"_s, 0, u"ba is accepted."_s);
+    }
+
+    void picturesNeedNoDisplay()
+    {
+        const Reply reply = run(u"determinize ab.json -o dfa.PNG"_s);
+        QCOMPARE(reply.errors, QString());
+        QVERIFY(QImage(m_folder.filePath(u"dfa.PNG"_s)).width() > 400);
+        VERIFY_CONTAINS(run(u"convert ab.json --to svg"_s).output, u">r</text>"_s);
+        QVERIFY(run(u"convert ab.json --to pdf"_s).output.startsWith(u"%PDF"));
+    }
+
+    void aFailureSaysWhyAndKeepsTheOutputFile()
+    {
+        const std::vector<std::tuple<QString, int, QString>> cases{
+            {u"frobnicate ab.json"_s, 2, u"no command “frobnicate”"_s},
+            {u"reverse"_s, 2, u"takes 1 input, and got 0"_s},
+            {u"reverse ab.json --partial"_s, 2, u"partial"_s},
+            {u"reverse gone.json"_s, 2, u"gone.json: The file could not be read"_s},
+            {u"reverse ."_s, 2, u"a folder"_s},
+            {u"reverse words.txt"_s, 2, u"words.txt: The file is in none"_s},
+            {u"reverse ab.json --from jflap"_s, 2, u"not valid XML"_s},
+            {u"reverse ab.json --to doc"_s, 2, u"“doc” cannot be written"_s},
+            {u"union - -"_s, 2, u"only once"_s},
+            {u"run ab.json"_s, 2, u"at least one word"_s},
+            {u"determinize ab.json --max-states many"_s, 2, u"whole number"_s},
+            {u"determinize ab.json --max-states 2"_s, 3,
+             u"at least 3 states, and the limit is 2. Raise it with --max-states"_s},
+            {u"determinize ab.json --max-memory 0.1K"_s, 3, u"--max-memory"_s},
+        };
+        const QString kept = m_folder.filePath(u"kept.json"_s);
+        writeTo(kept, "old");
+        for (const auto &[commandLine, status, message] : cases) {
+            const Reply reply = run(commandLine + u" -o kept.json"_s);
+            VERIFY_CONTAINS(reply.errors, message);
+            QCOMPARE(reply.status, status);
+            QCOMPARE(contentsOf(kept), "old");
+        }
+    }
+
+    void helpComesFromTheCatalogue()
+    {
+        VERIFY_CONTAINS(run(u"--help"_s).output, u"remove-epsilon A"_s);
+        VERIFY_CONTAINS(run(u"minimize --help"_s).output, u"hopcroft, moore, table, brzozowski"_s);
+    }
+
+private:
+    QTemporaryDir m_folder;
+};
+
+const Registration<CliTest> cliTest;
+#include "cli_test.moc"

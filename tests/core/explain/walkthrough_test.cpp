@@ -1,0 +1,167 @@
+#include "core/catalog/catalog.h"
+#include "core/explain/stage.h"
+#include "tests/support/automata.h"
+#include "tests/support/reference.h"
+#include "tests/support/registry.h"
+
+#include <QRegularExpression>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class WalkthroughTest : public QObject
+{
+    Q_OBJECT
+
+    static Stage stageOf(const QString &id, const Diagram &input, const OptionValues &options = {})
+    {
+        return Stage(share(outcomeOf(id, {input}, options, true).walkthrough.value()));
+    }
+
+    /// Of those that are shown.
+    static ViewId firstView(const Stage &stage, ViewKind kind)
+    {
+        for (const ViewId id : stage.walkthrough().views.ids()) {
+            if (stage.walkthrough().views[id].kind == kind && stage.content(id).isShown) {
+                return id;
+            }
+        }
+        throw std::out_of_range("no such view");
+    }
+
+    void checkStep(const Stage &stage)
+    {
+        static const QRegularExpression unfinished(uR"(%\d|%n|\(s\)|  | \.)"_s);
+        const Step &step = stage.step();
+        QVERIFY2(step.sentence.endsWith(u'.') && !step.sentence.contains(unfinished), qUtf8Printable(step.sentence));
+        QVERIFY(step.line.value_or(0) < stage.walkthrough().pseudocode.size());
+        for (const ViewId id : stage.walkthrough().views.ids()) {
+            const View &view = stage.walkthrough().views[id];
+            const ViewContent &content = stage.content(id);
+            for (const auto &[state, emphasis] : content.marks.states) {
+                QVERIFY(content.isShown && (view.grows ? content.grown : *view.diagram).contains(state));
+            }
+            for (const EdgeKey key : content.marks.edges) {
+                QVERIFY((view.grows ? content.grown : *view.diagram).findEdge(key) != nullptr);
+            }
+        }
+    }
+
+private Q_SLOTS:
+    void replayingGivesTheResult_data()
+    {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<OptionValues>("options");
+        for (const Operation &operation : catalog()) {
+            if (!operation.hasWalkthrough || operation.yields != Operation::Yields::Automaton) {
+                continue;
+            }
+            std::vector<OptionValues> variants(1);
+            for (const Option &option : operation.options) {
+                for (const OptionValues &known : std::vector(variants)) {
+                    for (const Choice &choice : option.isFlag() ? std::vector<Choice>(1) : option.choices) {
+                        variants.emplace_back(known).insert(option.id, choice.id);
+                    }
+                }
+            }
+            for (const OptionValues &options : variants) {
+                QTest::newRow(
+                    qUtf8Printable((QStringList{operation.id} + options.keys() + options.values()).join(u' ')))
+                    << operation.id << options;
+            }
+        }
+    }
+
+    void replayingGivesTheResult()
+    {
+        QFETCH(const QString, id);
+        QFETCH(const OptionValues, options);
+        std::vector<Diagram> inputs = randomAutomata(60, 4);
+        inputs.insert(inputs.end(), {Diagram(), automaton(u">*p"_s), automaton(u"p : p a p"_s)});
+        for (std::size_t index = 0; index < inputs.size(); ++index) {
+            std::vector<Diagram> operands{inputs[index], inputs[(index + 2) % inputs.size()]};
+            operands.resize(static_cast<std::size_t>(findOperation(id)->operandCount));
+            Stage stage(share(outcomeOf(id, operands, options, true).walkthrough.value()));
+            for (std::size_t position = 0; position < stage.walkthrough().steps.size() && !QTest::currentTestFailed();
+                 ++position) {
+                stage.seek(position);
+                checkStep(stage);
+            }
+            const ViewContent &result = stage.content(stage.walkthrough().resultView.value());
+            QVERIFY(result.isShown);
+            QCOMPARE(textOf(result.grown), textOf(resultOf(id, operands, options)));
+        }
+    }
+
+    void jumpingIsTheSameAsStepping()
+    {
+        Random random(3);
+        const Diagram input = randomDfa(random, 9, 2, false);
+        for (const QString &algorithm : {u"hopcroft"_s, u"moore"_s, u"table"_s, u"brzozowski"_s}) {
+            Stage stepping = stageOf(u"minimize"_s, input, {{u"algorithm"_s, algorithm}});
+            Stage jumping = stepping;
+            const std::size_t count = stepping.walkthrough().steps.size();
+            for (std::size_t position = 0; position < count; ++position) {
+                stepping.seek(position);
+                jumping.seek(pick(random, count));
+                jumping.seek(position);
+                for (const ViewId view : stepping.walkthrough().views.ids()) {
+                    QVERIFY(stepping.content(view) == jumping.content(view));
+                }
+            }
+        }
+    }
+
+    void theBlocksShownEndAsTheClassesOfStates()
+    {
+        for (const Diagram &input : randomAutomata(80, 4)) {
+            for (const QString &algorithm : {u"hopcroft"_s, u"moore"_s, u"table"_s}) {
+                Stage stage = stageOf(u"minimize"_s, input, {{u"algorithm"_s, algorithm}});
+                stage.seek(stage.walkthrough().steps.size());
+                const ViewId graph = firstView(stage, ViewKind::Graph);
+                const SlowNfa dfa(*stage.walkthrough().views[graph].diagram);
+                const std::map<StateId, Block> &blocks = stage.content(graph).blocks;
+                QCOMPARE(blocks.size(), dfa.stateCount);
+                for (const auto &[one, block] : blocks) {
+                    for (const auto &[other, otherBlock] : blocks) {
+                        QCOMPARE(block != otherBlock,
+                                 firstDifference(dfa.startingIn({indexOf(one)}), dfa.startingIn({indexOf(other)}))
+                                     .has_value());
+                    }
+                }
+            }
+        }
+    }
+
+    void eachMarkedCellHoldsAShortestSeparatingWord()
+    {
+        Random random(5);
+        for (int round = 0; round < 60; ++round) {
+            Stage stage = stageOf(u"minimize"_s, randomDfa(random, 8, 2, false), {{u"algorithm"_s, u"table"_s}});
+            stage.seek(stage.walkthrough().steps.size());
+            const SlowNfa dfa(*stage.walkthrough().views[firstView(stage, ViewKind::Graph)].diagram);
+            const std::map<CellIndex, Cell> &cells = stage.content(firstView(stage, ViewKind::Table)).cells;
+            QCOMPARE(cells.size(), dfa.stateCount * (dfa.stateCount - 1) / 2);
+            for (const auto &[index, cell] : cells) {
+                const SlowNfa one = dfa.startingIn({static_cast<std::size_t>(index.row) + 1});
+                const SlowNfa other = dfa.startingIn({static_cast<std::size_t>(index.column)});
+                const std::optional<TextWord> shortest = firstDifference(one, other);
+                const TextWord word = parseWord(cell.text, {});
+                QVERIFY(shortest ? one.accepts(word) != other.accepts(word) && word.size() == shortest->size()
+                                 : cell.text == u"≡");
+            }
+        }
+    }
+
+    void sentencesUseTheUsersNames()
+    {
+        const Stage stage = stageOf(u"determinize"_s, automaton(u">go *%2 : go a go, go a %2"_s));
+        QCOMPARE(
+            stage.walkthrough().steps.at(1).sentence,
+            u"On a, the states of {go} go to {%2, go}. That set is new, and becomes a state. It is final, because %2 is."_s);
+    }
+};
+
+const Registration<WalkthroughTest> walkthroughTest;
+#include "walkthrough_test.moc"

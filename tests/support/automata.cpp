@@ -1,0 +1,209 @@
+#include "tests/support/automata.h"
+
+#include "core/catalog/catalog.h"
+#include "core/formats/format.h"
+
+#include <QBuffer>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode::test {
+namespace {
+
+Diagram withStates(std::size_t count, const std::vector<std::string> &symbols)
+{
+    Diagram diagram;
+    for (std::size_t index = 0; index < count; ++index) {
+        diagram.addState({"s" + std::to_string(index)});
+    }
+    diagram.apply(Properties{Alphabet(symbols), {}, {}});
+    return diagram;
+}
+
+void setFlags(Diagram &diagram, StateId id, bool isInitial, bool isFinal)
+{
+    diagram.apply(StateEdit{id, DiagramState{diagram.state(id).name, isInitial, isFinal}});
+}
+
+/// Takes a digit in that base off the end of a number.
+std::size_t takeDigit(std::size_t &code, std::size_t base)
+{
+    return std::exchange(code, code / base) % base;
+}
+
+void appendAll(std::vector<Diagram> &all, std::size_t count, const std::vector<std::string> &symbols,
+               const std::vector<TextWord> &labels)
+{
+    const std::size_t bits = (2 * count) + (count * count * labels.size());
+    for (std::size_t number = 0; number < (std::size_t{1} << bits); ++number) {
+        std::size_t code = number;
+        Diagram diagram = withStates(count, symbols);
+        for (const StateId from : firstIds<StateId>(count)) {
+            const std::size_t flags = takeDigit(code, 4);
+            setFlags(diagram, from, flags % 2 == 1, flags >= 2);
+            for (const StateId to : firstIds<StateId>(count)) {
+                for (const TextWord &label : labels) {
+                    if (takeDigit(code, 2) == 1) {
+                        diagram.addTransition({from, to}, {label});
+                    }
+                }
+            }
+        }
+        all.push_back(std::move(diagram));
+    }
+}
+
+} // namespace
+
+std::size_t pick(Random &random, std::size_t count)
+{
+    return random() % count;
+}
+
+Diagram automaton(const QString &text)
+{
+    Diagram diagram;
+    for (QString name : text.section(u':', 0, 0).split(u' ', Qt::SkipEmptyParts)) {
+        const bool isInitial = name.contains(u'>');
+        const bool isFinal = name.contains(u'*');
+        diagram.addState({name.remove(u'>').remove(u'*').toStdString(), isInitial, isFinal});
+    }
+    for (const QString &transition : text.section(u':', 1).split(u", "_s, Qt::SkipEmptyParts)) {
+        const QStringList parts = transition.split(u' ', Qt::SkipEmptyParts);
+        const EdgeKey key{diagram.findState(parts.at(0).toStdString()).value(),
+                          diagram.findState(parts.at(2).toStdString()).value()};
+        diagram.addTransition(key, {parts.at(1) == u"-" ? TextWord() : Alphabet().split(parts.at(1).toStdString())});
+    }
+    return diagram;
+}
+
+QString textOf(const Diagram &diagram)
+{
+    const auto nameOf = [&](StateId id) { return QString::fromStdString(diagram.state(id).name); };
+    QStringList states;
+    for (const StateId id : diagram.stateIds()) {
+        states.append((diagram.state(id).isInitial ? u">"_s : QString())
+                      + (diagram.state(id).isFinal ? u"*"_s : QString()) + nameOf(id));
+    }
+    QStringList transitions;
+    for (const auto &[key, edge] : diagram.edges()) {
+        for (const Label &label : edge.labels) {
+            transitions.append(
+                u"%1 %2 %3"_s.arg(nameOf(key.from), Notation{false, u"-"_s}.word(label.read), nameOf(key.to)));
+        }
+    }
+    transitions.sort();
+    return (states.join(u' ') + u" : "_s + transitions.join(u", ")).trimmed();
+}
+
+QByteArray jsonOf(const Diagram &diagram)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    nativeFormat().write(diagram, buffer);
+    return buffer.data();
+}
+
+std::vector<Diagram> tinyAutomata()
+{
+    std::vector<Diagram> all;
+    for (std::size_t count = 0; count <= 2; ++count) {
+        appendAll(all, count, {"a", "b"}, {TextWord{"a"}, TextWord{"b"}});
+        appendAll(all, count, {"a"}, {TextWord{"a"}, TextWord()});
+    }
+    appendAll(all, 2, {}, {TextWord()});
+    return all;
+}
+
+std::vector<Diagram> tinyDfas()
+{
+    std::vector<Diagram> all;
+    for (std::size_t number = 0; number < std::size_t{729} * 8; ++number) {
+        std::size_t code = number;
+        Diagram diagram = withStates(3, {"a", "b"});
+        for (const StateId from : firstIds<StateId>(3)) {
+            setFlags(diagram, from, from == StateId{0}, takeDigit(code, 2) == 1);
+            for (const char *symbol : {"a", "b"}) {
+                diagram.addTransition({from, idAt<StateId>(takeDigit(code, 3))}, {{symbol}});
+            }
+        }
+        all.push_back(std::move(diagram));
+    }
+    return all;
+}
+
+Diagram randomNfa(Random &random, std::size_t mostStates)
+{
+    static const std::vector<std::vector<TextWord>> labelSets{
+        {TextWord{"a"}, TextWord{"b"}},
+        {TextWord{"a"}, TextWord{"b"}, TextWord()},
+        {TextWord{"b"}, TextWord{"c"}, TextWord{"b", "c"}, TextWord()},
+        {TextWord{"a"}, TextWord{"coin"}, TextWord{"é"}},
+    };
+    const std::vector<TextWord> &labels = labelSets[pick(random, labelSets.size())];
+    const std::size_t count = 1 + pick(random, mostStates);
+    Diagram diagram =
+        withStates(count, pick(random, 4) == 0 ? std::vector<std::string>{"z"} : std::vector<std::string>());
+    for (const StateId id : firstIds<StateId>(count)) {
+        const bool isInitial = pick(random, 8) < (id == StateId{0} ? 7U : 1U);
+        setFlags(diagram, id, isInitial, pick(random, 3) == 0);
+    }
+    for (std::size_t left = count + pick(random, 2 * count); left > 0; --left) {
+        diagram.addTransition({idAt<StateId>(pick(random, count)), idAt<StateId>(pick(random, count))},
+                              {labels[pick(random, labels.size())]});
+    }
+    return diagram;
+}
+
+Diagram randomDfa(Random &random, std::size_t stateCount, std::size_t symbolCount, bool isComplete)
+{
+    const std::vector<std::string> symbols = Alphabet().split(std::string("abcdefgh").substr(0, symbolCount));
+    Diagram diagram = withStates(stateCount, symbols);
+    const auto initial = idAt<StateId>(pick(random, stateCount));
+    for (const StateId from : firstIds<StateId>(stateCount)) {
+        setFlags(diagram, from, from == initial, pick(random, 3) == 0);
+        for (const std::string &symbol : symbols) {
+            if (isComplete || pick(random, 5) > 0) {
+                diagram.addTransition({from, idAt<StateId>(pick(random, stateCount))}, {{symbol}});
+            }
+        }
+    }
+    return diagram;
+}
+
+std::vector<Diagram> randomAutomata(std::size_t count, std::size_t mostStates)
+{
+    Random random(count);
+    std::vector<Diagram> all;
+    while (all.size() < count) {
+        all.push_back(randomNfa(random, mostStates));
+        const std::size_t stateCount = 1 + pick(random, 2 * mostStates);
+        const std::size_t symbolCount = 1 + pick(random, 3);
+        all.push_back(randomDfa(random, stateCount, symbolCount, pick(random, 2) == 0));
+    }
+    return all;
+}
+
+Outcome outcomeOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options,
+                  bool wantsWalkthrough)
+{
+    Request request{.operands = {}, .options = options, .wantsWalkthrough = wantsWalkthrough};
+    for (const Diagram &input : inputs) {
+        request.operands.push_back({share(input), request.operands.empty() ? u"A"_s : u"B"_s});
+    }
+    Budget budget;
+    return perform(*findOperation(operation), request, budget);
+}
+
+Diagram resultOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options)
+{
+    return diagramOf(outcomeOf(operation, inputs, options));
+}
+
+Diagram diagramOf(const Outcome &outcome)
+{
+    Budget budget;
+    return std::get<NamedAutomaton>(outcome.result).toDiagram(budget);
+}
+
+} // namespace nerode::test

@@ -1,0 +1,38 @@
+// Automata to test with.
+#pragma once
+
+#include "core/catalog/operation.h"
+
+#include <random>
+
+namespace nerode::test {
+
+using Random = std::mt19937;
+
+/// From 0 to count - 1, and the same with every standard library.
+std::size_t pick(Random &random, std::size_t count);
+
+/// From text such as ">p *q : p a q, q - p": the states, with > for initial and * for final, and then the transitions.
+/// A label is a word of characters, or - for ε.
+Diagram automaton(const QString &text);
+/// That text for a diagram, with each part sorted.
+QString textOf(const Diagram &diagram);
+QByteArray jsonOf(const Diagram &diagram);
+
+/// Every NFA of up to two states over {a, b}, and every ε-NFA of up to two states over {a}.
+std::vector<Diagram> tinyAutomata();
+/// Every complete DFA of three states over {a, b} that starts in the first.
+std::vector<Diagram> tinyDfas();
+/// Some have ε-moves, word labels, long symbols, unused symbols, and none or several initial states.
+Diagram randomNfa(Random &random, std::size_t mostStates);
+Diagram randomDfa(Random &random, std::size_t stateCount, std::size_t symbolCount, bool isComplete);
+/// Both kinds, always the same ones.
+std::vector<Diagram> randomAutomata(std::size_t count, std::size_t mostStates);
+
+/// Runs an operation of the catalogue.
+Outcome outcomeOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options = {},
+                  bool wantsWalkthrough = false);
+Diagram resultOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options = {});
+Diagram diagramOf(const Outcome &outcome);
+
+} // namespace nerode::test

@@ -1,0 +1,83 @@
+// nerode-tests NAME [QTEST ARGUMENT...] runs the tests of NAME.cpp.
+#include "core/layout/graphviz_worker.h"
+#include "core/text/tr.h"
+#include "tests/support/registry.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QSettings>
+#include <QTemporaryDir>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode::test {
+
+std::vector<TestFactory> &testFactories()
+{
+    static std::vector<TestFactory> factories;
+    return factories;
+}
+
+QString errorOf(const std::function<void()> &action)
+{
+    try {
+        action();
+    } catch (const Error &error) {
+        return error.message();
+    }
+    return {};
+}
+
+QString sourcePath(const QString &relative)
+{
+    return QString::fromUtf8(NERODE_SOURCE_DIR) + u'/' + relative;
+}
+
+QByteArray contentsOf(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void writeTo(const QString &path, const QByteArray &bytes)
+{
+    QFile file(path);
+    QVERIFY(file.open(QIODevice::WriteOnly));
+    QCOMPARE(file.write(bytes), bytes.size());
+}
+
+} // namespace nerode::test
+
+int main(int argc, char *argv[])
+{
+    using namespace nerode;
+    if (isLayoutWorker({argv, static_cast<std::size_t>(argc)})) {
+        return runLayoutWorker();
+    }
+    // No test may see or change the user's own settings and files.
+    const QTemporaryDir home;
+    for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        qputenv(variable, home.path().toUtf8());
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LC_ALL", "C.UTF-8");
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(u"nerode"_s);
+    QApplication::setApplicationName(u"nerode"_s);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    QLocale::setDefault(QLocale::English);
+    installTranslation();
+
+    QStringList arguments = QApplication::arguments();
+    const QString name = arguments.size() > 1 ? arguments.takeAt(1).remove(u'_') : QString();
+    for (const test::TestFactory factory : test::testFactories()) {
+        const std::unique_ptr<QObject> tests = factory();
+        if (name.compare(QLatin1StringView(tests->metaObject()->className()), Qt::CaseInsensitive) == 0) {
+            return QTest::qExec(tests.get(), arguments);
+        }
+    }
+    qCritical("Give the name of a test file, such as minimize_test.");
+    return 2;
+}

@@ -1,0 +1,143 @@
+// The run bar and the player.
+#include "tests/support/automata.h"
+#include "tests/support/driver.h"
+#include "tests/support/registry.h"
+#include "ui/walkthrough/graph_view.h"
+#include "ui/walkthrough/walkthrough_page.h"
+
+#include <QAbstractItemModelTester>
+#include <QDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QTableView>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class SteppingTest : public QObject
+{
+    Q_OBJECT
+
+    static const Stage &stageOf(const Driver &user)
+    {
+        return dynamic_cast<WalkthroughPage &>(user.workspace().currentPage()).stage();
+    }
+
+    /// The states and edges that are lit on a view of `diagram`.
+    static QString litIn(const FigureView &view, const Diagram &diagram)
+    {
+        const auto nameOf = [&](StateId id) { return QString::fromStdString(diagram.state(id).name); };
+        QStringList lit;
+        for (const auto &[id, look] : view.looks().states) {
+            if (look.halo > 0) {
+                lit.append(nameOf(id));
+            }
+        }
+        for (const auto &[key, look] : view.looks().edges) {
+            if (look.accent > 0) {
+                lit.append(nameOf(key.from) + u'>' + nameOf(key.to));
+            }
+        }
+        return lit.join(u' ');
+    }
+
+private Q_SLOTS:
+    void aWordIsTypedAndSteppedBothWays()
+    {
+        Driver user;
+        user.load(u">p q *r : p a p, p a q, q bc r, r - p"_s);
+        const auto lit = [&user] { return litIn(user.canvas(), user.diagram()); };
+        user.key(Qt::Key_R, Qt::ControlModifier);
+        user.type(u"abc"_s);
+        QCOMPARE(lit(), u"p r q>r r>p"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("runSentence").text(), u"r is final, so the word is accepted"_s);
+        user.key(Qt::Key_Left);
+        QCOMPARE(lit(), u"q>r"_s);
+        user.key(Qt::Key_Left);
+        QCOMPARE(lit(), u"p q p>p p>q"_s);
+        user.key(Qt::Key_Home);
+        QCOMPARE(lit(), u"p"_s);
+        user.clickOn(user.child<QWidget>("next"));
+        QCOMPARE(user.child<QLabel>("runSentence").text(), u"Read a: from {p} to {p, q}. 2 symbols left."_s);
+
+        user.doubleClick(user.centerOf("r"));
+        VERIFY_CONTAINS(user.child<QLabel>("runVerdict").text(), u"Rejected"_s);
+        user.key(Qt::Key_R, Qt::ControlModifier);
+        user.key(Qt::Key_Escape);
+        QCOMPARE(lit(), QString());
+    }
+
+    void aStepIsASymbolHoweverLong()
+    {
+        Driver user;
+        user.trigger(u"example/turnstile"_s);
+        user.key(Qt::Key_R, Qt::ControlModifier);
+        user.type(u"\n"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("runVerdict").text(), u"Accepted"_s);
+        user.type(u"coin push"_s);
+        user.key(Qt::Key_Left);
+        QCOMPARE(user.child<QLabel>("runSentence").text(), u"Read coin: from locked to open. 1 symbol left."_s);
+    }
+
+    void everyWalkthroughPlaysToItsEndAndApplies()
+    {
+        Driver user;
+        user.load(u">p q *r : p a p, p b p, p a q, q - r"_s);
+        const Diagram input = user.diagram();
+        for (const QAction *action : user.window().findChild<QMenu *>(u"stepMenu"_s)->actions()) {
+            if (action->isSeparator()) {
+                continue;
+            }
+            if (action->text().endsWith(u'…')) {
+                user.onDialog(&QDialog::accept);
+            }
+            user.trigger(action->objectName());
+            for (const QTableView *table : user.workspace().currentPage().findChildren<QTableView *>()) {
+                new QAbstractItemModelTester(table->model(), table->model());
+            }
+            const Stage &stage = stageOf(user);
+            for (std::size_t position = 0; position < stage.walkthrough().steps.size(); ++position) {
+                QCOMPARE(user.child<QLabel>("stepSentence").text(), stage.walkthrough().steps[position].sentence);
+                user.key(Qt::Key_Right);
+            }
+            const QString shown = textOf(stage.content(stage.walkthrough().resultView.value()).grown);
+            user.key(Qt::Key_Home);
+            QCOMPARE(stage.position(), 0U);
+            user.clickButton(u"Apply result"_s);
+            QCOMPARE(user.text(), shown);
+            user.key(Qt::Key_Z, Qt::ControlModifier);
+            QVERIFY(user.diagram() == input);
+        }
+        QCOMPARE(user.workspace().count(), 12);
+    }
+
+    void spacePlaysAndEscapeGoesBack()
+    {
+        Driver user;
+        user.load(u">p *q : p a q"_s);
+        user.trigger(u"operation/reverse"_s);
+        user.clickButton(u"Show the steps"_s);
+        user.key(Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(stageOf(user).isAtEnd(), 30'000);
+        user.key(Qt::Key_Escape);
+        QCOMPARE(user.text(), u"*p >q : q a p"_s);
+    }
+
+    void hoveringAResultStateLightsItsOrigin()
+    {
+        Driver user;
+        user.load(u">p *q r : p a p, p a q"_s);
+        user.trigger(u"steps/determinize"_s);
+        user.key(Qt::Key_End);
+        QList<GraphView *> graphs = user.workspace().currentPage().findChildren<GraphView *>();
+        std::ranges::sort(graphs, {}, [](const GraphView *graph) { return graph->view().grows; });
+        const FigureView &result = graphs.last()->figureView();
+        const QPointF center = result.toWidget(result.figure().findState(StateId{1})->outline.center);
+        QTest::mouseMove(user.window().windowHandle(), result.mapTo(&user.window(), center.toPoint()));
+        QTRY_COMPARE(litIn(graphs.first()->figureView(), *graphs.first()->view().diagram), u"p q"_s);
+    }
+};
+
+const Registration<SteppingTest> steppingTest;
+#include "stepping_test.moc"

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+
+namespace nerode {
+
+/// Shows a document's alphabet, and declares what is typed into it.
+class AlphabetField : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit AlphabetField(Document &document, QWidget *parent = nullptr);
+
+private:
+    void refresh();
+    void commit();
+    void remark(const QString &text);
+
+    Document *m_document;
+    QLineEdit *m_field;
+    QLabel *m_remark;
+};
+
+} // namespace nerode

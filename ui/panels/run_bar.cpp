@@ -1,0 +1,199 @@
+#include "ui/panels/run_bar.h"
+
+#include "ui/walkthrough/tape_view.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/transport.h"
+
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+std::vector<int> cursorPositionsIn(const QString &text, const TextWord &word)
+{
+    std::vector<int> positions{0};
+    for (const std::string &symbol : word) {
+        const QString piece = QString::fromStdString(symbol);
+        positions.push_back(static_cast<int>(text.indexOf(piece, positions.back()) + piece.size()));
+    }
+    return positions;
+}
+
+} // namespace
+
+RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *parent)
+    : QFrame(parent)
+    , m_document(&document)
+    , m_preferences(&preferences)
+    , m_field(new QLineEdit)
+    , m_transport(new Transport)
+    , m_verdict(plainLabel())
+    , m_sentence(wrappingLabel())
+    , m_tape(new TapeView(preferences))
+{
+    setRole(*this, "footer");
+    m_field->setObjectName(u"runField"_s);
+    m_field->setAccessibleName(tr("Word to run"));
+    m_field->setPlaceholderText(tr("Type a word"));
+    m_field->setMaxLength(1'000'000);
+    m_field->setFixedWidth(210);
+    m_field->installEventFilter(this);
+    setRole(*m_field, "math");
+    m_verdict->setObjectName(u"runVerdict"_s);
+    m_sentence->setObjectName(u"runSentence"_s);
+    m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    setFocusProxy(m_field);
+
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(16, 10, 16, 2);
+    layout->setHorizontalSpacing(14);
+    layout->addWidget(plainLabel(tr("Run"), "heading"), 0, 0);
+    layout->addWidget(m_field, 0, 1);
+    layout->addWidget(m_transport, 0, 2);
+    layout->addWidget(m_sentence, 0, 3);
+    layout->addWidget(m_verdict, 0, 4, Qt::AlignVCenter);
+    layout->addWidget(m_tape, 1, 1, 1, 4);
+    layout->setColumnStretch(3, 1);
+
+    connect(m_field, &QLineEdit::textChanged, this, &RunBar::recompute);
+    connect(m_field, &QLineEdit::cursorPositionChanged, this, &RunBar::followCursor);
+    connect(m_transport, &Transport::moved, this, [this](int position) {
+        if (m_run) {
+            m_field->setCursorPosition(m_run->cursorPositions.at(static_cast<std::size_t>(position)));
+        }
+    });
+    connect(m_tape, &TapeView::cellClicked, this, [this](int column) { m_transport->jumpTo(column + 1); });
+    connect(&m_job, &Job::failed, this, [this](const Failure &failure) { clear(failure.message); });
+    connect(&preferences, &Preferences::changed, this, &RunBar::recompute);
+    connect(&document, &Document::changed, this, [this](const DiagramChange &change) {
+        if (change.extent == DiagramChange::Extent::Whole) {
+            Q_EMIT marksChanged({});
+        }
+        if (!change.isGeometry()) {
+            recompute();
+        }
+    });
+    recompute();
+}
+
+void RunBar::run(const TextWord &word)
+{
+    const Alphabet alphabet = m_document->diagram().alphabet();
+    const QString emptyWord = m_preferences->notation().emptyWord;
+    m_field->setText(word.empty() && !alphabet.find(emptyWord.toStdString()) ? emptyWord : typedWord(word, alphabet));
+    m_runsEmptyField = true;
+    m_field->setFocus();
+    m_field->end(false);
+    if (word.empty()) {
+        m_field->selectAll();
+    }
+    recompute();
+}
+
+void RunBar::stop()
+{
+    m_runsEmptyField = false;
+    m_field->clear();
+    recompute();
+}
+
+bool RunBar::eventFilter(QObject *watched, QEvent *event)
+{
+    const auto *key = event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent *>(event) : nullptr;
+    return (key != nullptr && handleKey(*key)) || QFrame::eventFilter(watched, event);
+}
+
+void RunBar::recompute()
+{
+    m_transport->setPlaying(false);
+    const QString text = m_field->text();
+    m_runsEmptyField = m_runsEmptyField && text.isEmpty();
+    if (text.isEmpty() && !m_runsEmptyField) {
+        m_job.cancel();
+        clear(tr("Type a word, then step through it with ← and →. Enter alone runs the empty word."));
+        return;
+    }
+    const auto work = [text, diagram = m_document->snapshot(), notation = m_preferences->notation()](Budget &budget) {
+        const CompiledDiagram compiled(*diagram, budget);
+        const TextWord word = parseWord(text, compiled.nfa().alphabet());
+        Script script(notation, budget);
+        const RunViews views = narrateRun(script, compiled, *diagram, word);
+        return Run{Stage(std::make_shared<Walkthrough>(std::move(script).finish())), views,
+                   cursorPositionsIn(text, word)};
+    };
+    m_job.start(m_preferences->limits(), work, [this](Run run) { adopt(std::move(run)); });
+}
+
+void RunBar::adopt(Run run)
+{
+    m_verdict->setText(run.views.isAccepted ? tr("✓ Accepted") : tr("✗ Rejected"));
+    setRole(*m_verdict, run.views.isAccepted ? "goodChip" : "badChip");
+    m_verdict->show();
+    m_run = std::move(run);
+    followCursor();
+}
+
+void RunBar::clear(const QString &sentence)
+{
+    m_run.reset();
+    m_verdict->hide();
+    m_sentence->setText(sentence);
+    setRole(*m_sentence, "muted");
+    m_transport->setSteps(0, 0);
+    m_tape->display({});
+    Q_EMIT marksChanged({});
+}
+
+void RunBar::followCursor()
+{
+    if (!m_run || m_job.isRunning()) {
+        return;
+    }
+    const std::vector<int> &positions = m_run->cursorPositions;
+    Stage &stage = m_run->stage;
+    stage.seek(static_cast<std::size_t>(std::ranges::upper_bound(positions, m_field->cursorPosition())
+                                        - positions.begin() - 1));
+    m_transport->setSteps(static_cast<int>(stage.position()), static_cast<int>(stage.walkthrough().steps.size()) - 1);
+    m_sentence->setText(stage.step().sentence);
+    m_sentence->setToolTip(plainToolTip(stage.step().sentence));
+    setRole(*m_sentence, "");
+    m_tape->display(stage.content(m_run->views.tape));
+    Q_EMIT marksChanged(stage.content(m_run->views.graph).marks);
+}
+
+bool RunBar::handleKey(const QKeyEvent &key)
+{
+    if (key.key() == Qt::Key_Escape) {
+        stop();
+        Q_EMIT left();
+        return true;
+    }
+    if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
+        if (m_field->text().isEmpty()) {
+            run({});
+        } else {
+            m_transport->togglePlaying();
+        }
+        return true;
+    }
+    // A step is a symbol, which may be several characters. Past the end of a run that died, the cursor moves as ever.
+    const int step = static_cast<int>(key.key() == Qt::Key_Right) - static_cast<int>(key.key() == Qt::Key_Left);
+    const int target = m_transport->position() + step;
+    const bool isAtStep =
+        m_run && !m_job.isRunning() && m_run->cursorPositions.at(m_run->stage.position()) == m_field->cursorPosition();
+    const bool isPlain =
+        !key.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier) && !m_field->hasSelectedText();
+    if (step == 0 || !isPlain || !isAtStep || target < 0 || target > m_transport->lastPosition()) {
+        return false;
+    }
+    m_transport->jumpTo(target);
+    return true;
+}
+
+} // namespace nerode

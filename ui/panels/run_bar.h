@@ -1,0 +1,69 @@
+// Runs a word as it is typed, and again after each edit. The text cursor is the tape's head, so ← and → step.
+#pragma once
+
+#include "core/explain/narrate_run.h"
+#include "core/explain/stage.h"
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+#include "ui/widgets/preferences.h"
+
+#include <QFrame>
+
+class QLabel;
+class QLineEdit;
+
+namespace nerode {
+
+class TapeView;
+class Transport;
+
+class RunBar : public QFrame
+{
+    Q_OBJECT
+
+public:
+    RunBar(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+
+    /// Types the word, and shows the end of its run.
+    void run(const TextWord &word);
+    void stop();
+
+Q_SIGNALS:
+    /// The active states, and the edges just taken.
+    void marksChanged(const nerode::Marks &marks);
+    /// Esc was pressed.
+    void left();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    struct Run
+    {
+        Stage stage;
+        RunViews views;
+        /// For each number of symbols read, where the text cursor stands.
+        std::vector<int> cursorPositions;
+    };
+
+    void recompute();
+    void adopt(Run run);
+    void clear(const QString &sentence);
+    void followCursor();
+
+    bool handleKey(const QKeyEvent &key);
+
+    Document *m_document;
+    const Preferences *m_preferences;
+    QLineEdit *m_field;
+    Transport *m_transport;
+    QLabel *m_verdict;
+    QLabel *m_sentence;
+    TapeView *m_tape;
+    Job m_job;
+    std::optional<Run> m_run;
+    /// An empty field runs nothing, unless the empty word was asked for and ε is a symbol.
+    bool m_runsEmptyField = false;
+};
+
+} // namespace nerode

@@ -1,0 +1,16 @@
+// Each of these adds one group of actions.
+#pragma once
+
+#include "ui/shell/actions.h"
+
+namespace nerode {
+
+class FileController;
+class OperationRunner;
+class Workspace;
+
+void addFileActions(Actions &actions, Workspace &workspace, FileController &files);
+void addEditActions(Actions &actions, Workspace &workspace);
+void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &runner);
+
+} // namespace nerode

@@ -1,0 +1,68 @@
+#include "ui/shell/actions.h"
+
+#include "ui/widgets/icons.h"
+
+#include <QWidget>
+
+namespace nerode {
+
+Actions::Actions(QWidget &window)
+    : m_window(&window)
+{}
+
+QAction *Actions::add(const Spec &spec)
+{
+    auto *action = new QAction(themedIcon(spec.id), spec.title, m_window);
+    action->setObjectName(spec.id);
+    action->setShortcuts(spec.keys);
+    action->setIconVisibleInMenu(false);
+    action->setShortcutVisibleInContextMenu(true);
+    if (!spec.keys.isEmpty()) {
+        action->setToolTip(
+            tr("%1 (%2)").arg(bareTitle(spec.title), spec.keys.first().toString(QKeySequence::NativeText)));
+    }
+    if (spec.run) {
+        connect(action, &QAction::triggered, this, spec.run);
+    }
+    if (spec.isEnabled) {
+        m_conditions.emplace_back(action, spec.isEnabled);
+    }
+    if (spec.needsCanvasFocus) {
+        action->setShortcutContext(Qt::WidgetShortcut);
+        m_canvasActions.append(action);
+    } else {
+        m_window->addAction(action);
+    }
+    m_actions.emplace(spec.id, action);
+    return action;
+}
+
+QAction *Actions::addSwitch(const Spec &spec, bool isOn, const std::function<void(bool)> &setOn)
+{
+    QAction *action = add(spec);
+    action->setCheckable(true);
+    action->setChecked(isOn);
+    connect(action, &QAction::toggled, this, setOn);
+    return action;
+}
+
+void Actions::refresh() const
+{
+    for (const auto &[action, isEnabled] : m_conditions) {
+        action->setEnabled(isEnabled());
+    }
+}
+
+QString bareTitle(const QString &text)
+{
+    QString bare;
+    for (qsizetype place = 0; place < text.size(); ++place) {
+        if (text[place] == u'&' && place + 1 < text.size()) {
+            ++place;
+        }
+        bare += text[place];
+    }
+    return bare.remove(u'…');
+}
+
+} // namespace nerode

@@ -1,0 +1,120 @@
+#include "ui/shell/catalog_menus.h"
+
+#include "core/catalog/catalog.h"
+#include "core/text/tr.h"
+#include "ui/shell/operation_runner.h"
+#include "ui/widgets/icons.h"
+
+#include <QMenu>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// The option whose choices stand in the menus, or null.
+const Option *methodOf(const Operation &operation)
+{
+    const auto found = std::ranges::find_if_not(operation.options, &Option::isFlag);
+    return found != operation.options.end() ? &*found : nullptr;
+}
+
+} // namespace
+
+CatalogMenus::CatalogMenus(Actions &actions, Workspace &workspace, OperationRunner &runner)
+    : m_actions(&actions)
+    , m_workspace(&workspace)
+    , m_runner(&runner)
+{}
+
+void CatalogMenus::fill(QMenu &menu, Category category)
+{
+    menu.setToolTipsVisible(true);
+    for (const Operation &operation : catalog()) {
+        if (operation.category != category) {
+            continue;
+        }
+        menu.addAction(addAction(operation, nullptr, nullptr, false));
+        if (const Option *method = methodOf(operation)) {
+            QMenu *methods = menu.addMenu(Tr::tr("%1 with").arg(operation.title));
+            methods->setObjectName(u"methods/"_s + operation.id);
+            for (const Choice &choice : method->choices) {
+                methods->addAction(addAction(operation, method, &choice, false));
+            }
+        }
+    }
+    addFlags(menu, category);
+}
+
+void CatalogMenus::fillStepByStep(QMenu &menu)
+{
+    std::optional<Category> previous;
+    for (const Operation &operation : catalog()) {
+        if (!operation.hasWalkthrough || operation.takesWords) {
+            continue;
+        }
+        if (std::exchange(previous, operation.category) != operation.category) {
+            menu.addSeparator();
+        }
+        const Option *method = methodOf(operation);
+        if (method == nullptr) {
+            menu.addAction(addAction(operation, nullptr, nullptr, true));
+            continue;
+        }
+        for (const Choice &choice : method->choices) {
+            QAction *action = addAction(operation, method, &choice, true);
+            action->setText(Tr::tr("%1: %2").arg(operation.title, choice.title));
+            menu.addAction(action);
+        }
+    }
+}
+
+QAction *CatalogMenus::addAction(const Operation &operation, const Option *option, const Choice *choice,
+                                 bool isStepByStep)
+{
+    const QString id = (isStepByStep ? u"steps/"_s : u"operation/"_s) + operation.id
+        + (choice != nullptr ? u'/' + choice->id : QString());
+    const QString title = choice != nullptr ? choice->title : operation.title;
+    const OptionValues options = choice != nullptr ? OptionValues{{option->id, choice->id}} : OptionValues();
+    const auto run = [workspace = m_workspace, runner = m_runner, &operation, title, options, isStepByStep] {
+        runner->run(*workspace->currentEditor(), operation, title, options,
+                    isStepByStep ? OperationRunner::Mode::StepByStep : OperationRunner::Mode::Apply);
+    };
+    const auto isEnabled = [workspace = m_workspace] {
+        return workspace->currentEditor() != nullptr
+            && workspace->currentEditor()->document().diagram().stateCount() > 0;
+    };
+    const QList<QKeySequence> keys =
+        operation.takesWords ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R} : QList<QKeySequence>();
+    QAction *action =
+        m_actions->add({id, operation.operandCount > 1 ? Tr::tr("%1…").arg(title) : title, run, keys, isEnabled});
+    action->setIcon(themedIcon(operation.id));
+    action->setToolTip(operation.summary);
+    return action;
+}
+
+void CatalogMenus::addFlags(QMenu &menu, Category category)
+{
+    QMap<QString, QString> titles;
+    QMap<QString, QStringList> users;
+    for (const Operation &operation : catalog()) {
+        for (const Option &option : operation.options) {
+            if (operation.category == category && option.isFlag()) {
+                titles.insert(option.id, option.title);
+                users[option.id].append(operation.title);
+            }
+        }
+    }
+    menu.addSeparator();
+    for (const auto &[id, title] : titles.asKeyValueRange()) {
+        QAction *action =
+            m_actions->addSwitch({u"flag/"_s + id, title, {}}, false,
+                                 [runner = m_runner, flag = id](bool isOn) { runner->setFlag(flag, isOn); });
+        action->setToolTip(Tr::tr("Applies to %1").arg(listText(users[id])));
+        menu.addAction(action);
+    }
+}
+
+} // namespace nerode

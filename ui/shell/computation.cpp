@@ -1,0 +1,95 @@
+#include "ui/shell/computation.h"
+
+#include "core/formats/files.h"
+#include "core/layout/arrange.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace nerode {
+namespace {
+
+Operand load(const OperandSource &source, QStringList &notes, Budget &budget)
+{
+    if (source.diagram) {
+        return {source.diagram, source.name};
+    }
+    ReadResult content = loadFile(source.path, budget).content;
+    notes += content.notices;
+    if (!content.labelNotice.isEmpty()) {
+        notes += content.labelNotice;
+    }
+    return {share(std::move(content.diagram)), source.name};
+}
+
+/// Each state starts in the middle of those that it was made from.
+GlideStarts glideStartsOf(const NamedAutomaton &result)
+{
+    constexpr std::size_t mostStates = 300;
+    GlideStarts starts;
+    for (const State state : firstIds<State>(result.stateCount() <= mostStates ? result.stateCount() : 0)) {
+        const std::vector<StateId> sources = result.sources(state);
+        for (const StateId source : sources) {
+            const Point position = result.base().state(source).position.value_or(Point());
+            starts[drawnId(state)].x += position.x / static_cast<double>(sources.size());
+            starts[drawnId(state)].y += position.y / static_cast<double>(sources.size());
+        }
+    }
+    return starts;
+}
+
+} // namespace
+
+Computed compute(const Task &task, Budget &budget)
+{
+    QStringList notes;
+    Request request{
+        .operands = {}, .options = task.options, .notation = task.notation, .wantsWalkthrough = task.wantsWalkthrough};
+    for (const OperandSource &source : task.operands) {
+        request.operands.push_back(load(source, notes, budget));
+    }
+    Outcome outcome = perform(*task.operation, request, budget);
+    // A walkthrough tells the operation's notes itself.
+    notes += outcome.walkthrough ? layOutGraphs(*outcome.walkthrough, budget) : outcome.notes;
+    const std::shared_ptr<const Walkthrough> walkthrough =
+        outcome.walkthrough ? share(std::move(*outcome.walkthrough)) : nullptr;
+    if (auto *answer = std::get_if<Answer>(&outcome.result)) {
+        return {std::move(*answer), notes, walkthrough};
+    }
+
+    const auto &automaton = std::get<NamedAutomaton>(outcome.result);
+    auto diagram = std::make_shared<Diagram>(walkthrough && walkthrough->resultView
+                                                 ? *walkthrough->views[*walkthrough->resultView].diagram
+                                                 : automaton.toDiagram(budget));
+    const bool changesNothing = isSameAutomaton(*diagram, automaton.base());
+    if (isDrawable(*diagram)) {
+        notes += completePositions(*diagram, budget);
+    }
+    return {Replacement{diagram, glideStartsOf(automaton), changesNothing}, notes, walkthrough};
+}
+
+bool isSameAutomaton(const Diagram &one, const Diagram &other)
+{
+    if (one.stateCount() != other.stateCount() || one.edgeCount() != other.edgeCount()
+        || one.alphabet() != other.alphabet()) {
+        return false;
+    }
+    std::unordered_map<std::string_view, StateId> otherIds;
+    for (const StateId id : other.stateIds()) {
+        otherIds.emplace(other.state(id).name, id);
+    }
+    const auto hasTwin = [&](StateId id) {
+        const DiagramState &state = one.state(id);
+        const auto twin = otherIds.find(state.name);
+        return twin != otherIds.end() && other.state(twin->second).isInitial == state.isInitial
+            && other.state(twin->second).isFinal == state.isFinal;
+    };
+    const auto hasTwinEdge = [&](const Diagram::OutgoingEdge &outgoing) {
+        const Edge *twin = other.findEdge(
+            {otherIds.at(one.state(outgoing.key.from).name), otherIds.at(one.state(outgoing.key.to).name)});
+        return twin != nullptr && twin->words() == outgoing.edge.words();
+    };
+    return std::ranges::all_of(one.stateIds(), hasTwin) && std::ranges::all_of(one.edges(), hasTwinEdge);
+}
+
+} // namespace nerode

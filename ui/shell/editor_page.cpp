@@ -1,0 +1,198 @@
+#include "ui/shell/editor_page.h"
+
+#include "core/formats/split_labels.h"
+#include "core/text/tr.h"
+#include "ui/panels/run_bar.h"
+#include "ui/panels/table_panel.h"
+#include "ui/shell/start_pane.h"
+#include "ui/widgets/controls.h"
+
+#include <QApplication>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr QLatin1StringView panelWidthKey("layout/panelWidth");
+
+} // namespace
+
+EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent)
+    : Page(parent)
+    , m_document(std::move(document))
+    , m_preferences(&preferences)
+    , m_splitter(new QSplitter)
+    , m_canvas(new Canvas(*m_document, preferences))
+    , m_banner(new Banner(m_canvas))
+    , m_runBar(new RunBar(*m_document, preferences))
+    , m_startPane(new StartPane(preferences))
+    , m_tooLarge(wrappingLabel({}, "muted"))
+    , m_panels(new QTabWidget)
+    , m_table(new TablePanel(*m_document, preferences))
+{
+    m_splitter->addWidget(createDrawingSide());
+    m_splitter->addWidget(createPanels());
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setStretchFactor(0, 1);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_splitter);
+    setFocusProxy(m_canvas);
+
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this] {
+        if (m_canvas->showsDiagram()) {
+            m_preferences->settings().setValue(panelWidthKey, m_splitter->sizes().last());
+        }
+    });
+    connect(m_document.get(), &Document::titleChanged, this, &Page::statusChanged);
+    connect(m_document.get(), &Document::changed, this, &EditorPage::followDiagram);
+    connect(&m_document->selection(), &Selection::changed, this, &Page::statusChanged);
+    followDiagram();
+}
+
+EditorPage::~EditorPage()
+{
+    // The widgets point to the document, which would go before them. As they go they must not reach each other.
+    m_document->disconnect();
+    m_document->selection().disconnect();
+    disconnect();
+    m_splitter->hide();
+    delete m_splitter;
+}
+
+QString EditorPage::title() const
+{
+    return m_document->isModified() ? tr("%1 •").arg(m_document->name()) : m_document->name();
+}
+
+QString EditorPage::hint() const
+{
+    return m_canvas->showsDiagram() ? m_canvas->hint() : QString();
+}
+
+FigureView *EditorPage::figureView() const
+{
+    return m_canvas->showsDiagram() ? m_canvas : nullptr;
+}
+
+bool EditorPage::isPristine() const
+{
+    return m_document->path().isEmpty() && m_document->revision() == 0 && !m_document->isModified()
+        && m_document->diagram() == Diagram();
+}
+
+void EditorPage::finishInput()
+{
+    m_canvas->finishInput();
+    // Fields and cells commit their text when they lose the focus.
+    if (QWidget *focused = QApplication::focusWidget();
+        m_panels->isAncestorOf(focused) && focused->inherits("QLineEdit")) {
+        m_panels->currentWidget()->setFocus();
+    }
+}
+
+void EditorPage::showTable()
+{
+    m_panels->setCurrentWidget(m_table);
+    m_table->setFocus();
+}
+
+void EditorPage::showNotices(const ReadResult &content)
+{
+    QStringList sentences = content.notices;
+    std::vector<Banner::Offer> offers;
+    if (!content.labelNotice.isEmpty()) {
+        sentences.prepend(content.labelNotice);
+        offers.push_back({tr("Split the labels"), [this] { splitLabels(); }});
+    }
+    if (!sentences.isEmpty()) {
+        m_banner->say(sentences.join(u' '), Banner::Tone::Warning, offers);
+    }
+}
+
+void EditorPage::splitLabels()
+{
+    const Edits edits = nerode::splitLabels(m_document->diagram());
+    m_document->edit(tr("Split labels"), edits);
+    m_banner->say(edits.empty() ? tr("No label holds a list or a typed λ or ε.")
+                                : tr("Changed the labels of %n edge(s).", nullptr, plural(edits.size())));
+}
+
+void EditorPage::showEvent(QShowEvent * /*event*/)
+{
+    adoptPanelWidth();
+}
+
+QWidget *EditorPage::createDrawingSide()
+{
+    m_tooLarge->setAlignment(Qt::AlignCenter);
+    auto *overlay = new QVBoxLayout(m_canvas);
+    overlay->addWidget(m_startPane);
+    overlay->addWidget(m_tooLarge);
+    connect(m_startPane, &StartPane::openRequested, this, &EditorPage::openRequested);
+    connect(m_canvas, &Canvas::hintChanged, this, &Page::statusChanged);
+    connect(m_canvas, &Canvas::cameraChanged, this, &Page::statusChanged);
+    connect(m_canvas, &Canvas::escaped, m_banner, &Banner::dismiss);
+    connect(m_banner, &Banner::reachChanged, this, [this] { m_canvas->setTopInset(m_banner->reach()); });
+    connect(m_runBar, &RunBar::marksChanged, this,
+            [this](const Marks &marks) { m_canvas->fadeToLooks(Looks::marking(marks)); });
+    connect(m_runBar, &RunBar::left, m_canvas, qOverload<>(&QWidget::setFocus));
+
+    auto *side = new QWidget;
+    auto *layout = new QVBoxLayout(side);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_canvas, 1);
+    layout->addWidget(m_runBar);
+    return side;
+}
+
+QWidget *EditorPage::createPanels()
+{
+    m_panels->setObjectName(u"panels"_s);
+    m_panels->tabBar()->setObjectName(u"panelTabs"_s);
+    m_panels->tabBar()->setAccessibleName(tr("Panels"));
+    m_panels->setMinimumWidth(260);
+    m_panels->addTab(m_table, tr("Table"));
+    connect(m_table, &TablePanel::refused, this,
+            [this](const QString &reason) { m_banner->say(reason, Banner::Tone::Bad); });
+    connect(m_table, &TablePanel::selectionMade, this, [this] {
+        if (m_canvas->selected().count() == 1) {
+            m_canvas->reveal(boundsOf(m_canvas->figure(), m_canvas->selected()));
+        }
+    });
+    return m_panels;
+}
+
+void EditorPage::followDiagram()
+{
+    const Diagram &diagram = m_document->diagram();
+    m_banner->dismissIfOutdated();
+    m_startPane->setVisible(diagram.stateCount() == 0 && diagram.notes().empty());
+    m_tooLarge->setText(tr("With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, "
+                           "and every operation works on it.")
+                            .arg(diagram.stateCount())
+                            .arg(diagram.edgeCount()));
+    if (m_tooLarge->isVisibleTo(this) == m_canvas->showsDiagram()) {
+        m_tooLarge->setVisible(!m_canvas->showsDiagram());
+        adoptPanelWidth();
+        if (!m_canvas->showsDiagram()) {
+            m_panels->setCurrentWidget(m_table);
+        }
+    }
+    Q_EMIT statusChanged();
+}
+
+void EditorPage::adoptPanelWidth()
+{
+    const int remembered = m_preferences->settings().value(panelWidthKey, 340).toInt();
+    const int panelWidth = m_canvas->showsDiagram() ? remembered : std::max(remembered, width() / 2);
+    m_splitter->setSizes({std::max(1, width() - panelWidth - m_splitter->handleWidth()), panelWidth});
+}
+
+} // namespace nerode

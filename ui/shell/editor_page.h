@@ -1,0 +1,67 @@
+// A document's tab: its canvas, its run bar and its panels.
+#pragma once
+
+#include "core/formats/format.h"
+#include "ui/canvas/canvas.h"
+#include "ui/widgets/page.h"
+
+class QLabel;
+class QSplitter;
+class QTabWidget;
+
+namespace nerode {
+
+class RunBar;
+class StartPane;
+class TablePanel;
+
+class EditorPage : public Page
+{
+    Q_OBJECT
+
+public:
+    EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent = nullptr);
+    ~EditorPage() override;
+
+    QString title() const override;
+    QString hint() const override;
+    FigureView *figureView() const override;
+    Banner &banner() const override { return *m_banner; }
+
+    Document &document() const { return *m_document; }
+    Canvas &canvas() const { return *m_canvas; }
+    RunBar &runBar() const { return *m_runBar; }
+    /// A new tab in which nothing has been done, so that an opened file may take its place.
+    bool isPristine() const;
+    /// Commits whatever is being typed, as before saving or computing.
+    void finishInput();
+    void showTable();
+    /// Shows what a reader has guessed, and offers its fix.
+    void showNotices(const ReadResult &content);
+    void splitLabels();
+
+Q_SIGNALS:
+    void openRequested(const QString &path);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+
+private:
+    QWidget *createDrawingSide();
+    QWidget *createPanels();
+    void followDiagram();
+    void adoptPanelWidth();
+
+    std::unique_ptr<Document> m_document;
+    Preferences *m_preferences;
+    QSplitter *m_splitter;
+    Canvas *m_canvas;
+    Banner *m_banner;
+    RunBar *m_runBar;
+    StartPane *m_startPane;
+    QLabel *m_tooLarge;
+    QTabWidget *m_panels;
+    TablePanel *m_table;
+};
+
+} // namespace nerode

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace nerode {
+
+/// A built-in automaton, in resources/examples.
+struct Example
+{
+    QString id;
+    QString title;
+
+    QString path() const { return QStringLiteral(":/examples/%1.json").arg(id); }
+};
+
+std::vector<Example> examples();
+
+} // namespace nerode

@@ -1,0 +1,44 @@
+// Opening, saving, exporting and closing. Whatever fails says why in a banner, and leaves documents and files as they
+// were.
+#pragma once
+
+#include "core/formats/files.h"
+#include "ui/shell/workspace.h"
+
+namespace nerode {
+
+class FileController : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit FileController(Workspace &workspace);
+
+    /// In the background, one after another. A file that is open already is just shown.
+    void open(const QStringList &paths);
+    void askToOpen();
+    // These return whether the document is saved.
+    bool save(EditorPage &editor);
+    bool askToSaveAs(EditorPage &editor);
+    void askToExport(EditorPage &editor);
+    void exportTo(EditorPage &editor, const QString &path);
+    /// Asks about unsaved work first.
+    void close(Page &page);
+    /// Asks about all unsaved work. Returns whether the user is ready to lose the rest.
+    bool settleAll();
+
+private:
+    void openNext();
+    void showLoaded(const QString &path, LoadedFile file);
+    bool saveTo(EditorPage &editor, const QString &path);
+    bool settle(EditorPage &editor);
+    QString folderFor(const EditorPage *editor) const;
+
+    Workspace *m_workspace;
+    QStringList m_pending;
+    QString m_loadingPath;
+    QStringList m_failures;
+    Job m_loading;
+};
+
+} // namespace nerode

@@ -1,0 +1,128 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/shell/action_sets.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/style.h"
+#include "ui/widgets/controls.h"
+
+#include <QCloseEvent>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QStatusBar>
+#include <QToolBar>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr QLatin1StringView geometryKey("layout/geometry");
+
+QStringList localFilesIn(const QMimeData &data)
+{
+    QStringList paths;
+    for (const QUrl &url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths.append(url.toLocalFile());
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
+    : QMainWindow(parent)
+    , m_workspace(new Workspace(preferences))
+    , m_files(*m_workspace)
+    , m_runner(*m_workspace)
+    , m_actions(*this)
+    , m_hint(plainLabel())
+    , m_zoom(plainLabel())
+{
+    applyStyle(preferences);
+    connect(&preferences, &Preferences::changed, this, [&preferences] { applyStyle(preferences); });
+    setWindowIcon(QIcon(u":/icons/nerode.svg"_s));
+    setCentralWidget(m_workspace);
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+
+    addFileActions(m_actions, *m_workspace, m_files);
+    addEditActions(m_actions, *m_workspace);
+    addViewActions(m_actions, *m_workspace, m_runner);
+    addHelpActions();
+    buildMenuBar(*this, m_actions, {m_actions, *m_workspace, m_runner}, preferences, m_files);
+    buildToolBar(*this, m_actions);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(m_hint, 1);
+    statusBar()->addPermanentWidget(m_zoom);
+
+    connect(m_workspace, &Workspace::editorAdded, this, &MainWindow::adoptEditor);
+    connect(m_workspace, &Workspace::statusChanged, this, &MainWindow::showStatus);
+    m_workspace->addEmptyEditor();
+    if (!restoreGeometry(preferences.settings().value(geometryKey).toByteArray())) {
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    }
+}
+
+MainWindow::~MainWindow()
+{
+    // The pages call back into the members, which would go before them.
+    delete m_workspace;
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    event->setAccepted(m_files.settleAll());
+    if (event->isAccepted()) {
+        m_workspace->preferences().settings().setValue(geometryKey, saveGeometry());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (!localFilesIn(*event->mimeData()).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    m_files.open(localFilesIn(*event->mimeData()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::addHelpActions()
+{
+    m_actions.add({u"about"_s, tr("&About Nerode"), [this] {
+                       QMessageBox::about(
+                           this, tr("About Nerode"),
+                           tr("Nerode %1, an editor for finite automata.\n\nIt is built with Qt and Graphviz.")
+                               .arg(QGuiApplication::applicationVersion()));
+                   }});
+}
+
+void MainWindow::adoptEditor(EditorPage &editor)
+{
+    Canvas &canvas = editor.canvas();
+    canvas.addActions(m_actions.canvasActions());
+    connect(&canvas, &Canvas::menuRequested, this,
+            [this, &canvas](QPoint position) { showContextMenu(*this, m_actions, canvas.selected(), position); });
+}
+
+void MainWindow::showStatus()
+{
+    const Page &page = m_workspace->currentPage();
+    const FigureView *view = page.figureView();
+    // Qt takes [*] for the place of its own mark of changes, and shows a doubled one as it is.
+    setWindowTitle(tr("%1 — Nerode").arg(page.title().replace(u"[*]"_s, u"[*][*]"_s)));
+    m_hint->setText(page.hint());
+    m_zoom->setText(view != nullptr ? tr("%1 %").arg(std::max(1, qRound(view->zoom() * 100))) : QString());
+    m_actions.refresh();
+}
+
+} // namespace nerode

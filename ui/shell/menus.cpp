@@ -1,0 +1,173 @@
+#include "ui/shell/menus.h"
+
+#include "core/text/tr.h"
+#include "ui/shell/examples.h"
+#include "ui/shell/file_controller.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/icons.h"
+
+#include <QDir>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// `ids` are separated by spaces, and | is a separator.
+void addAll(QWidget &container, const Actions &actions, const char *ids)
+{
+    for (const QString &id : QString::fromLatin1(ids).split(u' ')) {
+        QAction *action = id == u"|" ? new QAction(&container) : actions[id];
+        action->setSeparator(id == u"|");
+        container.addAction(action);
+    }
+}
+
+template <class Parent>
+QMenu &addMenu(Parent &parent, const QString &title, const char *name)
+{
+    QMenu *menu = parent.addMenu(title);
+    menu->setObjectName(QLatin1StringView(name));
+    return *menu;
+}
+
+void addRecentFiles(QMenu &menu, const Preferences &preferences, FileController &files)
+{
+    const auto refill = [&menu, &preferences, &files] {
+        for (QAction *old : menu.actions()) {
+            menu.removeAction(old);
+            old->deleteLater();
+        }
+        for (const QString &path : preferences.recentFiles()) {
+            menu.addAction(plainTitle(QDir::toNativeSeparators(path)), &files, [&files, path] { files.open({path}); });
+        }
+        menu.setEnabled(!menu.isEmpty());
+    };
+    QObject::connect(&preferences, &Preferences::recentFilesChanged, &menu, refill);
+    refill();
+}
+
+void fillFileMenu(QMenu &menu, const Actions &actions, const Preferences &preferences, FileController &files)
+{
+    addAll(menu, actions, "new open");
+    addRecentFiles(addMenu(menu, Tr::tr("Open &recent"), "recentMenu"), preferences, files);
+    QMenu &exampleMenu = addMenu(menu, Tr::tr("Open e&xample"), "exampleMenu");
+    for (const Example &example : examples()) {
+        exampleMenu.addAction(actions[u"example/"_s + example.id]);
+    }
+    addAll(menu, actions, "| save save-as | export copy-picture | close-tab quit");
+}
+
+void addAlignMenu(QMenu &menu, const Actions &actions)
+{
+    addAll(addMenu(menu, Tr::tr("Ali&gn"), "alignMenu"), actions,
+           "align-row align-column | distribute-row distribute-column");
+}
+
+void fillEditMenu(QMenu &menu, const Actions &actions)
+{
+    addAll(menu, actions, "undo redo | cut copy paste duplicate delete | select-all select-next select-previous");
+    addAll(menu, actions, "| add-state add-transition add-note rename toggle-final toggle-initial reset-shape");
+    addAlignMenu(menu, actions);
+    addAll(menu, actions, "| split-labels limits");
+}
+
+void fillViewMenu(QMenu &menu, const Actions &actions)
+{
+    addAll(addMenu(menu, Tr::tr("&Arrange"), "arrangeMenu"), actions, "arrange arrange-force arrange-circle");
+    addAll(menu, actions, "| zoom-in zoom-out zoom-reset fit |");
+    addAll(addMenu(menu, Tr::tr("&Go to"), "goMenu"), actions, "go-to-canvas go-to-table | next-tab previous-tab");
+    addAll(menu, actions, "| hide-trap lambda | dark no-motion present");
+}
+
+/// With an action, a click on the button runs it and the arrow opens the menu.
+void addLabelledButton(QToolBar &bar, const QString &title, const QString &iconName, QAction *action, QMenu *menu)
+{
+    auto *button = new QToolButton;
+    button->setObjectName(u"button/"_s + iconName);
+    // Style sheets cannot set the gap after an icon.
+    button->setText(u' ' + title);
+    button->setIcon(themedIcon(iconName));
+
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setFocusPolicy(Qt::NoFocus);
+    if (menu != nullptr) {
+        button->setMenu(menu);
+        button->setPopupMode(action != nullptr ? QToolButton::MenuButtonPopup : QToolButton::InstantPopup);
+    }
+    const QList<QAction *> entries = menu != nullptr ? menu->actions() : QList<QAction *>();
+    const QAction *leader = action != nullptr ? action : *std::ranges::find_if_not(entries, &QAction::isSeparator);
+    QAction *slot = bar.addWidget(button);
+    slot->setEnabled(leader->isEnabled());
+    QObject::connect(leader, &QAction::enabledChanged, slot, &QAction::setEnabled);
+    if (action != nullptr) {
+        button->setToolTip(action->toolTip());
+        QObject::connect(button, &QToolButton::clicked, action, &QAction::trigger);
+    }
+}
+
+} // namespace
+
+void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus catalogMenus,
+                  const Preferences &preferences, FileController &files)
+{
+    QMenuBar &bar = *window.menuBar();
+    fillFileMenu(addMenu(bar, Tr::tr("&File"), "fileMenu"), actions, preferences, files);
+    fillEditMenu(addMenu(bar, Tr::tr("&Edit"), "editMenu"), actions);
+    fillViewMenu(addMenu(bar, Tr::tr("&View"), "viewMenu"), actions);
+    catalogMenus.fill(addMenu(bar, Tr::tr("&Transform"), "transformMenu"), Category::Transform);
+    catalogMenus.fill(addMenu(bar, Tr::tr("C&ombine"), "combineMenu"), Category::Combine);
+    catalogMenus.fill(addMenu(bar, Tr::tr("&Check"), "checkMenu"), Category::Check);
+    catalogMenus.fillStepByStep(
+        addMenu(addMenu(bar, Tr::tr("E&xplore"), "exploreMenu"), Tr::tr("&Step by step"), "stepMenu"));
+    addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "about");
+}
+
+QToolBar *buildToolBar(QMainWindow &window, const Actions &actions)
+{
+    QToolBar *bar = window.addToolBar(Tr::tr("Toolbar"));
+    bar->setObjectName(u"toolBar"_s);
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    addAll(*bar, actions, "new open save export | undo redo |");
+    const auto menuNamed = [&window](const QString &name) { return window.findChild<QMenu *>(name); };
+    addLabelledButton(*bar, Tr::tr("Arrange"), u"arrange"_s, actions[u"arrange"_s], menuNamed(u"arrangeMenu"_s));
+    bar->addSeparator();
+    for (const QString &id : {u"determinize"_s, u"minimize"_s, u"reverse"_s}) {
+        QAction *action = actions[u"operation/"_s + id];
+        addLabelledButton(*bar, action->text(), id, action, menuNamed(u"methods/"_s + id));
+    }
+    addLabelledButton(*bar, Tr::tr("Product"), u"intersect"_s, nullptr, menuNamed(u"combineMenu"_s));
+    bar->addSeparator();
+    addLabelledButton(*bar, Tr::tr("Step by step"), u"steps"_s, nullptr, menuNamed(u"stepMenu"_s));
+    return bar;
+}
+
+void showContextMenu(QWidget &parent, const Actions &actions, const Parts &selection, QPoint globalPosition)
+{
+    auto *menu = new QMenu(&parent);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (selection.isEmpty()) {
+        addAll(*menu, actions, "add-state add-note paste | select-all fit copy-picture");
+    } else {
+        if (!selection.states.empty()) {
+            addAll(*menu, actions, "toggle-final toggle-initial add-transition");
+        }
+        if (selection.count() == 1) {
+            addAll(*menu, actions, "rename");
+        }
+        if (!selection.edges.empty()) {
+            addAll(*menu, actions, "reset-shape");
+        }
+        if (selection.states.size() > 1) {
+            addAlignMenu(*menu, actions);
+        }
+        addAll(*menu, actions, "| cut copy duplicate delete");
+    }
+    menu->popup(globalPosition);
+}
+
+} // namespace nerode

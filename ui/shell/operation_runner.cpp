@@ -1,0 +1,189 @@
+#include "ui/shell/operation_runner.h"
+
+#include "core/text/tr.h"
+#include "ui/document/edits.h"
+#include "ui/panels/run_bar.h"
+#include "ui/shell/operand_dialog.h"
+#include "ui/walkthrough/walkthrough_page.h"
+
+namespace nerode {
+namespace {
+
+QString describeChange(const QString &title, const Diagram &before, const Diagram &after)
+{
+    const QLocale locale;
+    if (before.stateCount() != after.stateCount()) {
+        return OperationRunner::tr("%1: %Ln state(s) became %2.", nullptr, plural(before.stateCount()))
+            .arg(title, locale.toString(qulonglong{after.stateCount()}));
+    }
+    if (before.transitionCount() != after.transitionCount()) {
+        return OperationRunner::tr("%1: %Ln transition(s) became %2.", nullptr, plural(before.transitionCount()))
+            .arg(title, locale.toString(qulonglong{after.transitionCount()}));
+    }
+    return OperationRunner::tr("%1: done, with %Ln state(s) as before.", nullptr, plural(after.stateCount()))
+        .arg(title);
+}
+
+void showAnswer(EditorPage &editor, const Answer &answer, const QStringList &notes)
+{
+    std::vector<Banner::Offer> offers;
+    if (answer.witness) {
+        offers.push_back(
+            {OperationRunner::tr("Run this word"), [&editor, word = *answer.witness] { editor.runBar().run(word); }});
+    }
+    editor.banner().say((QStringList{answer.text} + notes).join(u' '),
+                        answer.isYes ? Banner::Tone::Good : Banner::Tone::Bad, offers);
+}
+
+/// Equal diagrams count too, so that an edit that was undone does no harm.
+bool stillHolds(const EditorPage &editor, const std::shared_ptr<const Diagram> &snapshot)
+{
+    return editor.document().snapshot() == snapshot || editor.document().diagram() == *snapshot;
+}
+
+} // namespace
+
+OperationRunner::OperationRunner(Workspace &workspace)
+    : m_workspace(&workspace)
+{}
+
+void OperationRunner::run(EditorPage &editor, const Operation &operation, const QString &title, OptionValues options,
+                          Mode mode)
+{
+    editor.finishInput();
+    if (operation.takesWords) {
+        editor.runBar().setFocus(Qt::ShortcutFocusReason);
+        return;
+    }
+    options.insert(m_flags);
+    Task task{&operation,
+              title,
+              {{editor.document().name(), editor.document().snapshot()}},
+              options,
+              m_workspace->preferences().notation(),
+              mode == Mode::StepByStep};
+    while (std::ssize(task.operands) < operation.operandCount) {
+        const std::optional<OperandSource> operand = askForOperand(*m_workspace, editor, operation);
+        if (!operand) {
+            return;
+        }
+        task.operands.push_back(*operand);
+    }
+    start(editor, task);
+}
+
+void OperationRunner::arrange(EditorPage &editor, LayoutStyle style)
+{
+    editor.finishInput();
+    const std::shared_ptr<const Diagram> snapshot = editor.document().snapshot();
+    const auto work = [snapshot, style](Budget &budget) {
+        auto arranged = std::make_shared<Diagram>(*snapshot);
+        const QStringList notices = nerode::arrange(*arranged, style, budget);
+        return std::pair(arranged, notices);
+    };
+    editor.startWork(
+        tr("Arranging"), m_workspace->preferences().limits(), work, [&editor, snapshot](const auto &result) {
+            const auto &[arranged, notices] = result;
+            if (!stillHolds(editor, snapshot)) {
+                editor.banner().say(tr("The diagram was edited while it was being arranged, so it was left as it is."));
+                return;
+            }
+            if (*arranged == *snapshot) {
+                editor.canvas().glideToFit(editor.canvas().figure().bounds());
+            } else {
+                editor.document().replace(tr("Arrange"), arranged);
+            }
+            if (!notices.isEmpty()) {
+                editor.banner().say(notices.join(u' '), Banner::Tone::Warning);
+            }
+        });
+}
+
+void OperationRunner::setFlag(const QString &id, bool isOn)
+{
+    if (isOn) {
+        m_flags.insert(id, {});
+    } else {
+        m_flags.remove(id);
+    }
+}
+
+void OperationRunner::start(EditorPage &editor, const Task &task)
+{
+    const auto work = [task](Budget &budget) { return compute(task, budget); };
+    editor.startWork(task.title, m_workspace->preferences().limits(), work,
+                     [this, &editor, task](const Computed &computed) {
+                         if (const auto *answer = std::get_if<Answer>(&computed.result)) {
+                             showAnswer(editor, *answer, computed.notes);
+                         } else if (computed.walkthrough) {
+                             openWalkthrough(editor, task, computed);
+                         } else if (stillHolds(editor, task.operands.front().diagram)) {
+                             applyResult(editor, task, std::get<Replacement>(computed.result), computed.notes,
+                                         task.operation->hasWalkthrough);
+                         } else {
+                             openAside(task, std::get<Replacement>(computed.result));
+                         }
+                     });
+}
+
+void OperationRunner::applyResult(EditorPage &editor, const Task &task, const Replacement &replacement,
+                                  const QStringList &notes, bool offersSteps)
+{
+    std::vector<Banner::Offer> offers;
+    if (offersSteps) {
+        Task stepped = task;
+        stepped.wantsWalkthrough = true;
+        offers.push_back({tr("Show the steps"), [this, &editor, stepped] { start(editor, stepped); }});
+    }
+    QString sentence = tr("%1: there is nothing to change.").arg(task.title);
+    if (!replacement.changesNothing) {
+        sentence = describeChange(task.title, editor.document().diagram(), *replacement.diagram);
+        editor.document().replace(task.title, replacement.diagram, replacement.glideStarts);
+        offers.push_back({tr("Undo"), [&editor] { editor.document().undoStack().undo(); }});
+    }
+    editor.banner().say((QStringList{sentence} + notes).join(u' '), Banner::Tone::Plain, offers);
+}
+
+void OperationRunner::openWalkthrough(EditorPage &editor, const Task &task, const Computed &computed)
+{
+    auto *page = new WalkthroughPage(tr("%1: %2").arg(task.title, editor.document().name()), computed.walkthrough,
+                                     m_workspace->preferences());
+    const QPointer source(&editor);
+    connect(page, &WalkthroughPage::applyRequested, this,
+            [this, source, task, replacement = std::get<Replacement>(computed.result)] {
+                applyWalkthrough(source, task, replacement);
+            });
+    connect(page, &WalkthroughPage::left, this, [this, source] {
+        if (source) {
+            m_workspace->showPage(*source);
+        }
+    });
+    m_workspace->addPage(page);
+    if (!computed.notes.isEmpty()) {
+        page->banner().say(computed.notes.join(u' '), Banner::Tone::Warning);
+    }
+}
+
+/// `editor` is null if its tab has been closed.
+void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, const Replacement &replacement)
+{
+    if (editor != nullptr && stillHolds(*editor, task.operands.front().diagram)) {
+        m_workspace->showPage(*editor);
+        applyResult(*editor, task, replacement, {}, false);
+    } else if (editor != nullptr && isSameAutomaton(editor->document().diagram(), *replacement.diagram)) {
+        m_workspace->showPage(*editor);
+        editor->banner().say(tr("This is that result already."));
+    } else {
+        openAside(task, replacement);
+    }
+}
+
+void OperationRunner::openAside(const Task &task, const Replacement &replacement)
+{
+    const QString &input = task.operands.front().name;
+    m_workspace->addUnsavedEditor(replacement.diagram, tr("%1 (%2)").arg(input, task.title))
+        .banner()
+        .say(tr("%1 is no longer as it was when this was computed, so the result has a tab of its own.").arg(input));
+}
+
+} // namespace nerode

@@ -1,0 +1,89 @@
+#include "ui/shell/action_sets.h"
+
+#include "core/text/tr.h"
+#include "ui/shell/operation_runner.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+void addZoomActions(Actions &actions, Workspace &workspace)
+{
+    constexpr qreal step = 1.25;
+    const auto add = [&](const QString &id, const QString &title, const QList<QKeySequence> &keys,
+                         void (*run)(FigureView &)) {
+        actions.add({id, title, [&workspace, run] { run(*workspace.currentPage().figureView()); }, keys,
+                     [&workspace] { return workspace.currentPage().figureView() != nullptr; }});
+    };
+    add(u"zoom-in"_s, Tr::tr("Zoom &in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+        [](FigureView &view) { view.zoomTo(view.zoom() * step); });
+    add(u"zoom-out"_s, Tr::tr("Zoom &out"), {Qt::CTRL | Qt::Key_Minus},
+        [](FigureView &view) { view.zoomTo(view.zoom() / step); });
+    add(u"zoom-reset"_s, Tr::tr("Actual &size"), {Qt::CTRL | Qt::Key_0}, [](FigureView &view) { view.zoomTo(1); });
+    add(u"fit"_s, Tr::tr("&Fit to window"), {Qt::SHIFT | Qt::Key_1},
+        [](FigureView &view) { view.glideToFit(view.figure().bounds()); });
+}
+
+void addArrangeActions(Actions &actions, Workspace &workspace, OperationRunner &runner)
+{
+    const auto add = [&](const QString &id, const QString &title, LayoutStyle style, const QList<QKeySequence> &keys) {
+        return actions.add({id, title,
+                            [&workspace, &runner, style] { runner.arrange(*workspace.currentEditor(), style); }, keys,
+                            [&workspace] {
+                                return workspace.currentEditor() != nullptr
+                                    && !workspace.currentEditor()->canvas().figure().states().empty();
+                            }});
+    };
+    add(u"arrange"_s, Tr::tr("In &layers"), LayoutStyle::Layered, {Qt::CTRL | Qt::Key_L})
+        ->setToolTip(Tr::tr("Arrange the states in layers, from left to right"));
+    add(u"arrange-force"_s, Tr::tr("By &forces"), LayoutStyle::Force, {});
+    add(u"arrange-circle"_s, Tr::tr("In a &circle"), LayoutStyle::Circular, {});
+}
+
+void addSwitches(Actions &actions, Preferences &preferences)
+{
+    const auto add = [&](const QString &id, const QString &title, Preferences::Switch which) {
+        actions.addSwitch({id, title, {}}, preferences.isOn(which),
+                          [&preferences, which](bool isOn) { preferences.set(which, isOn); });
+    };
+    add(u"hide-trap"_s, Tr::tr("&Hide the trap state"), Preferences::Switch::HideTrap);
+    add(u"lambda"_s, Tr::tr("Write λ for the empty word"), Preferences::Switch::Lambda);
+    add(u"dark"_s, Tr::tr("&Dark theme"), Preferences::Switch::DarkTheme);
+    add(u"no-motion"_s, Tr::tr("No &motion"), Preferences::Switch::NoMotion);
+    actions.addSwitch({u"present"_s, Tr::tr("&Presentation mode"), {}, {Qt::Key_F5}}, false,
+                      [&preferences](bool isOn) { preferences.setPresenting(isOn); });
+}
+
+} // namespace
+
+void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &runner)
+{
+    addZoomActions(actions, workspace);
+    addArrangeActions(actions, workspace, runner);
+    addSwitches(actions, workspace.preferences());
+    const auto turn = [&workspace](int step) {
+        workspace.showPage(workspace.pageAt((workspace.currentIndex() + workspace.count() + step) % workspace.count()));
+    };
+    const auto hasEditor = [&workspace] { return workspace.currentEditor() != nullptr; };
+    actions.add({u"next-tab"_s,
+                 Tr::tr("&Next tab"),
+                 [turn] { turn(1); },
+                 {Qt::CTRL | Qt::Key_PageDown, Qt::CTRL | Qt::Key_Tab}});
+    actions.add({u"previous-tab"_s,
+                 Tr::tr("Previous tab"),
+                 [turn] { turn(-1); },
+                 {Qt::CTRL | Qt::Key_PageUp, Qt::CTRL | Qt::SHIFT | Qt::Key_Backtab}});
+    actions.add({u"go-to-canvas"_s,
+                 Tr::tr("&Diagram"),
+                 [&workspace] { workspace.currentEditor()->canvas().setFocus(); },
+                 {Qt::CTRL | Qt::Key_1},
+                 hasEditor});
+    actions.add({u"go-to-table"_s,
+                 Tr::tr("&Table"),
+                 [&workspace] { workspace.currentEditor()->showTable(); },
+                 {Qt::CTRL | Qt::Key_3},
+                 hasEditor});
+}
+
+} // namespace nerode

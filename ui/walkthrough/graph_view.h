@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/canvas/figure_view.h"
+#include "ui/walkthrough/stage_view.h"
+
+namespace nerode {
+
+/// An automaton of a walkthrough. It is drawn whole once; what no step has added yet is just transparent.
+class GraphView : public StageView
+{
+    Q_OBJECT
+
+public:
+    GraphView(const View &view, const Preferences &preferences, QWidget *parent = nullptr);
+
+    void display(const ViewContent &content) override;
+    /// Lights these states up in place of those that the step marks. None gives the step its marks back.
+    void spotlight(const std::set<StateId> &states);
+    FigureView &figureView() const { return *m_figureView; }
+
+Q_SIGNALS:
+    void hovered(std::optional<nerode::StateId> state);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void makeFigure();
+    void updateLooks();
+    void hideWhatIsNotAdded(Looks &looks) const;
+
+    FigureView *m_figureView;
+    const ViewContent *m_content = nullptr;
+    std::set<StateId> m_spotlit;
+    std::optional<StateId> m_hovered;
+};
+
+} // namespace nerode

@@ -1,0 +1,56 @@
+#include "ui/walkthrough/stage_view.h"
+
+#include "core/text/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/flow_layout.h"
+
+namespace nerode {
+namespace {
+
+/// A queue or the like, as chips. The new ones stand out.
+class ListView : public StageView
+{
+public:
+    explicit ListView(const View &view)
+        : StageView(view)
+        , m_chips(new FlowLayout)
+    {
+        auto *body = new QWidget;
+        body->setLayout(m_chips);
+        setBody(body);
+    }
+
+    void display(const ViewContent &content) override
+    {
+        constexpr std::size_t mostShown = 24;
+        const std::size_t count = content.items.size();
+        clearLayout(*m_chips);
+        for (std::size_t index = 0; index < std::min(count, mostShown); ++index) {
+            add(plainLabel(content.items[index], index + content.marks.newItemCount >= count ? "accentWord" : "word"));
+        }
+        if (count > mostShown) {
+            add(plainLabel(Tr::tr("%n more", nullptr, plural(count - mostShown)), "blankWord"));
+        }
+        if (count == 0) {
+            add(plainLabel(Tr::tr("empty"), "blankWord"));
+        }
+    }
+
+private:
+    void add(QLabel *chip)
+    {
+        m_chips->addWidget(chip);
+        chip->show();
+    }
+
+    FlowLayout *m_chips;
+};
+
+} // namespace
+
+StageView *createListView(const View &view)
+{
+    return new ListView(view);
+}
+
+} // namespace nerode

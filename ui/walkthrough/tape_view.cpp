@@ -1,0 +1,91 @@
+#include "ui/walkthrough/tape_view.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace nerode {
+namespace {
+
+constexpr int cellGap = 4;
+
+} // namespace
+
+TapeView::TapeView(const Preferences &preferences, QWidget *parent)
+    : QWidget(parent)
+    , m_preferences(&preferences)
+{
+    setAccessibleName(tr("Tape"));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(&preferences, &Preferences::changed, this, &QWidget::updateGeometry);
+}
+
+void TapeView::display(const ViewContent &content)
+{
+    m_cells.clear();
+    for (const auto &[index, cell] : content.cells) {
+        m_cells.resize(std::max<qsizetype>(m_cells.size(), index.column + 1));
+        (index.row == 0 ? m_cells[index.column].symbol : m_cells[index.column].caption) = cell.text;
+    }
+    m_head = content.marks.cells.empty() ? -1 : content.marks.cells.begin()->first.column;
+    update();
+}
+
+QSize TapeView::sizeHint() const
+{
+    return {200, m_preferences->scaled(58)};
+}
+
+void TapeView::paintEvent(QPaintEvent * /*event*/)
+{
+    const Theme &theme = m_preferences->theme();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const auto &[column, box] : visibleCells()) {
+        const QColor unlit = column < m_head ? theme.chip : theme.surface;
+        painter.setPen(column == m_head ? theme.accent.strong : theme.border);
+        painter.setBrush(column == m_head ? theme.accent.soft : unlit);
+        painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+        painter.setPen(theme.ink);
+        painter.setFont(mathFont(m_preferences->scaled(19)));
+        painter.drawText(box, Qt::AlignCenter, m_cells[column].symbol);
+        painter.setPen(theme.mutedInk);
+        painter.setFont(mathFont(m_preferences->scaled(15)));
+        const QRect below(box.left(), box.bottom(), box.width(), height() - box.bottom());
+        painter.drawText(below, Qt::AlignCenter,
+                         painter.fontMetrics().elidedText(m_cells[column].caption, Qt::ElideRight, box.width()));
+    }
+}
+
+void TapeView::mousePressEvent(QMouseEvent *event)
+{
+    for (const auto &[column, box] : visibleCells()) {
+        if (box.contains(event->pos())) {
+            Q_EMIT cellClicked(column);
+        }
+    }
+}
+
+std::map<int, QRect> TapeView::visibleCells() const
+{
+    // Go back from the head until about two thirds of the width are used.
+    int first = std::max(m_head, 0);
+    for (int used = 0; first > 0 && used + widthOf(m_cells[first]) + widthOf(m_cells[first - 1]) < width() * 3 / 4;
+         --first) {
+        used += widthOf(m_cells[first]) + cellGap;
+    }
+    std::map<int, QRect> boxes;
+    for (int column = first, x = 0; column < m_cells.size() && x < width(); ++column) {
+        boxes[column] = {x, 0, widthOf(m_cells[column]), m_preferences->scaled(34)};
+        x += boxes[column].width() + cellGap;
+    }
+    return boxes;
+}
+
+int TapeView::widthOf(const TapeCell &cell) const
+{
+    const int symbol = QFontMetrics(mathFont(m_preferences->scaled(19))).horizontalAdvance(cell.symbol) + 16;
+    const int caption = QFontMetrics(mathFont(m_preferences->scaled(15))).horizontalAdvance(cell.caption) + 4;
+    return std::max({m_preferences->scaled(58), symbol, std::min(caption, m_preferences->scaled(170))});
+}
+
+} // namespace nerode

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/explain/stage.h"
+#include "ui/widgets/preferences.h"
+
+#include <QWidget>
+
+namespace nerode {
+
+/// A word's symbols in cells, with a caption under each that has been read. It scrolls to keep the head in view.
+class TapeView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TapeView(const Preferences &preferences, QWidget *parent = nullptr);
+
+    void display(const ViewContent &content);
+    QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void cellClicked(int column);
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+
+private:
+    struct TapeCell
+    {
+        QString symbol;
+        QString caption;
+    };
+
+    /// The cells that are in view, by column.
+    std::map<int, QRect> visibleCells() const;
+    int widthOf(const TapeCell &cell) const;
+
+    const Preferences *m_preferences;
+    QList<TapeCell> m_cells;
+    int m_head = -1;
+};
+
+} // namespace nerode

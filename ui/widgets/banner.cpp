@@ -1,0 +1,171 @@
+#include "ui/widgets/banner.h"
+
+#include "ui/widgets/controls.h"
+
+#include <QEvent>
+#include <QHBoxLayout>
+
+#include <array>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr int margin = 10;
+
+} // namespace
+
+Banner::Banner(QWidget *parent)
+    : QFrame(parent)
+    , m_label(wrappingLabel())
+    , m_offers(new QHBoxLayout)
+{
+    setObjectName(u"banner"_s);
+    setCursor(Qt::ArrowCursor);
+    setAttribute(Qt::WA_NoMousePropagation);
+    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_label->setFocusPolicy(Qt::NoFocus);
+    QToolButton *close = iconButton(u"close"_s, tr("Dismiss"));
+    connect(close, &QToolButton::clicked, this, [this] {
+        if (m_showsProgress && m_job) {
+            m_job->cancel();
+        }
+        dismiss();
+    });
+
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(14, 5, 5, 5);
+    layout->setSpacing(10);
+    layout->addWidget(m_label, 1);
+    layout->addLayout(m_offers);
+    layout->addWidget(close);
+
+    m_progressTimer.setInterval(200);
+    connect(&m_progressTimer, &QTimer::timeout, this, &Banner::showProgress);
+    parent->installEventFilter(this);
+    hide();
+}
+
+void Banner::say(const QString &text, Tone tone, const std::vector<Offer> &offers)
+{
+    m_showsProgress = false;
+    present(text, tone, offers);
+}
+
+void Banner::follow(Job &job, const QString &title)
+{
+    stopFollowing();
+    m_job = &job;
+    m_jobTitle = title;
+    connect(&job, &Job::ended, this, &Banner::stopFollowing);
+    m_progressTimer.start();
+}
+
+void Banner::dismiss()
+{
+    m_showsProgress = false;
+    if (!isHidden()) {
+        hide();
+        Q_EMIT reachChanged();
+    }
+}
+
+void Banner::dismissIfOutdated()
+{
+    if (!m_showsProgress && m_tone != Tone::Warning) {
+        dismiss();
+    }
+}
+
+QString Banner::text() const
+{
+    return isHidden() ? QString() : m_label->text();
+}
+
+int Banner::reach() const
+{
+    return isHidden() ? 0 : geometry().bottom();
+}
+
+bool Banner::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::Resize && !isHidden()) {
+        place();
+    }
+    return QFrame::eventFilter(watched, event);
+}
+
+void Banner::present(const QString &text, Tone tone, const std::vector<Offer> &offers)
+{
+    static constexpr std::array roles{"plain", "good", "warning", "bad"};
+    setRole(*this, roles.at(static_cast<std::size_t>(tone)));
+    m_tone = tone;
+    m_label->setText(text);
+    setAccessibleName(text);
+    clearLayout(*m_offers);
+    for (const Offer &offer : offers) {
+        QPushButton *button = linkButton(offer.title);
+        connect(button, &QPushButton::clicked, this, [this, accept = offer.accept] {
+            dismiss();
+            accept();
+        });
+        m_offers->addWidget(button);
+        button->show();
+    }
+    show();
+    raise();
+    place();
+}
+
+void Banner::showProgress()
+{
+    if (!m_job) {
+        stopFollowing();
+        return;
+    }
+    const std::size_t count = m_job->progress();
+    const QString text = count > 1'000
+        ? tr("%1… %2 states so far").arg(m_jobTitle, locale().toString(qulonglong{count}))
+        : tr("%1…").arg(m_jobTitle);
+    if (m_showsProgress) {
+        m_label->setText(text);
+        place();
+        return;
+    }
+    m_showsProgress = true;
+    present(text, Tone::Plain, {{tr("Cancel"), [this] {
+                                     if (m_job) {
+                                         m_job->cancel();
+                                     }
+                                 }}});
+}
+
+void Banner::stopFollowing()
+{
+    m_progressTimer.stop();
+    if (m_job) {
+        m_job->disconnect(this);
+    }
+    m_job.clear();
+    if (m_showsProgress) {
+        dismiss();
+    }
+}
+
+void Banner::place()
+{
+    const int reachBefore = reach();
+    m_label->setWordWrap(false);
+    layout()->invalidate();
+    const int bannerWidth = std::min({layout()->sizeHint().width() + 4, parentWidget()->width() - (2 * margin), 1'000});
+    m_label->setWordWrap(true);
+    layout()->invalidate();
+    const int bannerHeight = std::min(layout()->totalHeightForWidth(bannerWidth) + 2, parentWidget()->height() / 2);
+    setGeometry((parentWidget()->width() - bannerWidth) / 2, margin, bannerWidth, std::max(bannerHeight, 38));
+    if (reach() != reachBefore || !m_showsProgress) {
+        Q_EMIT reachChanged();
+    }
+}
+
+} // namespace nerode

@@ -1,0 +1,90 @@
+#include "ui/widgets/controls.h"
+
+#include "core/text/notation.h"
+#include "ui/widgets/icons.h"
+
+#include <QCoreApplication>
+#include <QLayout>
+#include <QStyle>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+void setRole(QWidget &widget, const char *role)
+{
+    const QString name = QString::fromLatin1(role);
+    if (widget.property("role").toString() == name) {
+        return;
+    }
+    widget.setProperty("role", name);
+    if (widget.testAttribute(Qt::WA_WState_Polished)) {
+        widget.style()->unpolish(&widget);
+        widget.style()->polish(&widget);
+        // Frames work out their padding only when they hear of a new style.
+        QEvent change(QEvent::StyleChange);
+        QCoreApplication::sendEvent(&widget, &change);
+    }
+}
+
+QLabel *plainLabel(const QString &text, const char *role)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setRole(*label, role);
+    return label;
+}
+
+QLabel *wrappingLabel(const QString &text, const char *role)
+{
+    QLabel *label = plainLabel(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+QToolButton *iconButton(const QString &iconName, const QString &title)
+{
+    auto *button = new QToolButton;
+    button->setObjectName(iconName);
+    button->setIcon(themedIcon(iconName));
+    button->setIconSize({18, 18});
+    button->setToolTip(title);
+    button->setAccessibleName(title);
+    button->setFocusPolicy(Qt::TabFocus);
+    setRole(*button, "flat");
+    return button;
+}
+
+QPushButton *linkButton(const QString &text)
+{
+    auto *button = new QPushButton(plainTitle(text));
+    button->setCursor(Qt::PointingHandCursor);
+    button->setFocusPolicy(Qt::TabFocus);
+    setRole(*button, "link");
+    return button;
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : u"<p style='white-space:pre-wrap'>%1</p>"_s.arg(text.toHtmlEscaped());
+}
+
+QString plainTitle(const QString &text)
+{
+    return printable(text).replace(u'&', u"&&"_s);
+}
+
+void clearLayout(QLayout &layout)
+{
+    while (const QLayoutItem *item = layout.takeAt(0)) {
+        if (QWidget *widget = item->widget()) {
+            widget->hide();
+            widget->deleteLater();
+        }
+        delete item;
+    }
+}
+
+} // namespace nerode

@@ -1,0 +1,31 @@
+// Small widgets in the application's style. A role is a property that resources/style.qss selects by.
+#pragma once
+
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+class QLayout;
+
+namespace nerode {
+
+/// Restyles the widget if that changes its role.
+void setRole(QWidget &widget, const char *role);
+
+/// A label that never takes its text for HTML.
+QLabel *plainLabel(const QString &text = {}, const char *role = "");
+/// The same, wrapping at words. It may be narrower than its longest word.
+QLabel *wrappingLabel(const QString &text = {}, const char *role = "");
+QToolButton *iconButton(const QString &iconName, const QString &title);
+/// A button that looks like a link.
+QPushButton *linkButton(const QString &text);
+
+/// Users' text, made safe for a tooltip, which would take it for HTML.
+QString plainToolTip(const QString &text);
+/// Users' text, made safe for a menu, a tab or a button, which would take & for a mnemonic.
+QString plainTitle(const QString &text);
+
+/// Deletes a layout's widgets, once control is back in the event loop.
+void clearLayout(QLayout &layout);
+
+} // namespace nerode

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/job.h"
+#include "ui/widgets/banner.h"
+
+#include <QWidget>
+
+namespace nerode {
+
+class FigureView;
+
+/// What a tab holds.
+class Page : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit Page(QWidget *parent = nullptr);
+
+    virtual QString title() const = 0;
+    /// For the status bar: what can be done just now.
+    virtual QString hint() const = 0;
+    /// The view that zooming applies to. Null if there is none.
+    virtual FigureView *figureView() const = 0;
+    virtual Banner &banner() const = 0;
+
+    /// Starts work that the user asked for, in place of any before it. The banner shows its progress or its failure.
+    template <class Work, class Deliver>
+    void startWork(const QString &title, const Limits &limits, Work work, Deliver deliver)
+    {
+        m_job.start(limits, std::move(work), std::move(deliver));
+        banner().follow(m_job, title);
+    }
+
+    Job &job() { return m_job; }
+
+Q_SIGNALS:
+    /// The title, the hint or the zoom has changed.
+    void statusChanged();
+
+private:
+    Job m_job;
+};
+
+} // namespace nerode

@@ -1,0 +1,56 @@
+// The user's settings. Each is saved as soon as it is set.
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/text/notation.h"
+#include "ui/drawing/theme.h"
+
+#include <QSettings>
+
+namespace nerode {
+
+class Preferences : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// All are off at first, except that the theme follows the system's.
+    enum class Switch : std::uint8_t { DarkTheme, Lambda, NoMotion, HideTrap };
+
+    explicit Preferences(QObject *parent = nullptr);
+
+    bool isOn(Switch which) const;
+    void set(Switch which, bool isOn);
+    /// Large type, for a projector. It is not saved.
+    bool isPresenting() const { return m_isPresenting; }
+    void setPresenting(bool isPresenting);
+
+    const Theme &theme() const { return *m_theme; }
+    Notation notation() const;
+    /// 0 if motion is turned off.
+    int animationMilliseconds() const;
+    /// A size in pixels, enlarged while presenting.
+    int scaled(int pixels) const;
+
+    Limits limits() const;
+    void setLimits(const Limits &limits);
+
+    /// The latest first.
+    QStringList recentFiles() const;
+    void addRecentFile(const QString &path);
+
+    /// For what the window remembers of its layout.
+    QSettings &settings() { return m_settings; }
+
+Q_SIGNALS:
+    void changed();
+    void recentFilesChanged();
+
+private:
+    QSettings m_settings;
+    bool m_isSystemDark;
+    bool m_isPresenting = false;
+    const Theme *m_theme = nullptr;
+};
+
+} // namespace nerode

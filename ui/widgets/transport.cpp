@@ -1,0 +1,87 @@
+#include "ui/widgets/transport.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/icons.h"
+
+#include <QHBoxLayout>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+Transport::Transport(QWidget *parent)
+    : QWidget(parent)
+    , m_first(iconButton(u"first"_s, tr("First step (Home)")))
+    , m_back(iconButton(u"back"_s, tr("Step back (←)")))
+    , m_play(iconButton(u"play"_s, tr("Play or pause")))
+    , m_next(iconButton(u"next"_s, tr("Next step (→)")))
+    , m_last(iconButton(u"last"_s, tr("Last step (End)")))
+{
+    setRole(*m_play, "play");
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    for (QToolButton *button : {m_first, m_back, m_play, m_next, m_last}) {
+        layout->addWidget(button);
+    }
+
+    connect(m_first, &QToolButton::clicked, this, [this] { jumpTo(0); });
+    connect(m_back, &QToolButton::clicked, this, [this] { jumpTo(m_position - 1); });
+    connect(m_play, &QToolButton::clicked, this, &Transport::togglePlaying);
+    connect(m_next, &QToolButton::clicked, this, [this] { jumpTo(m_position + 1); });
+    connect(m_last, &QToolButton::clicked, this, [this] { jumpTo(m_lastPosition); });
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        setPlaying(m_position + 1 < m_lastPosition);
+        moveTo(m_position + 1);
+    });
+    setStepDuration(900);
+    setPlaying(false);
+    setSteps(0, 0);
+}
+
+void Transport::setSteps(int position, int lastPosition)
+{
+    m_lastPosition = lastPosition;
+    m_position = std::clamp(position, 0, lastPosition);
+    m_first->setEnabled(m_position > 0);
+    m_back->setEnabled(m_position > 0);
+    m_play->setEnabled(m_lastPosition > 0);
+    m_next->setEnabled(m_position < m_lastPosition);
+    m_last->setEnabled(m_position < m_lastPosition);
+}
+
+void Transport::jumpTo(int position)
+{
+    setPlaying(false);
+    moveTo(position);
+}
+
+void Transport::togglePlaying()
+{
+    const bool starts = !m_timer.isActive() && m_lastPosition > 0;
+    if (starts) {
+        moveTo(m_position == m_lastPosition ? 0 : m_position + 1);
+    }
+    setPlaying(starts && m_position < m_lastPosition);
+}
+
+void Transport::setPlaying(bool isPlaying)
+{
+    if (isPlaying) {
+        m_timer.start();
+    } else {
+        m_timer.stop();
+    }
+    m_play->setIcon(themedIcon(isPlaying ? u"pause"_s : u"play"_s, QPalette::Base));
+}
+
+void Transport::moveTo(int position)
+{
+    const int before = m_position;
+    setSteps(position, m_lastPosition);
+    if (m_position != before) {
+        Q_EMIT moved(m_position);
+    }
+}
+
+} // namespace nerode
