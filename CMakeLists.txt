@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Nerode VERSION 0.1.0 DESCRIPTION "An editor for finite automata" LANGUAGES CXX)
 
 option(NERODE_TESTS "Build the tests" ON)
+option(NERODE_BENCHMARKS "With the tests, build the benchmarks" OFF)
 option(NERODE_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

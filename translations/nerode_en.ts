@@ -12,6 +12,37 @@
     </message>
 </context>
 <context>
+    <name>nerode::LanguagePanel</name>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln state</numerusform>
+            <numerusform>%Ln states</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln transition</numerusform>
+            <numerusform>%Ln transitions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s) and a trap.</source>
+        <translation>
+            <numerusform>The minimal DFA has %Ln state and a trap.</numerusform>
+            <numerusform>The minimal DFA has %Ln states and a trap.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s).</source>
+        <translation>
+            <numerusform>The minimal DFA has %Ln state.</numerusform>
+            <numerusform>The minimal DFA has %Ln states.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>nerode::OperationRunner</name>
     <message numerus="yes">
         <source>%1: %Ln state(s) became %2.</source>
@@ -32,6 +63,30 @@
         <translation>
             <numerusform>%1: done, with %Ln state as before.</numerusform>
             <numerusform>%1: done, with %Ln states as before.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PropertiesForm</name>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln state</numerusform>
+            <numerusform>%Ln states</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln edge</numerusform>
+            <numerusform>%Ln edges</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln note</numerusform>
+            <numerusform>%Ln notes</numerusform>
         </translation>
     </message>
 </context>
@@ -119,6 +174,30 @@
         <translation>
             <numerusform>%n more</numerusform>
             <numerusform>%n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n transition(s) on %2.</source>
+        <translation>
+            <numerusform>%1 has %n transition on %2.</numerusform>
+            <numerusform>%1 has %n transitions on %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more like it.</source>
+        <translation>
+            <numerusform>There is one more like it.</numerusform>
+            <numerusform>There are %Ln more like it.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WordChips</name>
+    <message numerus="yes">
+        <source>Run this word of %Ln symbol(s)</source>
+        <translation>
+            <numerusform>Run this word of %Ln symbol</numerusform>
+            <numerusform>Run this word of %Ln symbols</numerusform>
         </translation>
     </message>
 </context>

@@ -30,6 +30,6 @@ int main(int argc, char *argv[])
     Preferences preferences;
     MainWindow window(preferences);
     window.show();
-    window.files().open(parser.positionalArguments());
+    window.start(parser.positionalArguments());
     return QApplication::exec();
 }

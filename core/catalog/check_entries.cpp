@@ -3,6 +3,7 @@
 #include "core/algorithms/decide/equivalence.h"
 #include "core/algorithms/decide/run.h"
 #include "core/catalog/prepare.h"
+#include "core/explain/diagnosis.h"
 #include "core/explain/narrate_run.h"
 #include "core/text/tr.h"
 
@@ -83,7 +84,8 @@ Result runInfo(Context &context)
     const Diagram &diagram = *context.request().operands[0].diagram;
     const CompiledDiagram compiled(diagram, context.budget());
     const Nfa &nfa = compiled.nfa();
-    const bool isDeterministic = nfa.isDeterministic() && !diagram.hasWordLabels();
+    const AutomatonKind kind = kindOf(diagram, nfa);
+    const bool isDeterministic = kind == AutomatonKind::CompleteDfa || kind == AutomatonKind::PartialDfa;
     const bool isComplete = nfa.isComplete();
 
     QString pattern =

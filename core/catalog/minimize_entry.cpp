@@ -93,7 +93,7 @@ Result minimizeByBlocks(Context &context,
     const NamedAutomaton::Namer namer = [prepared, members](State state) {
         return blockName(prepared, (*members)[indexOf(state)]);
     };
-    const NamedAutomaton result =
+    NamedAutomaton result =
         prepared.derived(share(std::move(minimal.dfa)), originsIn(members), isDfa ? namer : nullptr);
     if (context.script() != nullptr) {
         const GraphScript graph = introduce(input, prepared, context);

@@ -34,7 +34,7 @@ Result runReverse(Context &context)
 {
     const NamedAutomaton input = context.input();
     std::vector<ReverseStep> steps;
-    const NamedAutomaton result = reversed(input, context.budget(), context.recorder(steps));
+    NamedAutomaton result = reversed(input, context.budget(), context.recorder(steps));
     if (Script *script = context.script()) {
         script->setPseudocode(Tr::tr("Reversal"), reversePseudocode());
         const GraphScript before(*script, input, Tr::tr("Input"));
@@ -56,8 +56,7 @@ Result runRemoveEpsilon(Context &context)
 {
     const NamedAutomaton input = context.input();
     std::vector<EpsilonRemovalStep> steps;
-    const NamedAutomaton result =
-        input.kept(share(removeEpsilon(*input.nfa(), context.budget(), context.recorder(steps))));
+    NamedAutomaton result = input.kept(share(removeEpsilon(*input.nfa(), context.budget(), context.recorder(steps))));
     if (Script *script = context.script()) {
         context.prefaceWithNotes();
         narrateEpsilonRemoval(*script, input, result, steps);
@@ -74,7 +73,7 @@ Result runComplete(Context &context)
 Result runTrim(Context &context)
 {
     const NamedAutomaton input = context.input();
-    const NamedAutomaton result = restricted(input, trim(*input.nfa(), context.budget()));
+    NamedAutomaton result = restricted(input, trim(*input.nfa(), context.budget()));
     if (result.stateCount() == 0) {
         context.note(Tr::tr("No word is accepted, so no state is of use."));
     }

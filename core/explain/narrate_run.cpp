@@ -37,15 +37,7 @@ public:
     }
 
 private:
-    /// In the middle of a word label, the run is on its way from one state to another.
-    std::string plainName(State state) const
-    {
-        if (m_compiled->isDrawn(state)) {
-            return m_diagram->state(m_compiled->idOf(state)).name;
-        }
-        const EdgeKey edge = m_compiled->innerState(state).edge;
-        return m_diagram->state(edge.from).name + "→" + m_diagram->state(edge.to).name;
-    }
+    std::string plainName(State state) const { return nameInRun(*m_diagram, *m_compiled, state); }
 
     QString name(State state) const { return m_script->notation().name(plainName(state)); }
 
@@ -128,6 +120,15 @@ private:
 };
 
 } // namespace
+
+std::string nameInRun(const Diagram &diagram, const CompiledDiagram &compiled, State state)
+{
+    if (compiled.isDrawn(state)) {
+        return diagram.state(compiled.idOf(state)).name;
+    }
+    const EdgeKey edge = compiled.innerState(state).edge;
+    return diagram.state(edge.from).name + "→" + diagram.state(edge.to).name;
+}
 
 RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const Diagram &diagram, const TextWord &word)
 {

@@ -13,6 +13,9 @@ struct RunViews
     bool isAccepted;
 };
 
+/// A state's name. In the middle of a word label, a run is on its way from one state to another.
+std::string nameInRun(const Diagram &diagram, const CompiledDiagram &compiled, State state);
+
 /// Runs a word: one step for the start, and one for each symbol until no state is left.
 RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const Diagram &diagram, const TextWord &word);
 

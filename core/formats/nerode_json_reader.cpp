@@ -21,7 +21,7 @@ QString shown(const std::string &text)
 void checkHeader(JsonObject &root)
 {
     if (root.optionalText("format"_L1) != "nerode") {
-        throw Error(Tr::tr("This JSON is not a Nerode file: it lacks \"format\": \"nerode\"."));
+        throw Error(Tr::tr(R"(This JSON is not a Nerode file: it lacks "format": "nerode".)"));
     }
     const double version = root.number("version"_L1).value_or(0);
     if (version < 1 || std::floor(version) < version) {

@@ -95,7 +95,7 @@ public:
     }
 
 private:
-    void put(std::string_view text) { m_device->write(text.data(), std::ssize(text)); }
+    void put(std::string_view text) { m_device->write(text.data(), static_cast<qint64>(text.size())); }
 
     void addItem(const std::string &list, const std::string &line)
     {

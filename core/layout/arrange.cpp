@@ -37,7 +37,7 @@ NodePositions positionsFor(const LayoutGraph &graph, LayoutStyle style, Budget &
     }
     try {
         if (const std::optional<GraphvizEngine> engine = engineFor(graph, style)) {
-            NodePositions positions = runGraphviz(graph, *engine, worker, budget);
+            NodePositions positions = runGraphviz(graph, *engine, worker, budget).nodes;
             if (engine == GraphvizEngine::Dot || engine == GraphvizEngine::QuickDot) {
                 straightenRows(positions);
             }
@@ -125,6 +125,39 @@ QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const L
     forgetShapes(diagram);
     stackNotesBelow(diagram, positions);
     return notices;
+}
+
+Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker &worker)
+{
+    constexpr std::size_t mostEdges = 100;
+    constexpr double slightestBend = 0.04;
+    if (diagram.edgeCount() > mostEdges) {
+        return {};
+    }
+    const auto [graph, states] = layoutGraphOf(diagram);
+    if (engineFor(graph, LayoutStyle::Layered) != GraphvizEngine::Dot) {
+        return {};
+    }
+    GraphvizLayout layout;
+    try {
+        layout = runGraphviz(graph, GraphvizEngine::RoutingDot, worker, budget);
+    } catch (const Error &) {
+        return {};
+    }
+    Routes routes;
+    const auto point = [](QPointF place) { return Point{place.x(), place.y()}; };
+    for (qsizetype index = 0; index < graph.links.size(); ++index) {
+        const LayoutLink &link = graph.links[index];
+        for (const auto &[from, to] : {std::pair(link.from, link.to), std::pair(link.to, link.from)}) {
+            const EdgeKey key{states[static_cast<std::size_t>(from)], states[static_cast<std::size_t>(to)]};
+            const Bend bend =
+                Bend::through(point(layout.nodes[from]), point(layout.apexes[index]), point(layout.nodes[to]));
+            if (diagram.findEdge(key) != nullptr && std::abs(bend.across) > slightestBend) {
+                routes.emplace(key, Bend{std::clamp(bend.along, 0.3, 0.7), bend.across});
+            }
+        }
+    }
+    return routes;
 }
 
 QStringList completePositions(Diagram &diagram, Budget &budget)

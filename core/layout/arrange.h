@@ -17,6 +17,12 @@ bool isDrawable(const Diagram &diagram);
 /// simple layout stands in, and the notice returned says so.
 QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const LayoutWorker &worker = {});
 
+using Routes = std::map<EdgeKey, Bend>;
+
+/// How Graphviz would bend the edges in the layered layout. They are suggestions, so they take a run of their own: for
+/// a large diagram, or if that run fails, there are none.
+Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker &worker = {});
+
 /// Places the states that have no position: one or two beside the others, or else by arranging all.
 QStringList completePositions(Diagram &diagram, Budget &budget);
 

@@ -11,7 +11,7 @@
 
 namespace nerode {
 
-NodePositions runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget)
+GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget)
 {
     constexpr int pollMilliseconds = 20;
     QProcess process;
@@ -36,14 +36,16 @@ NodePositions runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const
         }
     }
 
-    NodePositions positions;
+    GraphvizLayout layout;
     QDataStream reply(process.readAllStandardOutput());
-    reply >> positions;
+    reply >> layout.nodes >> layout.apexes;
     const auto isFinite = [](QPointF point) { return qIsFinite(point.x()) && qIsFinite(point.y()); };
-    if (positions.size() != graph.nodeSizes.size() || !std::ranges::all_of(positions, isFinite)) {
+    const qsizetype routeCount = engine == GraphvizEngine::RoutingDot ? graph.links.size() : 0;
+    if (layout.nodes.size() != graph.nodeSizes.size() || layout.apexes.size() != routeCount
+        || !std::ranges::all_of(layout.nodes + layout.apexes, isFinite)) {
         throw Error(Tr::tr("Graphviz failed"));
     }
-    return positions;
+    return layout;
 }
 
 } // namespace nerode

@@ -17,6 +17,6 @@ struct LayoutWorker
 };
 
 /// Runs Graphviz in a child process and waits for it. Throws Error if the worker fails or takes too long.
-NodePositions runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget);
+GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget);
 
 } // namespace nerode

@@ -28,7 +28,7 @@ QByteArray inches(double points)
 
 void configure(Agraph_t *graph, GraphvizEngine engine)
 {
-    setAttribute(graph, "splines", "none");
+    setAttribute(graph, "splines", engine == GraphvizEngine::RoutingDot ? "spline" : "none");
     setAttribute(graph, "rankdir", "LR");
     setAttribute(graph, "nodesep", "0.8");
     setAttribute(graph, "ranksep", "0.95");
@@ -56,19 +56,43 @@ QList<Agnode_t *> addNodes(Agraph_t *graph, const LayoutGraph &input)
     return nodes;
 }
 
-void addLinks(Agraph_t *graph, const LayoutGraph &input, const QList<Agnode_t *> &nodes, GraphvizEngine engine)
+QList<Agedge_t *> addLinks(Agraph_t *graph, const LayoutGraph &input, const QList<Agnode_t *> &nodes,
+                           GraphvizEngine engine)
 {
     constexpr double bareLength = 100;
     constexpr double characterWidth = 9;
+    QList<Agedge_t *> edges;
     for (const LayoutLink &link : input.links) {
         Agedge_t *edge = agedge(graph, nodes[link.from], nodes[link.to], nullptr, 1);
         const double nodeWidth = (input.nodeSizes[link.from].width() + input.nodeSizes[link.to].width()) / 2;
         setAttribute(edge, "len", inches(bareLength + nodeWidth + (characterWidth * link.labelLength)));
-        if (engine == GraphvizEngine::Dot) {
+        if (engine == GraphvizEngine::Dot || engine == GraphvizEngine::RoutingDot) {
             setAttribute(edge, "fontsize", "18");
             setAttribute(edge, "label", QByteArray(link.labelLength, 'x'));
         }
+        edges.append(edge);
     }
+    return edges;
+}
+
+QPointF pointOf(pointf point)
+{
+    return {point.x, -point.y};
+}
+
+/// Judged by the spline's control points, which lie close to it.
+QPointF apexOf(Agedge_t *edge)
+{
+    const QPointF start = pointOf(ND_coord(agtail(edge)));
+    const QPointF chord = pointOf(ND_coord(aghead(edge))) - start;
+    if (ED_spl(edge) == nullptr || ED_spl(edge)->size == 0) {
+        return start + (chord / 2);
+    }
+    const bezier &spline = ED_spl(edge)->list[0];
+    const std::span<const pointf> points(spline.list, static_cast<std::size_t>(spline.size));
+    return pointOf(std::ranges::max(points, {}, [&](pointf point) {
+        return std::abs(QPointF::dotProduct(pointOf(point) - start, {chord.y(), -chord.x()}));
+    }));
 }
 
 const char *programOf(GraphvizEngine engine)
@@ -84,22 +108,25 @@ const char *programOf(GraphvizEngine engine)
 }
 
 /// Frees nothing: the process is about to end. Empty on failure.
-NodePositions layOut(const LayoutGraph &input, GraphvizEngine engine)
+GraphvizLayout layOut(const LayoutGraph &input, GraphvizEngine engine)
 {
     GVC_t *context = gvContext();
     Agraph_t *graph = agopen(QByteArray("g").data(), Agdirected, nullptr);
     configure(graph, engine);
     const QList<Agnode_t *> nodes = addNodes(graph, input);
-    addLinks(graph, input, nodes, engine);
+    const QList<Agedge_t *> edges = addLinks(graph, input, nodes, engine);
     // gvLayout() can report an error and still return 0.
     if (gvLayout(context, graph, programOf(engine)) != 0 || agerrors() >= AGERR) {
         return {};
     }
-    NodePositions positions;
+    GraphvizLayout layout;
     for (const Agnode_t *node : nodes) {
-        positions.append({ND_coord(node).x, -ND_coord(node).y});
+        layout.nodes.append(pointOf(ND_coord(node)));
     }
-    return positions;
+    if (engine == GraphvizEngine::RoutingDot) {
+        std::ranges::transform(edges, std::back_inserter(layout.apexes), apexOf);
+    }
+    return layout;
 }
 
 } // namespace
@@ -124,7 +151,8 @@ int runLayoutWorker()
         return EXIT_FAILURE;
     }
     QDataStream reply(&output);
-    reply << layOut(graph, engine);
+    const GraphvizLayout layout = layOut(graph, engine);
+    reply << layout.nodes << layout.apexes;
     output.close();
     // Skips the exit handlers, and with them any leak checker's report on what Graphviz holds.
     std::_Exit(EXIT_SUCCESS);

@@ -7,14 +7,15 @@
 
 namespace nerode {
 
-enum class GraphvizEngine : std::uint8_t { Dot, QuickDot, Neato, Sfdp };
+/// RoutingDot places the nodes as Dot does, and routes the links too.
+enum class GraphvizEngine : std::uint8_t { Dot, QuickDot, Neato, Sfdp, RoutingDot };
 
 inline constexpr const char *layoutWorkerFlag = "--layout-worker";
 
 /// Every main() asks this first, and if so returns runLayoutWorker().
 bool isLayoutWorker(std::span<char *const> arguments);
 
-/// Reads an engine and a LayoutGraph from standard input, and writes NodePositions to standard output.
+/// Reads an engine and a LayoutGraph from standard input, and writes a GraphvizLayout to standard output.
 int runLayoutWorker();
 
 } // namespace nerode

@@ -30,6 +30,13 @@ struct LayoutGraph
 /// The centre of each node, with y pointing down.
 using NodePositions = QList<QPointF>;
 
+struct GraphvizLayout
+{
+    NodePositions nodes;
+    /// If the links were routed: for each, the point of its route that is farthest from the straight line.
+    QList<QPointF> apexes{};
+};
+
 struct DiagramGraph
 {
     LayoutGraph graph;

@@ -39,7 +39,7 @@ class Diagram
 public:
     struct OutgoingEdge
     {
-        EdgeKey key;
+        EdgeKey key{};
         Edge edge;
 
         bool operator==(const OutgoingEdge &) const = default;

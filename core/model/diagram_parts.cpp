@@ -37,6 +37,7 @@ void Edge::remove(const TextWord &word)
 std::vector<TextWord> Edge::words() const
 {
     std::vector<TextWord> all;
+    all.reserve(labels.size());
     for (const Label &label : labels) {
         all.push_back(label.read);
     }

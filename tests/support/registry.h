@@ -23,6 +23,9 @@ struct Registration
     }
 };
 
+/// The body of a main(): an application with no display, and with settings and data folders of its own.
+int runIsolated(int &argc, char **argv, const std::function<int()> &run);
+
 /// The message of the Error that `action` throws, or nothing.
 QString errorOf(const std::function<void()> &action);
 

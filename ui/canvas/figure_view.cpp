@@ -2,6 +2,7 @@
 
 #include "ui/drawing/figure_painter.h"
 
+#include <QLoggingCategory>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -10,6 +11,9 @@
 
 namespace nerode {
 namespace {
+
+// The benchmarks time the program's start by this.
+Q_LOGGING_CATEGORY(paintLog, "nerode.paint", QtWarningMsg)
 
 constexpr qreal smallestZoom = 0.002;
 constexpr qreal largestZoom = 8;
@@ -147,6 +151,7 @@ void FigureView::paintEvent(QPaintEvent * /*event*/)
     paintFigurePart(painter, m_figure, m_preferences->theme(), paintedLooks(), visibleRect());
     painter.setRenderHint(QPainter::Antialiasing);
     paintAbove(painter);
+    qCDebug(paintLog, "painted %zu states", m_figure.states().size());
 }
 
 void FigureView::resizeEvent(QResizeEvent *event)

@@ -62,13 +62,12 @@ Document::~Document()
 
 QString Document::name() const
 {
-    return m_path.isEmpty() ? m_name : QFileInfo(m_path).completeBaseName();
+    return m_file.path.isEmpty() ? m_name : QFileInfo(m_file.path).completeBaseName();
 }
 
-void Document::setFile(const QString &path, bool ownsFile)
+void Document::setFile(const SourceFile &file)
 {
-    m_path = path;
-    m_ownsFile = ownsFile;
+    m_file = file;
     Q_EMIT titleChanged();
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/model/diagram.h"
+#include "ui/document/file_stamp.h"
 #include "ui/document/selection.h"
 
 #include <QUndoStack>
@@ -33,6 +34,19 @@ struct DiagramChange
     bool isGeometry() const { return extent == Extent::Geometry; }
 };
 
+/// The file that a document was read from or saved to.
+struct SourceFile
+{
+    /// Empty if there is none.
+    QString path;
+    /// Whether saving may overwrite it. A file of another format is never overwritten.
+    bool isOwned = false;
+    /// Of when it was read or saved.
+    FileStamp stamp{};
+
+    bool operator==(const SourceFile &) const = default;
+};
+
 class Document : public QObject
 {
     Q_OBJECT
@@ -57,11 +71,8 @@ public:
     const Selection &selection() const { return m_selection; }
 
     QString name() const;
-    /// The file that it was read from or saved to, if any.
-    const QString &path() const { return m_path; }
-    /// Whether saving may overwrite path(). A file of another format is never overwritten.
-    bool ownsFile() const { return m_ownsFile; }
-    void setFile(const QString &path, bool ownsFile);
+    const SourceFile &file() const { return m_file; }
+    void setFile(const SourceFile &file);
     bool isModified() const { return !m_undoStack.isClean(); }
 
     /// One undo step. Edits that change nothing make none.
@@ -71,7 +82,7 @@ public:
 
 Q_SIGNALS:
     void changed(const nerode::DiagramChange &change);
-    /// The name, the path or isModified() has changed.
+    /// The name, the file or isModified() has changed.
     void titleChanged();
 
 private:
@@ -88,8 +99,7 @@ private:
     QUndoStack m_undoStack;
     Selection m_selection;
     QString m_name;
-    QString m_path;
-    bool m_ownsFile = false;
+    SourceFile m_file;
 };
 
 } // namespace nerode

@@ -32,7 +32,7 @@ struct StateFigure
 
 struct EdgeFigure
 {
-    EdgeKey key;
+    EdgeKey key{};
     TextBlock label;
     /// What the user has fixed.
     EdgeShape fixed;
@@ -56,7 +56,7 @@ struct EdgeFigure
 
 struct NoteFigure
 {
-    NoteId id;
+    NoteId id{};
     TextBlock text;
     QRectF rect;
 };

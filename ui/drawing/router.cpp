@@ -117,7 +117,8 @@ qreal Router::naturalLabelSide(const EdgeFigure &edge, QPointF span)
         return edge.bend.across > 0 ? 1 : -1;
     }
     const QPointF left = leftOf(unit(span));
-    return (std::abs(left.y()) > 0.1 ? left.y() < 0 : left.x() > 0) ? 1 : -1;
+    const bool isLeftNatural = std::abs(left.y()) > 0.1 ? left.y() < 0 : left.x() > 0;
+    return isLeftNatural ? 1 : -1;
 }
 
 void Router::addStatesAndNotes()

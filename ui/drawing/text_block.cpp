@@ -21,8 +21,8 @@ constexpr qreal baseline = 14;
 class Typeface
 {
 public:
-    explicit Typeface(QFont font)
-        : m_font(std::move(font))
+    explicit Typeface(const QFont &font)
+        : m_font(font)
     {
         m_font.setHintingPreference(QFont::PreferNoHinting);
     }

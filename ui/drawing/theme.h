@@ -16,7 +16,7 @@ struct Tint
 
 struct Theme
 {
-    bool isDark;
+    bool isDark = false;
     QColor window;
     /// Behind diagrams, fields and tables.
     QColor surface;

@@ -7,6 +7,7 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -36,6 +37,8 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
     , m_verdict(plainLabel())
     , m_sentence(wrappingLabel())
     , m_tape(new TapeView(preferences))
+    , m_treeButton(new QPushButton(tr("Run tree")))
+    , m_tree(new RunTreeView(preferences))
 {
     setRole(*this, "footer");
     m_field->setObjectName(u"runField"_s);
@@ -50,16 +53,14 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
     m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setFocusProxy(m_field);
 
-    auto *layout = new QGridLayout(this);
-    layout->setContentsMargins(16, 10, 16, 2);
-    layout->setHorizontalSpacing(14);
-    layout->addWidget(plainLabel(tr("Run"), "heading"), 0, 0);
-    layout->addWidget(m_field, 0, 1);
-    layout->addWidget(m_transport, 0, 2);
-    layout->addWidget(m_sentence, 0, 3);
-    layout->addWidget(m_verdict, 0, 4, Qt::AlignVCenter);
-    layout->addWidget(m_tape, 1, 1, 1, 4);
-    layout->setColumnStretch(3, 1);
+    m_treeButton->setCheckable(true);
+    m_treeButton->setFocusPolicy(Qt::TabFocus);
+    m_treeButton->setToolTip(tr("Show every branch of the run, and where each ends"));
+    setRole(*m_treeButton, "small");
+    createLayout();
+
+    connect(m_treeButton, &QPushButton::toggled, this, &RunBar::recompute);
+    connect(m_tree, &RunTreeView::positionClicked, m_transport, &Transport::jumpTo);
 
     connect(m_field, &QLineEdit::textChanged, this, &RunBar::recompute);
     connect(m_field, &QLineEdit::cursorPositionChanged, this, &RunBar::followCursor);
@@ -84,11 +85,16 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
 
 void RunBar::run(const TextWord &word)
 {
+    m_field->setFocus();
+    display(word);
+}
+
+void RunBar::display(const TextWord &word)
+{
     const Alphabet alphabet = m_document->diagram().alphabet();
     const QString emptyWord = m_preferences->notation().emptyWord;
     m_field->setText(word.empty() && !alphabet.find(emptyWord.toStdString()) ? emptyWord : typedWord(word, alphabet));
     m_runsEmptyField = true;
-    m_field->setFocus();
     m_field->end(false);
     if (word.empty()) {
         m_field->selectAll();
@@ -109,6 +115,30 @@ bool RunBar::eventFilter(QObject *watched, QEvent *event)
     return (key != nullptr && handleKey(*key)) || QFrame::eventFilter(watched, event);
 }
 
+void RunBar::createLayout()
+{
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(16, 10, 16, 2);
+    layout->setHorizontalSpacing(14);
+    layout->addWidget(plainLabel(tr("Run"), "heading"), 0, 0);
+    layout->addWidget(m_field, 0, 1);
+    layout->addWidget(m_transport, 0, 2);
+    layout->addWidget(m_sentence, 0, 3);
+    layout->addWidget(m_verdict, 0, 4, Qt::AlignRight | Qt::AlignVCenter);
+    layout->addWidget(m_tape, 1, 1, 1, 3);
+    layout->addWidget(m_tree, 2, 1, 1, 3);
+    layout->addWidget(m_treeButton, 1, 4, 2, 1, Qt::AlignRight | Qt::AlignTop);
+    layout->setColumnStretch(3, 1);
+}
+
+void RunBar::showTreeIfWanted()
+{
+    const bool hasTree = m_run && !m_run->isDeterministic;
+    m_treeButton->setVisible(hasTree);
+    m_tape->setVisible(!hasTree || !m_treeButton->isChecked());
+    m_tree->setVisible(hasTree && m_treeButton->isChecked());
+}
+
 void RunBar::recompute()
 {
     m_transport->setPlaying(false);
@@ -119,13 +149,17 @@ void RunBar::recompute()
         clear(tr("Type a word, then step through it with ← and →. Enter alone runs the empty word."));
         return;
     }
-    const auto work = [text, diagram = m_document->snapshot(), notation = m_preferences->notation()](Budget &budget) {
+    const auto work = [text, diagram = m_document->snapshot(), notation = m_preferences->notation(),
+                       wantsTree = m_treeButton->isChecked()](Budget &budget) {
         const CompiledDiagram compiled(*diagram, budget);
         const TextWord word = parseWord(text, compiled.nfa().alphabet());
         Script script(notation, budget);
         const RunViews views = narrateRun(script, compiled, *diagram, word);
+        const bool isDeterministic = compiled.nfa().isDeterministic();
         return Run{Stage(std::make_shared<Walkthrough>(std::move(script).finish())), views,
-                   cursorPositionsIn(text, word)};
+                   cursorPositionsIn(text, word), isDeterministic,
+                   wantsTree && !isDeterministic ? LabelledRunTree::of(*diagram, compiled, word, notation, budget)
+                                                 : LabelledRunTree()};
     };
     m_job.start(m_preferences->limits(), work, [this](Run run) { adopt(std::move(run)); });
 }
@@ -135,13 +169,16 @@ void RunBar::adopt(Run run)
     m_verdict->setText(run.views.isAccepted ? tr("✓ Accepted") : tr("✗ Rejected"));
     setRole(*m_verdict, run.views.isAccepted ? "goodChip" : "badChip");
     m_verdict->show();
+    m_tree->display(std::exchange(run.tree, {}));
     m_run = std::move(run);
+    showTreeIfWanted();
     followCursor();
 }
 
 void RunBar::clear(const QString &sentence)
 {
     m_run.reset();
+    showTreeIfWanted();
     m_verdict->hide();
     m_sentence->setText(sentence);
     setRole(*m_sentence, "muted");
@@ -164,6 +201,7 @@ void RunBar::followCursor()
     m_sentence->setToolTip(plainToolTip(stage.step().sentence));
     setRole(*m_sentence, "");
     m_tape->display(stage.content(m_run->views.tape));
+    m_tree->setPosition(stage.position());
     Q_EMIT marksChanged(stage.content(m_run->views.graph).marks);
 }
 

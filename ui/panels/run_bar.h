@@ -5,12 +5,14 @@
 #include "core/explain/stage.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
+#include "ui/panels/run_tree_view.h"
 #include "ui/widgets/preferences.h"
 
 #include <QFrame>
 
 class QLabel;
 class QLineEdit;
+class QPushButton;
 
 namespace nerode {
 
@@ -26,6 +28,8 @@ public:
 
     /// Types the word, and shows the end of its run.
     void run(const TextWord &word);
+    /// The same, but the keyboard stays where it is.
+    void display(const TextWord &word);
     void stop();
 
 Q_SIGNALS:
@@ -44,7 +48,13 @@ private:
         RunViews views;
         /// For each number of symbols read, where the text cursor stands.
         std::vector<int> cursorPositions;
+        bool isDeterministic;
+        /// Only if it is to be shown.
+        LabelledRunTree tree;
     };
+
+    void createLayout();
+    void showTreeIfWanted();
 
     void recompute();
     void adopt(Run run);
@@ -60,6 +70,8 @@ private:
     QLabel *m_verdict;
     QLabel *m_sentence;
     TapeView *m_tape;
+    QPushButton *m_treeButton;
+    RunTreeView *m_tree;
     Job m_job;
     std::optional<Run> m_run;
     /// An empty field runs nothing, unless the empty word was asked for and ε is a symbol.

@@ -3,7 +3,7 @@
 #include "core/formats/split_labels.h"
 #include "core/text/tr.h"
 #include "ui/panels/run_bar.h"
-#include "ui/panels/table_panel.h"
+#include "ui/panels/side_panels.h"
 #include "ui/shell/start_pane.h"
 #include "ui/widgets/controls.h"
 
@@ -32,11 +32,10 @@ EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferen
     , m_runBar(new RunBar(*m_document, preferences))
     , m_startPane(new StartPane(preferences))
     , m_tooLarge(wrappingLabel({}, "muted"))
-    , m_panels(new QTabWidget)
-    , m_table(new TablePanel(*m_document, preferences))
+    , m_panels(new SidePanels(*m_document, preferences))
 {
     m_splitter->addWidget(createDrawingSide());
-    m_splitter->addWidget(createPanels());
+    m_splitter->addWidget(m_panels);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setStretchFactor(0, 1);
     auto *layout = new QVBoxLayout(this);
@@ -52,6 +51,7 @@ EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferen
     connect(m_document.get(), &Document::titleChanged, this, &Page::statusChanged);
     connect(m_document.get(), &Document::changed, this, &EditorPage::followDiagram);
     connect(&m_document->selection(), &Selection::changed, this, &Page::statusChanged);
+    connectPanels();
     followDiagram();
 }
 
@@ -82,24 +82,14 @@ FigureView *EditorPage::figureView() const
 
 bool EditorPage::isPristine() const
 {
-    return m_document->path().isEmpty() && m_document->revision() == 0 && !m_document->isModified()
+    return m_document->file().path.isEmpty() && m_document->revision() == 0 && !m_document->isModified()
         && m_document->diagram() == Diagram();
 }
 
 void EditorPage::finishInput()
 {
     m_canvas->finishInput();
-    // Fields and cells commit their text when they lose the focus.
-    if (QWidget *focused = QApplication::focusWidget();
-        m_panels->isAncestorOf(focused) && focused->inherits("QLineEdit")) {
-        m_panels->currentWidget()->setFocus();
-    }
-}
-
-void EditorPage::showTable()
-{
-    m_panels->setCurrentWidget(m_table);
-    m_table->setFocus();
+    m_panels->finishInput();
 }
 
 void EditorPage::showNotices(const ReadResult &content)
@@ -152,21 +142,19 @@ QWidget *EditorPage::createDrawingSide()
     return side;
 }
 
-QWidget *EditorPage::createPanels()
+void EditorPage::connectPanels()
 {
-    m_panels->setObjectName(u"panels"_s);
-    m_panels->tabBar()->setObjectName(u"panelTabs"_s);
-    m_panels->tabBar()->setAccessibleName(tr("Panels"));
-    m_panels->setMinimumWidth(260);
-    m_panels->addTab(m_table, tr("Table"));
-    connect(m_table, &TablePanel::refused, this,
+    connect(m_panels, &SidePanels::refused, this,
             [this](const QString &reason) { m_banner->say(reason, Banner::Tone::Bad); });
-    connect(m_table, &TablePanel::selectionMade, this, [this] {
-        if (m_canvas->selected().count() == 1) {
-            m_canvas->reveal(boundsOf(m_canvas->figure(), m_canvas->selected()));
+    connect(m_panels, &SidePanels::wordChosen, m_runBar, &RunBar::display);
+    connect(m_panels, &SidePanels::noteEditRequested, m_canvas, &Canvas::editSelected);
+    connect(m_panels, &SidePanels::left, m_canvas, qOverload<>(&QWidget::setFocus));
+    connect(m_panels, &SidePanels::selectionMade, this, [this] {
+        const Parts &parts = m_canvas->selected();
+        if (parts.count() == 1 || !m_canvas->visibleRect().intersects(boundsOf(m_canvas->figure(), parts))) {
+            m_canvas->reveal(boundsOf(m_canvas->figure(), parts));
         }
     });
-    return m_panels;
 }
 
 void EditorPage::followDiagram()
@@ -182,7 +170,7 @@ void EditorPage::followDiagram()
         m_tooLarge->setVisible(!m_canvas->showsDiagram());
         adoptPanelWidth();
         if (!m_canvas->showsDiagram()) {
-            m_panels->setCurrentWidget(m_table);
+            m_panels->bringToFront(SidePanels::Panel::Table);
         }
     }
     Q_EMIT statusChanged();

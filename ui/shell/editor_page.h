@@ -7,13 +7,12 @@
 
 class QLabel;
 class QSplitter;
-class QTabWidget;
 
 namespace nerode {
 
 class RunBar;
 class StartPane;
-class TablePanel;
+class SidePanels;
 
 class EditorPage : public Page
 {
@@ -31,11 +30,12 @@ public:
     Document &document() const { return *m_document; }
     Canvas &canvas() const { return *m_canvas; }
     RunBar &runBar() const { return *m_runBar; }
+    SidePanels &panels() const { return *m_panels; }
     /// A new tab in which nothing has been done, so that an opened file may take its place.
     bool isPristine() const;
     /// Commits whatever is being typed, as before saving or computing.
     void finishInput();
-    void showTable();
+
     /// Shows what a reader has guessed, and offers its fix.
     void showNotices(const ReadResult &content);
     void splitLabels();
@@ -48,7 +48,7 @@ protected:
 
 private:
     QWidget *createDrawingSide();
-    QWidget *createPanels();
+    void connectPanels();
     void followDiagram();
     void adoptPanelWidth();
 
@@ -60,8 +60,7 @@ private:
     RunBar *m_runBar;
     StartPane *m_startPane;
     QLabel *m_tooLarge;
-    QTabWidget *m_panels;
-    TablePanel *m_table;
+    SidePanels *m_panels;
 };
 
 } // namespace nerode

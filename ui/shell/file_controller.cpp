@@ -1,6 +1,6 @@
 #include "ui/shell/file_controller.h"
 
-#include "core/layout/arrange.h"
+#include "core/formats/files.h"
 #include "core/text/error.h"
 #include "ui/drawing/pictures.h"
 #include "ui/shell/file_dialogs.h"
@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QPushButton>
 
 using namespace Qt::StringLiterals;
 
@@ -17,15 +18,6 @@ namespace {
 bool isExample(const QString &path)
 {
     return path.startsWith(u":/");
-}
-
-LoadedFile loadAndPlace(const QString &path, Budget &budget)
-{
-    LoadedFile file = loadFile(path, budget);
-    if (isDrawable(file.content.diagram)) {
-        file.content.notices += completePositions(file.content.diagram, budget);
-    }
-    return file;
 }
 
 } // namespace
@@ -66,7 +58,8 @@ void FileController::askToOpen()
 bool FileController::save(EditorPage &editor)
 {
     editor.finishInput();
-    return editor.document().ownsFile() ? saveTo(editor, editor.document().path()) : askToSaveAs(editor);
+    const SourceFile file = editor.document().file();
+    return file.isOwned ? mayOverwrite(editor) && saveTo(editor, file.path) : askToSaveAs(editor);
 }
 
 bool FileController::askToSaveAs(EditorPage &editor)
@@ -129,16 +122,16 @@ void FileController::openNext()
         const QString path = m_pending.takeFirst();
         const QList<EditorPage *> editors = m_workspace->editors();
         const auto shown =
-            std::ranges::find(editors, path, [](const EditorPage *editor) { return editor->document().path(); });
+            std::ranges::find(editors, path, [](const EditorPage *editor) { return editor->document().file().path; });
         if (shown != editors.end()) {
             m_workspace->showPage(**shown);
             continue;
         }
         m_loadingPath = path;
         m_loading.start(
-            m_workspace->preferences().limits(), [path](Budget &budget) { return loadAndPlace(path, budget); },
-            [this, path](LoadedFile file) {
-                showLoaded(path, std::move(file));
+            m_workspace->preferences().limits(), [path](Budget &budget) { return openFile(path, budget); },
+            [this](OpenedFile opened) {
+                showOpened(std::move(opened));
                 openNext();
             });
         m_workspace->currentPage().banner().follow(m_loading, tr("Opening %1").arg(QFileInfo(path).fileName()));
@@ -149,15 +142,31 @@ void FileController::openNext()
     }
 }
 
-void FileController::showLoaded(const QString &path, LoadedFile file)
+void FileController::showOpened(OpenedFile opened)
 {
-    auto document = std::make_unique<Document>(std::make_shared<Diagram>(std::move(file.content.diagram)),
-                                               QFileInfo(path).completeBaseName());
-    if (!isExample(path)) {
-        document->setFile(path, file.format == &nativeFormat());
-        m_workspace->preferences().addRecentFile(path);
+    auto document = std::make_unique<Document>(std::make_shared<Diagram>(std::move(opened.content.diagram)),
+                                               QFileInfo(opened.file.path).completeBaseName());
+    if (!isExample(opened.file.path)) {
+        document->setFile(opened.file);
+        m_workspace->preferences().addRecentFile(opened.file.path);
     }
-    m_workspace->addEditor(std::move(document)).showNotices(file.content);
+    m_workspace->addEditor(std::move(document)).showNotices(opened.content);
+}
+
+bool FileController::mayOverwrite(EditorPage &editor)
+{
+    const SourceFile &file = editor.document().file();
+    if (const FileStamp current = FileStamp::of(file.path); !current.exists() || current == file.stamp) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::Warning, tr("File changed"), {}, QMessageBox::Cancel, m_workspace);
+    question.setTextFormat(Qt::PlainText);
+    question.setText(tr("Another program has changed “%1”. Saving will overwrite those changes.")
+                         .arg(QFileInfo(file.path).fileName()));
+    const QAbstractButton *overwrite = question.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    question.setDefaultButton(QMessageBox::Cancel);
+    question.exec();
+    return question.clickedButton() == overwrite;
 }
 
 bool FileController::saveTo(EditorPage &editor, const QString &path)
@@ -170,10 +179,10 @@ bool FileController::saveTo(EditorPage &editor, const QString &path)
                             Banner::Tone::Bad, {{tr("Save as…"), [this, &editor] { askToSaveAs(editor); }}});
         return false;
     }
-    editor.document().setFile(QFileInfo(path).absoluteFilePath(), true);
+    editor.document().setFile({QFileInfo(path).absoluteFilePath(), true, FileStamp::of(path)});
     editor.document().undoStack().setClean();
-    editor.banner().dismissIfOutdated();
-    m_workspace->preferences().addRecentFile(editor.document().path());
+    editor.banner().dismiss();
+    m_workspace->preferences().addRecentFile(editor.document().file().path);
     return true;
 }
 
@@ -195,8 +204,8 @@ bool FileController::settle(EditorPage &editor)
 
 QString FileController::folderFor(const EditorPage *editor) const
 {
-    const QString near = editor != nullptr && !editor->document().path().isEmpty()
-        ? editor->document().path()
+    const QString near = editor != nullptr && !editor->document().file().path.isEmpty()
+        ? editor->document().file().path
         : m_workspace->preferences().recentFiles().value(0);
     return near.isEmpty() ? QDir::currentPath() : QFileInfo(near).absolutePath();
 }

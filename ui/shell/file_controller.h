@@ -2,7 +2,7 @@
 // were.
 #pragma once
 
-#include "core/formats/files.h"
+#include "ui/document/opened_file.h"
 #include "ui/shell/workspace.h"
 
 namespace nerode {
@@ -29,7 +29,8 @@ public:
 
 private:
     void openNext();
-    void showLoaded(const QString &path, LoadedFile file);
+    void showOpened(OpenedFile opened);
+    bool mayOverwrite(EditorPage &editor);
     bool saveTo(EditorPage &editor, const QString &path);
     bool settle(EditorPage &editor);
     QString folderFor(const EditorPage *editor) const;

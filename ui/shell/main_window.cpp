@@ -1,7 +1,9 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/shell/action_sets.h"
+#include "ui/shell/command_palette.h"
 #include "ui/shell/menus.h"
+#include "ui/shell/shortcut_sheet.h"
 #include "ui/shell/style.h"
 #include "ui/widgets/controls.h"
 
@@ -37,6 +39,8 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     : QMainWindow(parent)
     , m_workspace(new Workspace(preferences))
     , m_files(*m_workspace)
+    , m_recovery(*m_workspace)
+    , m_diskWatcher(*m_workspace)
     , m_runner(*m_workspace)
     , m_actions(*this)
     , m_hint(plainLabel())
@@ -74,6 +78,11 @@ MainWindow::~MainWindow()
     delete m_workspace;
 }
 
+void MainWindow::start(const QStringList &paths)
+{
+    m_recovery.restore([this, paths] { m_files.open(paths); });
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     event->setAccepted(m_files.settleAll());
@@ -98,6 +107,11 @@ void MainWindow::dropEvent(QDropEvent *event)
 
 void MainWindow::addHelpActions()
 {
+    m_actions.add({u"search"_s,
+                   tr("&Find a command…"),
+                   [this] { CommandPalette::open(*this); },
+                   {Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P}});
+    m_actions.add({u"shortcuts"_s, tr("&Shortcuts"), [this] { showShortcutSheet(*this); }, {Qt::CTRL | Qt::Key_Slash}});
     m_actions.add({u"about"_s, tr("&About Nerode"), [this] {
                        QMessageBox::about(
                            this, tr("About Nerode"),

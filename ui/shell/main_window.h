@@ -2,8 +2,10 @@
 #pragma once
 
 #include "ui/shell/actions.h"
+#include "ui/shell/disk_watcher.h"
 #include "ui/shell/file_controller.h"
 #include "ui/shell/operation_runner.h"
+#include "ui/shell/recovery.h"
 
 #include <QMainWindow>
 
@@ -19,7 +21,11 @@ public:
 
     Workspace &workspace() const { return *m_workspace; }
     FileController &files() { return m_files; }
+    const Recovery &recovery() const { return m_recovery; }
     QAction *action(const QString &id) const { return m_actions[id]; }
+
+    /// Brings back any work that a crash cut off, and then opens the files.
+    void start(const QStringList &paths);
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -33,6 +39,8 @@ private:
 
     Workspace *m_workspace;
     FileController m_files;
+    Recovery m_recovery;
+    DiskWatcher m_diskWatcher;
     OperationRunner m_runner;
     Actions m_actions;
     QLabel *m_hint;

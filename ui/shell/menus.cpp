@@ -7,8 +7,11 @@
 #include "ui/widgets/icons.h"
 
 #include <QDir>
+#include <QHBoxLayout>
+#include <QLabel>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QPushButton>
 #include <QToolBar>
 
 using namespace Qt::StringLiterals;
@@ -79,7 +82,8 @@ void fillViewMenu(QMenu &menu, const Actions &actions)
 {
     addAll(addMenu(menu, Tr::tr("&Arrange"), "arrangeMenu"), actions, "arrange arrange-force arrange-circle");
     addAll(menu, actions, "| zoom-in zoom-out zoom-reset fit |");
-    addAll(addMenu(menu, Tr::tr("&Go to"), "goMenu"), actions, "go-to-canvas go-to-table | next-tab previous-tab");
+    addAll(addMenu(menu, Tr::tr("&Go to"), "goMenu"), actions,
+           "go-to-canvas go-to-language go-to-table go-to-selection go-to-tests | next-tab previous-tab");
     addAll(menu, actions, "| hide-trap lambda | dark no-motion present");
 }
 
@@ -109,6 +113,23 @@ void addLabelledButton(QToolBar &bar, const QString &title, const QString &iconN
     }
 }
 
+/// A button that looks like the field that it opens, at the right end of the bar.
+void addSearchBox(QToolBar &bar, QAction &search)
+{
+    auto *box = new QPushButton(search.icon(), u' ' + bareTitle(search.text()));
+    box->setObjectName(u"searchBox"_s);
+    box->setFocusPolicy(Qt::NoFocus);
+    QObject::connect(box, &QPushButton::clicked, &search, &QAction::trigger);
+    auto *inside = new QHBoxLayout(box);
+    inside->setContentsMargins(0, 0, 8, 0);
+    inside->addWidget(plainLabel(search.shortcut().toString(QKeySequence::NativeText), "muted"), 0, Qt::AlignRight);
+
+    auto *spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar.addWidget(spacer);
+    bar.addWidget(box);
+}
+
 } // namespace
 
 void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus catalogMenus,
@@ -123,7 +144,7 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     catalogMenus.fill(addMenu(bar, Tr::tr("&Check"), "checkMenu"), Category::Check);
     catalogMenus.fillStepByStep(
         addMenu(addMenu(bar, Tr::tr("E&xplore"), "exploreMenu"), Tr::tr("&Step by step"), "stepMenu"));
-    addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "about");
+    addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");
 }
 
 QToolBar *buildToolBar(QMainWindow &window, const Actions &actions)
@@ -143,6 +164,7 @@ QToolBar *buildToolBar(QMainWindow &window, const Actions &actions)
     addLabelledButton(*bar, Tr::tr("Product"), u"intersect"_s, nullptr, menuNamed(u"combineMenu"_s));
     bar->addSeparator();
     addLabelledButton(*bar, Tr::tr("Step by step"), u"steps"_s, nullptr, menuNamed(u"stepMenu"_s));
+    addSearchBox(*bar, *actions[u"search"_s]);
     return bar;
 }
 

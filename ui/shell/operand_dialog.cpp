@@ -56,7 +56,7 @@ std::optional<OperandSource> askForOperand(Workspace &workspace, const EditorPag
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     QObject::connect(browse, &QPushButton::clicked, &dialog, [&] {
-        path = askForFileToOpen(&dialog, QFileInfo(first.document().path()).path());
+        path = askForFileToOpen(&dialog, QFileInfo(first.document().file().path).path());
         if (!path.isEmpty()) {
             dialog.accept();
         }

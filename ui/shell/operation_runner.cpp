@@ -2,6 +2,7 @@
 
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
+#include "ui/drawing/routes.h"
 #include "ui/panels/run_bar.h"
 #include "ui/shell/operand_dialog.h"
 #include "ui/walkthrough/walkthrough_page.h"
@@ -79,6 +80,9 @@ void OperationRunner::arrange(EditorPage &editor, LayoutStyle style)
     const auto work = [snapshot, style](Budget &budget) {
         auto arranged = std::make_shared<Diagram>(*snapshot);
         const QStringList notices = nerode::arrange(*arranged, style, budget);
+        if (style == LayoutStyle::Layered && notices.isEmpty()) {
+            adoptHelpfulRoutes(*arranged, suggestRoutes(*arranged, budget), budget);
+        }
         return std::pair(arranged, notices);
     };
     editor.startWork(

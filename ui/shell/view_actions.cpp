@@ -1,3 +1,4 @@
+#include "ui/panels/side_panels.h"
 #include "ui/shell/action_sets.h"
 
 #include "core/text/tr.h"
@@ -79,11 +80,17 @@ void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &run
                  [&workspace] { workspace.currentEditor()->canvas().setFocus(); },
                  {Qt::CTRL | Qt::Key_1},
                  hasEditor});
-    actions.add({u"go-to-table"_s,
-                 Tr::tr("&Table"),
-                 [&workspace] { workspace.currentEditor()->showTable(); },
-                 {Qt::CTRL | Qt::Key_3},
-                 hasEditor});
+    const auto addPanel = [&](const QString &id, const QString &title, SidePanels::Panel panel, Qt::Key key) {
+        actions.add({id,
+                     title,
+                     [&workspace, panel] { workspace.currentEditor()->panels().goTo(panel); },
+                     {Qt::CTRL | key},
+                     hasEditor});
+    };
+    addPanel(u"go-to-language"_s, Tr::tr("&Language"), SidePanels::Panel::Language, Qt::Key_2);
+    addPanel(u"go-to-table"_s, Tr::tr("&Table"), SidePanels::Panel::Table, Qt::Key_3);
+    addPanel(u"go-to-selection"_s, Tr::tr("&Selection"), SidePanels::Panel::Selection, Qt::Key_4);
+    addPanel(u"go-to-tests"_s, Tr::tr("T&ests"), SidePanels::Panel::Tests, Qt::Key_5);
 }
 
 } // namespace nerode

@@ -150,7 +150,7 @@ void Workspace::showTitle(Page &page)
         setTabText(index, title);
     }
     if (const auto *editor = qobject_cast<EditorPage *>(&page)) {
-        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(editor->document().path())));
+        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(editor->document().file().path)));
     }
 }
 

@@ -232,7 +232,7 @@ void WalkthroughPage::showStep(int position)
     m_sentence->setText(m_stage.step().sentence);
     // Room for two lines and for the widest count, so that nothing jumps from step to step.
     m_sentence->ensurePolished();
-    m_sentence->setMinimumHeight(2 * m_sentence->fontMetrics().lineSpacing() + 4);
+    m_sentence->setMinimumHeight((2 * m_sentence->fontMetrics().lineSpacing()) + 4);
     const QString counter = tr("Step %1 of %2");
     const int count = m_timeline->maximum() + 1;
     m_counter->setText(counter.arg(position + 1).arg(count));

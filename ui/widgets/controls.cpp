@@ -5,6 +5,7 @@
 
 #include <QCoreApplication>
 #include <QLayout>
+#include <QScrollArea>
 #include <QStyle>
 
 using namespace Qt::StringLiterals;
@@ -64,6 +65,30 @@ QPushButton *linkButton(const QString &text)
     button->setFocusPolicy(Qt::TabFocus);
     setRole(*button, "link");
     return button;
+}
+
+QWidget *scrolling(QWidget *content)
+{
+    auto *area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+QList<QWidget *> tabStops(const QWidget &area)
+{
+    QList<QWidget *> stops = area.findChildren<QWidget *>();
+    stops.removeIf([&](const QWidget *widget) {
+        const bool takesTab = (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr;
+        return !takesTab || !widget->isVisible() || !widget->isEnabled() || widget->window() != area.window();
+    });
+    std::ranges::stable_sort(stops, {}, [&](const QWidget *widget) {
+        const QPoint corner = widget->mapTo(&area, QPoint());
+        return std::pair(corner.y(), corner.x());
+    });
+    return stops;
 }
 
 QString plainToolTip(const QString &text)

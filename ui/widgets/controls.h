@@ -20,6 +20,12 @@ QToolButton *iconButton(const QString &iconName, const QString &title);
 /// A button that looks like a link.
 QPushButton *linkButton(const QString &text);
 
+/// A frameless area in which `content` scrolls up and down.
+QWidget *scrolling(QWidget *content);
+
+/// The visible widgets in `area` at which Tab stops, from top to bottom and then from left to right.
+QList<QWidget *> tabStops(const QWidget &area);
+
 /// Users' text, made safe for a tooltip, which would take it for HTML.
 QString plainToolTip(const QString &text);
 /// Users' text, made safe for a menu, a tab or a button, which would take & for a mnemonic.

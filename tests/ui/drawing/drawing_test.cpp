@@ -3,6 +3,7 @@
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "ui/drawing/pictures.h"
+#include "ui/drawing/routes.h"
 #include "ui/shell/examples.h"
 
 #include <QBuffer>
@@ -104,6 +105,23 @@ private Q_SLOTS:
                                                                        textOf(diagram))));
             }
         }
+    }
+
+    void graphvizRoutesAreTakenOnlyWhereTheyHelp()
+    {
+        Budget budget;
+        Random random(5);
+        int helpedCount = 0;
+        for (std::size_t round = 0; round < 40; ++round) {
+            const Diagram plain = arranged(randomDfa(random, 5 + (round % 8), 2 + (round % 2), true));
+            Diagram routed = plain;
+            adoptHelpfulRoutes(routed, suggestRoutes(routed, budget), budget);
+            QCOMPARE(faultOf(Figure(routed)), QString());
+            QVERIFY(routed == plain || clutterOf(routed) < clutterOf(plain));
+            helpedCount += static_cast<int>(routed != plain);
+        }
+        qInfo("%d of 40 were helped", helpedCount);
+        QVERIFY(helpedCount > 0);
     }
 
     void oppositeEdgesSeparateAndAStateGrowsToItsName()

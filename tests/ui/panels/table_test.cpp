@@ -64,7 +64,7 @@ private Q_SLOTS:
     {
         Driver user;
         user.load(u">p q"_s);
-        user.document().setFile(user.path(u"a.json"_s), true);
+        user.document().setFile({user.path(u"a.json"_s), true});
         clickCell(user, tableOf(user), 1, TransitionTableModel::nameColumn);
         user.type(u"typed"_s);
         user.key(Qt::Key_S, Qt::ControlModifier);

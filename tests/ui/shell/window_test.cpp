@@ -166,7 +166,7 @@ private Q_SLOTS:
     {
         Driver user;
         user.doubleClick({-250, -100});
-        user.document().setFile(user.path(u"gone/a.json"_s), true);
+        user.document().setFile({user.path(u"gone/a.json"_s), true});
         answerQuestion(user, QMessageBox::Save);
         user.key(Qt::Key_W, Qt::ControlModifier);
         VERIFY_CONTAINS(user.bannerText(), u"a.json: The file could not be written"_s);

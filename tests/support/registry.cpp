@@ -1,7 +1,7 @@
-// nerode-tests NAME [QTEST ARGUMENT...] runs the tests of NAME.cpp.
+
+#include "tests/support/registry.h"
 #include "core/layout/graphviz_worker.h"
 #include "core/text/tr.h"
-#include "tests/support/registry.h"
 
 #include <QApplication>
 #include <QFile>
@@ -46,9 +46,7 @@ void writeTo(const QString &path, const QByteArray &bytes)
     QCOMPARE(file.write(bytes), bytes.size());
 }
 
-} // namespace nerode::test
-
-int main(int argc, char *argv[])
+int runIsolated(int &argc, char **argv, const std::function<int()> &run)
 {
     using namespace nerode;
     if (isLayoutWorker({argv, static_cast<std::size_t>(argc)})) {
@@ -70,14 +68,7 @@ int main(int argc, char *argv[])
     QLocale::setDefault(QLocale::English);
     installTranslation();
 
-    QStringList arguments = QApplication::arguments();
-    const QString name = arguments.size() > 1 ? arguments.takeAt(1).remove(u'_') : QString();
-    for (const test::TestFactory factory : test::testFactories()) {
-        const std::unique_ptr<QObject> tests = factory();
-        if (name.compare(QLatin1StringView(tests->metaObject()->className()), Qt::CaseInsensitive) == 0) {
-            return QTest::qExec(tests.get(), arguments);
-        }
-    }
-    qCritical("Give the name of a test file, such as minimize_test.");
-    return 2;
+    return run();
 }
+
+} // namespace nerode::test

@@ -1,0 +1,11 @@
+// A language is finite if its automaton, once trimmed and free of ε-moves, has no cycle.
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/model/nfa.h"
+
+namespace nerode {
+
+bool hasFiniteLanguage(const Nfa &nfa, Budget &budget);
+
+} // namespace nerode

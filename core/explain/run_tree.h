@@ -1,0 +1,47 @@
+// All the runs of an NFA on a word, as a tree. Two branches that are in the same state after the same symbols have the
+// same future, so only the first goes on: the tree is no larger than the list of transitions taken.
+#pragma once
+
+#include "core/algorithms/decide/run.h"
+
+namespace nerode {
+
+struct RunNode
+{
+    enum class Fate : std::uint8_t {
+        GoesOn,
+        /// Another node of the same state and position goes on in its place.
+        Repeats,
+        /// No transition reads the next symbol.
+        Stuck,
+        /// The word is over, and the state is not final.
+        Rejects,
+        Accepts,
+    };
+
+    State state;
+    /// How many symbols have been read.
+    std::size_t position;
+    /// An index into the tree's nodes, less than this node's own. None for an initial state.
+    std::optional<std::size_t> parent;
+    Fate fate = Fate::GoesOn;
+    bool isOnAcceptingPath = false;
+    /// Its place in a grid in which no branches cross. ε-moves take further columns within a position.
+    int column = 0;
+    int row = 0;
+};
+
+struct RunTree
+{
+    /// By position, and within that by column.
+    std::vector<RunNode> nodes;
+    /// For each position, its first column.
+    std::vector<int> firstColumns;
+    int columnCount = 0;
+    int rowCount = 0;
+};
+
+/// `steps` are those of a run on a word of that length. One accepting path, if there is any, is marked.
+RunTree growRunTree(const Nfa &nfa, std::span<const RunStep> steps, std::size_t wordLength);
+
+} // namespace nerode

@@ -1,0 +1,15 @@
+// A list of tests as text: a word a line, each followed by its verdict, as in `abb accept` or `ba, no`. A line such as
+// `Reject:` gives the verdict for the lines after it. Two columns copied from a spreadsheet are such a list.
+#pragma once
+
+#include "core/model/diagram_parts.h"
+#include "core/text/notation.h"
+
+namespace nerode {
+
+/// `shouldAccept` is for words that are given no verdict. Blank lines are skipped.
+std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, bool shouldAccept);
+/// Text that parseTests() reads back.
+QString editableTests(const std::vector<WordTest> &tests, const Alphabet &alphabet);
+
+} // namespace nerode

@@ -1,0 +1,19 @@
+#include "ui/document/opened_file.h"
+
+#include "core/formats/files.h"
+#include "core/layout/arrange.h"
+
+namespace nerode {
+
+OpenedFile openFile(const QString &path, Budget &budget)
+{
+    // Taken first, so that a change during the reading is noticed later.
+    const FileStamp stamp = FileStamp::of(path);
+    LoadedFile loaded = loadFile(path, budget);
+    if (isDrawable(loaded.content.diagram)) {
+        loaded.content.notices += completePositions(loaded.content.diagram, budget);
+    }
+    return {std::move(loaded.content), {path, loaded.format == &nativeFormat(), stamp}};
+}
+
+} // namespace nerode

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/formats/format.h"
+#include "ui/document/document.h"
+
+namespace nerode {
+
+struct OpenedFile
+{
+    ReadResult content;
+    SourceFile file;
+};
+
+/// Reads a file, and places any states that have no position. It is meant for a worker thread. Throws Error.
+OpenedFile openFile(const QString &path, Budget &budget);
+
+} // namespace nerode

@@ -1,0 +1,58 @@
+// A document's tests as a table. Editing it edits the document. The verdicts come from outside.
+
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/widgets/preferences.h"
+
+#include <QAbstractTableModel>
+
+namespace nerode {
+
+class TestsModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    static constexpr int resultColumn = 0;
+    static constexpr int wordColumn = 1;
+    static constexpr int expectationColumn = 2;
+
+    /// For each word that has been run, whether it is accepted.
+    using Verdicts = std::map<TextWord, bool>;
+
+    TestsModel(Document &document, const Preferences &preferences, QObject *parent = nullptr);
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role = Qt::EditRole) override;
+
+    const std::vector<WordTest> &tests() const { return m_tests; }
+    const WordTest &testAt(int row) const { return m_tests.at(static_cast<std::size_t>(row)); }
+    /// None until the test has been run.
+    std::optional<bool> passes(const WordTest &test) const;
+    void setVerdicts(Verdicts verdicts);
+
+    /// A word that has a test already gets the new expectation.
+    void add(const std::vector<WordTest> &added);
+    void replaceAll(std::vector<WordTest> tests);
+    void remove(const std::set<int> &rows);
+    void toggleExpectation(int row);
+
+private:
+    QVariant resultData(const WordTest &test, int role) const;
+    QVariant wordData(const WordTest &test, int role) const;
+    QString explain(const WordTest &test) const;
+    void store(const QString &undoText, std::vector<WordTest> tests);
+    void follow();
+    void announceCells();
+
+    Document *m_document;
+    const Preferences *m_preferences;
+    std::vector<WordTest> m_tests;
+    Verdicts m_verdicts;
+};
+
+} // namespace nerode

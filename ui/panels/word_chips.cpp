@@ -1,0 +1,55 @@
+#include "ui/panels/word_chips.h"
+
+#include "core/text/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/flow_layout.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace nerode {
+
+WordChips::WordChips(const QString &heading, const char *role, QWidget *parent)
+    : QWidget(parent)
+    , m_role(role)
+    , m_chips(new FlowLayout)
+    , m_remark(wrappingLabel({}, "muted"))
+{
+    setAccessibleName(heading);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(5);
+    layout->addWidget(plainLabel(heading, "heading"));
+    layout->addWidget(m_remark);
+    layout->addLayout(m_chips);
+}
+
+void WordChips::setWords(const std::vector<TextWord> &words, const Notation &notation, const QString &ifNone)
+{
+    clearLayout(*m_chips);
+    for (const TextWord &word : words) {
+        auto *chip = new QPushButton(plainTitle(shortenedWord(word, notation)));
+        chip->setToolTip(tr("Run this word of %Ln symbol(s)", nullptr, plural(word.size())));
+        chip->setCursor(Qt::PointingHandCursor);
+        chip->setFocusPolicy(Qt::TabFocus);
+        setRole(*chip, m_role);
+        connect(chip, &QPushButton::clicked, this, [this, word] { Q_EMIT chosen(word); });
+        m_chips->addWidget(chip);
+        chip->show();
+    }
+    m_remark->setText(ifNone);
+    m_remark->setVisible(words.empty());
+}
+
+QString shortenedWord(const TextWord &word, const Notation &notation)
+{
+    constexpr std::ptrdiff_t symbolsAtEachEnd = 11;
+    if (std::ssize(word) <= (2 * symbolsAtEachEnd) + 2) {
+        return notation.word(word);
+    }
+    return notation.word({word.begin(), word.begin() + symbolsAtEachEnd}) + u'…'
+        + notation.word({word.end() - symbolsAtEachEnd, word.end()});
+}
+
+} // namespace nerode

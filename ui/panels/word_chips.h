@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/text/notation.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace nerode {
+
+/// A heading, and under it a few words to click on.
+class WordChips : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// `role` styles each word.
+    WordChips(const QString &heading, const char *role, QWidget *parent = nullptr);
+
+    /// `ifNone` stands in for an empty list.
+    void setWords(const std::vector<TextWord> &words, const Notation &notation, const QString &ifNone);
+    /// A remark in place of words.
+    void setRemark(const QString &text) { setWords({}, {}, text); }
+
+Q_SIGNALS:
+    void chosen(const nerode::TextWord &word);
+
+private:
+    const char *m_role;
+    QLayout *m_chips;
+    QLabel *m_remark;
+};
+
+/// A word as Notation::word() writes it, without its middle if it is long.
+QString shortenedWord(const TextWord &word, const Notation &notation);
+
+} // namespace nerode

@@ -1,0 +1,85 @@
+#include "ui/shell/commands_list.h"
+
+#include "ui/shell/actions.h"
+
+#include <QMenu>
+#include <QMenuBar>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// Without case and accents, and with the spellings and symbols that people type differently made one.
+QString folded(const QString &text)
+{
+    QString plain = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
+    plain.removeIf([](QChar character) { return character.isMark(); });
+    return plain.replace(u'z', u's').replace(u'ε', u"epsilon"_s).replace(u'λ', u"lambda"_s);
+}
+
+/// Less is better. None if a word of the query is missing.
+std::optional<int> rankOf(const MenuCommand &command, const QStringList &words)
+{
+    const QString title = u' ' + folded(command.title);
+    const QString around = u' ' + folded(command.menu + u' ' + command.action->toolTip());
+    int rank = command.action->isEnabled() ? 0 : 1'000;
+    for (const QString &word : words) {
+        const qsizetype place = title.indexOf(u' ' + word);
+        if (place >= 0) {
+            rank += place == 0 ? 0 : 1;
+        } else if (title.contains(word)) {
+            rank += 5;
+        } else if (around.contains(u' ' + word)) {
+            rank += 10;
+        } else {
+            return std::nullopt;
+        }
+    }
+    return rank;
+}
+
+} // namespace
+
+QList<MenuCommand> commandsOf(const QMenuBar &bar)
+{
+    QList<MenuCommand> commands;
+    QList<MenuCommand> pending;
+    for (QAction *menu : bar.actions()) {
+        pending.append({menu, bareTitle(menu->text()), {}});
+    }
+    while (!pending.isEmpty()) {
+        const MenuCommand entry = pending.takeFirst();
+        if (entry.action->menu() == nullptr) {
+            commands.append(entry);
+            continue;
+        }
+        const QString prefix = entry.title.isEmpty() ? QString() : entry.title + u" › "_s;
+        QList<MenuCommand> children;
+        for (QAction *child : entry.action->menu()->actions()) {
+            if (!child->isSeparator()) {
+                children.append({child, entry.menu, prefix + bareTitle(child->text())});
+            }
+        }
+        pending = children + pending;
+    }
+    return commands;
+}
+
+QList<MenuCommand> searchCommands(QList<MenuCommand> commands, const QString &query)
+{
+    const QStringList words = folded(query).split(u' ', Qt::SkipEmptyParts);
+    std::multimap<int, MenuCommand> ranked;
+    for (MenuCommand &command : commands) {
+        if (const std::optional<int> rank = rankOf(command, words)) {
+            ranked.emplace(*rank, std::move(command));
+        }
+    }
+    commands.clear();
+    std::ranges::copy(ranked | std::views::values, std::back_inserter(commands));
+    return commands;
+}
+
+} // namespace nerode

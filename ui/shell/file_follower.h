@@ -1,0 +1,38 @@
+// What an editor does when another program changes its file: with no edits of its own it reloads, as one undo step,
+// and otherwise it asks.
+
+#pragma once
+
+#include "ui/document/file_stamp.h"
+#include "ui/document/job.h"
+
+namespace nerode {
+
+class EditorPage;
+class Preferences;
+struct OpenedFile;
+
+class FileFollower : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// It becomes the editor's child.
+    FileFollower(EditorPage &editor, const Preferences &preferences);
+
+    void check();
+
+private:
+    void ask();
+    void reload();
+    void adopt(OpenedFile opened);
+    void keepOwnVersion();
+
+    EditorPage *m_editor;
+    const Preferences *m_preferences;
+    Job m_loading;
+    /// The state of the file that the user has last been told of.
+    std::optional<FileStamp> m_told;
+};
+
+} // namespace nerode

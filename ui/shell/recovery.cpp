@@ -1,0 +1,150 @@
+#include "ui/shell/recovery.h"
+
+#include "core/text/tr.h"
+#include "ui/shell/workspace.h"
+
+#include <QDir>
+
+namespace nerode {
+
+struct Recovery::Found
+{
+    std::shared_ptr<RecoveryCopy> copy;
+    RecoveryCopy::Origin origin;
+    /// Null if it cannot be read.
+    std::shared_ptr<Diagram> diagram{};
+};
+
+Recovery::Recovery(Workspace &workspace)
+    : m_workspace(&workspace)
+{
+    m_disk.setMaxThreadCount(1);
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(1'000);
+    connect(&m_delay, &QTimer::timeout, this, &Recovery::writeOutdated);
+    connect(&workspace, &Workspace::editorAdded, this, &Recovery::follow);
+}
+
+Recovery::~Recovery()
+{
+    m_disk.waitForDone();
+}
+
+void Recovery::restore(const std::function<void()> &done)
+{
+    const auto work = [](Budget &budget) {
+        std::vector<Found> found;
+        for (const std::shared_ptr<RecoveryCopy> &copy : RecoveryCopy::claimAbandoned()) {
+            found.push_back({copy, copy->readOrigin()});
+            try {
+                found.back().diagram = std::make_shared<Diagram>(copy->readDiagram(budget));
+            } catch (const Cancelled &) {
+                throw;
+            } catch (const std::exception &) {
+                continue;
+            }
+        }
+        return found;
+    };
+    // It was in the editor once, so it gets past whatever limits are set now.
+    constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+    m_restoring.start({.states = unlimited, .memoryBytes = unlimited}, work,
+                      [this, done](const std::vector<Found> &found) {
+                          reopen(found);
+                          done();
+                      });
+}
+
+void Recovery::follow(EditorPage &editor)
+{
+    const Document *document = &editor.document();
+    // The undo stack says whether the document is modified only after the change has been announced.
+    connect(&editor.document().undoStack(), &QUndoStack::indexChanged, this, [this, document] { note(*document); });
+    connect(document, &Document::titleChanged, this, [this, document] { note(*document); });
+    connect(&editor, &QObject::destroyed, this, [this, document] { forget(document); });
+    note(*document);
+}
+
+void Recovery::note(const Document &document)
+{
+    if (!document.isModified()) {
+        forget(&document);
+        return;
+    }
+    Kept &kept = m_kept[&document];
+    kept.copy = kept.copy ? kept.copy : std::make_shared<RecoveryCopy>();
+    kept.isOutdated = true;
+    // It is not started anew, or else steady editing would put the copy off for ever.
+    if (!m_delay.isActive()) {
+        m_delay.start();
+    }
+}
+
+void Recovery::forget(const Document *document)
+{
+    if (const auto kept = m_kept.extract(document)) {
+        m_disk.start([copy = kept.mapped().copy] { copy->remove(); });
+    }
+}
+
+void Recovery::writeOutdated()
+{
+    if (m_isWriting) {
+        m_delay.start();
+        return;
+    }
+    m_isWriting = true;
+    const auto failure = std::make_shared<QString>();
+    for (auto &[document, kept] : m_kept) {
+        if (!std::exchange(kept.isOutdated, false)) {
+            continue;
+        }
+        const RecoveryCopy::Origin origin{document->name(), document->file()};
+        m_disk.start([copy = kept.copy, origin, diagram = document->snapshot(), failure] {
+            try {
+                copy->write(origin, *diagram);
+            } catch (const std::exception &) {
+                *failure = explainFailure(std::current_exception(), Frontend::Window).message;
+            }
+        });
+    }
+    m_disk.start([this, failure] { QMetaObject::invokeMethod(this, [this, failure] { finishWriting(*failure); }); });
+}
+
+void Recovery::finishWriting(const QString &failure)
+{
+    m_isWriting = false;
+    if (!failure.isEmpty() && !m_hasWarned) {
+        m_workspace->currentPage().banner().say(
+            tr("No copy of your unsaved work could be kept, so a crash would lose it. %1").arg(failure),
+            Banner::Tone::Warning);
+    }
+    m_hasWarned = !failure.isEmpty();
+    if (!m_delay.isActive()) {
+        Q_EMIT caughtUp();
+    }
+}
+
+void Recovery::reopen(const std::vector<Found> &found)
+{
+    QStringList problems;
+    for (const auto &[copy, origin, diagram] : found) {
+        if (!diagram) {
+            problems.append(tr("The unsaved work on “%1” could not be read. It is kept in %2.")
+                                .arg(origin.name, QDir::toNativeSeparators(copy->setAside())));
+            continue;
+        }
+        auto document = std::make_unique<Document>(diagram, origin.name);
+        document->setFile(origin.file);
+        document->undoStack().resetClean();
+        m_kept[document.get()] = {copy};
+        m_workspace->addEditor(std::move(document))
+            .banner()
+            .say(tr("Nerode was cut off, and this unsaved work is back."), Banner::Tone::Good);
+    }
+    if (!problems.isEmpty()) {
+        m_workspace->currentPage().banner().say(problems.join(u'\n'), Banner::Tone::Warning);
+    }
+}
+
+} // namespace nerode

@@ -1,0 +1,56 @@
+// Keeps a copy of every unsaved document on disk, and brings back those of a process that was killed.
+
+#pragma once
+
+#include "ui/document/job.h"
+#include "ui/document/recovery_copy.h"
+
+#include <QThreadPool>
+#include <QTimer>
+
+namespace nerode {
+
+class EditorPage;
+class Workspace;
+
+class Recovery : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Recovery(Workspace &workspace);
+    ~Recovery() override;
+
+    /// Opens the abandoned documents in the background, and then calls `done`.
+    void restore(const std::function<void()> &done);
+
+Q_SIGNALS:
+    /// Every copy has been written, or has failed.
+    void caughtUp();
+
+private:
+    struct Kept
+    {
+        std::shared_ptr<RecoveryCopy> copy;
+        bool isOutdated = true;
+    };
+    struct Found;
+
+    void follow(EditorPage &editor);
+    void note(const Document &document);
+    void forget(const Document *document);
+    void writeOutdated();
+    void finishWriting(const QString &failure);
+    void reopen(const std::vector<Found> &found);
+
+    Workspace *m_workspace;
+    std::map<const Document *, Kept> m_kept;
+    QTimer m_delay;
+    Job m_restoring;
+    /// One thread, so that a copy is never written after its removal.
+    QThreadPool m_disk;
+    bool m_isWriting = false;
+    bool m_hasWarned = false;
+};
+
+} // namespace nerode
