@@ -27,8 +27,34 @@ const Format &detectFormat(const QString &text)
     throw Error(Tr::tr("The file is in none of the formats that can be read: %1.").arg(titles.join(u", ")));
 }
 
-[[noreturn]] void failToWrite(const QFileDevice &file)
+/// When a disk fills up in the middle of a large write, Qt only returns a smaller count. Writing the rest makes that an
+/// error.
+template <class File>
+class Thorough : public File
 {
+public:
+    using File::File;
+
+protected:
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        for (qint64 done = 0; done < size;) {
+            const qint64 written = File::writeData(data + done, size - done);
+            if (written <= 0) {
+                return -1;
+            }
+            done += written;
+        }
+        return size;
+    }
+};
+
+[[noreturn]] void failToWrite(QFileDevice &file)
+{
+    // Likewise, a flush that got halfway does not know the cause, and the next one does.
+    if (file.isOpen()) {
+        file.flush();
+    }
     throw Error(Tr::tr("The file could not be written: %1.").arg(file.errorString()))
         .at(QDir::toNativeSeparators(file.fileName()));
 }
@@ -36,7 +62,7 @@ const Format &detectFormat(const QString &text)
 /// A pipe or a device cannot be replaced, and must not be.
 void writeInPlace(const QString &path, const std::function<void(QIODevice &)> &write)
 {
-    QFile file(path);
+    Thorough<QFile> file(path);
     if (!file.open(QIODevice::WriteOnly)) {
         failToWrite(file);
     }
@@ -100,7 +126,7 @@ void writeFile(const QString &path, const std::function<void(QIODevice &)> &writ
         writeInPlace(path, write);
         return;
     }
-    QSaveFile file(path);
+    Thorough<QSaveFile> file(path);
     if (!file.open(QIODevice::WriteOnly)) {
         failToWrite(file);
     }

@@ -145,6 +145,8 @@ void FigureView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     painter.fillRect(rect(), m_preferences->theme().surface);
+    // Qt draws hairlines several times faster under a clip of the painter's own.
+    painter.setClipRect(rect());
     painter.translate(toWidget({}));
     painter.scale(m_camera.zoom, m_camera.zoom);
     paintBelow(painter);

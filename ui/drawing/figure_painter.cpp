@@ -17,7 +17,24 @@ struct VisibleParts
 {
     std::vector<const StateFigure *> states;
     std::vector<const EdgeFigure *> edges;
+    /// About how long the visible pieces of the edges are in all.
+    qreal edgeLength = 0;
 };
+
+/// The box of a long edge may cover the view while the edge runs far outside it.
+bool showsIn(const EdgeFigure &edge, const QRectF &visible)
+{
+    if (!visible.intersects(edge.bounds)) {
+        return false;
+    }
+    const qreal extent = edge.bounds.width() + edge.bounds.height();
+    if (extent < visible.width() || visible.contains(edge.bounds) || visible.intersects(edge.labelRect)) {
+        return true;
+    }
+    const QRectF roomy = grown(visible, 10 + (extent * std::abs(edge.bend.across) / 50));
+    return std::ranges::any_of(edge.curve.segments(),
+                               [&](const QLineF &segment) { return segmentMeetsRect(segment, roomy); });
+}
 
 VisibleParts partsIn(const Figure &figure, const std::optional<QRectF> &visible)
 {
@@ -28,11 +45,20 @@ VisibleParts partsIn(const Figure &figure, const std::optional<QRectF> &visible)
         }
     }
     for (const EdgeFigure &edge : figure.edges()) {
-        if (!visible || visible->intersects(edge.bounds)) {
+        if (!visible || showsIn(edge, *visible)) {
             parts.edges.push_back(&edge);
+            const QRectF shown = visible ? edge.bounds & *visible : edge.bounds;
+            parts.edgeLength += std::max(shown.width(), shown.height());
         }
     }
     return parts;
+}
+
+void paintHead(QPainter &painter, const Arrow &arrow, const QColor &color)
+{
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(color);
+    painter.drawPolygon(arrow.head.data(), static_cast<int>(arrow.head.size()));
 }
 
 class Painter
@@ -64,13 +90,45 @@ public:
         }
     }
 
-    /// Hairlines and dots, in a few calls. Only what is highlighted is painted one by one.
+    /// Smooth lines cost by their length, so in a tangle the edges are hairlines. Text and states keep their detail.
+    void paintTangle(const Figure &figure, const VisibleParts &parts, const QRectF &visible, qreal scale) const
+    {
+        sketchEdges(parts, scale);
+        m_painter->setRenderHint(QPainter::Antialiasing);
+        for (const NoteFigure &note : figure.notes()) {
+            paintNote(note);
+        }
+        for (const EdgeFigure *edge : parts.edges) {
+            const EdgeLook &look = m_looks->of(edge->key);
+            if (visible.contains(edge->arrow.head.front())) {
+                m_painter->setOpacity(look.opacity);
+                paintHead(*m_painter, edge->arrow, colorOf(look));
+            }
+            if (visible.intersects(edge->labelRect)) {
+                paintLabel(*edge);
+            }
+        }
+        for (const StateFigure *state : parts.states) {
+            paintHalo(*state);
+            paintState(*state);
+        }
+    }
+
+    /// Hairlines and dots, in a few calls.
     void paintSketch(const Figure &figure, const VisibleParts &parts, qreal scale) const
     {
-        m_painter->setRenderHint(QPainter::Antialiasing, false);
         for (const NoteFigure &note : figure.notes()) {
             m_painter->fillRect(note.rect, m_theme->warning.soft);
         }
+        sketchEdges(parts, scale);
+        for (const StateFigure *state : parts.states) {
+            sketchState(*state, scale);
+        }
+    }
+
+private:
+    void sketchEdges(const VisibleParts &parts, qreal scale) const
+    {
         QList<QLineF> plainLines;
         QList<QLineF> accentLines;
         for (const EdgeFigure *edge : parts.edges) {
@@ -78,21 +136,19 @@ public:
                 appendLines(*edge, scale, look.accent > 0.5 || look.isSelected ? accentLines : plainLines);
             }
         }
+        m_painter->setRenderHint(QPainter::Antialiasing, false);
         m_painter->setPen(QPen(mixed(m_theme->surface, m_theme->ink, 0.45), 0));
         m_painter->drawLines(plainLines);
         m_painter->setPen(QPen(m_theme->accent.strong, 0));
         m_painter->drawLines(accentLines);
-        for (const StateFigure *state : parts.states) {
-            sketchState(*state, scale);
-        }
     }
 
-private:
     static void appendLines(const EdgeFigure &edge, qreal scale, QList<QLineF> &lines)
     {
-        const bool isStraight = !edge.key.isLoop()
-            && std::abs(edge.bend.across) * (edge.bounds.width() + edge.bounds.height()) * scale < 1.5;
-        const int pieces = isStraight ? 1 : 4;
+        // With so many pieces, the lines stay within about a pixel of the curve.
+        const qreal bulge =
+            (edge.key.isLoop() ? 2 : std::abs(edge.bend.across)) * (edge.bounds.width() + edge.bounds.height()) * scale;
+        const int pieces = std::clamp(static_cast<int>(std::sqrt(bulge) + 0.8), 1, 16);
         QPointF start = edge.curve.points[0];
         for (int piece = 1; piece <= pieces; ++piece) {
             lines.append({start, edge.curve.at(static_cast<qreal>(piece) / pieces)});
@@ -234,11 +290,14 @@ void paintFigurePart(QPainter &painter, const Figure &figure, const Theme &theme
 {
     const VisibleParts parts = partsIn(figure, visible);
     const qreal scale = painter.worldTransform().m11();
-    // Detail that can be read is never left out.
+    constexpr qreal mostSmoothPixels = 50'000;
+    // Text that can be read is never left out.
     const bool isSketch = (scale < 0.35 && parts.edges.size() + parts.states.size() > 400) || scale < 0.1;
     painter.save();
     if (isSketch) {
         Painter(painter, theme, looks).paintSketch(figure, parts, scale);
+    } else if (parts.edgeLength * scale > mostSmoothPixels) {
+        Painter(painter, theme, looks).paintTangle(figure, parts, visible, scale);
     } else {
         Painter(painter, theme, looks).paintFully(figure, parts);
     }
@@ -253,9 +312,7 @@ void paintArrow(QPainter &painter, const Arrow &arrow, const QColor &color, qrea
     painter.setPen(QPen(color, width, Qt::SolidLine, Qt::FlatCap));
     painter.setBrush(Qt::NoBrush);
     painter.drawPath(shaft);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawPolygon(arrow.head.data(), static_cast<int>(arrow.head.size()));
+    paintHead(painter, arrow, color);
 }
 
 void paintOutline(QPainter &painter, const Outline &outline, qreal margin)

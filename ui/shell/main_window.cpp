@@ -87,6 +87,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     event->setAccepted(m_files.settleAll());
     if (event->isAccepted()) {
+        m_recovery.discardAll();
         m_workspace->preferences().settings().setValue(geometryKey, saveGeometry());
     }
 }

@@ -23,6 +23,7 @@ Recovery::Recovery(Workspace &workspace)
     m_delay.setInterval(1'000);
     connect(&m_delay, &QTimer::timeout, this, &Recovery::writeOutdated);
     connect(&workspace, &Workspace::editorAdded, this, &Recovery::follow);
+    connect(&workspace, &Workspace::editorRemoved, this, &Recovery::release);
 }
 
 Recovery::~Recovery()
@@ -55,14 +56,27 @@ void Recovery::restore(const std::function<void()> &done)
                       });
 }
 
+void Recovery::discardAll()
+{
+    while (!m_kept.empty()) {
+        forget(m_kept.begin()->first);
+    }
+}
+
 void Recovery::follow(EditorPage &editor)
 {
     const Document *document = &editor.document();
     // The undo stack says whether the document is modified only after the change has been announced.
     connect(&editor.document().undoStack(), &QUndoStack::indexChanged, this, [this, document] { note(*document); });
     connect(document, &Document::titleChanged, this, [this, document] { note(*document); });
-    connect(&editor, &QObject::destroyed, this, [this, document] { forget(document); });
     note(*document);
+}
+
+void Recovery::release(EditorPage &editor)
+{
+    editor.document().undoStack().disconnect(this);
+    editor.document().disconnect(this);
+    forget(&editor.document());
 }
 
 void Recovery::note(const Document &document)

@@ -24,6 +24,9 @@ public:
     /// Opens the abandoned documents in the background, and then calls `done`.
     void restore(const std::function<void()> &done);
 
+    /// For when the user has given up all that is unsaved.
+    void discardAll();
+
 Q_SIGNALS:
     /// Every copy has been written, or has failed.
     void caughtUp();
@@ -37,6 +40,7 @@ private:
     struct Found;
 
     void follow(EditorPage &editor);
+    void release(EditorPage &editor);
     void note(const Document &document);
     void forget(const Document *document);
     void writeOutdated();

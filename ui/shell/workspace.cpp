@@ -111,6 +111,9 @@ void Workspace::removePage(Page &page)
         setCurrentIndex(currentIndex() - 1);
     }
     removeTab(indexOf(&page));
+    if (auto *editor = qobject_cast<EditorPage *>(&page)) {
+        Q_EMIT editorRemoved(*editor);
+    }
     page.deleteLater();
 }
 

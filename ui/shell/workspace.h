@@ -38,6 +38,7 @@ public:
 
 Q_SIGNALS:
     void editorAdded(nerode::EditorPage &editor);
+    void editorRemoved(nerode::EditorPage &editor);
     /// Another page is current, or the current one's status has changed.
     void statusChanged();
 

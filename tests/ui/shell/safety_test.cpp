@@ -1,5 +1,7 @@
 // Nothing is lost: to a crash, a full disk or another program.
 
+#include "core/formats/files.h"
+#include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 
@@ -21,7 +23,7 @@ class SafetyTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr int patience = 30'000;
+    static constexpr int patience = 15'000;
     static constexpr const char *victimVariable = "NERODE_VICTIM_FOLDER";
 
     static bool awaitCopies(Driver &user)
@@ -37,6 +39,18 @@ class SafetyTest : public QObject
         writeTo(path, jsonOf(automaton(u">p : p a p"_s)));
         user.open(path);
         return path;
+    }
+
+    /// A limit on the size of files fails a write halfway, as a full disk does.
+    static void onFullDisk(const std::function<void()> &action)
+    {
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const auto restoring = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &usual); });
+        const rlimit tight{100, usual.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &tight), 0);
+        action();
     }
 
     static void editAndDie(const QString &folder)
@@ -106,6 +120,17 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(recoveryFiles().isEmpty(), patience);
     }
 
+    void quittingLeavesNoCopy()
+    {
+        Driver user;
+        user.doubleClick({0, 0});
+        QVERIFY(awaitCopies(user));
+        user.onDialog(
+            [](QDialog &dialog) { dynamic_cast<QMessageBox &>(dialog).button(QMessageBox::Discard)->click(); });
+        user.trigger(u"quit"_s);
+        QTRY_VERIFY_WITH_TIMEOUT(recoveryFiles().isEmpty(), patience);
+    }
+
     void anUnreadableCopyIsKept()
     {
         QVERIFY(QDir().mkpath(RecoveryCopy::folder()));
@@ -123,16 +148,12 @@ private Q_SLOTS:
         const QString path = openNewFile(user);
         const QByteArray before = contentsOf(path);
         user.doubleClick(user.centerOf("p"));
-        {
-            // A limit on the size of files fails a write halfway, as a full disk does.
-            rlimit usual{};
-            QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
-            const auto restoring = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &usual); });
-            const rlimit tight{100, usual.rlim_max};
-            std::signal(SIGXFSZ, SIG_IGN);
-            QCOMPARE(setrlimit(RLIMIT_FSIZE, &tight), 0);
-            user.trigger(u"save"_s);
-        }
+        onFullDisk([&] { user.trigger(u"save"_s); });
+        QString error;
+        onFullDisk([&] {
+            error = errorOf([&] { writeFile(path, [](QIODevice &file) { file.write(QByteArray(99'999, 'x')); }); });
+        });
+        VERIFY_CONTAINS(error, u"File too large");
         VERIFY_CONTAINS(user.bannerText(), u"could not be written: File too large");
         QCOMPARE(contentsOf(path), before);
         QVERIFY(user.document().isModified());
