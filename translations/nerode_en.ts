@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>nerode::DiagramView</name>
+    <message numerus="yes">
+        <source>%Ln trap state(s) hidden</source>
+        <translation>
+            <numerusform>%Ln trap state hidden</numerusform>
+            <numerusform>%Ln trap states hidden</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>nerode::EditorPage</name>
     <message numerus="yes">
         <source>Changed the labels of %n edge(s).</source>

@@ -2,6 +2,7 @@
 
 #include "core/layout/simple_layouts.h"
 #include "core/layout/tidy.h"
+#include "core/model/traps.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -52,6 +53,28 @@ NodePositions positionsFor(const LayoutGraph &graph, LayoutStyle style, Budget &
         notices.append(Tr::tr("%1, so the states stand in simple columns.").arg(error.message()));
     }
     return columnLayout(graph);
+}
+
+/// Lays the rest out as if the traps were not there, which is also how it looks when they are hidden.
+NodePositions positionsAroundTraps(DiagramGraph input, const std::set<StateId> &traps,
+                                   const std::function<NodePositions(const LayoutGraph &)> &layOut)
+{
+    const auto isTrap = [&](qsizetype node) { return traps.contains(input.states[static_cast<std::size_t>(node)]); };
+    input.graph.links.removeIf([&](const LayoutLink &link) { return isTrap(link.from) || isTrap(link.to); });
+    NodePositions positions = layOut(input.graph);
+    if (traps.empty()) {
+        return positions;
+    }
+    const auto [left, right] = std::ranges::minmax(positions, {}, &QPointF::x);
+    const double bottom = std::ranges::max(positions, {}, &QPointF::y).y();
+    QPointF place((left.x() + right.x()) / 2, bottom + 150 + ((right.x() - left.x()) / 8));
+    for (qsizetype node = 0; node < positions.size(); ++node) {
+        if (isTrap(node)) {
+            positions[node] = place;
+            place.rx() += input.graph.nodeSizes[node].width() + 200;
+        }
+    }
+    return positions;
 }
 
 void moveState(Diagram &diagram, StateId id, Point position)
@@ -115,12 +138,14 @@ bool isDrawable(const Diagram &diagram)
 QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const LayoutWorker &worker)
 {
     QStringList notices;
-    const auto [graph, states] = layoutGraphOf(diagram);
-    NodePositions positions = positionsFor(graph, style, budget, worker, notices);
+    const DiagramGraph input = layoutGraphOf(diagram);
+    NodePositions positions = positionsAroundTraps(
+        input, style == LayoutStyle::Circular ? std::set<StateId>() : busyTrapsOf(diagram),
+        [&](const LayoutGraph &graph) { return positionsFor(graph, style, budget, worker, notices); });
     const QPointF origin = positions.value(0);
     for (qsizetype node = 0; node < positions.size(); ++node) {
         positions[node] = (positions[node] - origin).toPoint();
-        moveState(diagram, states[static_cast<std::size_t>(node)], {positions[node].x(), positions[node].y()});
+        moveState(diagram, input.states[static_cast<std::size_t>(node)], {positions[node].x(), positions[node].y()});
     }
     forgetShapes(diagram);
     stackNotesBelow(diagram, positions);
@@ -131,7 +156,7 @@ Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker 
 {
     constexpr std::size_t mostEdges = 100;
     constexpr double slightestBend = 0.04;
-    if (diagram.edgeCount() > mostEdges) {
+    if (diagram.edgeCount() > mostEdges || !busyTrapsOf(diagram).empty()) {
         return {};
     }
     const auto [graph, states] = layoutGraphOf(diagram);
@@ -171,6 +196,41 @@ QStringList completePositions(Diagram &diagram, Budget &budget)
         moveState(diagram, id, freePlaceNear(diagram, wantedPlace(diagram, id)));
     }
     return {};
+}
+
+void spreadOverlappingStates(Diagram &diagram)
+{
+    constexpr std::size_t mostStates = 500;
+    constexpr double diameter = 52;
+    constexpr double wantedDistance = 80;
+    constexpr double largestFactor = 3;
+    if (diagram.stateCount() > mostStates) {
+        return;
+    }
+    const std::vector<StateId> ids = diagram.stateIds();
+    const auto placeOf = [&](StateId id) { return diagram.state(id).position.value_or(Point()); };
+    double closest = diameter;
+    for (const StateId one : ids) {
+        for (const StateId other : ids) {
+            const double distance = std::hypot(placeOf(one).x - placeOf(other).x, placeOf(one).y - placeOf(other).y);
+            closest = distance > 0 ? std::min(closest, distance) : closest;
+        }
+    }
+    if (closest >= diameter) {
+        return;
+    }
+    const double factor = std::min(wantedDistance / closest, largestFactor);
+    const Point origin = placeOf(ids.front());
+    const auto spread = [&](Point point) {
+        return Point{std::round(point.x + ((point.x - origin.x) * (factor - 1))),
+                     std::round(point.y + ((point.y - origin.y) * (factor - 1)))};
+    };
+    for (const StateId id : ids) {
+        moveState(diagram, id, spread(placeOf(id)));
+    }
+    for (const auto &[id, note] : std::map(diagram.notes())) {
+        diagram.apply(NoteEdit{id, Note{note.text, spread(note.position), note.unknownKeys}});
+    }
 }
 
 Point freePlaceNear(const Diagram &diagram, Point wanted)

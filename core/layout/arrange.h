@@ -26,6 +26,9 @@ Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker 
 /// Places the states that have no position: one or two beside the others, or else by arranging all.
 QStringList completePositions(Diagram &diagram, Budget &budget);
 
+/// Other tools draw smaller states. If some overlap, this enlarges the whole drawing until they do not, within reason.
+void spreadOverlappingStates(Diagram &diagram);
+
 /// A place near `wanted` where a new state has room.
 Point freePlaceNear(const Diagram &diagram, Point wanted);
 

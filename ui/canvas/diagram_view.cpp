@@ -1,6 +1,8 @@
 #include "ui/canvas/diagram_view.h"
 
 #include "core/layout/arrange.h"
+#include "core/model/traps.h"
+#include "core/text/tr.h"
 #include "ui/document/commands.h"
 
 #include <QPainter>
@@ -12,20 +14,6 @@ namespace nerode {
 namespace {
 
 constexpr std::size_t mostGlidingStates = 300;
-
-/// A trap is neither initial nor final, is entered from somewhere, and has only loops.
-std::set<StateId> trapsOf(const Diagram &diagram)
-{
-    std::set<StateId> traps;
-    for (const StateId id : diagram.stateIds()) {
-        const auto outgoing = diagram.edgesFrom(id);
-        const bool onlyLoops = outgoing.size() == 1 && outgoing.front().key.isLoop();
-        if (onlyLoops && !diagram.state(id).isFinal && !diagram.state(id).isInitial && diagram.edgesAt(id).size() > 1) {
-            traps.insert(id);
-        }
-    }
-    return traps;
-}
 
 } // namespace
 
@@ -88,6 +76,14 @@ void DiagramView::paintAbove(QPainter &painter)
         if (const NoteFigure *note = figure().findNote(id)) {
             painter.drawRoundedRect(note->rect, 4, 4);
         }
+    }
+    if (!m_options.hiddenStates.empty()) {
+        painter.save();
+        painter.resetTransform();
+        painter.setPen(preferences().theme().mutedInk);
+        painter.drawText(rect().adjusted(12, 0, 0, -8), Qt::AlignBottom,
+                         tr("%Ln trap state(s) hidden", nullptr, plural(m_options.hiddenStates.size())));
+        painter.restore();
     }
 }
 

@@ -13,7 +13,11 @@ OpenedFile openFile(const QString &path, Budget &budget)
     if (isDrawable(loaded.content.diagram)) {
         loaded.content.notices += completePositions(loaded.content.diagram, budget);
     }
-    return {std::move(loaded.content), {path, loaded.format == &nativeFormat(), stamp}};
+    const bool isNative = loaded.format == &nativeFormat();
+    if (!isNative && loaded.content.diagram.hasAllPositions()) {
+        spreadOverlappingStates(loaded.content.diagram);
+    }
+    return {std::move(loaded.content), {path, isNative, stamp}};
 }
 
 } // namespace nerode

@@ -1,5 +1,6 @@
 #include "ui/shell/operation_runner.h"
 
+#include "core/model/traps.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
 #include "ui/drawing/routes.h"
@@ -144,6 +145,12 @@ void OperationRunner::applyResult(EditorPage &editor, const Task &task, const Re
         sentence = describeChange(task.title, editor.document().diagram(), *replacement.diagram);
         editor.document().replace(task.title, replacement.diagram, replacement.glideStarts);
         offers.push_back({tr("Undo"), [&editor] { editor.document().undoStack().undo(); }});
+        Preferences &preferences = m_workspace->preferences();
+        if (editor.canvas().showsDiagram() && !preferences.isOn(Preferences::Switch::HideTrap)
+            && !busyTrapsOf(*replacement.diagram).empty()) {
+            offers.push_back(
+                {tr("Hide the trap"), [&preferences] { preferences.set(Preferences::Switch::HideTrap, true); }});
+        }
     }
     editor.banner().say((QStringList{sentence} + notes).join(u' '), Banner::Tone::Plain, offers);
 }

@@ -45,8 +45,10 @@ void addArrangeActions(Actions &actions, Workspace &workspace, OperationRunner &
 void addSwitches(Actions &actions, Preferences &preferences)
 {
     const auto add = [&](const QString &id, const QString &title, Preferences::Switch which) {
-        actions.addSwitch({id, title, {}}, preferences.isOn(which),
-                          [&preferences, which](bool isOn) { preferences.set(which, isOn); });
+        QAction *action = actions.addSwitch({id, title, {}}, preferences.isOn(which),
+                                            [&preferences, which](bool isOn) { preferences.set(which, isOn); });
+        QObject::connect(&preferences, &Preferences::changed, action,
+                         [action, &preferences, which] { action->setChecked(preferences.isOn(which)); });
     };
     add(u"hide-trap"_s, Tr::tr("&Hide the trap state"), Preferences::Switch::HideTrap);
     add(u"lambda"_s, Tr::tr("Write λ for the empty word"), Preferences::Switch::Lambda);

@@ -66,6 +66,27 @@ private Q_SLOTS:
         QCOMPARE(place("%a").y, place("\\N").y);
     }
 
+    void aBusyTrapStandsBelowTheRest()
+    {
+        Budget budget;
+        Diagram diagram = resultOf(u"determinize"_s, {automaton(u">p *q : p abababababababab q"_s)});
+        arrange(diagram, LayoutStyle::Layered, budget);
+        for (const StateId id : diagram.stateIds()) {
+            QCOMPARE(diagram.state(id).position->y > 0, diagram.state(id).name == "∅");
+        }
+    }
+
+    void overlappingStatesAreSpread()
+    {
+        Diagram diagram;
+        diagram.addState({"p", true, false, Point{10, 10}});
+        const StateId near = diagram.addState({"q", false, false, Point{50, 10}});
+        for (int round = 0; round < 2; ++round) {
+            spreadOverlappingStates(diagram);
+            QVERIFY(diagram.state(near).position == (Point{90, 10}));
+        }
+    }
+
     void aNewStateMovesNoOther()
     {
         Diagram diagram;
