@@ -3,6 +3,7 @@ project(Nerode VERSION 0.1.0 DESCRIPTION "An editor for finite automata" LANGUAG
 
 option(NERODE_TESTS "Build the tests" ON)
 option(NERODE_BENCHMARKS "With the tests, build the benchmarks" OFF)
+option(NERODE_FUZZERS "Build the libFuzzer targets" OFF)
 option(NERODE_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -15,7 +16,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent PrintSupport LinguistTools)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
@@ -25,6 +26,9 @@ include(cmake/Targets.cmake)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+if(NERODE_FUZZERS)
+    add_subdirectory(tests/fuzz)
+endif()
 if(NERODE_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -3,7 +3,7 @@ nerode_library(nerode_algorithms model algorithms)
 target_precompile_headers(nerode_algorithms PRIVATE ${NERODE_STANDARD_HEADERS})
 
 # QtCore, and never QtGui.
-nerode_library(nerode_core text layout formats explain catalog)
+nerode_library(nerode_core text layout formats explain catalog grading)
 target_link_libraries(nerode_core PUBLIC nerode_algorithms Qt6::Core PRIVATE PkgConfig::Graphviz)
 target_precompile_headers(nerode_core PRIVATE ${NERODE_CORE_HEADERS})
 

@@ -200,6 +200,13 @@
             <numerusform>There are %Ln more like it.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The language is right, but the DFA is not minimal: %n state(s) would do.</source>
+        <translation>
+            <numerusform>The language is right, but the DFA is not minimal: %n state would do.</numerusform>
+            <numerusform>The language is right, but the DFA is not minimal: %n states would do.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>nerode::WordChips</name>

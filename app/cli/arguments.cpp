@@ -40,6 +40,15 @@ public:
         return has(name) ? value : fallback;
     }
 
+    double factor(const QString &name, double fallback) const
+    {
+        const double value = has(name) ? text(name).toDouble() : fallback;
+        if (std::isnan(value) || value < 0.1 || value > 20) {
+            throw Error(Tr::tr("--%1 takes a number from 0.1 to 20, not “%2”.").arg(name, text(name)));
+        }
+        return value;
+    }
+
     std::size_t bytes(const QString &name, std::size_t fallback) const
     {
         if (!has(name)) {
@@ -71,12 +80,20 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.wantsLayout = values.has(u"layout"_s);
     arguments.wantsJson = values.has(u"json"_s);
     arguments.wantsSteps = values.has(u"steps"_s);
+    arguments.states = values.text(u"states"_s);
+    arguments.hidesTraps = values.has(u"hide-trap"_s);
+    arguments.picture = {.scale = values.factor(u"scale"_s, PictureOptions().scale),
+                         .isTransparent = values.has(u"transparent"_s),
+                         .isDark = values.has(u"dark"_s),
+                         .carriesDiagram = !values.has(u"no-embed"_s)};
+    arguments.demands = {values.has(u"require-dfa"_s), values.has(u"require-complete"_s),
+                         values.has(u"require-minimal"_s)};
     const Limits defaults;
     arguments.limits = {values.count(u"max-states"_s, defaults.states),
                         values.bytes(u"max-memory"_s, defaults.memoryBytes),
                         values.count(u"max-steps"_s, defaults.steps)};
-    if (arguments.operation != nullptr) {
-        for (const Option &option : arguments.operation->options) {
+    if (arguments.command.operation != nullptr) {
+        for (const Option &option : arguments.command.operation->options) {
             if (values.has(option.id)) {
                 arguments.options.insert(option.id, values.text(option.id));
             }
@@ -86,17 +103,25 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
 
 void readPositionals(const QStringList &positionals, Arguments &arguments)
 {
-    const Operation *operation = arguments.operation;
+    if (arguments.command.kind == Command::Kind::Grade) {
+        arguments.inputs = positionals.mid(0, 1);
+        arguments.submissions = positionals.mid(1);
+        if (arguments.submissions.isEmpty()) {
+            throw Error(Tr::tr("Give a reference and at least one submission.") + u' ' + synopsis(arguments.command));
+        }
+        return;
+    }
+    const Operation *operation = arguments.command.operation;
     const int inputCount = operation != nullptr ? operation->operandCount : 1;
     const bool takesWords = operation != nullptr && operation->takesWords;
     arguments.inputs = positionals.mid(0, inputCount);
     arguments.words = positionals.mid(inputCount);
     if (arguments.inputs.size() < inputCount || (!takesWords && !arguments.words.isEmpty())) {
         throw Error(Tr::tr("The command takes %n input(s), and got %1.", nullptr, inputCount).arg(positionals.size())
-                    + u' ' + synopsis(operation));
+                    + u' ' + synopsis(arguments.command));
     }
     if (takesWords && arguments.words.isEmpty() && arguments.wordsFile.isEmpty()) {
-        throw Error(Tr::tr("Give at least one word. The empty word is \"\".") + u' ' + synopsis(operation));
+        throw Error(Tr::tr("Give at least one word. The empty word is \"\".") + u' ' + synopsis(arguments.command));
     }
     if ((arguments.inputs + QStringList{arguments.wordsFile}).count(u"-"_s) > 1) {
         throw Error(Tr::tr("Standard input can be read only once."));
@@ -117,19 +142,21 @@ Arguments parseArguments(const QStringList &words)
         arguments.helpText = u"nerode-cli " NERODE_VERSION "\n"_s;
         return arguments;
     }
-    arguments.operation = findOperation(command);
-    if (arguments.operation == nullptr && command != convertCommand) {
+    const std::vector<Command> all = commands();
+    const auto found = std::ranges::find(all, command, &Command::id);
+    if (found == all.end()) {
         throw Error((words.isEmpty() ? Tr::tr("Give a command.") : Tr::tr("There is no command “%1”.").arg(command))
                     + u' ' + Tr::tr("nerode-cli --help lists them."));
     }
 
+    arguments.command = *found;
     QCommandLineParser parser;
-    parser.addOptions(optionsOf(arguments.operation));
+    parser.addOptions(optionsOf(arguments.command));
     if (!parser.parse(words)) {
         throw Error(parser.errorText() + u' ' + Tr::tr("nerode-cli %1 --help lists the options.").arg(command));
     }
     if (parser.isSet(u"help"_s)) {
-        arguments.helpText = commandHelp(arguments.operation);
+        arguments.helpText = commandHelp(arguments.command);
         return arguments;
     }
     readOptions(parser, arguments);

@@ -1,8 +1,10 @@
 // The command line, parsed. The commands and their options come from the catalogue.
 #pragma once
 
-#include "core/catalog/operation.h"
+#include "app/cli/usage.h"
 #include "core/formats/format.h"
+#include "core/grading/grader.h"
+#include "ui/drawing/pictures.h"
 
 namespace nerode {
 
@@ -10,9 +12,10 @@ struct Arguments
 {
     /// If this is not empty, it is all there is to do: print it.
     QString helpText;
-    /// Null for `convert`.
-    const Operation *operation = nullptr;
+    Command command;
     QStringList inputs;
+    QStringList submissions;
+    Demands demands;
     QStringList words;
     QString wordsFile;
     OptionValues options;
@@ -21,6 +24,10 @@ struct Arguments
     QString outputPath;
     /// From --to, or else the output's extension. Empty if neither says.
     QString outputFormat;
+    PictureOptions picture;
+    /// The only ones to write, if there are any.
+    QString states;
+    bool hidesTraps = false;
     bool splitsLabels = false;
     bool wantsLayout = false;
     bool wantsJson = false;

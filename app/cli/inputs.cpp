@@ -1,6 +1,6 @@
 #include "app/cli/inputs.h"
 
-#include "app/cli/command.h"
+#include "app/cli/output.h"
 #include "app/cli/usage.h"
 #include "core/formats/decode.h"
 #include "core/formats/files.h"
@@ -30,16 +30,6 @@ QByteArray bytesOf(const QString &input, Budget &budget)
     return standardInput.open(stdin, QIODevice::ReadOnly) ? readBytes(standardInput, budget) : QByteArray();
 }
 
-const Format *inputFormat(const Arguments &arguments)
-{
-    const Format *format = findFormat(arguments.inputFormat);
-    if (format == nullptr && !arguments.inputFormat.isEmpty()) {
-        throw Error(Tr::tr("The format “%1” cannot be read. With --from, choose among %2.")
-                        .arg(arguments.inputFormat, listText(inputFormatIds())));
-    }
-    return format;
-}
-
 void addSymbols(Diagram &diagram, const QString &symbols)
 {
     try {
@@ -57,17 +47,14 @@ Operand readOperand(const QString &input, const Arguments &arguments, Budget &bu
     if (input.startsWith(u"re:") && !QFile::exists(input)) {
         throw Error(Tr::tr("This Nerode does not read regular expressions.")).at(name);
     }
-    ReadResult content = loadBytes(bytesOf(input, budget), name, budget, inputFormat(arguments)).content;
-    if (arguments.splitsLabels) {
-        content.diagram.applyAll(splitLabels(content.diagram));
-    } else if (!content.labelNotice.isEmpty()) {
-        content.notices.append(content.labelNotice + u' '
-                               + Tr::tr("--split-labels reads a comma as “or”, and λ or ε as the empty word."));
-    }
+    // In grading, --from is about the submissions.
+    const Format *format = arguments.command.kind == Command::Kind::Grade ? nullptr : inputFormat(arguments);
+    ReadResult content = loadBytes(bytesOf(input, budget), name, budget, format).content;
+    prepareInput(content, arguments);
     for (const QString &notice : std::as_const(content.notices)) {
         printNote(name + u": "_s + notice);
     }
-    addSymbols(content.diagram, arguments.alphabet);
+
     return {share(std::move(content.diagram)), name};
 }
 
@@ -90,6 +77,28 @@ QStringList readWords(const QString &input, Budget &budget)
 }
 
 } // namespace
+
+const Format *inputFormat(const Arguments &arguments)
+{
+    const Format *format = findFormat(arguments.inputFormat);
+    if ((format == nullptr || format->read == nullptr) && !arguments.inputFormat.isEmpty()) {
+        throw Error(Tr::tr("The format “%1” cannot be read. With --from, choose among %2.")
+                        .arg(arguments.inputFormat, inputFormatIds().join(u", ")));
+    }
+    return format;
+}
+
+void prepareInput(ReadResult &content, const Arguments &arguments)
+{
+    const QString labelNotice = std::exchange(content.labelNotice, {});
+    if (arguments.splitsLabels) {
+        content.diagram.applyAll(splitLabels(content.diagram));
+    } else if (!labelNotice.isEmpty()) {
+        content.notices.append(labelNotice + u' '
+                               + Tr::tr("--split-labels reads a comma as “or”, and λ or ε as the empty word."));
+    }
+    addSymbols(content.diagram, arguments.alphabet);
+}
 
 Request readRequest(const Arguments &arguments, Budget &budget)
 {

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/output.h"
 #include "core/explain/failure.h"
 #include "core/layout/graphviz_worker.h"
 #include "core/text/tr.h"

@@ -12,18 +12,32 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-QString signature(const Operation *operation)
+QString signature(const Command &command)
 {
-    if (operation == nullptr) {
-        return convertCommand.toString() + u" A"_s;
-    }
-    return operation->id + (operation->operandCount == 1 ? u" A"_s : u" A B"_s)
-        + (operation->takesWords ? u" WORD..."_s : QString());
+    return command.id + u' ' + command.operands;
 }
 
-QString summary(const Operation *operation)
+QList<QCommandLineOption> automatonOptions()
 {
-    return operation != nullptr ? operation->summary : Tr::tr("Write an automaton in another format, or as a picture");
+    return {
+        {u"to"_s, Tr::tr("The format to write: %1").arg(outputFormatIds().join(u", ")), u"FORMAT"_s},
+        {u"layout"_s, Tr::tr("Arrange the states anew")},
+        {u"states"_s, Tr::tr("Write only these states, and the edges among them"), u"p,q"_s},
+        {u"scale"_s, Tr::tr("The size of a PNG, as a multiple of that on screen. It is 2 if not given"), u"N"_s},
+        {u"transparent"_s, Tr::tr("Give a picture no background")},
+        {u"dark"_s, Tr::tr("Draw a picture in the dark theme")},
+        {u"hide-trap"_s, Tr::tr("Leave trap states out of a picture")},
+        {u"no-embed"_s, Tr::tr("Do not keep the automaton inside a PNG or an SVG")},
+    };
+}
+
+QList<QCommandLineOption> gradingOptions()
+{
+    return {
+        {u"require-dfa"_s, Tr::tr("A submission must be a DFA")},
+        {u"require-complete"_s, Tr::tr("It must be a complete DFA")},
+        {u"require-minimal"_s, Tr::tr("It must be a minimal DFA, with or without its trap state")},
+    };
 }
 
 QString helpLine(const QString &term, const QString &description)
@@ -52,13 +66,35 @@ QList<QCommandLineOption> ownOptions(const Operation &operation)
 
 } // namespace
 
-QList<QCommandLineOption> optionsOf(const Operation *operation)
+bool Command::yieldsAutomaton() const
 {
-    QList<QCommandLineOption> options = operation != nullptr ? ownOptions(*operation) : QList<QCommandLineOption>();
+    return operation != nullptr ? operation->yields == Operation::Yields::Automaton : kind == Kind::Convert;
+}
+
+std::vector<Command> commands()
+{
+    std::vector<Command> all{{Command::Kind::Convert, u"convert"_s, u"A"_s,
+                              Tr::tr("Write an automaton in another format, or as a picture")}};
+    for (const Operation &operation : catalog()) {
+        const QString operands =
+            (operation.operandCount == 1 ? u"A"_s : u"A B"_s) + (operation.takesWords ? u" WORD..."_s : QString());
+        all.push_back({Command::Kind::Operation, operation.id, operands, operation.summary, &operation});
+    }
+    all.push_back({Command::Kind::Grade, u"grade"_s, u"A FILE..."_s,
+                   Tr::tr("Compare files, or folders of them, with the reference A")});
+    return all;
+}
+
+QList<QCommandLineOption> optionsOf(const Command &command)
+{
+    QList<QCommandLineOption> options =
+        command.operation != nullptr ? ownOptions(*command.operation) : QList<QCommandLineOption>();
+    if (command.kind == Command::Kind::Grade) {
+        options += gradingOptions();
+    }
     options.append({{u"o"_s, u"output"_s}, Tr::tr("Write to a file, and not to standard output"), u"FILE"_s});
-    if (operation == nullptr || operation->yields == Operation::Yields::Automaton) {
-        options.append({u"to"_s, Tr::tr("The format to write: %1").arg(outputFormatIds().join(u", ")), u"FORMAT"_s});
-        options.append({u"layout"_s, Tr::tr("Arrange the states anew")});
+    if (command.yieldsAutomaton()) {
+        options += automatonOptions();
     }
     return options
         + QList<QCommandLineOption>{
@@ -88,31 +124,34 @@ QStringList outputFormatIds()
 QStringList inputFormatIds()
 {
     QStringList ids;
-    std::ranges::transform(formats(), std::back_inserter(ids), &Format::id);
+    for (const Format &format : formats()) {
+        if (format.read != nullptr) {
+            ids.append(format.id);
+        }
+    }
     return ids;
 }
 
-QString synopsis(const Operation *operation)
+QString synopsis(const Command &command)
 {
-    return Tr::tr("Usage: nerode-cli %1 [OPTIONS]").arg(signature(operation));
+    return Tr::tr("Usage: nerode-cli %1 [OPTIONS]").arg(signature(command));
 }
 
 QString generalHelp()
 {
-    QString text = Tr::tr("Usage: nerode-cli %1 [OPTIONS]").arg(u"COMMAND INPUT..."_s) + u"\n\n"_s
-        + helpLine(signature(nullptr), summary(nullptr));
-    for (const Operation &operation : catalog()) {
-        text += helpLine(signature(&operation), summary(&operation));
+    QString text = Tr::tr("Usage: nerode-cli %1 [OPTIONS]").arg(u"COMMAND INPUT..."_s) + u"\n\n"_s;
+    for (const Command &command : commands()) {
+        text += helpLine(signature(command), command.summary);
     }
     return text + u'\n'
         + Tr::tr("An input is a file, or - for standard input. nerode-cli COMMAND --help lists a command’s options.")
         + u'\n' + Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.") + u'\n';
 }
 
-QString commandHelp(const Operation *operation)
+QString commandHelp(const Command &command)
 {
-    QString text = u"%1\n%2.\n\n"_s.arg(synopsis(operation), summary(operation));
-    for (const QCommandLineOption &option : optionsOf(operation)) {
+    QString text = u"%1\n%2.\n\n"_s.arg(synopsis(command), command.summary);
+    for (const QCommandLineOption &option : optionsOf(command)) {
         QStringList names = option.names();
         for (QString &name : names) {
             name.prepend(name.size() == 1 ? u"-"_s : u"--"_s);

@@ -1,4 +1,5 @@
-// The options of each command, and the help. A null operation stands for `convert`, which computes nothing.
+// The commands, the options of each, and the help.
+
 #pragma once
 
 #include "core/catalog/operation.h"
@@ -7,16 +8,32 @@
 
 namespace nerode {
 
-inline constexpr QStringView convertCommand = u"convert";
+struct Command
+{
+    enum class Kind : std::uint8_t { Convert, Operation, Grade };
 
-QList<QCommandLineOption> optionsOf(const Operation *operation);
+    Kind kind = Kind::Convert;
+    QString id{};
+    /// As the help writes them.
+    QString operands{};
+    QString summary{};
+    /// For that kind.
+    const Operation *operation = nullptr;
+
+    bool yieldsAutomaton() const;
+};
+
+/// Those of the catalogue, and two that compute no one result.
+std::vector<Command> commands();
+
+QList<QCommandLineOption> optionsOf(const Command &command);
 /// The ids that --to takes.
 QStringList outputFormatIds();
 /// The ids that --from takes.
 QStringList inputFormatIds();
 
-QString synopsis(const Operation *operation);
+QString synopsis(const Command &command);
 QString generalHelp();
-QString commandHelp(const Operation *operation);
+QString commandHelp(const Command &command);
 
 } // namespace nerode

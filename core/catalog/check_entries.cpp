@@ -5,6 +5,7 @@
 #include "core/catalog/prepare.h"
 #include "core/explain/diagnosis.h"
 #include "core/explain/narrate_run.h"
+#include "core/formats/json_object.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
@@ -15,15 +16,6 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 namespace {
-
-QJsonArray jsonWord(const TextWord &word)
-{
-    QJsonArray symbols;
-    for (const std::string &symbol : word) {
-        symbols.append(QString::fromStdString(symbol));
-    }
-    return symbols;
-}
 
 Result runWords(Context &context)
 {
@@ -51,7 +43,7 @@ Result runWords(Context &context)
             : accepts(compiled.nfa(), word, context.budget());
         acceptsAll = acceptsAll && isAccepted;
         lines.append((isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown));
-        runs.append(QJsonObject{{u"word"_s, jsonWord(word)}, {u"accepted"_s, isAccepted}});
+        runs.append(QJsonObject{{u"word"_s, jsonArrayOf(word)}, {u"accepted"_s, isAccepted}});
     }
     return Answer{acceptsAll, lines.join(u'\n'), {{u"runs"_s, runs}}};
 }
@@ -72,11 +64,12 @@ Result runEquivalent(Context &context)
     const QString sentence =
         Tr::tr("Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.")
             .arg(context.request().notation.word(witness), operands[accepter].name, operands[1 - accepter].name);
-    return Answer{
-        false,
-        sentence,
-        {{u"answer"_s, false}, {u"witness"_s, jsonWord(witness)}, {u"accepted_by"_s, static_cast<int>(accepter) + 1}},
-        witness};
+    return Answer{false,
+                  sentence,
+                  {{u"answer"_s, false},
+                   {u"witness"_s, jsonArrayOf(witness)},
+                   {u"accepted_by"_s, static_cast<int>(accepter) + 1}},
+                  witness};
 }
 
 Result runInfo(Context &context)
@@ -103,7 +96,7 @@ Result runInfo(Context &context)
                       {u"kind"_s, u"automaton"_s},
                       {u"states"_s, static_cast<qint64>(diagram.stateCount())},
                       {u"transitions"_s, static_cast<qint64>(diagram.transitionCount())},
-                      {u"alphabet"_s, jsonWord(nfa.alphabet().texts())},
+                      {u"alphabet"_s, jsonArrayOf(nfa.alphabet().texts())},
                       {u"deterministic"_s, isDeterministic},
                       {u"complete"_s, isComplete},
                   }};

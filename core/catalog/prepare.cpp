@@ -66,7 +66,7 @@ std::pair<NamedAutomaton, NamedAutomaton> inputsOverOneAlphabet(Context &context
 
 Option partialOption()
 {
-    return {u"partial"_s, Tr::tr("Leave the trap state out")};
+    return {u"partial"_s, Tr::tr("Give partial DFAs, with no trap state")};
 }
 
 Trap trapOf(const Request &request)

@@ -85,7 +85,8 @@ private:
         std::ranges::sort(m_preimage);
         const QString symbol = m_dfa->symbol(m_symbol);
         m_script->change(m_queue, change::RemoveFirstItem{});
-        m_script->change(m_splitterView, change::AppendItem{u"(%1, %2)"_s.arg(m_dfa->set(m_targets), symbol)});
+        m_script->change(m_splitterView,
+                         change::AppendItem{u"(%1, %2)"_s.arg(m_blocks.describe(taken.splitter.block), symbol)});
         showPreimage(m_preimage);
 
         const QString block = m_blocks.describe(taken.splitter.block);
@@ -117,11 +118,11 @@ private:
             inside.swap(outside);
         }
         showPreimage(inside);
-        m_script->say(Tr::tr("In block %1, %2 leads into %3 from %4, but not from %5. So it splits into %6 and %7.")
-                          .arg(blockLetter(cut.block), m_dfa->symbol(m_symbol), m_dfa->set(m_targets),
-                               m_dfa->list(inside), m_dfa->list(outside), m_blocks.describe(cut.block),
-                               m_blocks.describe(cut.created)),
-                      hopcroft_line::split);
+        m_script->say(
+            Tr::tr("In block %1, the symbol %2 leads into %3 from %4, but not from %5. So it splits into %6 and %7.")
+                .arg(blockLetter(cut.block), m_dfa->symbol(m_symbol), m_dfa->set(m_targets), m_dfa->list(inside),
+                     m_dfa->list(outside), m_blocks.describe(cut.block), m_blocks.describe(cut.created)),
+            hopcroft_line::split);
     }
 
     Script *m_script;

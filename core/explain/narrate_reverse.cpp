@@ -37,9 +37,9 @@ void turnRound(const GraphScript &input, const GraphScript &result, const Revers
     }
     input.mark(step.source, Emphasis::Primary);
     result.mark(step.source, Emphasis::Primary);
-    input.script().say(
-        Tr::tr("Turn round what leaves %1. Now it is entered %2.").arg(input.name(step.source), listText(turned)),
-        reverse_line::turn);
+    input.script().say(Tr::tr("Reverse the transitions out of %1. Now it is entered %2.")
+                           .arg(input.name(step.source), listText(turned)),
+                       reverse_line::turn);
 }
 
 } // namespace

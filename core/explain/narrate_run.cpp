@@ -87,7 +87,7 @@ private:
             return Tr::tr("%1 is not in the alphabet.").arg(symbolText(symbol));
         }
         if (after.active.empty()) {
-            return Tr::tr("No transition on %1 leaves %2.").arg(symbolText(symbol), describe(before.active));
+            return Tr::tr("From %2 no transition reads %1.").arg(symbolText(symbol), describe(before.active));
         }
         return Tr::tr("Read %1: from %2 to %3.")
             .arg(symbolText(symbol), describe(before.active), describe(after.active));

@@ -19,9 +19,9 @@ struct RunNode
         Accepts,
     };
 
-    State state;
+    State state{};
     /// How many symbols have been read.
-    std::size_t position;
+    std::size_t position = 0;
     /// An index into the tree's nodes, less than this node's own. None for an initial state.
     std::optional<std::size_t> parent;
     Fate fate = Fate::GoesOn;

@@ -1,7 +1,8 @@
 #include "core/formats/files.h"
 
 #include "core/formats/decode.h"
-#include "core/text/error.h"
+#include "core/formats/embedded.h"
+#include "core/formats/reading.h"
 #include "core/text/tr.h"
 
 #include <QDir>
@@ -13,18 +14,23 @@ namespace {
 
 const Format &detectFormat(const QString &text)
 {
-    const QStringView content = QStringView(text).trimmed();
-    if (content.isEmpty()) {
-        throw Error(Tr::tr("The file is empty."));
+    for (const Format &format : formats()) {
+        if (format.recognises != nullptr && format.recognises(text)) {
+            return format;
+        }
+    }
+    if (QStringView(text).trimmed().startsWith(u"Ops ")) {
+        throw otherKindError(u"nta"_s);
     }
     QStringList titles;
     for (const Format &format : formats()) {
-        if (format.recognises(content)) {
-            return format;
+        if (format.recognises != nullptr) {
+            titles.append(format.title);
         }
-        titles.append(format.title);
     }
-    throw Error(Tr::tr("The file is in none of the formats that can be read: %1.").arg(titles.join(u", ")));
+    throw Error(
+        Tr::tr("The file is in none of the formats that are detected: %1. A list of words has to be opened as one.")
+            .arg(titles.join(u", ")));
 }
 
 /// When a disk fills up in the middle of a large write, Qt only returns a smaller count. Writing the rest makes that an
@@ -105,7 +111,16 @@ LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budge
 {
     try {
         QStringList notices;
-        const QString text = decodeText(bytes, notices);
+        const Format *png = findFormat(u"png"_s);
+        // Any text is a list of words, so there only the name can tell.
+        const Format *words = findFormat(u"words"_s);
+        if (format == nullptr && (isPng(bytes) || name.endsWith(u".words", Qt::CaseInsensitive))) {
+            format = isPng(bytes) ? png : words;
+        }
+        const QString text = format == png ? textOfPng(bytes) : decodeText(bytes, notices);
+        if (format != png && QStringView(text).trimmed().isEmpty()) {
+            throw Error(Tr::tr("The file is empty."));
+        }
         const Format &chosen = format != nullptr ? *format : detectFormat(text);
         ReadResult content = chosen.read(text, budget);
         content.notices = notices + content.notices;
@@ -137,9 +152,9 @@ void writeFile(const QString &path, const std::function<void(QIODevice &)> &writ
     }
 }
 
-void saveFile(const Diagram &diagram, const QString &path, const Format &format)
+void saveFile(const Diagram &diagram, const QString &path)
 {
-    writeFile(path, [&](QIODevice &device) { format.write(diagram, device); });
+    writeFile(path, [&](QIODevice &device) { nativeFormat().write(diagram, device); });
 }
 
 } // namespace nerode

@@ -23,6 +23,7 @@ LoadedFile loadFile(const QString &path, Budget &budget, const Format *format = 
 
 /// The file is either replaced whole or, if writing fails or `write` throws, left as it was.
 void writeFile(const QString &path, const std::function<void(QIODevice &)> &write);
-void saveFile(const Diagram &diagram, const QString &path, const Format &format = nativeFormat());
+/// In Nerode's own format.
+void saveFile(const Diagram &diagram, const QString &path);
 
 } // namespace nerode

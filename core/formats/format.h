@@ -1,22 +1,52 @@
 // The one list of formats. It drives detection, file dialogs, --from and --to.
+
 #pragma once
 
 #include "core/model/budget.h"
 #include "core/model/diagram.h"
 
-#include <QIODevice>
+#include <QFlags>
 #include <QStringList>
 
+class QIODevice;
+
 namespace nerode {
+
+/// The other way to take something that a reader had to guess.
+struct Alternative
+{
+    QString title;
+    Edits (*edits)(const Diagram &diagram);
+};
 
 struct ReadResult
 {
     Diagram diagram;
     /// What was guessed or left out.
-    QStringList notices;
+    QStringList notices{};
     /// Not empty if some labels are probably not what their author meant, so that splitLabels() should be offered.
     QString labelNotice{};
+    std::vector<Alternative> alternatives{};
 };
+
+/// What a file of some format can hold.
+enum class Feature : std::uint16_t {
+    Names = 1U << 0U,
+    Positions = 1U << 1U,
+    Shapes = 1U << 2U,
+    LabelPlaces = 1U << 3U,
+    Captions = 1U << 4U,
+    Notes = 1U << 5U,
+    Tests = 1U << 6U,
+    UnusedSymbols = 1U << 7U,
+    IsolatedStates = 1U << 8U,
+    WordLabels = 1U << 9U,
+    EpsilonMoves = 1U << 10U,
+    SeveralInitials = 1U << 11U,
+    NoInitial = 1U << 12U,
+    OtherKeys = 1U << 13U,
+};
+Q_DECLARE_FLAGS(Features, Feature)
 
 struct Format
 {
@@ -24,17 +54,21 @@ struct Format
     QString title;
     /// Without the dot, in lower case. The first is for new files.
     QStringList extensions;
-    /// Looks at the start of decoded text.
-    bool (*recognises)(QStringView text);
-    /// Throws Error, with the place and the cause.
-    ReadResult (*read)(const QString &text, Budget &budget);
-    /// Null if the format is only read.
-    void (*write)(const Diagram &diagram, QIODevice &device);
+    /// Looks at the start of decoded text. Null if another entry detects it, or it has to be asked for.
+    bool (*recognises)(QStringView text) = nullptr;
+    /// Throws Error, with the place and the cause. Null if the format is only written.
+    ReadResult (*read)(const QString &text, Budget &budget) = nullptr;
+    /// Takes a diagram that fitTo() has prepared, and returns notices. Null if the format is only read.
+    QStringList (*write)(const Diagram &diagram, QIODevice &device) = nullptr;
+    Features features{};
+    /// Whether other tools need the positions, so that a diagram without any is laid out first.
+    bool needsPositions = false;
 };
 
+/// In the order in which they are tried on a file.
 const std::vector<Format> &formats();
 const Format &nativeFormat();
-/// Null if there is none.
+/// By id, or else by extension. Null if there is none.
 const Format *findFormat(const QString &id);
 const Format *findFormatByExtension(const QString &extension);
 
@@ -42,3 +76,6 @@ const Format *findFormatByExtension(const QString &extension);
 inline constexpr double largestCoordinate = 1e9;
 
 } // namespace nerode
+
+// Inside the namespace these would hide Qt's own operators.
+Q_DECLARE_OPERATORS_FOR_FLAGS(nerode::Features)

@@ -54,6 +54,15 @@ QJsonObject parseJsonObject(const QString &text)
     return document.object();
 }
 
+QJsonArray jsonArrayOf(const TextWord &word)
+{
+    QJsonArray symbols;
+    for (const std::string &symbol : word) {
+        symbols.append(QString::fromStdString(symbol));
+    }
+    return symbols;
+}
+
 JsonObject::JsonObject(const QJsonValue &value)
     : m_object(value.toObject())
 {
@@ -122,6 +131,21 @@ QJsonArray JsonObject::array(QLatin1StringView key)
         throw Error(Tr::tr("“%1” must be an array, in brackets.").arg(key));
     }
     return value.toArray();
+}
+
+void JsonObject::forEachIn(QLatin1StringView key, const QString &place, Budget &budget,
+                           const std::function<void(JsonObject &)> &readItem)
+{
+    const QJsonArray items = array(key);
+    for (qsizetype index = 0; index < items.size(); ++index) {
+        budget.spend(16);
+        try {
+            JsonObject item(items[index]);
+            readItem(item);
+        } catch (const Error &error) {
+            throw error.at(place.arg(index + 1));
+        }
+    }
 }
 
 TextWord JsonObject::word(QLatin1StringView key)

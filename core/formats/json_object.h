@@ -1,6 +1,7 @@
 // Typed access to the members of a JSON object, with errors that name the member.
 #pragma once
 
+#include "core/model/budget.h"
 #include "core/model/diagram_parts.h"
 
 #include <QJsonArray>
@@ -10,6 +11,8 @@ namespace nerode {
 
 /// Parses text that must hold one object. Throws Error with the line and column.
 QJsonObject parseJsonObject(const QString &text);
+
+QJsonArray jsonArrayOf(const TextWord &word);
 
 class JsonObject
 {
@@ -27,6 +30,9 @@ public:
     /// Two numbers that stand together or not at all.
     std::optional<Point> pair(QLatin1StringView firstKey, QLatin1StringView secondKey);
     QJsonArray array(QLatin1StringView key);
+    /// Reads each object of an array. An error gets `place`, with the object's number for %1.
+    void forEachIn(QLatin1StringView key, const QString &place, Budget &budget,
+                   const std::function<void(JsonObject &)> &readItem);
     /// An array of symbols.
     TextWord word(QLatin1StringView key);
     /// A symbol, "" or an array of symbols.

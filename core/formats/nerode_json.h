@@ -10,6 +10,6 @@ inline constexpr int formatVersion = 1;
 bool looksLikeJson(QStringView text);
 ReadResult readNerodeJson(const QString &text, Budget &budget);
 /// Stable output, one state or transition a line.
-void writeNerodeJson(const Diagram &diagram, QIODevice &device);
+QStringList writeNerodeJson(const Diagram &diagram, QIODevice &device);
 
 } // namespace nerode

@@ -52,11 +52,15 @@ public:
     Diagram read(JsonObject root)
     {
         checkHeader(root);
-        readEach(root.array("states"_L1), Tr::tr("state %1"), &JsonReader::readState);
-        readEach(root.array("transitions"_L1), Tr::tr("transition %1"), &JsonReader::readTransition);
-        readEach(root.array("shapes"_L1), Tr::tr("shape %1"), &JsonReader::readShape);
-        readEach(root.array("notes"_L1), Tr::tr("note %1"), &JsonReader::readNote);
-        readEach(root.array("tests"_L1), Tr::tr("test %1"), &JsonReader::readTest);
+        const auto readEach = [&](QLatin1StringView key, const QString &place,
+                                  void (JsonReader::*readItem)(JsonObject &)) {
+            root.forEachIn(key, place, *m_budget, std::bind_front(readItem, this));
+        };
+        readEach("states"_L1, Tr::tr("state %1"), &JsonReader::readState);
+        readEach("transitions"_L1, Tr::tr("transition %1"), &JsonReader::readTransition);
+        readEach("shapes"_L1, Tr::tr("shape %1"), &JsonReader::readShape);
+        readEach("notes"_L1, Tr::tr("note %1"), &JsonReader::readNote);
+        readEach("tests"_L1, Tr::tr("test %1"), &JsonReader::readTest);
         if (!root.array("alphabet"_L1).isEmpty()) {
             m_properties.declaredAlphabet = Alphabet(root.word("alphabet"_L1));
         }
@@ -66,19 +70,6 @@ public:
     }
 
 private:
-    void readEach(const QJsonArray &items, const QString &place, void (JsonReader::*readItem)(JsonObject &))
-    {
-        for (qsizetype index = 0; index < items.size(); ++index) {
-            m_budget->spend(16);
-            try {
-                JsonObject item(items[index]);
-                (this->*readItem)(item);
-            } catch (const Error &error) {
-                throw error.at(place.arg(index + 1));
-            }
-        }
-    }
-
     void readState(JsonObject &item)
     {
         DiagramState state{item.text("name"_L1),      item.flag("initial"_L1),         item.flag("final"_L1),
@@ -146,7 +137,7 @@ private:
 
 bool looksLikeJson(QStringView text)
 {
-    return text.startsWith(u'{');
+    return text.trimmed().startsWith(u'{');
 }
 
 ReadResult readNerodeJson(const QString &text, Budget &budget)

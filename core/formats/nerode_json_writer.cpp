@@ -198,9 +198,10 @@ private:
 
 } // namespace
 
-void writeNerodeJson(const Diagram &diagram, QIODevice &device)
+QStringList writeNerodeJson(const Diagram &diagram, QIODevice &device)
 {
     Writer(diagram, device).write();
+    return {};
 }
 
 } // namespace nerode

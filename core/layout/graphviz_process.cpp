@@ -11,7 +11,9 @@
 
 namespace nerode {
 
-GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget)
+namespace {
+
+QByteArray askWorker(WorkerTask task, const QByteArray &request, const LayoutWorker &worker, Budget &budget)
 {
     constexpr int pollMilliseconds = 20;
     QProcess process;
@@ -25,8 +27,8 @@ GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, cons
         process.waitForFinished();
     });
 
-    QDataStream request(&process);
-    request << engine << graph;
+    process.putChar(static_cast<char>(task));
+    process.write(request);
     process.closeWriteChannel();
     const QDeadlineTimer deadline(worker.timeout);
     while (process.state() != QProcess::NotRunning && !process.waitForFinished(pollMilliseconds)) {
@@ -36,8 +38,31 @@ GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, cons
         }
     }
 
+    return process.readAllStandardOutput();
+}
+
+} // namespace
+
+DotGraph parseDot(const QString &text, LayoutWorker worker, Budget &budget)
+{
+    constexpr qsizetype charactersPerMillisecond = 500;
+    worker.timeout += std::chrono::milliseconds(text.size() / charactersPerMillisecond);
+    DotGraph graph;
+    QDataStream reply(askWorker(WorkerTask::ParseDot, text.toUtf8(), worker, budget));
+    reply >> graph;
+    if (reply.status() != QDataStream::Ok) {
+        throw Error(Tr::tr("Graphviz failed"));
+    }
+    return graph;
+}
+
+GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget)
+{
+    QByteArray request;
+    QDataStream stream(&request, QIODevice::WriteOnly);
+    stream << engine << graph;
     GraphvizLayout layout;
-    QDataStream reply(process.readAllStandardOutput());
+    QDataStream reply(askWorker(WorkerTask::LayOut, request, worker, budget));
     reply >> layout.nodes >> layout.apexes;
     const auto isFinite = [](QPointF point) { return qIsFinite(point.x()) && qIsFinite(point.y()); };
     const qsizetype routeCount = engine == GraphvizEngine::RoutingDot ? graph.links.size() : 0;

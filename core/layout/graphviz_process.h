@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/dot_graph.h"
 #include "core/layout/graphviz_worker.h"
 #include "core/layout/layout_graph.h"
 #include "core/model/budget.h"
@@ -18,5 +19,8 @@ struct LayoutWorker
 
 /// Runs Graphviz in a child process and waits for it. Throws Error if the worker fails or takes too long.
 GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget);
+
+/// The same for cgraph's parser. A long text gets more time.
+DotGraph parseDot(const QString &text, LayoutWorker worker, Budget &budget);
 
 } // namespace nerode

@@ -1,5 +1,6 @@
 #include "core/layout/graphviz_worker.h"
 
+#include "core/layout/dot_parser.h"
 #include "core/layout/layout_graph.h"
 
 #include <QFile>
@@ -138,21 +139,23 @@ bool isLayoutWorker(std::span<char *const> arguments)
 
 int runLayoutWorker()
 {
+    const bool parsesDot = std::getchar() == static_cast<int>(WorkerTask::ParseDot);
     QFile input;
     QFile output;
     if (!input.open(stdin, QIODevice::ReadOnly) || !output.open(stdout, QIODevice::WriteOnly)) {
         return EXIT_FAILURE;
     }
-    QDataStream request(input.readAll());
-    GraphvizEngine engine{};
-    LayoutGraph graph;
-    request >> engine >> graph;
-    if (request.status() != QDataStream::Ok) {
-        return EXIT_FAILURE;
-    }
     QDataStream reply(&output);
-    const GraphvizLayout layout = layOut(graph, engine);
-    reply << layout.nodes << layout.apexes;
+    if (parsesDot) {
+        reply << parseDotInWorker(stdin);
+    } else {
+        QDataStream request(input.readAll());
+        GraphvizEngine engine{};
+        LayoutGraph graph;
+        request >> engine >> graph;
+        const GraphvizLayout layout = request.status() == QDataStream::Ok ? layOut(graph, engine) : GraphvizLayout();
+        reply << layout.nodes << layout.apexes;
+    }
     output.close();
     // Skips the exit handlers, and with them any leak checker's report on what Graphviz holds.
     std::_Exit(EXIT_SUCCESS);

@@ -1,4 +1,4 @@
-// The only code that calls Graphviz. Graphviz is not thread safe, cannot be cancelled, may call exit() and may crash,
+// All calls of Graphviz start here. Graphviz is not thread safe, cannot be cancelled, may call exit() and may crash,
 // so it runs in a child process: this same executable, started again as a worker.
 #pragma once
 
@@ -10,12 +10,16 @@ namespace nerode {
 /// RoutingDot places the nodes as Dot does, and routes the links too.
 enum class GraphvizEngine : std::uint8_t { Dot, QuickDot, Neato, Sfdp, RoutingDot };
 
+/// The first byte of the worker's input.
+enum class WorkerTask : std::uint8_t { LayOut, ParseDot };
+
 inline constexpr const char *layoutWorkerFlag = "--layout-worker";
 
 /// Every main() asks this first, and if so returns runLayoutWorker().
 bool isLayoutWorker(std::span<char *const> arguments);
 
-/// Reads an engine and a LayoutGraph from standard input, and writes a GraphvizLayout to standard output.
+/// Reads a task from standard input. For an engine and a LayoutGraph it writes a GraphvizLayout to standard output,
+/// and for DOT text a DotGraph.
 int runLayoutWorker();
 
 } // namespace nerode

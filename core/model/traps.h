@@ -6,7 +6,7 @@
 
 namespace nerode {
 
-/// A trap is neither initial nor final, is entered from somewhere, and has only loops.
+/// A trap is not initial, and has transitions but no way to a final state. With no final state, none counts as one.
 std::set<StateId> trapsOf(const Diagram &diagram);
 
 /// The traps that so many edges enter that these would rule a picture.

@@ -1,5 +1,8 @@
 #include "core/text/test_syntax.h"
 
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
 #include <QRegularExpression>
 
 namespace nerode {
@@ -33,6 +36,11 @@ WordTest parseTest(const QString &line, const Alphabet &alphabet, bool shouldAcc
     const std::optional<bool> verdict = verdictOf(last);
     if (verdict && (cells.hasMatch() || !alphabet.find(last.toStdString()))) {
         return {parseWord(match.captured(1), alphabet), *verdict};
+    }
+    const bool mayHaveSpaces = alphabet.find(" ") || alphabet.hasLongSymbols();
+    if (cells.hasMatch() || (!mayHaveSpaces && line.trimmed().contains(u' '))) {
+        throw Error(
+            Tr::tr("“%1” is not a word followed by accept or reject.").arg(printable(line.simplified().left(60))));
     }
     return {parseWord(alphabet.find(" ") ? line : line.trimmed(), alphabet), shouldAccept};
 }

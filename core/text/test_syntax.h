@@ -7,7 +7,7 @@
 
 namespace nerode {
 
-/// `shouldAccept` is for words that are given no verdict. Blank lines are skipped.
+/// `shouldAccept` is for words that are given no verdict. Blank lines are skipped. Throws Error.
 std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, bool shouldAccept);
 /// Text that parseTests() reads back.
 QString editableTests(const std::vector<WordTest> &tests, const Alphabet &alphabet);

@@ -139,6 +139,30 @@ private Q_SLOTS:
         }
     }
 
+    void picturesTakeOptionsAndOpenAgain()
+    {
+        const QByteArray table = "s,a\n->p,q\n*q,r\nr,r";
+        QCOMPARE(run(u"convert - -o two.png --states p,q --scale 1 --transparent"_s, table).status, 0);
+        QCOMPARE(QImage(m_folder.filePath(u"two.png"_s)).pixelColor(0, 0).alpha(), 0);
+        QCOMPARE(run(u"convert two.png --to att"_s).output, u"0\t1\ta\ta\n1\n"_s);
+        QCOMPARE(run(u"convert - --to tikz --hide-trap"_s, table).output.count(u"\\node"_s), 2);
+        VERIFY_CONTAINS(run(u"convert - --to png --scale big"_s, table).errors, u"--scale takes a number");
+    }
+
+    void gradingGoesOnAfterABrokenFile()
+    {
+        writeTo(m_folder.filePath(u"right.words"_s), "a\nb\n");
+        writeTo(m_folder.filePath(u"wrong.att"_s), "0 1 a\n1\n");
+        const Reply reply = run(u"grade right.words missing wrong.att right.words"_s);
+        QCOMPARE(reply.status, 1);
+        VERIFY_CONTAINS(reply.output, u"\nmissing,unreadable,");
+        VERIFY_CONTAINS(reply.output, u"\nwrong.att,wrong,b,reference,2,");
+        VERIFY_CONTAINS(reply.output, u"\nright.words,correct,,,3,,\n");
+        QCOMPARE(run(u"grade right.words right.words"_s).status, 0);
+        VERIFY_CONTAINS(run(u"grade right.words right.words --require-minimal --json"_s).output,
+                        uR"("verdict":"wrong","witness":null)");
+    }
+
     void helpComesFromTheCatalogue()
     {
         VERIFY_CONTAINS(run(u"--help"_s).output, u"remove-epsilon A"_s);

@@ -2,7 +2,7 @@
 
 #include <benchmark/benchmark.h>
 
-int main(int argc, char *argv[])
+int main(int argc, char **argv)
 {
     return nerode::test::runIsolated(argc, argv, [&] {
         benchmark::Initialize(&argc, argv);

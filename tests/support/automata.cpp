@@ -1,5 +1,7 @@
 #include "tests/support/automata.h"
 
+#include "core/model/unique_names.h"
+
 #include "core/catalog/catalog.h"
 #include "core/formats/format.h"
 
@@ -169,6 +171,43 @@ Diagram randomDfa(Random &random, std::size_t stateCount, std::size_t symbolCoun
         }
     }
     return diagram;
+}
+
+Diagram withAwkwardTexts(const Diagram &diagram, Random &random)
+{
+    static const QStringList pieces =
+        uR"(p q 0 007 {p,q} {q,p} { } [ ] ( ) [a-z] " ' \ \n \N <b> & &amp; % %1 =1+1 + - -> > → * ** , ; | # @ @0@ @%41@ <eps> eps ε λ ∅ () ! / a/b p|1 $ $x$ _ ~ ^ ` --- node to symbol 状態 ש 𝔸 é)"_s
+            .split(u' ')
+        + QStringList{u" "_s, u"\t"_s, u"\n"_s, u"\r"_s, u"\x01"_s, u"\u00a0"_s, u"\u2028"_s};
+    const auto piece = [&] {
+        return pieces[static_cast<qsizetype>(pick(random, static_cast<std::size_t>(pieces.size())))].toStdString();
+    };
+    const auto text = [&](UniqueNames &taken) {
+        return taken.claim(pick(random, 3) == 0 ? piece() + piece() : piece());
+    };
+    Diagram result;
+    UniqueNames names;
+    for (const StateId id : diagram.stateIds()) {
+        const DiagramState &state = diagram.state(id);
+        result.apply(StateEdit{id,
+                               DiagramState{text(names), state.isInitial, state.isFinal,
+                                            Point{150.0 * static_cast<double>(indexOf(id)), 0}}});
+    }
+    UniqueNames symbols;
+    std::map<std::string, std::string> symbolOf;
+    const Alphabet alphabet = diagram.alphabet();
+    std::vector<std::string> declared;
+    for (const std::string &symbol : alphabet.texts()) {
+        symbolOf[symbol] = declared.emplace_back(text(symbols));
+    }
+    for (const auto &[key, edge] : diagram.edges()) {
+        for (TextWord word : edge.words()) {
+            std::ranges::transform(word, word.begin(), [&](const std::string &symbol) { return symbolOf.at(symbol); });
+            result.addTransition(key, {word});
+        }
+    }
+    result.apply(Properties{Alphabet(declared), {}, {}});
+    return result;
 }
 
 std::vector<Diagram> randomAutomata(std::size_t count, std::size_t mostStates)

@@ -26,6 +26,8 @@ std::vector<Diagram> tinyDfas();
 /// Some have ε-moves, word labels, long symbols, unused symbols, and none or several initial states.
 Diagram randomNfa(Random &random, std::size_t mostStates);
 Diagram randomDfa(Random &random, std::size_t stateCount, std::size_t symbolCount, bool isComplete);
+/// The same graph, with positions, and with names and symbols that mean something in some format.
+Diagram withAwkwardTexts(const Diagram &diagram, Random &random);
 /// Both kinds, always the same ones.
 std::vector<Diagram> randomAutomata(std::size_t count, std::size_t mostStates);
 

@@ -31,8 +31,10 @@ DiagramView::DiagramView(Document &document, const Preferences &preferences, QWi
     connect(&document.selection(), &Selection::changed, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::changed, this, [this] {
         abandonInput();
+        chooseHiddenStates();
         rebuild();
     });
+    chooseHiddenStates();
     rebuild();
     fit();
 }
@@ -78,13 +80,22 @@ void DiagramView::paintAbove(QPainter &painter)
         }
     }
     if (!m_options.hiddenStates.empty()) {
-        painter.save();
-        painter.resetTransform();
-        painter.setPen(preferences().theme().mutedInk);
-        painter.drawText(rect().adjusted(12, 0, 0, -8), Qt::AlignBottom,
-                         tr("%Ln trap state(s) hidden", nullptr, plural(m_options.hiddenStates.size())));
-        painter.restore();
+        paintHiddenNote(painter);
     }
+}
+
+void DiagramView::paintHiddenNote(QPainter &painter) const
+{
+    const bool holdsRun =
+        std::ranges::any_of(m_options.hiddenStates, [this](StateId id) { return looks().of(id).halo > 0; });
+    const QString count = tr("%Ln trap state(s) hidden", nullptr, plural(m_options.hiddenStates.size()));
+    painter.save();
+    painter.resetTransform();
+    painter.setPen(holdsRun ? preferences().theme().accent.strong : preferences().theme().mutedInk);
+    painter.setFont(proseFont(preferences().scaled(13), holdsRun ? QFont::DemiBold : QFont::Normal));
+    painter.drawText(rect().adjusted(12, 0, 0, -8), Qt::AlignBottom,
+                     holdsRun ? tr("The run is in a hidden trap") : count);
+    painter.restore();
 }
 
 const Looks &DiagramView::paintedLooks()
@@ -105,6 +116,7 @@ void DiagramView::follow(const DiagramChange &change)
     const bool wasPreviewing = std::exchange(m_isPreviewing, false);
     abandonInput();
     if (change.extent == DiagramChange::Extent::Whole) {
+        chooseHiddenStates();
         glideFrom(change.glideStarts);
         return;
     }
@@ -129,7 +141,11 @@ void DiagramView::rebuild()
     finishGliding();
     m_isPreviewing = false;
     m_showsDiagram = isDrawable(diagram());
-    m_options = currentOptions();
+    m_options.notation = preferences().notation();
+    // An edit may bring a trap to light, but never hides a state: it may be one that is still being drawn.
+    if (!m_options.hiddenStates.empty()) {
+        std::erase_if(m_options.hiddenStates, [traps = trapsOf(diagram())](StateId id) { return !traps.contains(id); });
+    }
     setFigure(m_showsDiagram ? Figure(diagram(), m_options) : Figure());
     m_drawnNames.clear();
     if (figure().states().size() <= mostGlidingStates) {
@@ -139,10 +155,10 @@ void DiagramView::rebuild()
     }
 }
 
-FigureOptions DiagramView::currentOptions() const
+void DiagramView::chooseHiddenStates()
 {
-    const bool hidesTraps = m_showsDiagram && preferences().isOn(Preferences::Switch::HideTrap);
-    return {preferences().notation(), hidesTraps ? trapsOf(diagram()) : std::set<StateId>()};
+    const bool hidesTraps = isDrawable(diagram()) && preferences().isOn(Preferences::Switch::HideTrap);
+    m_options.hiddenStates = hidesTraps ? trapsOf(diagram()) : std::set<StateId>();
 }
 
 void DiagramView::moveInPlace(const Edit &edit)

@@ -38,14 +38,15 @@ protected:
 private:
     struct Path
     {
-        StateId state;
+        StateId state{};
         QPointF from;
         QPointF to;
     };
 
     void follow(const DiagramChange &change);
     void rebuild();
-    FigureOptions currentOptions() const;
+    void chooseHiddenStates();
+    void paintHiddenNote(QPainter &painter) const;
     void moveInPlace(const Edit &edit);
     void glideFrom(const GlideStarts &starts);
     void paintGrid(QPainter &painter) const;

@@ -23,7 +23,8 @@ InlineEditor::InlineEditor(QWidget *parent)
     m_remark->setObjectName(u"inlineRemark"_s);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(4);
+    // This puts the remark below the states at either side of the label.
+    layout->setSpacing(28);
     layout->addWidget(m_field, 0, Qt::AlignHCenter);
     layout->addWidget(m_remark, 0, Qt::AlignHCenter);
     connect(m_field, &QLineEdit::textChanged, this, &InlineEditor::validate);

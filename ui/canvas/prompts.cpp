@@ -19,8 +19,13 @@ Prompt labelPrompt(Canvas &canvas, EdgeKey key, const QString &text,
     const Alphabet alphabet = canvas.diagram().alphabet();
     const Notation notation = canvas.preferences().notation();
     const EdgeFigure *edge = canvas.figure().findEdge(key);
+    const Edge *existing = text.isEmpty() ? canvas.diagram().findEdge(key) : nullptr;
+    const QString kept = existing != nullptr ? drawnLabel(existing->words(), alphabet, notation).left(40) : QString();
     return {Tr::tr("Label"), edge != nullptr ? edge->labelRect.center() : canvas.visibleRect().center(), text,
-            [alphabet, notation](const QString &typed) {
+            [alphabet, notation, kept](const QString &typed) {
+                if (typed.isEmpty() && !kept.isEmpty()) {
+                    return Tr::tr("Type symbols to add to %1").arg(kept);
+                }
                 return typed.isEmpty()
                     ? Tr::tr("Type symbols, as in a, b · Enter alone makes an %1-move").arg(notation.emptyWord)
                     : describeLabel(parseLabel(typed, alphabet), notation);

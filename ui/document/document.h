@@ -43,6 +43,8 @@ struct SourceFile
     bool isOwned = false;
     /// Of when it was read or saved.
     FileStamp stamp{};
+    /// The id of its format, if that was chosen and not detected.
+    QString formatId{};
 
     bool operator==(const SourceFile &) const = default;
 };

@@ -1,5 +1,6 @@
 #include "ui/document/edits.h"
 
+#include "core/model/parts.h"
 #include "core/model/unique_names.h"
 #include "core/text/error.h"
 #include "core/text/notation.h"
@@ -193,21 +194,7 @@ Diagram extract(const Diagram &diagram, const Parts &parts)
     for (const EdgeKey key : parts.edges) {
         states.insert({key.from, key.to});
     }
-    Diagram piece;
-    for (const StateId id : states) {
-        piece.apply(StateEdit{id, diagram.state(id)});
-    }
-    for (const StateId id : states) {
-        for (const auto &[key, edge] : diagram.edgesFrom(id)) {
-            if (states.contains(key.to)) {
-                piece.apply(EdgeEdit{key, edge});
-            }
-        }
-    }
-    for (const NoteId id : parts.notes) {
-        piece.apply(NoteEdit{id, diagram.notes().at(id)});
-    }
-    return piece;
+    return partOf(diagram, states, parts.notes);
 }
 
 Insertion insert(const Diagram &diagram, const Diagram &piece, QPointF offset)

@@ -5,19 +5,19 @@
 
 namespace nerode {
 
-OpenedFile openFile(const QString &path, Budget &budget)
+OpenedFile openFile(const QString &path, const Format *format, Budget &budget)
 {
     // Taken first, so that a change during the reading is noticed later.
     const FileStamp stamp = FileStamp::of(path);
-    LoadedFile loaded = loadFile(path, budget);
+    LoadedFile loaded = loadFile(path, budget, format);
     if (isDrawable(loaded.content.diagram)) {
         loaded.content.notices += completePositions(loaded.content.diagram, budget);
     }
     const bool isNative = loaded.format == &nativeFormat();
-    if (!isNative && loaded.content.diagram.hasAllPositions()) {
+    if (!loaded.format->features.testFlag(Feature::OtherKeys) && loaded.content.diagram.hasAllPositions()) {
         spreadOverlappingStates(loaded.content.diagram);
     }
-    return {std::move(loaded.content), {path, isNative, stamp}};
+    return {std::move(loaded.content), {path, isNative, stamp, format != nullptr ? format->id : QString()}};
 }
 
 } // namespace nerode

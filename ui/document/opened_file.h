@@ -12,6 +12,6 @@ struct OpenedFile
 };
 
 /// Reads a file, and places any states that have no position. It is meant for a worker thread. Throws Error.
-OpenedFile openFile(const QString &path, Budget &budget);
+OpenedFile openFile(const QString &path, const Format *format, Budget &budget);
 
 } // namespace nerode

@@ -1,9 +1,11 @@
 #include "ui/drawing/pictures.h"
 
+#include "core/formats/embedded.h"
 #include "core/layout/arrange.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 #include "ui/drawing/figure_painter.h"
+#include "ui/drawing/tikz.h"
 
 #include <QBuffer>
 #include <QFontInfo>
@@ -21,25 +23,27 @@ namespace {
 
 constexpr int pixelsPerInch = 96;
 
-QRectF frameOf(const Figure &figure)
+qreal allowedScale(QSizeF size, qreal wanted)
 {
-    const QRectF frame = grown(figure.bounds(), 8);
-    return {frame.topLeft(), QSizeF(std::ceil(frame.width()), std::ceil(frame.height()))};
+    constexpr qreal mostPixels = 64e6;
+    constexpr qreal longestSide = 32'000; // What QPainter can paint on.
+    return std::min({wanted, std::sqrt(mostPixels / (size.width() * size.height())), longestSide / size.width(),
+                     longestSide / size.height()});
 }
 
-void paintInto(QPaintDevice &device, const Figure &figure, qreal scale)
+void paintInto(QPaintDevice &device, const Figure &figure, const PictureOptions &options, qreal scale)
 {
     QPainter painter(&device);
     painter.scale(scale, scale);
-    painter.translate(-frameOf(figure).topLeft());
-    paintFigure(painter, figure, Theme::light());
+    paintPicture(painter, figure, options);
 }
 
-void writePng(const Figure &figure, QIODevice &device)
+QStringList writePng(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
-    if (!renderImage(figure).save(&device, "PNG")) {
+    if (!renderImage(diagram, options).save(&device, "PNG")) {
         throw Error(Tr::tr("The picture could not be written: %1.").arg(device.errorString()));
     }
+    return {};
 }
 
 /// QSvgGenerator names just one font. Readers who lack it get the others.
@@ -49,8 +53,9 @@ void addFallbackFonts(QByteArray &svg, const QFont &font, const QByteArray &fall
     svg.replace(attribute + '"', attribute + ", " + fallbacks + '"');
 }
 
-void writeSvg(const Figure &figure, QIODevice &device)
+QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
+    const Figure figure(diagram, options.figure);
     const QSizeF size = frameOf(figure).size();
     QBuffer buffer;
     QSvgGenerator generator;
@@ -60,16 +65,21 @@ void writeSvg(const Figure &figure, QIODevice &device)
     generator.setViewBox(QRectF({}, size));
     generator.setTitle(Tr::tr("A finite automaton").toHtmlEscaped());
     generator.setDescription(Tr::tr("Drawn with Nerode").toHtmlEscaped());
-    paintInto(generator, figure, 1);
+    paintInto(generator, figure, options, 1);
 
     QByteArray svg = buffer.data();
     addFallbackFonts(svg, mathFont(1), "'Times New Roman', Times, serif");
     addFallbackFonts(svg, proseFont(1), "sans-serif");
+    if (options.carriesDiagram) {
+        svg.insert(svg.indexOf("<defs>"), svgMetadata(diagram));
+    }
     device.write(svg);
+    return {};
 }
 
-void writePdf(const Figure &figure, QIODevice &device)
+QStringList writePdf(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
+    const Figure figure(diagram, options.figure);
     constexpr qreal longestSide = 200.0 * pixelsPerInch; // What PDF readers accept.
     const QSizeF size = frameOf(figure).size();
     const qreal scale = std::min({1.0, longestSide / size.width(), longestSide / size.height()});
@@ -80,8 +90,9 @@ void writePdf(const Figure &figure, QIODevice &device)
     writer.setResolution(pixelsPerInch);
     writer.setPageSize(QPageSize(size * scale / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    paintInto(writer, figure, scale);
+    paintInto(writer, figure, options, scale);
     device.write(buffer.data());
+    return {};
 }
 
 } // namespace
@@ -89,9 +100,11 @@ void writePdf(const Figure &figure, QIODevice &device)
 const std::vector<PictureFormat> &pictureFormats()
 {
     static const std::vector<PictureFormat> all{
-        {u"png"_s, Tr::tr("PNG picture"), writePng},
-        {u"svg"_s, Tr::tr("SVG picture"), writeSvg},
-        {u"pdf"_s, Tr::tr("PDF document"), writePdf},
+        {.id = u"png"_s, .title = Tr::tr("PNG picture"), .write = writePng, .canCarryDiagram = true, .hasPixels = true},
+        {.id = u"svg"_s, .title = Tr::tr("SVG picture"), .write = writeSvg, .canCarryDiagram = true},
+        {.id = u"pdf"_s, .title = Tr::tr("PDF document"), .write = writePdf},
+        {.id = u"tikz"_s, .title = Tr::tr("TikZ picture"), .write = writeTikz, .isPainted = false},
+        {.id = u"tex"_s, .title = Tr::tr("TikZ in a LaTeX document"), .write = writeTikzDocument, .isPainted = false},
     };
     return all;
 }
@@ -113,20 +126,49 @@ void requireDrawable(const Diagram &diagram)
     }
 }
 
-QImage renderImage(const Figure &figure)
+QRectF frameOf(const Figure &figure)
 {
-    constexpr qreal mostPixels = 64e6;
-    constexpr qreal longestSide = 32'000; // What QPainter can paint on.
-    constexpr qreal inchesPerMeter = 39.37;
+    const QRectF frame = grown(figure.bounds(), 8);
+    return {frame.topLeft(), QSizeF(std::ceil(frame.width()), std::ceil(frame.height()))};
+}
+
+void paintPicture(QPainter &painter, const Figure &figure, const PictureOptions &options)
+{
+    const Theme &theme = options.isDark ? Theme::dark() : Theme::light();
+    const QRectF frame = frameOf(figure);
+    painter.translate(-frame.topLeft());
+    if (!options.isTransparent) {
+        painter.fillRect(grown(frame, 2), theme.surface);
+    }
+    paintFigure(painter, figure, theme);
+}
+
+QImage renderImage(const Diagram &diagram, const PictureOptions &options)
+{
+    QImage image = renderImage(Figure(diagram, options.figure), options);
+    if (options.carriesDiagram) {
+        image.setText(pngTextKey, embeddedText(diagram));
+    }
+    return image;
+}
+
+QSize pixelSizeOf(const Figure &figure, const PictureOptions &options)
+{
     const QSizeF size = frameOf(figure).size();
-    const qreal scale = std::min({2.0, std::sqrt(mostPixels / (size.width() * size.height())),
-                                  longestSide / size.width(), longestSide / size.height()});
-    QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
+    return (size * allowedScale(size, options.scale)).toSize().expandedTo({1, 1});
+}
+
+QImage renderImage(const Figure &figure, const PictureOptions &options)
+{
+    constexpr qreal inchesPerMeter = 39.37;
+    const qreal scale = allowedScale(frameOf(figure).size(), options.scale);
+    QImage image(pixelSizeOf(figure, options),
+                 options.isTransparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {
         throw std::bad_alloc();
     }
-    image.fill(Theme::light().surface);
-    paintInto(image, figure, scale);
+    image.fill(Qt::transparent);
+    paintInto(image, figure, options, scale);
     image.setDotsPerMeterX(qRound(pixelsPerInch * scale * inchesPerMeter));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     return image;

@@ -39,6 +39,7 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
     , m_tape(new TapeView(preferences))
     , m_treeButton(new QPushButton(tr("Run tree")))
     , m_tree(new RunTreeView(preferences))
+    , m_legend(plainLabel(tr("✓ accepts\n✗ dies\n= joins another"), "muted"))
 {
     setRole(*this, "footer");
     m_field->setObjectName(u"runField"_s);
@@ -128,6 +129,7 @@ void RunBar::createLayout()
     layout->addWidget(m_tape, 1, 1, 1, 3);
     layout->addWidget(m_tree, 2, 1, 1, 3);
     layout->addWidget(m_treeButton, 1, 4, 2, 1, Qt::AlignRight | Qt::AlignTop);
+    layout->addWidget(m_legend, 2, 4, Qt::AlignVCenter);
     layout->setColumnStretch(3, 1);
 }
 
@@ -137,6 +139,7 @@ void RunBar::showTreeIfWanted()
     m_treeButton->setVisible(hasTree);
     m_tape->setVisible(!hasTree || !m_treeButton->isChecked());
     m_tree->setVisible(hasTree && m_treeButton->isChecked());
+    m_legend->setVisible(hasTree && m_treeButton->isChecked());
 }
 
 void RunBar::recompute()

@@ -72,6 +72,7 @@ private:
     TapeView *m_tape;
     QPushButton *m_treeButton;
     RunTreeView *m_tree;
+    QLabel *m_legend;
     Job m_job;
     std::optional<Run> m_run;
     /// An empty field runs nothing, unless the empty word was asked for and ε is a symbol.

@@ -37,6 +37,7 @@ QWidget *stacked(QWidget *language, QWidget *tests, Preferences &preferences)
 
 SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *parent)
     : QTabWidget(parent)
+    , m_preferences(&preferences)
 {
     auto *language = new LanguagePanel(document, preferences);
     auto *tests = new TestsPanel(document, preferences);
@@ -57,6 +58,7 @@ SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *pa
         connect(panel, &LivePanel::wordChosen, this, &SidePanels::wordChosen);
     }
     connect(language, &LanguagePanel::selectionMade, this, &SidePanels::selectionMade);
+    connect(language, &LanguagePanel::selectionMade, this, &SidePanels::culpritsShown);
     connect(table, &TablePanel::selectionMade, this, &SidePanels::selectionMade);
     connect(table, &TablePanel::refused, this, &SidePanels::refused);
     connect(selection, &SelectionPanel::noteEditRequested, this, &SidePanels::noteEditRequested);
@@ -66,12 +68,16 @@ SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *pa
 
 void SidePanels::bringToFront(Panel panel)
 {
+    if (isHidden() && parentWidget() != nullptr) {
+        show();
+    }
     setCurrentIndex(static_cast<int>(panel == Panel::Tests ? Panel::Language : panel));
 }
 
 void SidePanels::goTo(Panel panel)
 {
     bringToFront(panel);
+    m_preferences->settings().setValue(panelKey, currentIndex());
     QWidget *area = panel == Panel::Tests ? m_tests : currentWidget();
     const QList<QWidget *> stops = tabStops(*area);
     (area->focusProxy() != nullptr ? area : stops.value(0, tabBar()))->setFocus(Qt::ShortcutFocusReason);

@@ -29,6 +29,8 @@ Q_SIGNALS:
     /// The user has selected something here, and should see it on the canvas.
     void selectionMade();
     void refused(const QString &reason);
+    /// The selection is to be seen by itself, with no run lit up beside it.
+    void culpritsShown();
     void noteEditRequested();
     /// Tab has gone past the first or the last control.
     void left();
@@ -38,6 +40,7 @@ protected:
     bool focusNextPrevChild(bool isForward) override;
 
 private:
+    Preferences *m_preferences;
     QWidget *m_tests;
 };
 

@@ -51,6 +51,10 @@ bool TablePanel::eventFilter(QObject *watched, QEvent *event)
     if (watched == m_view->viewport() && (event->type() == QEvent::Resize || event->type() == QEvent::Show)) {
         m_fitTimer.start();
     }
+    if (watched == m_view && event->type() == QEvent::FocusIn && !m_view->currentIndex().isValid()) {
+        m_view->selectionModel()->setCurrentIndex(m_model->index(0, TransitionTableModel::nameColumn),
+                                                  QItemSelectionModel::NoUpdate);
+    }
     const auto *key =
         watched == m_view && event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent *>(event) : nullptr;
     // While a cell is being edited, its editor has the focus.

@@ -2,6 +2,7 @@
 
 #include "core/algorithms/decide/run.h"
 #include "core/model/compiled_diagram.h"
+#include "core/text/error.h"
 #include "core/text/test_syntax.h"
 #include "ui/panels/tests_model.h"
 #include "ui/widgets/controls.h"
@@ -16,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableView>
 
@@ -31,6 +33,7 @@ TestsPanel::TestsPanel(Document &document, const Preferences &preferences, QWidg
     , m_list(mathTable(*m_model))
     , m_field(new QLineEdit)
     , m_score(plainLabel())
+    , m_complaint(wrappingLabel({}, "bad"))
 {
     setUpList();
     setFocusProxy(m_field);
@@ -39,7 +42,9 @@ TestsPanel::TestsPanel(Document &document, const Preferences &preferences, QWidg
     layout->setSpacing(6);
     layout->addLayout(createHeadline());
     layout->addWidget(m_list, 1);
+    layout->addWidget(m_complaint);
     layout->addLayout(createEntryRow());
+    m_complaint->hide();
 }
 
 void TestsPanel::recompute()
@@ -120,7 +125,8 @@ QLayout *TestsPanel::createHeadline()
     m_score->setObjectName(u"testScore"_s);
     QPushButton *edit = linkButton(tr("Edit as text…"));
     edit->setToolTip(tr("Type or paste many tests at once"));
-    connect(edit, &QPushButton::clicked, this, &TestsPanel::editAsText);
+    connect(edit, &QPushButton::clicked, this,
+            [this] { editAsText(editableTests(m_model->tests(), document().diagram().alphabet()), {}); });
     auto *row = new QHBoxLayout;
     row->setSpacing(10);
     row->addWidget(plainLabel(tr("Tests"), "heading"));
@@ -160,36 +166,51 @@ QLayout *TestsPanel::createEntryRow()
 void TestsPanel::addTyped(bool shouldAccept)
 {
     const QString text = m_field->text();
-    m_field->clear();
     m_field->setFocus();
     if (text.isEmpty()) {
         m_model->add({{{}, shouldAccept}});
-    } else {
-        addText(text, shouldAccept);
+    } else if (addText(text, shouldAccept)) {
+        m_field->clear();
     }
     m_list->scrollToBottom();
 }
 
-void TestsPanel::addText(const QString &text, bool shouldAccept)
+bool TestsPanel::addText(const QString &text, bool shouldAccept)
 {
-    m_model->add(parseTests(text, document().diagram().alphabet(), shouldAccept));
+    m_complaint->hide();
+    try {
+        m_model->add(parseTests(text, document().diagram().alphabet(), shouldAccept));
+        return true;
+    } catch (const Error &error) {
+        m_complaint->setText(error.message());
+        m_complaint->show();
+        return false;
+    }
 }
 
-void TestsPanel::editAsText()
+void TestsPanel::editAsText(const QString &text, const QString &complaint)
 {
     auto *dialog = new QInputDialog(this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Tests"));
-    dialog->setLabelText(tr("One word a line, followed by accept or reject:"));
+    dialog->setLabelText(complaint.isEmpty() ? tr("One word a line, followed by accept or reject:")
+                                             : plainToolTip(complaint));
     dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
-    dialog->setTextValue(editableTests(m_model->tests(), document().diagram().alphabet()));
-    connect(dialog, &QInputDialog::textValueSelected, this, [this, before = dialog->textValue()](const QString &text) {
-        if (text != before) {
-            m_model->replaceAll(parseTests(text, document().diagram().alphabet(), true));
+    dialog->setTextValue(text);
+    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString &typed) {
+        try {
+            const Alphabet alphabet = document().diagram().alphabet();
+            if (typed != editableTests(m_model->tests(), alphabet)) {
+                m_model->replaceAll(parseTests(typed, alphabet, true));
+            }
+        } catch (const Error &error) {
+            editAsText(typed, error.message());
         }
     });
     dialog->resize(420, 420);
     dialog->open();
+    // It opens with all selected, and a paste would replace the tests that are there.
+    dialog->findChild<QPlainTextEdit *>()->moveCursor(QTextCursor::End);
 }
 
 void TestsPanel::showMenu(QPoint position)

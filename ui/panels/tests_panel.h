@@ -30,8 +30,10 @@ private:
     QLayout *createHeadline();
     QLayout *createEntryRow();
     void addTyped(bool shouldAccept);
-    void addText(const QString &text, bool shouldAccept);
-    void editAsText();
+    /// Returns whether the text could be read.
+    bool addText(const QString &text, bool shouldAccept);
+    /// `complaint` says what was wrong with the text.
+    void editAsText(const QString &text, const QString &complaint);
     void showMenu(QPoint position);
     void copySelected() const;
     void removeSelected();
@@ -43,6 +45,7 @@ private:
     QTableView *m_list;
     QLineEdit *m_field;
     QLabel *m_score;
+    QLabel *m_complaint;
 };
 
 } // namespace nerode

@@ -2,6 +2,8 @@
 
 #include "ui/widgets/icons.h"
 
+#include <QApplication>
+
 #include <QWidget>
 
 namespace nerode {
@@ -22,7 +24,12 @@ QAction *Actions::add(const Spec &spec)
             tr("%1 (%2)").arg(bareTitle(spec.title), spec.keys.first().toString(QKeySequence::NativeText)));
     }
     if (spec.run) {
-        connect(action, &QAction::triggered, this, spec.run);
+        // Some window managers give the focus to a window that a dialog blocks, and Qt then fires its shortcuts.
+        connect(action, &QAction::triggered, this, [run = spec.run] {
+            if (QApplication::activeModalWidget() == nullptr) {
+                run();
+            }
+        });
     }
     if (spec.isEnabled) {
         m_conditions.emplace_back(action, spec.isEnabled);

@@ -1,14 +1,17 @@
 #include "ui/shell/clipboard.h"
 
 #include "core/formats/files.h"
+#include "core/formats/table/table.h"
 #include "core/layout/arrange.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
-#include "ui/drawing/pictures.h"
+#include "ui/exchange/import_preview.h"
 
 #include <QBuffer>
 #include <QClipboard>
+#include <QDialog>
 #include <QGuiApplication>
+#include <QMimeData>
 
 #include <algorithm>
 
@@ -47,6 +50,20 @@ void insertPiece(EditorPage &editor, const Diagram &piece, const QString &undoTe
     canvas.reveal(boundsOf(canvas.figure(), canvas.selected()));
 }
 
+/// Into an empty document it comes whole, with its alphabet and its tests.
+void insertPasted(EditorPage &editor, const ReadResult &content)
+{
+    const bool isEmpty = editor.document().diagram() == Diagram();
+    if (isEmpty) {
+        editor.document().replace(Tr::tr("Paste"), std::make_shared<Diagram>(content.diagram));
+        editor.showNotices(content);
+    } else {
+        insertPiece(editor, content.diagram, Tr::tr("Paste"));
+        // The alternatives are about a whole diagram.
+        editor.showNotices({{}, content.notices, content.labelNotice});
+    }
+}
+
 } // namespace
 
 void copySelection(const EditorPage &editor)
@@ -59,33 +76,33 @@ void copySelection(const EditorPage &editor)
 
 void paste(EditorPage &editor)
 {
-    const auto work = [text = QGuiApplication::clipboard()->text()](Budget &budget) {
-        ReadResult content = loadBytes(text.toUtf8(), Tr::tr("The clipboard"), budget).content;
-        content.notices += completePositions(content.diagram, budget);
-        return content;
+    // A picture from Nerode carries its automaton.
+    const QMimeData *data = QGuiApplication::clipboard()->mimeData();
+    const QString pngType = QStringLiteral("image/png");
+    const bool isPicture = data != nullptr && !data->hasText() && data->hasFormat(pngType);
+    const auto work = [bytes = isPicture ? data->data(pngType)
+                                         : QGuiApplication::clipboard()->text().toUtf8()](Budget &budget) {
+        LoadedFile file = loadBytes(bytes, Tr::tr("The clipboard"), budget);
+        if (isDrawable(file.content.diagram)) {
+            file.content.notices += completePositions(file.content.diagram, budget);
+        }
+        return file;
     };
     editor.startWork(Tr::tr("Pasting"), editor.canvas().preferences().limits(), work,
-                     [&editor](const ReadResult &content) {
-                         insertPiece(editor, content.diagram, Tr::tr("Paste"));
-                         editor.showNotices(content);
+                     [&editor](const LoadedFile &file) {
+                         if (file.format->read != readTable) {
+                             insertPasted(editor, file.content);
+                             return;
+                         }
+                         const QDialog &preview = previewImport(file.content, editor.canvas().preferences(), editor);
+                         QObject::connect(&preview, &QDialog::accepted, &editor,
+                                          [&editor, content = file.content] { insertPasted(editor, content); });
                      });
 }
 
 void duplicateSelection(EditorPage &editor)
 {
     insertPiece(editor, edits::extract(editor.document().diagram(), editor.canvas().selected()), Tr::tr("Duplicate"));
-}
-
-void copyPicture(EditorPage &editor)
-{
-    editor.finishInput();
-    const auto work = [diagram = editor.document().snapshot(), options = editor.canvas().figureOptions()](Budget &) {
-        return renderImage(Figure(*diagram, options));
-    };
-    editor.startWork(Tr::tr("Drawing"), {}, work, [&editor](const QImage &image) {
-        QGuiApplication::clipboard()->setImage(image);
-        editor.banner().say(Tr::tr("The picture is on the clipboard."), Banner::Tone::Good);
-    });
 }
 
 } // namespace nerode

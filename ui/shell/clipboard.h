@@ -9,6 +9,5 @@ void copySelection(const EditorPage &editor);
 /// Takes any text in a format that can be read.
 void paste(EditorPage &editor);
 void duplicateSelection(EditorPage &editor);
-void copyPicture(EditorPage &editor);
 
 } // namespace nerode

@@ -58,9 +58,9 @@ Computed compute(const Task &task, Budget &budget)
     }
 
     const auto &automaton = std::get<NamedAutomaton>(outcome.result);
-    auto diagram = std::make_shared<Diagram>(walkthrough && walkthrough->resultView
-                                                 ? *walkthrough->views[*walkthrough->resultView].diagram
-                                                 : automaton.toDiagram(budget));
+    const std::optional<ViewId> resultView = walkthrough ? walkthrough->resultView : std::nullopt;
+    auto diagram =
+        std::make_shared<Diagram>(resultView ? *walkthrough->views[*resultView].diagram : automaton.toDiagram(budget));
     const bool changesNothing = isSameAutomaton(*diagram, automaton.base());
     if (isDrawable(*diagram)) {
         notes += completePositions(*diagram, budget);

@@ -51,7 +51,9 @@ EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferen
     connect(m_document.get(), &Document::titleChanged, this, &Page::statusChanged);
     connect(m_document.get(), &Document::changed, this, &EditorPage::followDiagram);
     connect(&m_document->selection(), &Selection::changed, this, &Page::statusChanged);
+    connect(&preferences, &Preferences::changed, this, &EditorPage::followPresentation);
     connectPanels();
+    followPresentation();
     followDiagram();
 }
 
@@ -60,7 +62,8 @@ EditorPage::~EditorPage()
     // The widgets point to the document, which would go before them. As they go they must not reach each other.
     m_document->disconnect();
     m_document->selection().disconnect();
-    disconnect();
+    // Not disconnect(): the style sheet has to hear that the widget is destroyed.
+    blockSignals(true);
     m_splitter->hide();
     delete m_splitter;
 }
@@ -99,6 +102,11 @@ void EditorPage::showNotices(const ReadResult &content)
     if (!content.labelNotice.isEmpty()) {
         sentences.prepend(content.labelNotice);
         offers.push_back({tr("Split the labels"), [this] { splitLabels(); }});
+    }
+    for (const Alternative &alternative : content.alternatives) {
+        offers.push_back({alternative.title, [this, alternative] {
+                              m_document->edit(alternative.title, alternative.edits(m_document->diagram()));
+                          }});
     }
     if (!sentences.isEmpty()) {
         m_banner->say(sentences.join(u' '), Banner::Tone::Warning, offers);
@@ -146,6 +154,7 @@ void EditorPage::connectPanels()
 {
     connect(m_panels, &SidePanels::refused, this,
             [this](const QString &reason) { m_banner->say(reason, Banner::Tone::Bad); });
+    connect(m_panels, &SidePanels::culpritsShown, m_runBar, &RunBar::stop);
     connect(m_panels, &SidePanels::wordChosen, m_runBar, &RunBar::display);
     connect(m_panels, &SidePanels::noteEditRequested, m_canvas, &Canvas::editSelected);
     connect(m_panels, &SidePanels::left, m_canvas, qOverload<>(&QWidget::setFocus));
@@ -174,6 +183,16 @@ void EditorPage::followDiagram()
         }
     }
     Q_EMIT statusChanged();
+}
+
+/// The diagram gets the room of the panels, until one of them is asked for.
+void EditorPage::followPresentation()
+{
+    const bool wasPresenting = std::exchange(m_isPresenting, m_preferences->isPresenting());
+    if (wasPresenting != m_isPresenting && m_canvas->showsDiagram()) {
+        m_panels->setHidden(m_isPresenting);
+        m_canvas->fit();
+    }
 }
 
 void EditorPage::adoptPanelWidth()

@@ -50,6 +50,7 @@ private:
     QWidget *createDrawingSide();
     void connectPanels();
     void followDiagram();
+    void followPresentation();
     void adoptPanelWidth();
 
     std::unique_ptr<Document> m_document;
@@ -61,6 +62,7 @@ private:
     StartPane *m_startPane;
     QLabel *m_tooLarge;
     SidePanels *m_panels;
+    bool m_isPresenting = false;
 };
 
 } // namespace nerode

@@ -1,14 +1,42 @@
 #include "ui/shell/action_sets.h"
 
+#include "core/formats/split_labels.h"
 #include "core/text/tr.h"
-#include "ui/shell/clipboard.h"
+#include "ui/exchange/grading_page.h"
+#include "ui/panels/run_bar.h"
 #include "ui/shell/examples.h"
+#include "ui/shell/exporting.h"
 #include "ui/shell/file_controller.h"
 #include "ui/widgets/controls.h"
 
 using namespace Qt::StringLiterals;
 
 namespace nerode {
+
+namespace {
+
+void openGradingPage(Workspace &workspace, FileController &files)
+{
+    EditorPage &reference = *workspace.currentEditor();
+    reference.finishInput();
+    auto *page = new GradingPage(reference.document().snapshot(), reference.document().name(), workspace.preferences());
+    QObject::connect(page, &GradingPage::submissionChosen, &files, [&files](const Grade &grade, bool splitsLabels) {
+        files.openAnd(grade.file, [grade, splitsLabels](EditorPage &editor) {
+            if (splitsLabels && !splitLabels(editor.document().diagram()).empty()) {
+                editor.splitLabels();
+            }
+            if (!grade.reason.isEmpty() && editor.banner().text().isEmpty()) {
+                editor.banner().say(grade.reason, Banner::Tone::Bad);
+            }
+            if (grade.witness) {
+                editor.runBar().run(*grade.witness);
+            }
+        });
+    });
+    workspace.addPage(page);
+}
+
+} // namespace
 
 void addFileActions(Actions &actions, Workspace &workspace, FileController &files)
 {
@@ -35,6 +63,16 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
                  [&] { copyPicture(*workspace.currentEditor()); },
                  {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
                  hasPicture});
+    actions.add({u"print"_s,
+                 Tr::tr("Prin&t…"),
+                 [&] { printDiagram(*workspace.currentEditor()); },
+                 {QKeySequence::Print},
+                 hasPicture});
+    const auto hasStates = [&workspace] {
+        return workspace.currentEditor() != nullptr && workspace.currentEditor()->document().diagram().stateCount() > 0;
+    };
+    actions.add({u"grade"_s, Tr::tr("&Grade submissions"), [&] { openGradingPage(workspace, files); }, {}, hasStates})
+        ->setToolTip(Tr::tr("Compare a class's files with this automaton"));
     actions.add(
         {u"close-tab"_s, Tr::tr("&Close tab"), [&] { files.close(workspace.currentPage()); }, {Qt::CTRL | Qt::Key_W}});
     actions.add({u"quit"_s, Tr::tr("&Quit"), [&] { workspace.window()->close(); }, {Qt::CTRL | Qt::Key_Q}});

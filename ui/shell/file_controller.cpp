@@ -2,8 +2,8 @@
 
 #include "core/formats/files.h"
 #include "core/text/error.h"
-#include "ui/drawing/pictures.h"
-#include "ui/shell/file_dialogs.h"
+#include "ui/exchange/file_dialogs.h"
+#include "ui/shell/exporting.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -36,15 +36,27 @@ FileController::FileController(Workspace &workspace)
     });
 }
 
-void FileController::open(const QStringList &paths)
+void FileController::open(const QStringList &paths, const Format *format)
+{
+    QList<Opening> openings;
+    for (const QString &path : paths) {
+        openings.append({QFileInfo(path).absoluteFilePath(), format});
+    }
+    enqueue(openings);
+}
+
+void FileController::openAnd(const QString &path, const std::function<void(EditorPage &)> &prepare)
+{
+    enqueue({{QFileInfo(path).absoluteFilePath(), nullptr, prepare}});
+}
+
+void FileController::enqueue(const QList<Opening> &openings)
 {
     // Whatever is left over belongs to an opening that the user cancelled.
     if (!m_loading.isRunning()) {
         m_pending.clear();
     }
-    for (const QString &path : paths) {
-        m_pending.append(QFileInfo(path).absoluteFilePath());
-    }
+    m_pending += openings;
     if (!m_loading.isRunning()) {
         openNext();
     }
@@ -52,14 +64,19 @@ void FileController::open(const QStringList &paths)
 
 void FileController::askToOpen()
 {
-    open(askForFilesToOpen(m_workspace, folderFor(m_workspace->currentEditor())));
+    const ChosenFiles chosen = askForFilesToOpen(m_workspace, folderFor(m_workspace->currentEditor()));
+    open(chosen.paths, chosen.format);
 }
 
 bool FileController::save(EditorPage &editor)
 {
     editor.finishInput();
     const SourceFile file = editor.document().file();
-    return file.isOwned ? mayOverwrite(editor) && saveTo(editor, file.path) : askToSaveAs(editor);
+    const FileStamp current = FileStamp::of(file.path);
+    if (file.isOwned && current.exists() && current != file.stamp) {
+        return saveChangedFile(editor);
+    }
+    return file.isOwned ? saveTo(editor, file.path) : askToSaveAs(editor);
 }
 
 bool FileController::askToSaveAs(EditorPage &editor)
@@ -67,40 +84,19 @@ bool FileController::askToSaveAs(EditorPage &editor)
     editor.finishInput();
     const QString path = askForFileToWrite(m_workspace, tr("Save as"),
                                            QDir(folderFor(&editor)).filePath(editor.document().name()), savedTypes());
+    // Another format may not hold all of the document, so that stays unsaved.
+    const ExportType type = ExportType::ofExtension(QFileInfo(path).suffix());
+    if (type.format != &nativeFormat()) {
+        exportToFile(editor, exportOf(editor, type), path);
+        return false;
+    }
     return !path.isEmpty() && saveTo(editor, path);
 }
 
 void FileController::askToExport(EditorPage &editor)
 {
-    editor.finishInput();
-    const QString path = askForFileToWrite(
-        m_workspace, tr("Export"), QDir(folderFor(&editor)).filePath(editor.document().name()), exportedTypes());
-    if (!path.isEmpty()) {
-        exportTo(editor, path);
-    }
-}
-
-void FileController::exportTo(EditorPage &editor, const QString &path)
-{
-    const auto work = [path, diagram = editor.document().snapshot(),
-                       options = editor.canvas().figureOptions()](Budget &budget) {
-        const QString extension = QFileInfo(path).suffix();
-        const PictureFormat *picture = findPictureFormat(extension);
-        if (picture == nullptr) {
-            const Format *format = findFormatByExtension(extension);
-            saveFile(*diagram, path, format != nullptr && format->write != nullptr ? *format : nativeFormat());
-            return path;
-        }
-        requireDrawable(*diagram);
-        writeFile(path, [&](QIODevice &device) {
-            picture->write(Figure(*diagram, options), device);
-            budget.poll();
-        });
-        return path;
-    };
-    editor.startWork(tr("Exporting"), m_workspace->preferences().limits(), work, [&editor](const QString &written) {
-        editor.banner().say(tr("Exported to %1.").arg(QDir::toNativeSeparators(written)), Banner::Tone::Good);
-    });
+    nerode::askToExport(editor, m_workspace->preferences(),
+                        QDir(folderFor(&editor)).filePath(editor.document().name()));
 }
 
 void FileController::close(Page &page)
@@ -119,19 +115,23 @@ bool FileController::settleAll()
 void FileController::openNext()
 {
     while (!m_pending.isEmpty()) {
-        const QString path = m_pending.takeFirst();
+        const Opening opening = m_pending.takeFirst();
+        const QString &path = opening.path;
+        const auto prepare = opening.prepare ? opening.prepare : [](EditorPage &) {};
         const QList<EditorPage *> editors = m_workspace->editors();
         const auto shown =
             std::ranges::find(editors, path, [](const EditorPage *editor) { return editor->document().file().path; });
         if (shown != editors.end()) {
             m_workspace->showPage(**shown);
+            prepare(**shown);
             continue;
         }
         m_loadingPath = path;
         m_loading.start(
-            m_workspace->preferences().limits(), [path](Budget &budget) { return openFile(path, budget); },
-            [this](OpenedFile opened) {
-                showOpened(std::move(opened));
+            m_workspace->preferences().limits(),
+            [path, format = opening.format](Budget &budget) { return openFile(path, format, budget); },
+            [this, prepare](OpenedFile opened) {
+                prepare(showOpened(std::move(opened)));
                 openNext();
             });
         m_workspace->currentPage().banner().follow(m_loading, tr("Opening %1").arg(QFileInfo(path).fileName()));
@@ -142,7 +142,7 @@ void FileController::openNext()
     }
 }
 
-void FileController::showOpened(OpenedFile opened)
+EditorPage &FileController::showOpened(OpenedFile opened)
 {
     auto document = std::make_unique<Document>(std::make_shared<Diagram>(std::move(opened.content.diagram)),
                                                QFileInfo(opened.file.path).completeBaseName());
@@ -150,23 +150,24 @@ void FileController::showOpened(OpenedFile opened)
         document->setFile(opened.file);
         m_workspace->preferences().addRecentFile(opened.file.path);
     }
-    m_workspace->addEditor(std::move(document)).showNotices(opened.content);
+    EditorPage &editor = m_workspace->addEditor(std::move(document));
+    editor.showNotices(opened.content);
+    return editor;
 }
 
-bool FileController::mayOverwrite(EditorPage &editor)
+bool FileController::saveChangedFile(EditorPage &editor)
 {
-    const SourceFile &file = editor.document().file();
-    if (const FileStamp current = FileStamp::of(file.path); !current.exists() || current == file.stamp) {
-        return true;
-    }
+    const SourceFile file = editor.document().file();
     QMessageBox question(QMessageBox::Warning, tr("File changed"), {}, QMessageBox::Cancel, m_workspace);
     question.setTextFormat(Qt::PlainText);
     question.setText(tr("Another program has changed “%1”. Saving will overwrite those changes.")
                          .arg(QFileInfo(file.path).fileName()));
     const QAbstractButton *overwrite = question.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    const QAbstractButton *saveAs = question.addButton(tr("Save as…"), QMessageBox::AcceptRole);
     question.setDefaultButton(QMessageBox::Cancel);
     question.exec();
-    return question.clickedButton() == overwrite;
+    return question.clickedButton() == saveAs ? askToSaveAs(editor)
+                                              : question.clickedButton() == overwrite && saveTo(editor, file.path);
 }
 
 bool FileController::saveTo(EditorPage &editor, const QString &path)

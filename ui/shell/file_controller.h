@@ -15,28 +15,38 @@ public:
     explicit FileController(Workspace &workspace);
 
     /// In the background, one after another. A file that is open already is just shown.
-    void open(const QStringList &paths);
+    void open(const QStringList &paths, const Format *format = nullptr);
+    /// The same for one file, whose editor `prepare` then gets.
+    void openAnd(const QString &path, const std::function<void(EditorPage &)> &prepare);
     void askToOpen();
     // These return whether the document is saved.
     bool save(EditorPage &editor);
     bool askToSaveAs(EditorPage &editor);
     void askToExport(EditorPage &editor);
-    void exportTo(EditorPage &editor, const QString &path);
+
     /// Asks about unsaved work first.
     void close(Page &page);
     /// Asks about all unsaved work. Returns whether the user is ready to lose the rest.
     bool settleAll();
 
 private:
+    struct Opening
+    {
+        QString path;
+        const Format *format = nullptr;
+        std::function<void(EditorPage &)> prepare{};
+    };
+
+    void enqueue(const QList<Opening> &openings);
     void openNext();
-    void showOpened(OpenedFile opened);
-    bool mayOverwrite(EditorPage &editor);
+    EditorPage &showOpened(OpenedFile opened);
+    bool saveChangedFile(EditorPage &editor);
     bool saveTo(EditorPage &editor, const QString &path);
     bool settle(EditorPage &editor);
     QString folderFor(const EditorPage *editor) const;
 
     Workspace *m_workspace;
-    QStringList m_pending;
+    QList<Opening> m_pending;
     QString m_loadingPath;
     QStringList m_failures;
     Job m_loading;

@@ -50,7 +50,8 @@ void FileFollower::reload()
 {
     const Document &document = m_editor->document();
     m_loading.start(
-        m_preferences->limits(), [path = document.file().path](Budget &budget) { return openFile(path, budget); },
+        m_preferences->limits(),
+        [file = document.file()](Budget &budget) { return openFile(file.path, findFormat(file.formatId), budget); },
         [this, revision = document.revision(), file = document.file()](OpenedFile opened) {
             // It may have been saved, or edited, in the meantime.
             if (m_editor->document().file() != file) {

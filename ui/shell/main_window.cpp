@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/exchange/file_dialogs.h"
 #include "ui/shell/action_sets.h"
 #include "ui/shell/command_palette.h"
 #include "ui/shell/menus.h"
@@ -21,17 +22,6 @@ namespace nerode {
 namespace {
 
 constexpr QLatin1StringView geometryKey("layout/geometry");
-
-QStringList localFilesIn(const QMimeData &data)
-{
-    QStringList paths;
-    for (const QUrl &url : data.urls()) {
-        if (url.isLocalFile()) {
-            paths.append(url.toLocalFile());
-        }
-    }
-    return paths;
-}
 
 } // namespace
 

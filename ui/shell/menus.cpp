@@ -61,7 +61,7 @@ void fillFileMenu(QMenu &menu, const Actions &actions, const Preferences &prefer
     for (const Example &example : examples()) {
         exampleMenu.addAction(actions[u"example/"_s + example.id]);
     }
-    addAll(menu, actions, "| save save-as | export copy-picture | close-tab quit");
+    addAll(menu, actions, "| save save-as | export copy-picture print | close-tab quit");
 }
 
 void addAlignMenu(QMenu &menu, const Actions &actions)
@@ -141,7 +141,9 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     fillViewMenu(addMenu(bar, Tr::tr("&View"), "viewMenu"), actions);
     catalogMenus.fill(addMenu(bar, Tr::tr("&Transform"), "transformMenu"), Category::Transform);
     catalogMenus.fill(addMenu(bar, Tr::tr("C&ombine"), "combineMenu"), Category::Combine);
-    catalogMenus.fill(addMenu(bar, Tr::tr("&Check"), "checkMenu"), Category::Check);
+    QMenu &checkMenu = addMenu(bar, Tr::tr("&Check"), "checkMenu");
+    catalogMenus.fill(checkMenu, Category::Check);
+    addAll(checkMenu, actions, "grade");
     catalogMenus.fillStepByStep(
         addMenu(addMenu(bar, Tr::tr("E&xplore"), "exploreMenu"), Tr::tr("&Step by step"), "stepMenu"));
     addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");

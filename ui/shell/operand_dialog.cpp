@@ -1,8 +1,8 @@
 #include "ui/shell/operand_dialog.h"
 
 #include "core/text/tr.h"
+#include "ui/exchange/file_dialogs.h"
 #include "ui/shell/examples.h"
-#include "ui/shell/file_dialogs.h"
 #include "ui/widgets/controls.h"
 
 #include <QDialog>

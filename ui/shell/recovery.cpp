@@ -154,7 +154,7 @@ void Recovery::reopen(const std::vector<Found> &found)
         m_kept[document.get()] = {copy};
         m_workspace->addEditor(std::move(document))
             .banner()
-            .say(tr("Nerode was cut off, and this unsaved work is back."), Banner::Tone::Good);
+            .say(tr("Nerode did not close properly. This unsaved work has been recovered."), Banner::Tone::Good);
     }
     if (!problems.isEmpty()) {
         m_workspace->currentPage().banner().say(problems.join(u'\n'), Banner::Tone::Warning);

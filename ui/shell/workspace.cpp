@@ -25,7 +25,8 @@ Workspace::Workspace(Preferences &preferences, QWidget *parent)
 
 Workspace::~Workspace()
 {
-    disconnect();
+    // Not disconnect(): the style sheet has to hear that the widget is destroyed.
+    blockSignals(true);
     m_undoGroup.disconnect();
     while (count() > 0) {
         delete widget(0);

@@ -181,6 +181,8 @@ private Q_SLOTS:
         QCOMPARE(text, u"ab\taccept\nba\treject\nε\taccept\nbb\treject\naa\taccept\nε\treject\n"_s);
         QVERIFY(parseTests(text, alphabet, false) == tests);
 
+        VERIFY_CONTAINS(errorOf([&] { parseTests(u"bb maybe"_s, alphabet, true); }), u"“bb maybe” is not");
+
         const Alphabet answers({"yes", "no"});
         const std::vector<WordTest> spoken{{{"yes", "no"}, true}};
         QVERIFY(parseTests(u"yes no"_s, answers, true) == spoken);

@@ -100,7 +100,7 @@ private Q_SLOTS:
     void aFailingWorkerFallsBackWithANotice()
     {
         const std::map<QByteArray, QString> failures{{"kill -KILL $$", u"Graphviz failed"_s},
-                                                     {"printf '\\0\\0\\0\\1x'", u"Graphviz failed"_s},
+                                                     {R"(printf '\0\0\0\1x')", u"Graphviz failed"_s},
                                                      {"exec sleep 30", u"took too long"_s}};
         Random random(4);
         Budget budget;

@@ -233,6 +233,23 @@ private Q_SLOTS:
         user.trigger(u"hide-trap"_s);
         QVERIFY(user.canvas().figure().states().size() == 2 && user.canvas().figure().edges().size() == 2);
         QCOMPARE(user.diagram().stateCount(), 3U);
+
+        user.drag(user.rimOf("q"), {200, 150});
+        user.type(u"c\n"_s);
+        user.key(Qt::Key_T);
+        user.type(u"q0\na\n"_s);
+        QVERIFY2(user.canvas().figure().findEdge({user.id("q0"), user.id("q0")}) != nullptr,
+                 "What is being drawn stays in sight.");
+    }
+
+    void noCommandRunsBehindADialog()
+    {
+        Driver user;
+        user.load(u">p *q : p a q"_s);
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.key(Qt::Key_N);
+        user.trigger(u"delete"_s);
+        QCOMPARE(user.diagram().stateCount(), 2U);
     }
 };
 

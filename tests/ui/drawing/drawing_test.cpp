@@ -55,11 +55,11 @@ class DrawingTest : public QObject
         return {};
     }
 
-    static QByteArray pictureOf(const Figure &figure, const QString &format)
+    static QByteArray pictureOf(const Diagram &diagram, const QString &format)
     {
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
-        findPictureFormat(format)->write(figure, buffer);
+        findPictureFormat(format)->write(diagram, {}, buffer);
         return buffer.data();
     }
 
@@ -133,8 +133,8 @@ private Q_SLOTS:
 
     void picturesAreCroppedAndAlike()
     {
-        const Figure figure(arranged(automaton(u">p q *r : p a p, p b q, q a r, r b p"_s)));
-        const QImage png = QImage::fromData(pictureOf(figure, u"png"_s));
+        const Diagram diagram = arranged(automaton(u">p q *r : p a p, p b q, q a r, r b p"_s));
+        const QImage png = QImage::fromData(pictureOf(diagram, u"png"_s));
         const QRect inked = inkedPart(png);
         QVERIFY(png.rect().adjusted(8, 8, -8, -8).contains(inked)
                 && inked.contains(png.rect().adjusted(32, 32, -32, -32)));
@@ -142,7 +142,7 @@ private Q_SLOTS:
         QImage svg(png.size(), QImage::Format_RGB32);
         svg.fill(Qt::white);
         QPainter painter(&svg);
-        QSvgRenderer(pictureOf(figure, u"svg"_s)).render(&painter);
+        QSvgRenderer(pictureOf(diagram, u"svg"_s)).render(&painter);
         QVERIFY(inked.adjusted(-3, -3, 3, 3).contains(inkedPart(svg))
                 && inkedPart(svg).contains(inked.adjusted(3, 3, -3, -3)));
     }
@@ -153,7 +153,7 @@ private Q_SLOTS:
         const StateId id = diagram.addState({"<script>&amp;\x01", true, false, Point(), "]]>\x0b"});
         diagram.addTransition({id, id}, {{"\"/><a"}});
         diagram.apply(NoteEdit{NoteId{0}, Note{"<!--\xEF\xBF\xBF", {0, 99}}});
-        QXmlStreamReader reader(pictureOf(Figure(diagram), u"svg"_s));
+        QXmlStreamReader reader(pictureOf(diagram, u"svg"_s));
         QStringList texts;
         while (!reader.atEnd()) {
             if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text") {
@@ -173,8 +173,8 @@ private Q_SLOTS:
             const StateId second = diagram.addState({"q", false, false, Point{distance, 0}});
             diagram.apply(EdgeEdit{{first, second}, Edge{{Label{{"a"}}}, {.bend = Bend{0.5, distance}}}});
             diagram.addTransition({second, first}, {{"b"}});
-            QVERIFY(pictureOf(Figure(diagram), u"png"_s).startsWith("\x89PNG"));
-            QVERIFY(!pictureOf(Figure(diagram), u"svg"_s).contains("nan"));
+            QVERIFY(pictureOf(diagram, u"png"_s).startsWith("\x89PNG"));
+            QVERIFY(!pictureOf(diagram, u"svg"_s).contains("nan"));
         }
     }
 };

@@ -104,7 +104,7 @@ private Q_SLOTS:
     {
         Driver user;
         user.load(u">p *q : p a p, p a q"_s);
-        Document &source = user.document();
+        const Document &source = user.document();
         // No event is handled between these two, so the result arrives after the edit.
         user.window().action(u"operation/determinize"_s)->trigger();
         user.canvas().addState({0, 200});
@@ -188,20 +188,6 @@ private Q_SLOTS:
         user.key(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(contentsOf(user.path(u"list.jff"_s)), original);
         QCOMPARE(contentsOf(user.path(u"list.json"_s)), jsonOf(user.diagram()));
-    }
-
-    void exportsFollowTheExtension()
-    {
-        Driver user;
-        user.load(u">p *q : p a q"_s);
-        for (const auto &[name, start] : std::map<QString, QByteArray>{
-                 {u"a.svg"_s, "<?xml"}, {u"a.pdf"_s, "%PDF"}, {u"a.png"_s, "\x89PNG"}, {u"a.json"_s, "{"}}) {
-            user.onFileDialog(user.path(name));
-            user.key(Qt::Key_E, Qt::ControlModifier);
-            QVERIFY2(contentsOf(user.path(name)).startsWith(start), qUtf8Printable(name));
-        }
-        user.key(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
-        QCOMPARE(QGuiApplication::clipboard()->image().size(), QImage(user.path(u"a.png"_s)).size());
     }
 
     void examplesOpenAndPassTheirOwnTests()

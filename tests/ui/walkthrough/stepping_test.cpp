@@ -97,8 +97,8 @@ private Q_SLOTS:
                 new QAbstractItemModelTester(table->model(), table->model());
             }
             const Stage &stage = stageOf(user);
-            for (std::size_t position = 0; position < stage.walkthrough().steps.size(); ++position) {
-                QCOMPARE(user.child<QLabel>("stepSentence").text(), stage.walkthrough().steps[position].sentence);
+            for (const Step &step : stage.walkthrough().steps) {
+                QCOMPARE(user.child<QLabel>("stepSentence").text(), step.sentence);
                 user.key(Qt::Key_Right);
             }
             const QString shown = textOf(stage.content(stage.walkthrough().resultView.value()).grown);

@@ -1,8 +1,9 @@
 // File dialogs, with filters made from the lists of formats. Each returns nothing if the user cancels.
 #pragma once
 
-#include <QStringList>
+#include "core/formats/format.h"
 
+class QMimeData;
 class QWidget;
 
 namespace nerode {
@@ -13,10 +14,20 @@ struct FileType
     QString extension;
 };
 
-QList<FileType> savedTypes();
-QList<FileType> exportedTypes();
+struct ChosenFiles
+{
+    QStringList paths;
+    /// Null unless a format was chosen that cannot be told by content.
+    const Format *format = nullptr;
+};
 
-QStringList askForFilesToOpen(QWidget *parent, const QString &folder);
+/// Nerode's own first, and then the other formats that can be opened again.
+QList<FileType> savedTypes();
+
+/// Of something that is dropped.
+QStringList localFilesIn(const QMimeData &data);
+
+ChosenFiles askForFilesToOpen(QWidget *parent, const QString &folder);
 QString askForFileToOpen(QWidget *parent, const QString &folder);
 /// `suggestion` has no extension. The path returned has that of one of the types: the one typed, or else the one
 /// chosen.

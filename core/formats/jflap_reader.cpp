@@ -1,5 +1,8 @@
 #include "core/formats/jflap.h"
 
+#include "core/formats/escapes.h"
+#include "core/formats/jflap8.h"
+#include "core/formats/reading.h"
 #include "core/formats/split_labels.h"
 #include "core/formats/xml_tree.h"
 #include "core/model/unique_names.h"
@@ -16,31 +19,15 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-QString inQuotes(const QString &text)
-{
-    return u"“%1”"_s.arg(printable(text));
-}
-
 void requireFiniteAutomaton(const XmlElement &root)
 {
-    if (root.name == u"structure" && root.child(u"structure") != nullptr) {
-        throw root.error(Tr::tr("This is a file of JFLAP 8. This Nerode reads those of JFLAP 4 to 7."));
-    }
     const XmlElement *type = root.child(u"type");
     if (root.name != u"structure" || type == nullptr) {
         throw root.error(Tr::tr("This XML is not a JFLAP file: it has no <structure> with a <type>."));
     }
-    const QString kind = type->text.trimmed();
-    if (kind == u"fa") {
-        return;
+    if (type->text.trimmed() != u"fa") {
+        throw type->error(otherKindError(type->text.trimmed()).message());
     }
-    const QHash<QString, QString> contents{
-        {u"pda"_s, Tr::tr("a pushdown automaton")},  {u"turing"_s, Tr::tr("a Turing machine")},
-        {u"turingbb"_s, Tr::tr("a Turing machine")}, {u"lsystem"_s, Tr::tr("an L-system")},
-        {u"mealy"_s, Tr::tr("a Mealy machine")},     {u"moore"_s, Tr::tr("a Moore machine")},
-        {u"re"_s, Tr::tr("a regular expression")},   {u"grammar"_s, Tr::tr("a grammar")},
-    };
-    throw type->error(Tr::tr("The file holds %1, not a finite automaton.").arg(contents.value(kind, inQuotes(kind))));
 }
 
 std::optional<double> readCoordinate(const XmlElement &parent, QStringView name)
@@ -52,7 +39,7 @@ std::optional<double> readCoordinate(const XmlElement &parent, QStringView name)
     bool isNumber = false;
     const double value = element->text.toDouble(&isNumber);
     if (!isNumber || std::isnan(value) || std::abs(value) > largestCoordinate) {
-        throw element->error(Tr::tr("<%1> holds %2, which is not a coordinate.").arg(name, inQuotes(element->text)));
+        throw element->error(Tr::tr("<%1> holds %2, which is not a coordinate.").arg(name, cited(element->text)));
     }
     return value;
 }
@@ -77,6 +64,8 @@ public:
                 }
             }
         };
+        readEach(u"symbol", &JflapReader::readSymbol);
+        m_diagram.apply(Properties{Alphabet(m_symbols), {}, {}});
         readEach(u"state", &JflapReader::readState);
         readEach(u"transition", &JflapReader::readTransition);
         readEach(u"note", &JflapReader::readNote);
@@ -84,6 +73,13 @@ public:
     }
 
 private:
+    void readSymbol(const XmlElement &element)
+    {
+        if (!element.text.isEmpty()) {
+            m_symbols.push_back(element.text.toStdString());
+        }
+    }
+
     void readState(const XmlElement &element)
     {
         const QString id = element.attribute(u"id"_s).trimmed();
@@ -91,12 +87,12 @@ private:
             throw element.error(Tr::tr("The state has no id."));
         }
         if (m_states.contains(id)) {
-            throw element.error(Tr::tr("Another state has the id %1 too.").arg(inQuotes(id)));
+            throw element.error(Tr::tr("Another state has the id %1 too.").arg(cited(id)));
         }
         const QString given = element.attribute(u"name"_s);
         const QString wanted = given.isEmpty() ? u'q' + id : given;
         if (m_names.isTaken(wanted.toStdString())) {
-            m_repeatedNames.append(inQuotes(wanted));
+            m_repeatedNames.append(cited(wanted));
         }
         m_states.insert(id,
                         m_diagram.addState({m_names.claim(wanted.toStdString()), element.child(u"initial") != nullptr,
@@ -112,8 +108,7 @@ private:
         }
         const auto found = m_states.find(element->text.trimmed());
         if (found == m_states.end()) {
-            throw element->error(
-                Tr::tr("<%1> names the id %2, which no state has.").arg(name, inQuotes(element->text)));
+            throw element->error(Tr::tr("<%1> names the id %2, which no state has.").arg(name, cited(element->text)));
         }
         return *found;
     }
@@ -121,11 +116,17 @@ private:
     void readTransition(const XmlElement &element)
     {
         const EdgeKey key{readEnd(element, u"from"), readEnd(element, u"to")};
-        for (TextWord &word : wordsOf(element.childText(u"read"))) {
-            m_diagram.addTransition(key, {std::move(word)});
+        // If the text has been edited since Nerode wrote it, it is the text that counts.
+        const XmlElement *read = element.child(u"read");
+        const auto exact = read != nullptr ? readExactLabel(read->attribute(jflapSymbolsAttribute)) : std::nullopt;
+        const QString label = element.childText(u"read");
+        for (const TextWord &word : exact &&jflapText(exact->front()) == label ? *exact : wordsOf(label)) {
+            m_diagram.addTransition(key, {word});
         }
         if (const std::optional<Point> control = readPoint(element, u"controlx", u"controly")) {
             curve(key, *control);
+        } else if (const auto usual = readPoint(element, u"defaultx", u"defaulty"); usual && wasMoved(key, *usual)) {
+            curve(key, *usual);
         }
     }
 
@@ -137,13 +138,24 @@ private:
         if (isRange && characters[1] <= characters[3]) {
             return symbolRange(characters[1], characters[3]);
         }
-        TextWord word = Alphabet().split(label.toStdString());
+        TextWord word = m_diagram.properties().declaredAlphabet.split(label.toStdString());
         if (characters.size() > 1 && label.contains(u'[')) {
-            m_bracketLabels.append(inQuotes(label));
+            m_bracketLabels.append(cited(label));
         } else if (intendedWords(word)) {
-            m_doubtfulLabels.append(inQuotes(label));
+            m_doubtfulLabels.append(cited(label));
         }
         return {std::move(word)};
+    }
+
+    /// JFLAP 8 saves a control point for every edge: near the middle, or straight above a loop, unless it was dragged.
+    bool wasMoved(EdgeKey key, Point control) const
+    {
+        constexpr double usualReach = 36;
+        const Point from = m_diagram.state(key.from).position.value_or(Point());
+        const Point to = m_diagram.state(key.to).position.value_or(Point());
+        const QPointF offset(control.x - ((from.x + to.x) / 2), control.y - ((from.y + to.y) / 2));
+        return key.isLoop() ? std::abs(offset.x()) > 1 || offset.y() > 0
+                            : std::hypot(offset.x(), offset.y()) > usualReach;
     }
 
     /// JFLAP's curves are quadratic: their middle lies halfway between the straight line and the control point.
@@ -196,6 +208,7 @@ private:
     }
 
     Diagram m_diagram;
+    std::vector<std::string> m_symbols;
     QHash<QString, StateId> m_states;
     UniqueNames m_names;
     QStringList m_repeatedNames;
@@ -207,12 +220,15 @@ private:
 
 bool looksLikeXml(QStringView text)
 {
-    return text.startsWith(u'<');
+    return text.trimmed().startsWith(u'<');
 }
 
 ReadResult readJflap(const QString &text, Budget &budget)
 {
     const XmlElement root = parseXml(text, budget);
+    if (root.name == u"structure" && root.child(u"structure") != nullptr) {
+        return JflapReader().read(asJflap7Automaton(root), budget);
+    }
     requireFiniteAutomaton(root);
     const XmlElement *automaton = root.child(u"automaton");
     return JflapReader().read(automaton != nullptr ? *automaton : root, budget);

@@ -1,11 +1,11 @@
-#include "ui/shell/file_dialogs.h"
+#include "ui/exchange/file_dialogs.h"
 
 #include "core/formats/format.h"
 #include "core/text/tr.h"
-#include "ui/drawing/pictures.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QMimeData>
 
 #include <algorithm>
 
@@ -24,9 +24,12 @@ QString readableFilters()
     QStringList filters;
     QStringList extensions;
     for (const Format &format : formats()) {
-        filters.append(filterOf(format.title, format.extensions));
-        extensions += format.extensions;
+        if (format.read != nullptr) {
+            filters.append(filterOf(format.title, format.extensions));
+            extensions += format.extensions;
+        }
     }
+    extensions.removeDuplicates();
     return (QStringList{filterOf(Tr::tr("Automata"), extensions)} + filters + QStringList{Tr::tr("All files (*)")})
         .join(u";;");
 }
@@ -45,26 +48,32 @@ bool mayReplace(QWidget *parent, const QString &path)
 
 QList<FileType> savedTypes()
 {
-    return {{Tr::tr("Nerode file"), nativeFormat().extensions.first()}};
-}
-
-QList<FileType> exportedTypes()
-{
     QList<FileType> types;
-    for (const PictureFormat &format : pictureFormats()) {
-        types.append({format.title, format.id});
-    }
     for (const Format &format : formats()) {
-        if (format.write != nullptr) {
-            types.append({Tr::tr("%1 file").arg(format.title), format.extensions.first()});
+        if (format.write != nullptr && format.read != nullptr) {
+            types.append({format.title, format.extensions.first()});
         }
     }
     return types;
 }
 
-QStringList askForFilesToOpen(QWidget *parent, const QString &folder)
+QStringList localFilesIn(const QMimeData &data)
 {
-    return QFileDialog::getOpenFileNames(parent, Tr::tr("Open"), folder, readableFilters());
+    QStringList paths;
+    for (const QUrl &url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths.append(url.toLocalFile());
+        }
+    }
+    return paths;
+}
+
+ChosenFiles askForFilesToOpen(QWidget *parent, const QString &folder)
+{
+    const Format *words = findFormat(u"words"_s);
+    QString filter;
+    const QStringList paths = QFileDialog::getOpenFileNames(parent, Tr::tr("Open"), folder, readableFilters(), &filter);
+    return {paths, filter == filterOf(words->title, words->extensions) ? words : nullptr};
 }
 
 QString askForFileToOpen(QWidget *parent, const QString &folder)
@@ -82,7 +91,8 @@ QString askForFileToWrite(QWidget *parent, const QString &title, const QString &
     QString chosenFilter;
     QString path = QFileDialog::getSaveFileName(parent, title, suggestion + u'.' + types.first().extension,
                                                 filters.join(u";;"), &chosenFilter);
-    if (path.isEmpty() || std::ranges::count(types, QFileInfo(path).suffix().toLower(), &FileType::extension) > 0) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (path.isEmpty() || std::ranges::count(types, extension, &FileType::extension) > 0) {
         return path;
     }
     // The dialog has asked only about the name as it was typed.

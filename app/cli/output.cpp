@@ -1,0 +1,127 @@
+#include "app/cli/output.h"
+
+#include "core/formats/files.h"
+#include "core/formats/fit.h"
+#include "core/layout/arrange.h"
+#include "core/model/parts.h"
+#include "core/model/traps.h"
+#include "core/text/error.h"
+#include "core/text/label_syntax.h"
+#include "core/text/tr.h"
+#include "ui/drawing/routes.h"
+
+#include <QFile>
+#include <QJsonDocument>
+
+#include <iostream>
+
+namespace nerode {
+namespace {
+
+void writeOutput(const Arguments &arguments, const std::function<void(QIODevice &)> &write)
+{
+    if (!arguments.outputPath.isEmpty() && arguments.outputPath != u"-") {
+        writeFile(arguments.outputPath, write);
+        return;
+    }
+    QFile output;
+    if (output.open(stdout, QIODevice::WriteOnly)) {
+        write(output);
+    }
+    if (output.error() != QFile::NoError || !output.flush()) {
+        throw Error(Tr::tr("Standard output could not be written: %1.").arg(output.errorString()));
+    }
+}
+
+bool writesAutomaton(const Arguments &arguments)
+{
+    return !arguments.wantsSteps && arguments.command.yieldsAutomaton();
+}
+
+const Format &outputFormat(const Arguments &arguments)
+{
+    const Format *format = arguments.outputFormat.isEmpty() ? &nativeFormat() : findFormat(arguments.outputFormat);
+    if (format == nullptr || format->write == nullptr) {
+        throw Error(Tr::tr("The format “%1” cannot be written. With --to, choose among %2.")
+                        .arg(arguments.outputFormat, outputFormatIds().join(u", ")));
+    }
+    return *format;
+}
+
+std::set<StateId> statesNamed(const Diagram &diagram, const QString &names)
+{
+    std::set<StateId> states;
+    const Alphabet listed = parseSymbols(names);
+    for (const std::string &name : listed.texts()) {
+        const std::optional<StateId> id = diagram.findState(name);
+        if (!id) {
+            throw Error(Tr::tr("--states names “%1”, which is no state.").arg(printable(QString::fromStdString(name))));
+        }
+        states.insert(*id);
+    }
+    return states;
+}
+
+QStringList placeStates(const Arguments &arguments, Diagram &diagram, Budget &budget)
+{
+    if (!writesPicture(arguments)) {
+        return arguments.wantsLayout ? arrange(diagram, LayoutStyle::Layered, budget) : QStringList();
+    }
+    requireDrawable(diagram);
+    if (!arguments.wantsLayout) {
+        return completePositions(diagram, budget);
+    }
+    QStringList notices = arrange(diagram, LayoutStyle::Layered, budget);
+    adoptHelpfulRoutes(diagram, suggestRoutes(diagram, budget), budget);
+    return notices;
+}
+
+} // namespace
+
+bool writesPicture(const Arguments &arguments)
+{
+    return writesAutomaton(arguments) && findPictureFormat(arguments.outputFormat) != nullptr;
+}
+
+void checkOutputFormat(const Arguments &arguments)
+{
+    if (writesAutomaton(arguments) && !writesPicture(arguments)) {
+        outputFormat(arguments);
+    }
+}
+
+void writeText(const Arguments &arguments, const QString &text)
+{
+    writeOutput(arguments, [&](QIODevice &device) { device.write(text.toUtf8()); });
+}
+
+void writeJson(const Arguments &arguments, const QJsonObject &object)
+{
+    writeOutput(arguments,
+                [&](QIODevice &device) { device.write(QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n'); });
+}
+
+void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget)
+{
+    if (!arguments.states.isEmpty()) {
+        diagram = partOf(diagram, statesNamed(diagram, arguments.states));
+    }
+    QStringList notices = placeStates(arguments, diagram, budget);
+    writeOutput(arguments, [&](QIODevice &device) {
+        if (const PictureFormat *picture = findPictureFormat(arguments.outputFormat)) {
+            PictureOptions options = arguments.picture;
+            options.figure.hiddenStates = arguments.hidesTraps ? trapsOf(diagram) : std::set<StateId>();
+            notices += picture->write(diagram, options, device);
+        } else {
+            notices += writeAs(outputFormat(arguments), diagram, device, budget);
+        }
+    });
+    std::ranges::for_each(notices, printNote);
+}
+
+void printNote(const QString &text)
+{
+    std::cerr << "nerode-cli: " << text.toStdString() << '\n';
+}
+
+} // namespace nerode

@@ -1,0 +1,21 @@
+// Where a command's result goes, and in which format.
+
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace nerode {
+
+/// Pictures need fonts, and so a QGuiApplication, which takes longer to start.
+bool writesPicture(const Arguments &arguments);
+/// Throws Error, so that a wrong format is refused before the work and not after it.
+void checkOutputFormat(const Arguments &arguments);
+
+void writeText(const Arguments &arguments, const QString &text);
+void writeJson(const Arguments &arguments, const QJsonObject &object);
+void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget);
+
+/// One line on standard error.
+void printNote(const QString &text);
+
+} // namespace nerode

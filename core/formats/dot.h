@@ -1,0 +1,23 @@
+// Graphviz's DOT, by the conventions that tools for automata share.
+
+#pragma once
+
+#include "core/formats/format.h"
+
+namespace nerode {
+
+/// An edge's attribute with its exactLabel(), where the label alone would be misread.
+inline constexpr QLatin1StringView dotSymbolsAttribute("symbols");
+/// The graph's attribute that says it is an automaton, though its labels may look like those of a machine with output.
+inline constexpr QLatin1StringView dotKindAttribute("kind");
+
+bool looksLikeDot(QStringView text);
+ReadResult readDot(const QString &text, Budget &budget);
+QStringList writeDot(const Diagram &diagram, QIODevice &device);
+
+/// The label that Graphviz is to show for the words.
+QString dotLabelText(const std::vector<TextWord> &words);
+/// The words of a label as it is shown: a list of symbols.
+std::vector<TextWord> readDotLabel(const QString &text);
+
+} // namespace nerode

@@ -1,0 +1,112 @@
+#include "core/formats/escapes.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+bool isUnseen(QChar character)
+{
+    return character != u' '
+        && (character.isSpace() || character.category() == QChar::Other_Control || character.isNonCharacter()
+            || character == QChar::ByteOrderMark);
+}
+
+QString percentEncoded(const QString &text)
+{
+    return QString::fromLatin1(text.toUtf8().toPercentEncoding());
+}
+
+QString percentDecoded(QStringView text)
+{
+    return QString::fromStdString(QByteArray::fromPercentEncoding(text.toUtf8()).toStdString());
+}
+
+} // namespace
+
+bool hasUnseenCharacters(const QString &text)
+{
+    return text.startsWith(u' ') || text.endsWith(u' ') || std::ranges::any_of(text, isUnseen);
+}
+
+QString quotedToken(const QString &text)
+{
+    QString token = u"\""_s;
+    for (const QChar character : text) {
+        if (isUnseen(character)) {
+            token += u"\\u%1"_s.arg(uint{character.unicode()}, 4, 16, QChar(u'0'));
+            continue;
+        }
+        if (character == u'"' || character == u'\\') {
+            token += u'\\';
+        }
+        token += character;
+    }
+    return token + u'"';
+}
+
+QString takeQuotedToken(QStringView &rest)
+{
+    QString text;
+    for (qsizetype place = 1; place < rest.size(); ++place) {
+        const QStringView ahead = rest.sliced(place);
+        if (ahead.startsWith(u'"')) {
+            rest = ahead.sliced(1);
+            return text;
+        }
+        bool isCode = false;
+        const QChar coded(ahead.size() >= 6 && ahead.startsWith(u"\\u") ? ahead.sliced(2, 4).toUShort(&isCode, 16)
+                                                                        : ushort{0});
+        if (isCode && !coded.isSurrogate()) {
+            text += coded;
+            place += 5;
+        } else {
+            place += ahead.startsWith(u"\\\"") || ahead.startsWith(u"\\\\") ? 1 : 0;
+            text += rest[place];
+        }
+    }
+    throw Error(Tr::tr("A quote is opened, and never closed."));
+}
+
+QString wrappedToken(const QString &text)
+{
+    return u"@%"_s + percentEncoded(text) + u'@';
+}
+
+QString unwrappedToken(QStringView token)
+{
+    const bool isWrapped = token.size() > 3 && token.startsWith(u"@%") && token.endsWith(u'@');
+    return isWrapped ? percentDecoded(token.sliced(2).chopped(1)) : token.toString();
+}
+
+QString exactLabel(const std::vector<TextWord> &words)
+{
+    QString text;
+    for (const TextWord &word : words) {
+        for (const std::string &symbol : word) {
+            text += percentEncoded(QString::fromStdString(symbol)) + u' ';
+        }
+        text += u',';
+    }
+    return text;
+}
+
+std::optional<std::vector<TextWord>> readExactLabel(const QString &text)
+{
+    std::vector<TextWord> words;
+    for (const QString &word : text.split(u',')) {
+        words.emplace_back();
+        for (const QString &symbol : word.split(u' ', Qt::SkipEmptyParts)) {
+            words.back().push_back(percentDecoded(symbol).toStdString());
+        }
+    }
+    words.pop_back();
+    return !words.empty() && exactLabel(words) == text ? std::optional(words) : std::nullopt;
+}
+
+} // namespace nerode

@@ -1,0 +1,122 @@
+#include "core/formats/fit.h"
+
+#include "core/algorithms/construct/remove_epsilon.h"
+#include "core/formats/writing.h"
+#include "core/layout/arrange.h"
+#include "core/model/named_automaton.h"
+#include "core/model/unique_names.h"
+#include "core/text/notation.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace nerode {
+namespace {
+
+bool hasOtherKeys(const Diagram &diagram)
+{
+    const auto has = [](const auto &part) { return !part.unknownKeys.empty(); };
+    return has(diagram.properties())
+        || std::ranges::any_of(diagram.stateIds(), [&](StateId id) { return has(diagram.state(id)); })
+        || std::ranges::any_of(diagram.edges(),
+                               [&](const auto &outgoing) { return std::ranges::any_of(outgoing.edge.labels, has); });
+}
+
+QStringList partsLeftOut(const Format &format, const Diagram &diagram)
+{
+    QStringList parts;
+    const std::vector<StateId> ids = diagram.stateIds();
+    const auto check = [&](Feature feature, const QString &title, const auto &range, const auto &uses) {
+        if (!format.features.testFlag(feature) && std::ranges::any_of(range, uses)) {
+            parts.append(title);
+        }
+    };
+    const auto any = [](const auto &) { return true; };
+    const auto edges = diagram.edges();
+    check(Feature::Names, Tr::tr("the names of states"), ids, any);
+    check(Feature::Positions, Tr::tr("positions"), ids,
+          [&](StateId id) { return diagram.state(id).position.has_value(); });
+    check(Feature::Shapes, Tr::tr("the shapes of edges"), edges,
+          [](const auto &outgoing) { return outgoing.edge.shape.bend || outgoing.edge.shape.loopAngle; });
+    check(Feature::LabelPlaces, Tr::tr("the places of labels"), edges,
+          [](const auto &outgoing) { return outgoing.edge.shape.labelPlace.has_value(); });
+    check(Feature::Captions, Tr::tr("captions"), ids, [&](StateId id) { return !diagram.state(id).caption.empty(); });
+    check(Feature::Notes, Tr::tr("notes"), diagram.notes(), any);
+    check(Feature::Tests, Tr::tr("tests"), diagram.properties().tests, any);
+    check(Feature::UnusedSymbols, Tr::tr("symbols that no transition reads"),
+          diagram.properties().declaredAlphabet.texts(),
+          [&](const std::string &symbol) { return !diagram.isRead(symbol); });
+    check(Feature::IsolatedStates, Tr::tr("states with no transitions"), ids, [&](StateId id) {
+        return diagram.edgesFrom(id).empty() && !diagram.state(id).isInitial && !diagram.state(id).isFinal
+            && diagram.edgesAt(id).empty();
+    });
+    check(Feature::OtherKeys, Tr::tr("data of other programs"), std::span(&diagram, 1), hasOtherKeys);
+    return parts;
+}
+
+void addSoleInitial(Diagram &diagram)
+{
+    const std::vector<StateId> initials = statesWith(diagram, &DiagramState::isInitial);
+    const StateId start = diagram.addState({UniqueNames(diagram).claim("start"), true});
+    for (const StateId id : initials) {
+        DiagramState state = diagram.state(id);
+        state.isInitial = false;
+        diagram.apply(StateEdit{id, std::move(state)});
+        diagram.addTransition({start, id}, {});
+    }
+}
+
+/// Each word label becomes a chain of states.
+Diagram spelledOut(const Diagram &diagram, bool removesEpsilon, Budget &budget)
+{
+    const NamedAutomaton automaton = NamedAutomaton::fromDiagram(share(Diagram(diagram)), budget);
+    return (removesEpsilon ? automaton.kept(share(removeEpsilon(*automaton.nfa(), budget))) : automaton)
+        .toDiagram(budget);
+}
+
+} // namespace
+
+Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
+{
+    Fitted fitted;
+    const auto current = [&]() -> const Diagram & { return fitted.diagram ? *fitted.diagram : diagram; };
+    const auto edited = [&]() -> Diagram & {
+        return fitted.diagram ? *fitted.diagram : fitted.diagram.emplace(diagram);
+    };
+    const auto lacks = [&](Feature feature) { return !format.features.testFlag(feature); };
+    if (const QStringList parts = partsLeftOut(format, diagram); !parts.isEmpty()) {
+        fitted.notices.append(Tr::tr("The %1 format leaves out %2.").arg(format.title, listText(parts)));
+    }
+    const std::size_t initialCount = statesWith(diagram, &DiagramState::isInitial).size();
+    if (initialCount > 1 && lacks(Feature::SeveralInitials)) {
+        addSoleInitial(edited());
+        fitted.notices.append(
+            Tr::tr("There can be only one initial state, so a new one leads to the others by ε-moves."));
+    } else if (initialCount == 0 && lacks(Feature::NoInitial)) {
+        addSoleInitial(edited());
+        fitted.notices.append(Tr::tr("There has to be an initial state, so one that leads nowhere is added."));
+    }
+    const bool spellsWords = lacks(Feature::WordLabels) && diagram.hasWordLabels();
+    const bool removesEpsilon = lacks(Feature::EpsilonMoves) && hasEpsilonMoves(current());
+    if (spellsWords) {
+        fitted.notices.append(Tr::tr("Each label that is a word becomes a chain of states."));
+    }
+    if (removesEpsilon) {
+        fitted.notices.append(Tr::tr("There can be no ε-moves, so other transitions take their place."));
+    }
+    if (spellsWords || removesEpsilon) {
+        fitted.diagram = spelledOut(current(), removesEpsilon, budget);
+    }
+    if (format.needsPositions && !current().hasAllPositions()) {
+        fitted.notices += completePositions(edited(), budget);
+    }
+    return fitted;
+}
+
+QStringList writeAs(const Format &format, const Diagram &diagram, QIODevice &device, Budget &budget)
+{
+    const Fitted fitted = fitTo(format, diagram, budget);
+    return fitted.notices + format.write(fitted.diagram ? *fitted.diagram : diagram, device);
+}
+
+} // namespace nerode

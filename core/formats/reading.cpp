@@ -1,0 +1,136 @@
+#include "core/formats/reading.h"
+
+#include "core/text/notation.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+Edits withInitialCount(const Diagram &diagram, std::size_t count)
+{
+    Edits edits;
+    for (const StateId id : diagram.stateIds()) {
+        DiagramState state = diagram.state(id);
+        state.isInitial = edits.size() < count;
+        edits.emplace_back(StateEdit{id, std::move(state)});
+    }
+    return edits;
+}
+
+} // namespace
+
+StateId DiagramBuilder::state(const QString &name)
+{
+    if (name.isEmpty()) {
+        throw Error(Tr::tr("A state has no name."));
+    }
+    const auto found = m_ids.constFind(name);
+    if (found != m_ids.constEnd()) {
+        return *found;
+    }
+    m_budget->requireStates(m_diagram.stateCount() + 1);
+    return *m_ids.insert(name, m_diagram.addState({name.toStdString()}));
+}
+
+void DiagramBuilder::mark(const QString &name, bool DiagramState::*flag)
+{
+    const StateId id = state(name);
+    DiagramState marked = m_diagram.state(id);
+    marked.*flag = true;
+    m_diagram.apply(StateEdit{id, std::move(marked)});
+}
+
+void DiagramBuilder::connect(const QString &from, const QString &symbol, const QString &to)
+{
+    m_budget->spend(16);
+    const EdgeKey key{state(from), state(to)};
+    m_diagram.addTransition(key, {symbol.isEmpty() ? TextWord() : TextWord{symbol.toStdString()}});
+}
+
+void DiagramBuilder::declare(const QStringList &symbols)
+{
+    Properties properties = m_diagram.properties();
+    std::vector<std::string> texts = properties.declaredAlphabet.texts();
+    for (const QString &symbol : symbols) {
+        if (!symbol.isEmpty()) {
+            texts.push_back(symbol.toStdString());
+        }
+    }
+    properties.declaredAlphabet = Alphabet(std::move(texts));
+    m_diagram.apply(std::move(properties));
+}
+
+void forEachLine(QStringView text, Budget &budget, const std::function<void(QStringView line)> &readLine)
+{
+    qint64 number = 0;
+    try {
+        for (const QStringView line : text.tokenize(u'\n')) {
+            ++number;
+            budget.spend(16);
+            readLine(line);
+        }
+    } catch (const Error &error) {
+        throw atLine(error, number);
+    }
+}
+
+QList<QStringView> leadingLines(QStringView text, qsizetype count)
+{
+    constexpr qsizetype longestStart = 1'000'000;
+    QList<QStringView> lines;
+    for (const QStringView line : text.left(longestStart).tokenize(u'\n')) {
+        if (lines.size() == count) {
+            break;
+        }
+        if (!line.trimmed().isEmpty()) {
+            lines.append(line);
+        }
+    }
+    return lines;
+}
+
+Error atLine(const Error &error, qint64 line)
+{
+    return error.at(Tr::tr("line %1").arg(line));
+}
+
+QString cited(QStringView text)
+{
+    constexpr qsizetype longest = 60;
+    return u"“%1”"_s.arg(printable(text.size() > longest ? text.first(longest).toString() + u'…' : text.toString()));
+}
+
+Error otherKindError(const QString &kind)
+{
+    const QHash<QString, QString> contents{
+        {u"pda"_s, Tr::tr("a pushdown automaton")},   {u"turing"_s, Tr::tr("a Turing machine")},
+        {u"turingbb"_s, Tr::tr("a Turing machine")},  {u"tm"_s, Tr::tr("a Turing machine")},
+        {u"lsystem"_s, Tr::tr("an L-system")},        {u"nta"_s, Tr::tr("a tree automaton")},
+        {u"mealy"_s, Tr::tr("a Mealy machine")},      {u"moore"_s, Tr::tr("a Moore machine")},
+        {u"transducer"_s, Tr::tr("a transducer")},    {u"re"_s, Tr::tr("a regular expression")},
+        {u"regex"_s, Tr::tr("a regular expression")}, {u"grammar"_s, Tr::tr("a grammar")},
+    };
+    return Error(Tr::tr("The file holds %1, not a finite automaton.").arg(contents.value(kind.toLower(), cited(kind))));
+}
+
+bool namesEpsilon(QStringView text)
+{
+    static const QStringList names = u"ε ϵ λ eps epsilon"_s.split(u' ');
+    // Capital Greek letters are ordinary symbols.
+    return names.contains(text, text.size() > 1 ? Qt::CaseInsensitive : Qt::CaseSensitive);
+}
+
+Alternative makeFirstStateInitial()
+{
+    return {Tr::tr("Make the first state initial"),
+            [](const Diagram &diagram) { return withInitialCount(diagram, 1); }};
+}
+
+Alternative makeNoStateInitial()
+{
+    return {Tr::tr("Make no state initial"), [](const Diagram &diagram) { return withInitialCount(diagram, 0); }};
+}
+
+} // namespace nerode

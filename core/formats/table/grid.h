@@ -1,0 +1,32 @@
+// Text as rows of cells: CSV with commas or semicolons, text with tabs or aligned by spaces, and Markdown.
+
+#pragma once
+
+#include "core/model/budget.h"
+
+#include <QStringList>
+
+namespace nerode {
+
+struct GridRow
+{
+    qint64 line;
+    /// Trimmed, with the quoting of CSV and the markup of Markdown taken away.
+    QStringList cells;
+};
+
+enum class GridSyntax : std::uint8_t { Markdown, Tabs, Semicolons, Commas, Spaces };
+
+/// None if the text is no grid at all.
+std::optional<GridSyntax> gridSyntaxOf(QStringView text);
+
+/// Without the rows that are empty or only a rule. Throws Error.
+QList<GridRow> readGrid(QStringView text, GridSyntax syntax, Budget &budget);
+
+/// Quoted as CSV needs it.
+QString csvCell(const QString &text);
+/// Whether a spreadsheet would compute the text, and not show it.
+bool looksLikeFormula(const QString &text);
+QString markdownCell(const QString &text);
+
+} // namespace nerode

@@ -1,0 +1,141 @@
+#include "core/formats/escapes.h"
+#include "core/formats/table/cells.h"
+#include "core/formats/table/grid.h"
+#include "core/formats/table/table.h"
+#include "core/formats/writing.h"
+#include "core/text/latex.h"
+
+#include <QSet>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// The alphabet, and then an empty text for ε if it is read or there would be no column at all.
+QStringList columnSymbols(const Diagram &diagram)
+{
+    const Alphabet alphabet = diagram.alphabet();
+    QStringList symbols;
+    std::ranges::transform(alphabet.texts(), std::back_inserter(symbols), QString::fromStdString);
+    if (symbols.isEmpty() || hasEpsilonMoves(diagram)) {
+        symbols.append(QString());
+    }
+    return symbols;
+}
+
+QHash<QString, QStringList> targetsBySymbol(const Diagram &diagram, StateId id)
+{
+    QHash<QString, QStringList> targets;
+    for (const auto &[key, edge] : diagram.edgesFrom(id)) {
+        for (const Label &label : edge.labels) {
+            targets[symbolOf(label)].append(nameOf(diagram, key.to));
+        }
+    }
+    return targets;
+}
+
+/// `rowKeys` are the nameKeyOf() all states. A set must not pass for one of them.
+QString targetsCell(const QStringList &names, const QSet<QString> &rowKeys)
+{
+    if (names.size() < 2) {
+        return names.isEmpty() ? QString() : nameCellText(names.first(), false);
+    }
+    QStringList members;
+    std::ranges::transform(names, std::back_inserter(members),
+                           [](const QString &name) { return nameCellText(name, true); });
+    if (const QString key = nameKeyOf(u'{' + members.join(u", ") + u'}'); !key.isEmpty() && rowKeys.contains(key)) {
+        members.first() = quotedToken(names.first());
+    }
+    return u'{' + members.join(u", ") + u'}';
+}
+
+/// The header first.
+void forEachTableRow(const Diagram &diagram, const std::function<void(QStringList)> &take)
+{
+    const QStringList symbols = columnSymbols(diagram);
+    QStringList header{u"state"_s};
+    std::ranges::transform(symbols, std::back_inserter(header), symbolCellText);
+    take(header);
+    QSet<QString> rowKeys;
+    for (const StateId id : diagram.stateIds()) {
+        rowKeys.insert(nameKeyOf(nameOf(diagram, id)));
+    }
+    for (const StateId id : diagram.stateIds()) {
+        const DiagramState &state = diagram.state(id);
+        QStringList row{(state.isInitial ? u"→ "_s : QString()) + (state.isFinal ? u"*"_s : QString())
+                        + nameCellText(nameOf(diagram, id), false)};
+        const QHash<QString, QStringList> targets = targetsBySymbol(diagram, id);
+        for (const QString &symbol : symbols) {
+            row.append(targetsCell(targets.value(symbol), rowKeys));
+        }
+        take(row);
+    }
+}
+
+void writeSeparated(const Diagram &diagram, QIODevice &device, QChar separator)
+{
+    forEachTableRow(diagram, [&](QStringList row) {
+        std::ranges::transform(row, row.begin(), csvCell);
+        writeLine(device, row.join(separator));
+    });
+}
+
+} // namespace
+
+QStringList writeCsv(const Diagram &diagram, QIODevice &device)
+{
+    // Without a byte-order mark, Excel does not take the file for UTF-8.
+    device.write("\xEF\xBB\xBF");
+    writeSeparated(diagram, device, u',');
+    return {};
+}
+
+QStringList writeTsv(const Diagram &diagram, QIODevice &device)
+{
+    writeSeparated(diagram, device, u'\t');
+    return {};
+}
+
+QStringList writeMarkdown(const Diagram &diagram, QIODevice &device)
+{
+    bool isHeader = true;
+    forEachTableRow(diagram, [&](QStringList row) {
+        std::ranges::transform(row, row.begin(), markdownCell);
+        writeLine(device, u"| %1 |"_s.arg(row.join(u" | ")));
+        if (std::exchange(isHeader, false)) {
+            writeLine(device, u"|---"_s.repeated(row.size()) + u'|');
+        }
+    });
+    return {};
+}
+
+QStringList writeLatexTable(const Diagram &diagram, QIODevice &device)
+{
+    LatexText latex;
+    const auto math = [&](const QString &name) { return latex.name(name); };
+    const QStringList symbols = columnSymbols(diagram);
+    QString header;
+    for (const QString &symbol : symbols) {
+        header += u" & $%1$"_s.arg(symbol.isEmpty() ? u"\\varepsilon"_s : latex.symbol(symbol));
+    }
+    QStringList lines{u"\\begin{tabular}{r|%1}"_s.arg(u"c"_s.repeated(symbols.size())),
+                      u"  %1 \\\\ \\hline"_s.arg(header)};
+    for (const StateId id : diagram.stateIds()) {
+        const DiagramState &state = diagram.state(id);
+        QString row = u"  $%1%2%3$"_s.arg(state.isInitial ? u"\\rightarrow "_s : QString(),
+                                          state.isFinal ? u"{*}"_s : QString(), math(nameOf(diagram, id)));
+        const QHash<QString, QStringList> targets = targetsBySymbol(diagram, id);
+        for (const QString &symbol : symbols) {
+            QStringList names = targets.value(symbol);
+            std::ranges::transform(names, names.begin(), math);
+            const QString pattern = names.size() > 1 ? uR"( & $\{%1\}$)"_s : u" & $%1$"_s;
+            row += names.isEmpty() ? u" & --"_s : pattern.arg(names.join(u", "));
+        }
+        lines.append(row + u" \\\\"_s);
+    }
+    writeLine(device, latex.definitions() + lines.join(u'\n') + u"\n\\end{tabular}"_s);
+    return latex.notices();
+}
+
+} // namespace nerode

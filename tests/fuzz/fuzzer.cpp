@@ -1,0 +1,87 @@
+// A libFuzzer target for the parser that NERODE_FUZZED names. Bad input must end in an Error, and whatever is read must
+// survive being written and read again.
+
+#include "core/formats/files.h"
+#include "core/layout/graphviz_worker.h"
+#include "core/text/error.h"
+#include "core/text/label_syntax.h"
+#include "core/text/test_syntax.h"
+#include "tests/support/round_trip.h"
+
+#include <QCoreApplication>
+
+using namespace Qt::StringLiterals;
+using namespace nerode;
+
+namespace {
+
+void requireNoFault(const QString &fault)
+{
+    if (!fault.isEmpty()) {
+        qFatal("%s", qUtf8Printable(fault));
+    }
+}
+
+void fuzzTypedText(const QString &text)
+{
+    const Alphabet alphabet({"a", "b", "coin"});
+    if (QLatin1StringView(NERODE_FUZZED) == "tests"_L1) {
+        parseTests(text, alphabet, true);
+        return;
+    }
+    const std::vector<TextWord> words = parseLabel(text, alphabet);
+    requireNoFault(parseLabel(editableLabel(words, alphabet), alphabet) == words
+                       ? QString()
+                       : u"The label reads back differently."_s);
+}
+
+void fuzzReader(const Format &format, const QByteArray &bytes)
+{
+    constexpr std::size_t mostParts = 12;
+    Budget budget({.states = 10'000});
+    const Diagram diagram = loadBytes(bytes, {}, budget, &format).content.diagram;
+    if (diagram.stateCount() > mostParts || diagram.transitionCount() > mostParts
+        || diagram.alphabet().size() > mostParts) {
+        return;
+    }
+    for (const Format &other : formats()) {
+        // Starting Graphviz would slow every target down.
+        const bool startsGraphviz = other.id == u"dot" || (other.needsPositions && !diagram.hasAllPositions());
+        if (other.read != nullptr && other.write != nullptr && (!startsGraphviz || &other == &format)) {
+            requireNoFault(test::roundTripFault(other, diagram));
+        }
+    }
+}
+
+} // namespace
+
+// NOLINTBEGIN(readability-identifier-naming, readability-non-const-parameter): libFuzzer fixes these.
+extern "C" int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+    if (isLayoutWorker({*argv, static_cast<std::size_t>(*argc)})) {
+        std::_Exit(runLayoutWorker());
+    }
+    static const QCoreApplication application(*argc, *argv);
+    return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const char *data, std::size_t size)
+{
+    const QByteArray bytes(data, static_cast<qsizetype>(size));
+    try {
+        if (const Format *format = findFormat(QStringLiteral(NERODE_FUZZED))) {
+            fuzzReader(*format, bytes);
+        } else if (QLatin1StringView(NERODE_FUZZED) == "detection"_L1) {
+            Budget budget({.states = 10'000});
+            loadBytes(bytes, {}, budget);
+        } else {
+            fuzzTypedText(QString::fromUtf8(bytes));
+        }
+    } catch (const Error &) {
+        return 0;
+    } catch (const LimitExceeded &) {
+        return 0;
+    }
+    return 0;
+}
+// NOLINTEND(readability-identifier-naming, readability-non-const-parameter)

@@ -1,0 +1,8 @@
+@NFA-explicit
+%Alphabet-auto
+%Initial 0
+%Final 2
+0 a 0
+0 b 0
+0 a 1
+1 b 2

@@ -1,0 +1,14 @@
+// A figure as a picture for TikZ's `automata` library, in the terms that one would write by hand.
+
+#pragma once
+
+#include "ui/drawing/pictures.h"
+
+namespace nerode {
+
+/// A tikzpicture, to be put into a document.
+QStringList writeTikz(const Diagram &diagram, const PictureOptions &options, QIODevice &device);
+/// The same in a document of its own.
+QStringList writeTikzDocument(const Diagram &diagram, const PictureOptions &options, QIODevice &device);
+
+} // namespace nerode
