@@ -12,6 +12,18 @@
 namespace nerode {
 namespace {
 
+/// Text copied from notes or a chat often has Markdown's fence round it. The lines keep their numbers.
+QString withoutFence(QString text)
+{
+    const QStringView inner = QStringView(text).trimmed();
+    if (inner.startsWith(u"```") && inner.endsWith(u"\n```")) {
+        const qsizetype start = text.indexOf(u"```");
+        text.truncate(text.lastIndexOf(u"```"));
+        text.remove(start, text.indexOf(u'\n', start) - start);
+    }
+    return text;
+}
+
 const Format &detectFormat(const QString &text)
 {
     for (const Format &format : formats()) {
@@ -117,7 +129,7 @@ LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budge
         if (format == nullptr && (isPng(bytes) || name.endsWith(u".words", Qt::CaseInsensitive))) {
             format = isPng(bytes) ? png : words;
         }
-        const QString text = format == png ? textOfPng(bytes) : decodeText(bytes, notices);
+        const QString text = format == png ? textOfPng(bytes) : withoutFence(decodeText(bytes, notices));
         if (format != png && QStringView(text).trimmed().isEmpty()) {
             throw Error(Tr::tr("The file is empty."));
         }

@@ -46,10 +46,8 @@ QStringList partsLeftOut(const Format &format, const Diagram &diagram)
     check(Feature::UnusedSymbols, Tr::tr("symbols that no transition reads"),
           diagram.properties().declaredAlphabet.texts(),
           [&](const std::string &symbol) { return !diagram.isRead(symbol); });
-    check(Feature::IsolatedStates, Tr::tr("states with no transitions"), ids, [&](StateId id) {
-        return diagram.edgesFrom(id).empty() && !diagram.state(id).isInitial && !diagram.state(id).isFinal
-            && diagram.edgesAt(id).empty();
-    });
+    check(Feature::IsolatedStates, Tr::tr("states with no transitions"), ids,
+          [&](StateId id) { return isIsolated(diagram, id); });
     check(Feature::OtherKeys, Tr::tr("data of other programs"), std::span(&diagram, 1), hasOtherKeys);
     return parts;
 }

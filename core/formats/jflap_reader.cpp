@@ -220,7 +220,7 @@ private:
 
 bool looksLikeXml(QStringView text)
 {
-    return text.trimmed().startsWith(u'<');
+    return text.trimmed().startsWith(u'<') || text.left(100).contains(u"<?xml");
 }
 
 ReadResult readJflap(const QString &text, Budget &budget)

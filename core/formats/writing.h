@@ -29,6 +29,13 @@ inline std::vector<StateId> statesWith(const Diagram &diagram, bool DiagramState
     return ids;
 }
 
+/// Neither initial nor final, and with no transition.
+inline bool isIsolated(const Diagram &diagram, StateId id)
+{
+    const DiagramState &state = diagram.state(id);
+    return diagram.edgesFrom(id).empty() && !state.isInitial && !state.isFinal && diagram.edgesAt(id).empty();
+}
+
 inline bool hasEpsilonMoves(const Diagram &diagram)
 {
     return std::ranges::any_of(diagram.edges(), [](const auto &outgoing) { return outgoing.edge.reads({}); });

@@ -15,14 +15,17 @@ namespace {
 
 QStringList filesUnder(const QString &folder, Budget &budget)
 {
-    std::vector<std::string> paths;
+    std::vector<std::string> keys;
+    std::map<std::string, QString> pathsByKey;
     for (QDirIterator files(QDir::cleanPath(folder), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
         budget.poll();
-        paths.push_back(files.next().toStdString());
+        const QString path = files.next();
+        pathsByKey.emplace(keys.emplace_back(path.toCaseFolded().toStdString() + '\n' + path.toStdString()), path);
     }
-    sortNames(paths);
+    sortNames(keys);
     QStringList sorted;
-    std::ranges::transform(paths, std::back_inserter(sorted), QString::fromStdString);
+    std::ranges::transform(keys, std::back_inserter(sorted),
+                           [&](const std::string &key) { return pathsByKey.at(key); });
     return sorted;
 }
 

@@ -71,11 +71,13 @@ public:
                 place(note.rect.topLeft()), text));
         }
         QStringList options{u">=stealth"_s, u"semithick"_s, u"auto"_s, u"initial text={}"_s};
+        QString definitions = m_latex.definitions();
         if (std::ranges::any_of(m_figure.states(),
                                 [](const StateFigure &state) { return state.outline.stretch > 0; })) {
-            options.append(u"wide/.style={rectangle, rounded corners=1.2em, inner xsep=0.6em}"_s);
+            definitions += u"\\usetikzlibrary{shapes.misc}\n"_s;
+            options.append(u"wide/.style={rounded rectangle}"_s);
         }
-        return u"%1\\begin{tikzpicture}%2\n%3\n\\end{tikzpicture}"_s.arg(m_latex.definitions(), bracketed(options),
+        return u"%1\\begin{tikzpicture}%2\n%3\n\\end{tikzpicture}"_s.arg(definitions, bracketed(options),
                                                                          lines.join(u'\n'));
     }
 
@@ -129,7 +131,7 @@ private:
         const qreal reach = (length(firstControl - start) + length(secondControl - end)) / 2;
         const qreal looseness = std::min(reach / (0.3915 * distance), 20.0);
         const QString loose =
-            std::abs(looseness - 1) > 0.2 ? u", looseness="_s + tikzNumber(std::round(looseness * 10) / 10) : QString();
+            std::abs(looseness - 1) > 0.3 ? u", looseness="_s + tikzNumber(std::round(looseness * 10) / 10) : QString();
         if (std::abs(edge.bend.along - 0.5) > 0.05) {
             return u"out=%1, in=%2"_s.arg(degreesOf(firstControl - start)).arg(degreesOf(secondControl - end)) + loose;
         }

@@ -131,7 +131,7 @@ void ExportDialog::createForm()
     m_scale->setAccessibleName(tr("Scale"));
     m_scale->setCurrentIndex(
         std::max(0, m_scale->findData(m_preferences->settings().value(exportScaleKey, 2).toInt())));
-    m_form->setVerticalSpacing(10);
+    m_form->setSpacing(10);
     m_form->addRow(plainLabel(tr("Format")), m_type);
     m_form->addRow(plainLabel(tr("Scale")), m_scale);
     m_onlySelection = addSwitch(u"onlySelection"_s, tr("Only the &selection"), false);

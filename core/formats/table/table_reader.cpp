@@ -32,16 +32,42 @@ void forEachRow(std::span<const GridRow> rows, const ReadRow &readRow)
     }
 }
 
-/// A title has text in one cell alone, or is narrower than the two rows under it and has words in it.
+bool isMarkedInitial(const QString &cell)
+{
+    static const QRegularExpression marked(uR"(^\*? *(→|->|>) *\S)"_s);
+    return marked.match(cell).hasMatch();
+}
+
+/// If another column is headed "state" and has the arrow, the names are there.
+void moveNamesToFront(QList<GridRow> &rows)
+{
+    const qsizetype column =
+        rows.first().cells.indexOf(QRegularExpression(u"states?|δ"_s, QRegularExpression::CaseInsensitiveOption));
+    const auto hasArrow = [&](qsizetype place) {
+        return std::ranges::any_of(rows,
+                                   [place](const GridRow &row) { return isMarkedInitial(row.cells.value(place)); });
+    };
+    if (column > 0 && hasArrow(column) && !hasArrow(0)) {
+        for (GridRow &row : rows) {
+            row.cells.resize(std::max(row.cells.size(), column + 1));
+            row.cells.move(column, 0);
+        }
+    }
+}
+
+/// A title has text in its first cell alone, or has words there and is not as wide as the two rows under it.
 bool isTitle(const QList<GridRow> &rows, qsizetype index)
 {
     const GridRow &row = rows[index];
-    const bool isAlone = usedWidth(row) == 1 && !row.cells.first().isEmpty();
-    const bool isProse = row.cells.first().contains(u' ') && index + 2 < rows.size()
-        && row.cells.size() != rows[index + 1].cells.size()
-        && rows[index + 1].cells.size() == rows[index + 2].cells.size();
-    return isAlone || row.cells.first().startsWith(u'#') || row.cells.first().startsWith(u"sep=")
-        || (isProse && !rows[index + 1].cells.first().contains(QRegularExpression(u"[→>*]"_s)));
+    if (usedWidth(row) == 1 || row.cells.first().startsWith(u'#') || row.cells.first().startsWith(u"sep=")) {
+        return true;
+    }
+    if (!row.cells.first().contains(u' ') || index + 2 >= rows.size()) {
+        return false;
+    }
+    const QStringList &next = rows[index + 1].cells;
+    return row.cells.size() != next.size() && next.size() == rows[index + 2].cells.size()
+        && !isMarkedInitial(next.first());
 }
 
 /// Drops what stands above the header and empty columns at the left, and joins a column of marks to the names.
@@ -56,9 +82,10 @@ void tidyGrid(QList<GridRow> &rows, GridSyntax syntax)
     if (rows.size() < 2) {
         throw Error(Tr::tr("A table needs a header with the symbols, and under it a row for each state."));
     }
+    // The header may lack its corner.
+    const bool usesLastCell = syntax == GridSyntax::Spaces || usedWidth(rows[1]) == rows[1].cells.size();
     const auto isOneWider = [&](const GridRow &row) {
-        return row.cells.size() == rows.first().cells.size() + 1
-            && (syntax == GridSyntax::Spaces || !row.cells.last().isEmpty() || usedWidth(rows[1]) == row.cells.size());
+        return usesLastCell && row.cells.size() == rows.first().cells.size() + 1;
     };
     if (!rows.first().cells.first().isEmpty() && std::ranges::all_of(rows.sliced(1), isOneWider)) {
         rows.first().cells.prepend(QString());
@@ -106,11 +133,28 @@ public:
             result.notices.append(
                 Tr::tr("These states have no row, and so no transitions: %1.").arg(listText(m_rowless)));
         }
+        if (const QStringList idle = idleRows(); !idle.isEmpty()) {
+            result.notices.append(
+                Tr::tr("These rows became states, though nothing leads to or from them: %1.").arg(listText(idle)));
+        }
         result.diagram = std::move(m_builder.diagram());
         return result;
     }
 
 private:
+    /// They may be remarks under the table.
+    QStringList idleRows()
+    {
+        const Diagram &diagram = m_builder.diagram();
+        QStringList names;
+        for (const StateId id : diagram.stateIds()) {
+            if (isIsolated(diagram, id)) {
+                names.append(cited(nameOf(diagram, id)));
+            }
+        }
+        return names;
+    }
+
     std::span<const GridRow> body() const { return std::span(m_rows).subspan(1); }
 
     /// Of the source, the symbol and the target, if the header names these three.
@@ -171,8 +215,7 @@ private:
             }
             seen.insert(m_symbols.last());
         }
-        static const QRegularExpression marked(uR"(^\*? *(→|->|>) *\S)"_s);
-        if (marked.match(row.cells.first()).hasMatch()) {
+        if (isMarkedInitial(row.cells.first())) {
             throw Error(Tr::tr("The first row must be a header with the symbols, and this one starts with a state."));
         }
         m_builder.declare(m_symbols);
@@ -221,6 +264,10 @@ private:
         if (QString unmarked = target.contains(u'"') ? target : readStateCell(target).name; m_builder.has(unmarked)) {
             return unmarked;
         }
+        // A spreadsheet may have taken a column of names for numbers.
+        if (target.endsWith(u".0") && m_builder.has(target.chopped(2))) {
+            return target.chopped(2);
+        }
         m_rowless.append(cited(target));
         return target;
     }
@@ -245,6 +292,7 @@ ReadResult readTable(const QString &text, Budget &budget)
     const GridSyntax syntax = gridSyntaxOf(text).value_or(GridSyntax::Spaces);
     QList<GridRow> rows = readGrid(text, syntax, budget);
     tidyGrid(rows, syntax);
+    moveNamesToFront(rows);
     return TableReader(std::move(rows), budget).read();
 }
 

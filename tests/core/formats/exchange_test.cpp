@@ -125,6 +125,9 @@ private Q_SLOTS:
             "# T\n\nText.\n\n| | `a` | b |\n|:-|--|--|\n| $\\rightarrow$ **p** | p\\|q | |\n| \\*q | $\\emptyset$ | "
             "*p* |",
             pair);
+        row("fence", "```csv\ns,a,b\n->p,p|q,\n*q,,p\n```\n", pair);
+        row("names last", "a,b,state\np|q,,->p\n,p,*q", pair);
+        row("numbers with a point", "s,a\n->1,2.0\n*2,", ">1 *2 : 1 a 2");
         row("edge list", "From,Symbol,To\n->p,a,p\np,a,*q\nq,b,p", pair);
 
         row("digits as symbols", "\t0\teps\n->1\t1\t2\n*2\t\t", ">1 *2 : 1 0 1, 1 - 2");
