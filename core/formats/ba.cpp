@@ -22,7 +22,7 @@ QString readBaName(QStringView text)
 
 QString baToken(const QString &text)
 {
-    static const QRegularExpression special(uR"([,\[\]]|->|^@%)"_s);
+    static const QRegularExpression special(uR"([,\[\]→]|->|^@%)"_s);
     return text.contains(special) || hasUnseenCharacters(text) ? wrappedToken(text) : text;
 }
 
@@ -89,9 +89,12 @@ private:
 bool looksLikeBa(QStringView text)
 {
     static const QRegularExpression transition(uR"(^[^,]+,\s*(\[.*\]|[^,]+?)\s*->\s*(\[.*\]|[^,]+)\s*$)"_s);
-    for (const QStringView line : leadingLines(text, 10'000)) {
+    // A table may have an arrow in a symbol, but it also has one before its initial state.
+    static const QRegularExpression initialRow(uR"(^[\s|"]*(→|->))"_s);
+    const QList<QStringView> lines = leadingLines(text, 10'000);
+    for (const QStringView line : lines) {
         if (transition.match(line).hasMatch()) {
-            return true;
+            return std::ranges::none_of(lines, [](QStringView other) { return initialRow.match(other).hasMatch(); });
         }
         if (line.contains(u',') && !line.trimmed().startsWith(u'[')) {
             break;

@@ -4,10 +4,11 @@
 #include "core/explain/diagnosis.h"
 #include "core/explain/language_facts.h"
 #include "core/formats/files.h"
-#include "core/model/name_order.h"
+
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
+#include <QCollator>
 #include <QDirIterator>
 
 namespace nerode {
@@ -15,18 +16,16 @@ namespace {
 
 QStringList filesUnder(const QString &folder, Budget &budget)
 {
-    std::vector<std::string> keys;
-    std::map<std::string, QString> pathsByKey;
+    QStringList paths;
     for (QDirIterator files(QDir::cleanPath(folder), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
         budget.poll();
-        const QString path = files.next();
-        pathsByKey.emplace(keys.emplace_back(path.toCaseFolded().toStdString() + '\n' + path.toStdString()), path);
+        paths.append(files.next());
     }
-    sortNames(keys);
-    QStringList sorted;
-    std::ranges::transform(keys, std::back_inserter(sorted),
-                           [&](const std::string &key) { return pathsByKey.at(key); });
-    return sorted;
+    // The same order in every locale.
+    QCollator order{QLocale(QLocale::English)};
+    order.setNumericMode(true);
+    std::ranges::sort(paths, order);
+    return paths;
 }
 
 QString missingSymbols(const Nfa &widened)

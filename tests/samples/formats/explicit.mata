@@ -1,5 +1,6 @@
 @NFA-explicit
 %Alphabet-auto
+%States-enum 0 1 2
 %Initial 0
 %Final 2
 0 a 0
