@@ -220,7 +220,7 @@ private:
 
 bool looksLikeXml(QStringView text)
 {
-    return text.trimmed().startsWith(u'<') || text.left(100).contains(u"<?xml");
+    return text.trimmed().startsWith(u'<') || text.trimmed().endsWith(u"</structure>");
 }
 
 ReadResult readJflap(const QString &text, Budget &budget)

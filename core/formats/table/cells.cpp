@@ -81,7 +81,7 @@ bool meansNoMove(QStringView cell)
 
 bool isSafeInCell(const QString &text)
 {
-    static const QRegularExpression special(uR"(["*$\\]|^[→>⇒↔'])"_s);
+    static const QRegularExpression special(uR"(["*$\\]|</|^[→>⇒↔'])"_s);
     return !text.contains(special) && !hasUnseenCharacters(text) && !looksLikeFormula(text);
 }
 
