@@ -123,10 +123,8 @@ private:
             }
         }
         m_result.diagram.apply(Properties{alphabet, {}, {}});
-        m_result.notices.append(
-            Tr::tr(
-                "A label such as !a reads any other symbol. Here that is any other of those that the file names: %1.")
-                .arg(alphabetText(alphabet)));
+        m_result.notices.append(Tr::tr("A label such as !a reads every other symbol. The alphabet was taken to be %1.")
+                                    .arg(alphabetText(alphabet)));
     }
 
     void addTests(const QJsonObject &tests, Budget &budget)

@@ -46,7 +46,7 @@ QString decodeText(const QByteArray &bytes, QStringList &notices)
     if (text.contains(QChar::Null)) {
         throw Error(Tr::tr("This is not a text file."));
     }
-    if (decoder.hasError() && marked) {
+    if ((decoder.hasError() || !text.isValidUtf16()) && marked) {
         throw Error(Tr::tr("The text is not valid %1.").arg(QString::fromLatin1(decoder.name())))
             .at(placeAfter(QStringView(text).left(text.indexOf(QChar::ReplacementCharacter))));
     }
@@ -54,7 +54,8 @@ QString decodeText(const QByteArray &bytes, QStringList &notices)
         notices.append(Tr::tr("The file is not UTF-8, so it was read as Windows-1252."));
         text = fromWindows1252(bytes);
     }
-    return text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    // Files that were joined have byte-order marks in the middle too.
+    return text.remove(QChar::ByteOrderMark).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
 }
 
 QString placeAfter(QStringView textBefore)

@@ -24,6 +24,16 @@ QString withoutFence(QString text)
     return text;
 }
 
+/// An escape can still spell a byte-order mark. Qt drops one from the start of a text, which would change a symbol.
+void refuseByteOrderMarks(const Diagram &diagram)
+{
+    const auto isMarked = [](const std::string &text) { return text.starts_with("\xEF\xBB\xBF"); };
+    if (std::ranges::any_of(diagram.alphabet().texts(), isMarked)
+        || std::ranges::any_of(diagram.stateIds(), [&](StateId id) { return isMarked(diagram.state(id).name); })) {
+        throw Error(Tr::tr("A name or a symbol starts with the invisible character U+FEFF."));
+    }
+}
+
 const Format &detectFormat(const QString &text)
 {
     for (const Format &format : formats()) {
@@ -40,9 +50,9 @@ const Format &detectFormat(const QString &text)
             titles.append(format.title);
         }
     }
-    throw Error(
-        Tr::tr("The file is in none of the formats that are detected: %1. A list of words has to be opened as one.")
-            .arg(titles.join(u", ")));
+    throw Error(Tr::tr("The file is in none of the formats that are detected: %1. For a list of words, choose that "
+                       "type in the Open dialog, or use --from words.")
+                    .arg(titles.join(u", ")));
 }
 
 /// When a disk fills up in the middle of a large write, Qt only returns a smaller count. Writing the rest makes that an
@@ -135,6 +145,7 @@ LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budge
         }
         const Format &chosen = format != nullptr ? *format : detectFormat(text);
         ReadResult content = chosen.read(text, budget);
+        refuseByteOrderMarks(content.diagram);
         content.notices = notices + content.notices;
         return {std::move(content), &chosen};
     } catch (const Error &error) {

@@ -199,8 +199,10 @@ private:
     QStringList notices() const
     {
         QStringList all{
-            noticeOf(m_bracketLabels,
-                     Tr::tr("Only a label like [a-z] is a range. Each character is a symbol to be read in %1.")),
+            noticeOf(
+                m_bracketLabels,
+                Tr::tr(
+                    "Only a label like [a-z] is a range. These were read character by character, brackets too: %1.")),
             noticeOf(m_repeatedNames, Tr::tr("States that shared a name were told apart by a number: %1.")),
         };
         all.removeAll(QString());
@@ -220,7 +222,8 @@ private:
 
 bool looksLikeXml(QStringView text)
 {
-    return text.trimmed().startsWith(u'<') || text.trimmed().endsWith(u"</structure>");
+    return text.trimmed().startsWith(u'<')
+        || (text.trimmed().endsWith(u"</structure>") && text.contains(u"<structure>"));
 }
 
 ReadResult readJflap(const QString &text, Budget &budget)

@@ -28,15 +28,18 @@ QStringList filesUnder(const QString &folder, Budget &budget)
     return paths;
 }
 
-QString missingSymbols(const Nfa &widened)
+QString firstGap(const Diagram &submission, const CompiledDiagram &compiled, const Nfa &widened,
+                 const Notation &notation)
 {
-    QStringList missing;
-    for (const Symbol symbol : widened.alphabet().symbols()) {
-        if (std::ranges::any_of(widened.states(), [&](State state) { return widened.arcs(state, symbol).empty(); })) {
-            missing.append(symbolText(widened.alphabet().text(symbol)));
+    for (const StateId id : submission.stateIds()) {
+        for (const Symbol symbol : widened.alphabet().symbols()) {
+            if (widened.arcs(compiled.stateOf(id), symbol).empty()) {
+                return Tr::tr("%1 lacks a transition on %2.")
+                    .arg(notation.name(submission.state(id).name), symbolText(widened.alphabet().text(symbol)));
+            }
         }
     }
-    return listText(missing);
+    return {};
 }
 
 } // namespace
@@ -107,8 +110,8 @@ QString Grader::unmetDemand(const Diagram &submission, const CompiledDiagram &co
             .arg(diagnose(submission, compiled, m_rules.notation, budget).front().sentence);
     }
     if (demands.isComplete && kind != AutomatonKind::CompleteDfa) {
-        return Tr::tr("The language is right, but the DFA is not complete: transitions on %1 are missing.")
-            .arg(missingSymbols(widened));
+        return Tr::tr("The language is right, but the DFA is not complete. %1")
+            .arg(firstGap(submission, compiled, widened, m_rules.notation));
     }
     if (!demands.isMinimal) {
         return {};

@@ -113,7 +113,8 @@ QString joinLabel(const std::vector<TextWord> &words, const QString &runPattern,
 QString editableSymbol(const std::string &symbol)
 {
     const QString text = QString::fromStdString(symbol);
-    const bool isSyntax = u",\"[\\"_s.contains(text) || separatesSymbols(text.front()) || spellsEmptyWord(text);
+    const bool isSyntax =
+        u",\"[\\"_s.contains(text) || std::ranges::any_of(text, separatesSymbols) || spellsEmptyWord(text);
     return isSyntax || characterCount(symbol) > 1 ? quoted(text) : text;
 }
 
@@ -134,7 +135,8 @@ QString joinSymbols(const TextWord &word, QString (*write)(const std::string &),
 
 std::vector<TextWord> parseLabel(const QString &text, const Alphabet &alphabet)
 {
-    QStringView rest = QStringView(text).trimmed();
+    const QString visible = QString(text).remove(QChar::ByteOrderMark);
+    QStringView rest = QStringView(visible).trimmed();
     if (rest == u"," || rest == u"[") {
         return {{rest.toString().toStdString()}};
     }
@@ -222,7 +224,7 @@ std::vector<TextWord> symbolRange(char32_t first, char32_t last)
 {
     std::vector<TextWord> words;
     for (char32_t character = first; character <= last; ++character) {
-        if (!QChar::isSurrogate(character)) {
+        if (!QChar::isSurrogate(character) && character != QChar::ByteOrderMark) {
             words.push_back({QString::fromUcs4(&character, 1).toStdString()});
         }
     }

@@ -82,6 +82,9 @@ QString GradesModel::textOf(const Grade &grade, int column) const
     case FileColumn:
         return printable(QDir::toNativeSeparators(grade.file.mid(m_folderLength)));
     case VerdictColumn:
+        if (grade.verdict == Verdict::Wrong && !grade.witness) {
+            return tr("✗ Wrong form");
+        }
         return QStringList{tr("✓ Correct"), tr("✗ Wrong"), tr("? Unreadable")}.at(
             static_cast<qsizetype>(grade.verdict));
     case WitnessColumn:

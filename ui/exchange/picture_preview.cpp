@@ -11,10 +11,12 @@ QImage chessboard()
 {
     constexpr int side = 8;
     QImage tile(2 * side, 2 * side, QImage::Format_RGB32);
-    tile.fill(QColor(200, 200, 200));
+    // Both light and dark lines show on these greys.
+    const QColor darker(132, 132, 132);
+    tile.fill(QColor(152, 152, 152));
     QPainter painter(&tile);
-    painter.fillRect(0, 0, side, side, QColor(170, 170, 170));
-    painter.fillRect(side, side, side, side, QColor(170, 170, 170));
+    painter.fillRect(0, 0, side, side, darker);
+    painter.fillRect(side, side, side, side, darker);
     painter.end();
     return tile;
 }

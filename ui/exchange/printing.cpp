@@ -10,15 +10,15 @@ namespace nerode {
 
 bool paintOnPage(const Figure &figure, QPagedPaintDevice &page)
 {
-    constexpr qreal screenPixelsPerInch = 96;
+    constexpr qreal fewestPixelsPerInch = 60;
     QPainter painter;
     if (!painter.begin(&page)) {
         return false;
     }
     const QSizeF size = frameOf(figure).size();
     const qreal scale = std::min(
-        {page.logicalDpiX() / screenPixelsPerInch, page.width() / size.width(), page.height() / size.height()});
-    painter.translate((page.width() - (scale * size.width())) / 2, 0);
+        {page.logicalDpiX() / fewestPixelsPerInch, page.width() / size.width(), page.height() / size.height()});
+    painter.translate((page.width() - (scale * size.width())) / 2, (page.height() - (scale * size.height())) / 2);
     painter.scale(scale, scale);
     paintPicture(painter, figure, {.isTransparent = true});
     return painter.end();

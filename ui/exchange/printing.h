@@ -7,7 +7,7 @@ class QWidget;
 
 namespace nerode {
 
-/// In the light theme at the top of the page, at its size on screen or as large as fits. Returns whether it could.
+/// In the light theme in the middle of the page, somewhat larger than on screen if it fits. Returns whether it could.
 bool paintOnPage(const Figure &figure, QPagedPaintDevice &page);
 
 /// Asks for a printer, and prints. Returns false only if that failed.

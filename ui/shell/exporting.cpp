@@ -89,14 +89,18 @@ void exportToFile(EditorPage &editor, const Export &chosen, const QString &path)
         return notices;
     };
     editor.startWork(Tr::tr("Exporting"), editor.canvas().preferences().limits(), work,
-                     [&editor, path](const QStringList &notices) {
+                     [&editor, path, type = chosen.type](const QStringList &notices) {
                          // The user has agreed to replace it, so this is no change by another program.
                          if (SourceFile file = editor.document().file(); QFileInfo(file.path) == QFileInfo(path)) {
                              file.stamp = FileStamp::of(path);
                              editor.document().setFile(file);
                              editor.document().undoStack().resetClean();
                          }
-                         sayExported(editor, Tr::tr("Exported to %1.").arg(QDir::toNativeSeparators(path)), notices);
+                         const bool mayPassForSaving = type.format != nullptr && editor.document().isModified();
+                         const QString pattern = mayPassForSaving
+                             ? Tr::tr("Exported to %1. The tab itself is still unsaved.")
+                             : Tr::tr("Exported to %1.");
+                         sayExported(editor, pattern.arg(QDir::toNativeSeparators(path)), notices);
                      });
 }
 

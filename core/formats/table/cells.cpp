@@ -75,23 +75,45 @@ QString takeMember(QStringView &rest)
 
 bool meansNoMove(QStringView cell)
 {
-    static const QStringList spellings = u"∅ Ø ø ⌀ - – — − \\emptyset"_s.split(u' ');
+    static const QStringList spellings = u"∅ Ø ø ⌀ φ ϕ Φ phi none - – — − \\emptyset"_s.split(u' ');
     return cell.isEmpty() || spellings.contains(cell);
 }
 
 bool isSafeInCell(const QString &text)
 {
-    static const QRegularExpression special(uR"(["*$\\]|</|^[→>⇒↔'])"_s);
+    static const QRegularExpression special(uR"(["*$\\:]|</|^[→>⇒↔']|\([a-z]{5,}\)$)"_s,
+                                            QRegularExpression::CaseInsensitiveOption);
     return !text.contains(special) && !hasUnseenCharacters(text) && !looksLikeFormula(text);
 }
 
 } // namespace
+
+bool DiagramState::*flagNamed(QStringView word)
+{
+    static const QRegularExpression initial(uR"(^(start|initial)( states?)?\??$)"_s,
+                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression final(uR"(^(final|accept|accepting)( states?)?\??$)"_s,
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (initial.match(word).hasMatch()) {
+        return &DiagramState::isInitial;
+    }
+    return final.match(word).hasMatch() ? &DiagramState::isFinal : nullptr;
+}
 
 StateCell readStateCell(const QString &cell)
 {
     const QString plain = withoutMath(cell);
     QStringView rest = plain;
     StateCell state;
+    // As in `q (final)`.
+    for (qsizetype open = rest.lastIndexOf(u'('); open > 0 && rest.endsWith(u')'); open = rest.lastIndexOf(u'(')) {
+        const auto flag = flagNamed(rest.sliced(open + 1).chopped(1));
+        if (flag == nullptr) {
+            break;
+        }
+        (flag == &DiagramState::isInitial ? state.isInitial : state.isFinal) = true;
+        rest = rest.first(open).trimmed();
+    }
     for (qsizetype size = -1; size != rest.size();) {
         size = rest.size();
         state.isInitial = takeMark(rest, {u"→", u"-->", u"->", u"=>", u">", u"⇒"}) || state.isInitial;
@@ -127,6 +149,19 @@ QString readSymbolCell(const QString &cell)
         return cell;
     }
     return namesEpsilon(plain) ? QString() : plain;
+}
+
+QStringList readHeaderCell(const QString &cell)
+{
+    const QStringList items = cell.split(u',');
+    const auto isBlank = [](const QString &item) { return item.trimmed().isEmpty(); };
+    if (cell.contains(u'"') || cell.contains(u'(') || std::ranges::any_of(items, isBlank)) {
+        return {readSymbolCell(cell)};
+    }
+    QStringList symbols;
+    std::ranges::transform(items, std::back_inserter(symbols),
+                           [](const QString &item) { return readSymbolCell(item.trimmed()); });
+    return symbols;
 }
 
 QStringList readSetCell(const QString &cell)
@@ -174,7 +209,9 @@ QString symbolCellText(const QString &symbol)
     if (symbol.isEmpty()) {
         return u"ε"_s;
     }
-    return isSafeInCell(symbol) && !namesEpsilon(symbol) ? symbol : quotedToken(symbol);
+    const bool isSpecial =
+        namesEpsilon(symbol) || flagNamed(symbol) != nullptr || (symbol.size() > 1 && symbol.contains(u','));
+    return isSafeInCell(symbol) && !isSpecial ? symbol : quotedToken(symbol);
 }
 
 } // namespace nerode

@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "core/model/diagram_parts.h"
+
 #include <QStringList>
 
 namespace nerode {
@@ -15,10 +17,15 @@ struct StateCell
     bool isQuoted = false;
 };
 
+/// For a word such as `start` or `accepting`. Null for any other.
+bool DiagramState::*flagNamed(QStringView word);
+
 // These throw Error.
 StateCell readStateCell(const QString &cell);
 /// Empty for ε.
 QString readSymbolCell(const QString &cell);
+/// A column may be for several symbols, as in `a, b`.
+QStringList readHeaderCell(const QString &cell);
 /// The members of a set such as `{p, q}`, `p|q` or `[1, 2]`. None for `∅`, `-` and the like.
 QStringList readSetCell(const QString &cell);
 

@@ -1,6 +1,7 @@
 #include "core/formats/table/grid.h"
 
 #include "core/formats/reading.h"
+#include "core/formats/table/spaced_rows.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>
@@ -21,7 +22,7 @@ QString bareLine(QStringView line)
 
 bool isMarkdownRule(QStringView line)
 {
-    static const QRegularExpression rule(uR"(^(?=.*--)[\s|:+=-]+$)"_s);
+    static const QRegularExpression rule(uR"(^(?=.*--|.*\|.*-)[\s|:+=-]+$)"_s);
     return rule.match(line).hasMatch();
 }
 
@@ -52,18 +53,6 @@ QStringList markdownCells(QStringView line)
         }
     }
     std::ranges::transform(cells, cells.begin(), withoutMarkup);
-    return cells;
-}
-
-/// An arrow or a star that stands apart still belongs to the name beside it.
-QStringList spacedCells(QStringView line)
-{
-    static const QRegularExpression cell(uR"((?:(?:→|->|>|\*) *)*(?:\{[^{}]*\}|\[[^\[\]]*\]|\S)+(?:, *\S+)*)"_s);
-    QStringList cells;
-    const QString text = line.toString();
-    for (const QRegularExpressionMatch &match : cell.globalMatch(text)) {
-        cells.append(match.captured());
-    }
     return cells;
 }
 
@@ -119,14 +108,14 @@ QList<GridRow> readSeparated(QStringView text, QChar separator, Budget &budget)
     }
 }
 
-QList<GridRow> readByLine(QStringView text, GridSyntax syntax, Budget &budget)
+QList<GridRow> readMarkdownRows(QStringView text, Budget &budget)
 {
     QList<GridRow> rows;
     qint64 number = 0;
     forEachLine(text, budget, [&](QStringView line) {
         ++number;
-        if (!isMarkdownRule(line) && (syntax == GridSyntax::Spaces || line.contains(u'|'))) {
-            rows.append({number, syntax == GridSyntax::Spaces ? spacedCells(line) : markdownCells(line)});
+        if (!isMarkdownRule(line) && line.contains(u'|')) {
+            rows.append(GridRow{number, markdownCells(line)});
         }
     });
     return rows;
@@ -159,18 +148,20 @@ std::optional<GridSyntax> gridSyntaxOf(QStringView text)
             bestCount = count;
         }
     }
-    // Spaces are in any text, so here it takes a marked state to make a table.
-    static const QRegularExpression markedRow(uR"(^ *\*? *(→|->|>) *\S+ +\S)"_s);
-    const bool isMarked = std::ranges::any_of(lines, [](QStringView line) { return markedRow.match(line).hasMatch(); });
-    return best || !isMarked || lines.size() < 2 ? best : GridSyntax::Spaces;
+    // Spaces are in any text, so it takes a marked state to make a table of them. Its lists may have commas.
+    const bool isSpaced = lines.size() > 1 && std::ranges::any_of(lines, isSpacedInitialRow);
+    return isSpaced && (!best || bestCount < lines.size() - 1) ? GridSyntax::Spaces : best;
 }
 
 QList<GridRow> readGrid(QStringView text, GridSyntax syntax, Budget &budget)
 {
     static const std::map<GridSyntax, QChar> separators{
         {GridSyntax::Tabs, u'\t'}, {GridSyntax::Semicolons, u';'}, {GridSyntax::Commas, u','}};
+    if (syntax == GridSyntax::Spaces) {
+        return readSpacedRows(text, budget);
+    }
     QList<GridRow> rows = separators.contains(syntax) ? readSeparated(text, separators.at(syntax), budget)
-                                                      : readByLine(text, syntax, budget);
+                                                      : readMarkdownRows(text, budget);
     rows.removeIf([](const GridRow &row) { return std::ranges::all_of(row.cells, &QString::isEmpty); });
     return rows;
 }

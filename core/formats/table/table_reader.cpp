@@ -2,6 +2,7 @@
 #include "core/formats/table/cells.h"
 #include "core/formats/table/grid.h"
 #include "core/formats/table/table.h"
+#include "core/formats/table/tidy_grid.h"
 #include "core/formats/writing.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
@@ -14,12 +15,6 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-qsizetype usedWidth(const GridRow &row)
-{
-    const auto last = std::find_if_not(row.cells.rbegin(), row.cells.rend(), std::mem_fn(&QString::isEmpty));
-    return row.cells.rend() - last;
-}
-
 template <class ReadRow>
 void forEachRow(std::span<const GridRow> rows, const ReadRow &readRow)
 {
@@ -28,75 +23,6 @@ void forEachRow(std::span<const GridRow> rows, const ReadRow &readRow)
             readRow(row);
         } catch (const Error &error) {
             throw atLine(error, row.line);
-        }
-    }
-}
-
-bool isMarkedInitial(const QString &cell)
-{
-    static const QRegularExpression marked(uR"(^\*? *(→|->|>) *\S)"_s);
-    return marked.match(cell).hasMatch();
-}
-
-/// If another column is headed "state" and has the arrow, the names are there.
-void moveNamesToFront(QList<GridRow> &rows)
-{
-    const qsizetype column =
-        rows.first().cells.indexOf(QRegularExpression(u"states?|δ"_s, QRegularExpression::CaseInsensitiveOption));
-    const auto hasArrow = [&](qsizetype place) {
-        return std::ranges::any_of(rows,
-                                   [place](const GridRow &row) { return isMarkedInitial(row.cells.value(place)); });
-    };
-    if (column > 0 && hasArrow(column) && !hasArrow(0)) {
-        for (GridRow &row : rows) {
-            row.cells.resize(std::max(row.cells.size(), column + 1));
-            row.cells.move(column, 0);
-        }
-    }
-}
-
-/// A title has text in its first cell alone, or has words there and is not as wide as the two rows under it.
-bool isTitle(const QList<GridRow> &rows, qsizetype index)
-{
-    const GridRow &row = rows[index];
-    if (usedWidth(row) == 1 || row.cells.first().startsWith(u'#') || row.cells.first().startsWith(u"sep=")) {
-        return true;
-    }
-    if (!row.cells.first().contains(u' ') || index + 2 >= rows.size()) {
-        return false;
-    }
-    const QStringList &next = rows[index + 1].cells;
-    return row.cells.size() != next.size() && next.size() == rows[index + 2].cells.size()
-        && !isMarkedInitial(next.first());
-}
-
-/// Drops what stands above the header and empty columns at the left, and joins a column of marks to the names.
-void tidyGrid(QList<GridRow> &rows, GridSyntax syntax)
-{
-    static const QRegularExpression marks(uR"(\A([\s→⇒>*=$-]|\\\*|\\rightarrow|\\to)*\z)"_s);
-    qsizetype header = 0;
-    while (header < rows.size() && isTitle(rows, header)) {
-        ++header;
-    }
-    rows.remove(0, header);
-    if (rows.size() < 2) {
-        throw Error(Tr::tr("A table needs a header with the symbols, and under it a row for each state."));
-    }
-    // The header may lack its corner.
-    const bool usesLastCell = syntax == GridSyntax::Spaces || usedWidth(rows[1]) == rows[1].cells.size();
-    const auto isOneWider = [&](const GridRow &row) {
-        return usesLastCell && row.cells.size() == rows.first().cells.size() + 1;
-    };
-    if (!rows.first().cells.first().isEmpty() && std::ranges::all_of(rows.sliced(1), isOneWider)) {
-        rows.first().cells.prepend(QString());
-    }
-    const auto startsWithMarks = [](const GridRow &row) {
-        return row.cells.size() > 1 && marks.match(row.cells.first()).hasMatch();
-    };
-    while (rows.first().cells.size() > 2 && std::ranges::all_of(rows.sliced(1), startsWithMarks)) {
-        for (GridRow &row : rows) {
-            const QString first = row.cells.takeFirst();
-            row.cells.first().prepend(&row == &rows.first() || first.isEmpty() ? QString() : first + u' ');
         }
     }
 }
@@ -185,7 +111,7 @@ private:
     void requireWidth(const GridRow &row) const
     {
         if (usedWidth(row) > usedWidth(m_rows.first())) {
-            throw Error(Tr::tr("The row has %1 cells, and the header only %2. Put a list of states in braces.")
+            throw Error(Tr::tr("The row has %1 cells, and the header only %2.")
                             .arg(usedWidth(row))
                             .arg(usedWidth(m_rows.first())));
         }
@@ -208,17 +134,18 @@ private:
             if (row.cells[column].isEmpty()) {
                 throw Error(Tr::tr("Column %1 has no symbol in the header.").arg(column + 1));
             }
-            m_symbols.append(readSymbolCell(row.cells[column]));
-            if (seen.contains(m_symbols.last())) {
-                throw Error(
-                    Tr::tr("Two columns are for the symbol %1. Is the header missing?").arg(cited(row.cells[column])));
+            for (const QString &symbol : m_symbols.emplace_back(readHeaderCell(row.cells[column]))) {
+                if (seen.contains(symbol)) {
+                    throw Error(Tr::tr("Two columns are for the symbol %1. Is the header missing?")
+                                    .arg(cited(row.cells[column])));
+                }
+                seen.insert(symbol);
             }
-            seen.insert(m_symbols.last());
         }
         if (isMarkedInitial(row.cells.first())) {
             throw Error(Tr::tr("The first row must be a header with the symbols, and this one starts with a state."));
         }
-        m_builder.declare(m_symbols);
+        m_builder.declare(seen.values());
     }
 
     void readRowName(const GridRow &row)
@@ -241,6 +168,11 @@ private:
         if (m_plainNames.contains(cell)) {
             return {cell};
         }
+        const QStringList spaced = cell.split(u' ', Qt::SkipEmptyParts);
+        if (spaced.size() > 1
+            && std::ranges::all_of(spaced, [this](const QString &name) { return m_plainNames.contains(name); })) {
+            return cell.split(u' ', Qt::SkipEmptyParts);
+        }
         const QString key = nameKeyOf(cell);
         return !key.isEmpty() && m_namesByKey.contains(key) ? QStringList{m_namesByKey.value(key)} : readSetCell(cell);
     }
@@ -250,7 +182,10 @@ private:
         const QString source = readStateCell(row.cells.first()).name;
         for (qsizetype column = 1; column < usedWidth(row); ++column) {
             for (const QString &target : targetsIn(row.cells[column])) {
-                m_builder.connect(source, m_symbols[column - 1], stateNamed(target));
+                const QString name = stateNamed(target);
+                for (const QString &symbol : std::as_const(m_symbols[column - 1])) {
+                    m_builder.connect(source, symbol, name);
+                }
             }
         }
     }
@@ -274,7 +209,8 @@ private:
 
     QList<GridRow> m_rows;
     DiagramBuilder m_builder;
-    QStringList m_symbols;
+    /// For each column after the first.
+    QList<QStringList> m_symbols;
     QSet<QString> m_plainNames;
     QHash<QString, QString> m_namesByKey;
     QStringList m_rowless;
@@ -289,11 +225,11 @@ bool looksLikeTable(QStringView text)
 
 ReadResult readTable(const QString &text, Budget &budget)
 {
-    const GridSyntax syntax = gridSyntaxOf(text).value_or(GridSyntax::Spaces);
-    QList<GridRow> rows = readGrid(text, syntax, budget);
-    tidyGrid(rows, syntax);
-    moveNamesToFront(rows);
-    return TableReader(std::move(rows), budget).read();
+    QList<GridRow> rows = readGrid(text, gridSyntaxOf(text).value_or(GridSyntax::Spaces), budget);
+    const QStringList notices = tidyGrid(rows);
+    ReadResult result = TableReader(std::move(rows), budget).read();
+    result.notices = notices + result.notices;
+    return result;
 }
 
 } // namespace nerode

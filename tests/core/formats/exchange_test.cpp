@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/formats/table/grid.h"
+#include "core/text/label_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "tests/support/round_trip.h"
@@ -128,6 +129,13 @@ private Q_SLOTS:
         row("fence", "```csv\ns,a,b\n->p,p|q,\n*q,,p\n```\n", pair);
         row("names last", "a,b,state\np|q,,->p\n,p,*q", pair);
         row("numbers with a point", "s,a\n->1,2.0\n*2,", ">1 *2 : 1 a 2");
+        row("spaces and blanks", "Sheet 1\n\nstate a      b\n->p   p, q\n*q           p", pair);
+        row("spaces, no corner", "      a    b\n-> p  p,q\n * q       p", pair);
+        row("short rule", "|s|a|b|\n|:-:|-|-|\n|->p|p q|φ|\n|*q|none|p|", pair);
+        row("marks in words", "s,a,b\np (start),p|q,\nq (Final),,p", pair);
+        row("marks under the table", "s,a,b\np,p|q,\nq,,p\nStart: p\nFinal states: q", pair);
+        row("marks in a column", "s,a,Accepting,b\n->p,p|q,no,\nq,,yes,p", pair);
+        row("column of two symbols", "s;a, b\n->p;p", ">p : p a p, p b p");
         row("edge list", "From,Symbol,To\n->p,a,p\np,a,*q\nq,b,p", pair);
 
         row("digits as symbols", "\t0\teps\n->1\t1\t2\n*2\t\t", ">1 *2 : 1 0 1, 1 - 2");
@@ -170,6 +178,19 @@ private Q_SLOTS:
         QVERIFY(read(u"@NFA\np 00001 p"_s).diagram.alphabet() == Alphabet({"00001"}));
     }
 
+    void aColumnThatMayMarkFinalStatesGetsANotice()
+    {
+        VERIFY_CONTAINS(read(u"s,a,F\n->0,1,0\n*1,1,1"_s).notices.join(u' '), u"The column F was read as a symbol");
+    }
+
+    void aPastedByteOrderMarkIsNoSymbol() { QVERIFY(parseLabel(u"a\uFEFF"_s, {}) == parseLabel(u"a"_s, {})); }
+
+    void halfASurrogatePairIsRefused()
+    {
+        VERIFY_CONTAINS(errorOf([&] { loadBytes(QByteArray::fromHex("fffe610000d86100"), {}, m_budget); }),
+                        u"not valid UTF-16");
+    }
+
     void aWordListIsATree()
     {
         QCOMPARE(textOf(read(u"ab\n\nε\na\n"_s, u"list.WORDS"_s).diagram),
@@ -191,6 +212,7 @@ private Q_SLOTS:
     {
         addTextColumns();
         row("wide row", "s,a\n->p,p\nq,p,q", "line 3: The row has 3 cells");
+        row("cell between columns", "s    a        b\n->p      p", "line 2: It is not clear");
         row("row twice", "s,a\n->p,p\np,p", "line 3: The state “p” has a row already");
         row("column twice", "s,a,a\n->p,p,p", "line 1: Two columns");
         row("no header", "->p,p,q\n*q,q,p", "line 1: The first row must be a header");
@@ -207,6 +229,7 @@ private Q_SLOTS:
         row("trees", "@NTA\n", "tree automaton");
         row("mata transition", "@NFA\np a", "line 2: A transition is");
         row("ba arrow", "a,p->q\nb,q-p", "line 2: “b,q-p” is not of the form");
+        row("byte-order mark", "@NFA\np \"\\ufeff\" p", "U+FEFF");
         row("pushdown", R"({"projectType": "PDA"})", "pushdown");
         row("automatarium id", R"({"initialState": 0, "states": [{"id": 0}], "transitions": [{"from": 0, "to": 4}]})",
             "transition 1: “to”");

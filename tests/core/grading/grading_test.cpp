@@ -47,7 +47,7 @@ private Q_SLOTS:
         QCOMPARE(gradeOf(reference, smallest, {.isMinimal = true}).verdict, Verdict::Correct);
         VERIFY_CONTAINS(gradeOf(reference, reference, {.isMinimal = true}).reason, u"2 states would do");
         VERIFY_CONTAINS(gradeOf(reference, automaton(u">p *q t : p a q, q a t, t a t"_s), {.isComplete = true}).reason,
-                        u"transitions on b are missing");
+                        u"p lacks a transition on b");
         VERIFY_CONTAINS(gradeOf(reference, automaton(u">p *q *r : p a q, p a r"_s), {.isDfa = true}).reason,
                         u"p has 2 transitions on a");
     }
