@@ -19,6 +19,7 @@ endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent PrintSupport LinguistTools)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)
 
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)

@@ -22,6 +22,16 @@
     </message>
 </context>
 <context>
+    <name>nerode::FormDialog</name>
+    <message numerus="yes">
+        <source>%Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>%Ln state, over %1.</numerusform>
+            <numerusform>%Ln states, over %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>nerode::LanguagePanel</name>
     <message numerus="yes">
         <source>%Ln state(s)</source>
@@ -73,6 +83,13 @@
         <translation>
             <numerusform>%1: done, with %Ln state as before.</numerusform>
             <numerusform>%1: done, with %Ln states as before.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln state.</numerusform>
+            <numerusform>%1: %Ln states.</numerusform>
         </translation>
     </message>
 </context>
@@ -205,6 +222,34 @@
         <translation>
             <numerusform>The language is right, but the DFA is not minimal: %n state would do.</numerusform>
             <numerusform>The language is right, but the DFA is not minimal: %n states would do.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The language has %n class(es). A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</source>
+        <translation>
+            <numerusform>The language has %n class. A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</numerusform>
+            <numerusform>The language has %n classes. A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The run on this word comes to no state twice. One of at least %n symbol(s) always does.</source>
+        <translation>
+            <numerusform>The run on this word comes to no state twice. One of at least %n symbol always does.</numerusform>
+            <numerusform>The run on this word comes to no state twice. One of at least %n symbols always does.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Take out %1. There are %n way(s) through it to replace.</source>
+        <translation>
+            <numerusform>Take out %1. There is one way through it to replace.</numerusform>
+            <numerusform>Take out %1. There are %n ways through it to replace.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With k = %n, the run goes round the loop %n time(s).</source>
+        <translation>
+            <numerusform>With k = %n, the run goes round the loop %n time.</numerusform>
+            <numerusform>With k = %n, the run goes round the loop %n times.</numerusform>
         </translation>
     </message>
 </context>

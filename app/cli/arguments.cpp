@@ -80,6 +80,7 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.wantsLayout = values.has(u"layout"_s);
     arguments.wantsJson = values.has(u"json"_s);
     arguments.wantsSteps = values.has(u"steps"_s);
+    arguments.syntax = values.text(u"syntax"_s);
     arguments.states = values.text(u"states"_s);
     arguments.hidesTraps = values.has(u"hide-trap"_s);
     arguments.picture = {.scale = values.factor(u"scale"_s, PictureOptions().scale),
@@ -95,13 +96,30 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     if (arguments.command.operation != nullptr) {
         for (const Option &option : arguments.command.operation->options) {
             if (values.has(option.id)) {
-                arguments.options.insert(option.id, values.text(option.id));
+                // A text may be given in several parts.
+                arguments.options.insert(option.id,
+                                         option.kind == Option::Kind::Text ? parser.values(option.id).join(u',')
+                                                                           : values.text(option.id));
             }
         }
     }
 }
 
-void readPositionals(const QStringList &positionals, Arguments &arguments)
+/// Takes the options that have no name off the arguments after the inputs.
+void takePositionalOptions(const Operation &operation, QStringList &positionals, Arguments &arguments)
+{
+    for (const Option &option : operation.options) {
+        if (option.isPositional && positionals.size() > operation.operandCount) {
+            // An empty argument is the empty word, and not the lack of one.
+            const QString text = positionals.takeAt(operation.operandCount);
+            arguments.options.insert(option.id, text.isEmpty() ? u"ε"_s : text);
+        } else if (option.isPositional && (option.isRequired || option.kind == Option::Kind::Choice)) {
+            throw Error(Tr::tr("%1 is missing.").arg(option.id.toUpper()) + u' ' + synopsis(arguments.command));
+        }
+    }
+}
+
+void readPositionals(QStringList positionals, Arguments &arguments)
 {
     if (arguments.command.kind == Command::Kind::Grade) {
         arguments.inputs = positionals.mid(0, 1);
@@ -112,7 +130,13 @@ void readPositionals(const QStringList &positionals, Arguments &arguments)
         return;
     }
     const Operation *operation = arguments.command.operation;
-    const int inputCount = operation != nullptr ? operation->operandCount : 1;
+    int inputCount = 1;
+    if (operation != nullptr) {
+        takePositionalOptions(*operation, positionals, arguments);
+        inputCount = operation->takesMoreOperands
+            ? std::max(operation->operandCount, static_cast<int>(positionals.size()))
+            : operation->operandCount;
+    }
     const bool takesWords = operation != nullptr && operation->takesWords;
     arguments.inputs = positionals.mid(0, inputCount);
     arguments.words = positionals.mid(inputCount);

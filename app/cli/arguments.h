@@ -21,6 +21,8 @@ struct Arguments
     OptionValues options;
     QString inputFormat;
     QString alphabet;
+    /// Of the inputs that are expressions.
+    QString syntax;
     QString outputPath;
     /// From --to, or else the output's extension. Empty if neither says.
     QString outputFormat;

@@ -26,7 +26,11 @@ ExitStatus runOperation(const Arguments &arguments, const Request &request, Budg
     if (outcome.walkthrough) {
         writeText(arguments, sentencesOf(*outcome.walkthrough));
     } else if (answer == nullptr) {
-        writeAutomaton(arguments, std::get<NamedAutomaton>(outcome.result).toDiagram(budget), budget);
+        Diagram result = std::get<NamedAutomaton>(outcome.result).toDiagram(budget);
+        if (request.operands.empty()) {
+            addSymbols(result, arguments.alphabet);
+        }
+        writeAutomaton(arguments, std::move(result), budget);
     } else if (arguments.wantsJson) {
         writeJson(arguments, answer->json);
     } else {

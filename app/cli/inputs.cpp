@@ -2,7 +2,9 @@
 
 #include "app/cli/output.h"
 #include "app/cli/usage.h"
+#include "core/catalog/prepare.h"
 #include "core/formats/decode.h"
+#include "core/formats/descriptions.h"
 #include "core/formats/files.h"
 #include "core/formats/split_labels.h"
 #include "core/text/error.h"
@@ -18,6 +20,10 @@ namespace {
 
 QString nameOf(const QString &input)
 {
+    constexpr qsizetype longestExpression = 60;
+    if (input.startsWith(u"re:") && input.size() > longestExpression) {
+        return input.first(longestExpression) + u'…';
+    }
     return input == u"-" ? Tr::tr("standard input") : input;
 }
 
@@ -30,26 +36,39 @@ QByteArray bytesOf(const QString &input, Budget &budget)
     return standardInput.open(stdin, QIODevice::ReadOnly) ? readBytes(standardInput, budget) : QByteArray();
 }
 
-void addSymbols(Diagram &diagram, const QString &symbols)
+QString readText(const QString &input, Budget &budget)
 {
+    const QByteArray bytes = bytesOf(input, budget);
     try {
-        Properties properties = diagram.properties();
-        properties.declaredAlphabet = properties.declaredAlphabet.united(parseSymbols(symbols));
-        diagram.apply(std::move(properties));
+        QStringList notices;
+        QString text = decodeText(bytes, notices);
+        for (const QString &notice : std::as_const(notices)) {
+            printNote(nameOf(input) + u": "_s + notice);
+        }
+        return text;
     } catch (const Error &error) {
-        throw error.at(u"--alphabet"_s);
+        throw error.at(nameOf(input));
     }
 }
 
 Operand readOperand(const QString &input, const Arguments &arguments, Budget &budget)
 {
     const QString name = nameOf(input);
-    if (input.startsWith(u"re:") && !QFile::exists(input)) {
-        throw Error(Tr::tr("This Nerode does not read regular expressions.")).at(name);
-    }
     // In grading, --from is about the submissions.
     const Format *format = arguments.command.kind == Command::Kind::Grade ? nullptr : inputFormat(arguments);
-    ReadResult content = loadBytes(bytesOf(input, budget), name, budget, format).content;
+    const ExpressionSyntax syntax = syntaxNamed(arguments.syntax);
+    ReadResult content;
+    if (input.startsWith(u"re:") || format == findFormat(u"regex"_s)
+        || (format == nullptr && input.endsWith(u".regex"))) {
+        const QString text = input.startsWith(u"re:") ? input.sliced(3) : readText(input, budget);
+        try {
+            content = readExpression(text, syntax, budget);
+        } catch (const Error &error) {
+            throw error.at(name);
+        }
+    } else {
+        content = loadBytes(bytesOf(input, budget), name, budget, format).content;
+    }
     prepareInput(content, arguments);
     for (const QString &notice : std::as_const(content.notices)) {
         printNote(name + u": "_s + notice);
@@ -60,20 +79,11 @@ Operand readOperand(const QString &input, const Arguments &arguments, Budget &bu
 
 QStringList readWords(const QString &input, Budget &budget)
 {
-    const QByteArray bytes = bytesOf(input, budget);
-    try {
-        QStringList notices;
-        QStringList lines = decodeText(bytes, notices).split(u'\n');
-        for (const QString &notice : std::as_const(notices)) {
-            printNote(nameOf(input) + u": "_s + notice);
-        }
-        if (lines.last().isEmpty()) {
-            lines.removeLast();
-        }
-        return lines;
-    } catch (const Error &error) {
-        throw error.at(nameOf(input));
+    QStringList lines = readText(input, budget).split(u'\n');
+    if (lines.last().isEmpty()) {
+        lines.removeLast();
     }
+    return lines;
 }
 
 } // namespace
@@ -86,6 +96,17 @@ const Format *inputFormat(const Arguments &arguments)
                         .arg(arguments.inputFormat, inputFormatIds().join(u", ")));
     }
     return format;
+}
+
+void addSymbols(Diagram &diagram, const QString &symbols)
+{
+    try {
+        Properties properties = diagram.properties();
+        properties.declaredAlphabet = properties.declaredAlphabet.united(parseSymbols(symbols));
+        diagram.apply(std::move(properties));
+    } catch (const Error &error) {
+        throw error.at(u"--alphabet"_s);
+    }
 }
 
 void prepareInput(ReadResult &content, const Arguments &arguments)
@@ -108,6 +129,12 @@ Request readRequest(const Arguments &arguments, Budget &budget)
                     .wantsWalkthrough = arguments.wantsSteps};
     for (const QString &input : arguments.inputs) {
         request.operands.push_back(readOperand(input, arguments, budget));
+    }
+    for (const Option &option :
+         arguments.command.operation != nullptr ? arguments.command.operation->options : std::vector<Option>()) {
+        if (option.kind == Option::Kind::Lines) {
+            request.options[option.id] = readText(request.options[option.id], budget);
+        }
     }
     if (!arguments.wordsFile.isEmpty()) {
         request.words += readWords(arguments.wordsFile, budget);

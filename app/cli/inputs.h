@@ -7,6 +7,9 @@ namespace nerode {
 /// Null unless --from names one. Throws Error.
 const Format *inputFormat(const Arguments &arguments);
 
+/// Those of --alphabet.
+void addSymbols(Diagram &diagram, const QString &symbols);
+
 /// Applies --split-labels and --alphabet. Any notice on the labels joins the others.
 void prepareInput(ReadResult &content, const Arguments &arguments);
 

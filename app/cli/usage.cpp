@@ -1,6 +1,7 @@
 #include "app/cli/usage.h"
 
 #include "core/catalog/catalog.h"
+#include "core/catalog/prepare.h"
 #include "core/formats/format.h"
 #include "core/text/tr.h"
 #include "ui/drawing/pictures.h"
@@ -45,15 +46,48 @@ QString helpLine(const QString &term, const QString &description)
     return u"  %1  %2\n"_s.arg(term.leftJustified(22), description);
 }
 
+QString describeOption(const Option &option)
+{
+    QStringList ids;
+    std::ranges::transform(option.choices, std::back_inserter(ids), &Choice::id);
+    if (option.kind == Option::Kind::Choice) {
+        return u"%1: %2"_s.arg(option.title, ids.join(u", "));
+    }
+    if (option.kind == Option::Kind::Lines) {
+        return Tr::tr("A file, or - for standard input");
+    }
+    const QString pattern =
+        option.kind == Option::Kind::Number ? Tr::tr("%1. It is %2 if not given") : Tr::tr("%1, such as “%2”");
+    return option.example.isEmpty() ? option.title : pattern.arg(option.title, option.example);
+}
+
+QString valueName(const Option &option)
+{
+    static const QStringList byKind{{}, u"NAME"_s, u"N"_s, u"TEXT"_s, u"NAME"_s, u"FILE"_s};
+    return byKind[static_cast<qsizetype>(option.kind)];
+}
+
+QString operandsOf(const Operation &operation)
+{
+    QStringList parts =
+        QStringList{operation.takesMoreOperands ? u"A..."_s : u"A"_s, u"B"_s}.first(operation.operandCount);
+    for (const Option &option : operation.options) {
+        if (option.isPositional) {
+            parts.append((option.isRequired || option.kind == Option::Kind::Choice ? u"%1"_s : u"[%1]"_s)
+                             .arg(option.id.toUpper()));
+        }
+    }
+    return parts.join(u' ') + (operation.takesWords ? u" WORD..."_s : QString());
+}
+
 QList<QCommandLineOption> ownOptions(const Operation &operation)
 {
     QList<QCommandLineOption> options;
     for (const Option &option : operation.options) {
-        QStringList ids;
-        std::ranges::transform(option.choices, std::back_inserter(ids), &Choice::id);
-        options.append(option.isFlag()
-                           ? QCommandLineOption(option.id, option.title)
-                           : QCommandLineOption(option.id, u"%1: %2"_s.arg(option.title, ids.join(u", ")), u"NAME"_s));
+        // Every command has --syntax.
+        if (!option.isPositional && option.id != syntaxOption().id) {
+            options.append({option.id, describeOption(option), valueName(option)});
+        }
     }
     if (operation.takesWords) {
         options.append({u"words"_s, Tr::tr("Read more words from a file, one a line"), u"FILE"_s});
@@ -76,9 +110,7 @@ std::vector<Command> commands()
     std::vector<Command> all{{Command::Kind::Convert, u"convert"_s, u"A"_s,
                               Tr::tr("Write an automaton in another format, or as a picture")}};
     for (const Operation &operation : catalog()) {
-        const QString operands =
-            (operation.operandCount == 1 ? u"A"_s : u"A B"_s) + (operation.takesWords ? u" WORD..."_s : QString());
-        all.push_back({Command::Kind::Operation, operation.id, operands, operation.summary, &operation});
+        all.push_back({Command::Kind::Operation, operation.id, operandsOf(operation), operation.summary, &operation});
     }
     all.push_back({Command::Kind::Grade, u"grade"_s, u"A FILE..."_s,
                    Tr::tr("Compare files, or folders of them, with the reference A")});
@@ -100,6 +132,7 @@ QList<QCommandLineOption> optionsOf(const Command &command)
         + QList<QCommandLineOption>{
             {u"json"_s, Tr::tr("Print an answer as JSON")},
             {u"from"_s, Tr::tr("The format to read: %1").arg(inputFormatIds().join(u", ")), u"FORMAT"_s},
+            {syntaxOption().id, describeOption(syntaxOption()), u"NAME"_s},
             {u"alphabet"_s, Tr::tr("Add symbols to the alphabet"), u"a,b,c"_s},
             {u"split-labels"_s, Tr::tr("Read a label a,b as two transitions, and a typed λ or ε as the empty word")},
             {u"max-states"_s, Tr::tr("The most states that a result may have"), u"N"_s},
@@ -144,13 +177,19 @@ QString generalHelp()
         text += helpLine(signature(command), command.summary);
     }
     return text + u'\n'
-        + Tr::tr("An input is a file, or - for standard input. nerode-cli COMMAND --help lists a command’s options.")
+        + Tr::tr("An input is a file, - for standard input, or re:EXPRESSION. nerode-cli COMMAND --help lists a "
+                 "command’s options.")
         + u'\n' + Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.") + u'\n';
 }
 
 QString commandHelp(const Command &command)
 {
     QString text = u"%1\n%2.\n\n"_s.arg(synopsis(command), command.summary);
+    for (const Option &option : command.operation != nullptr ? command.operation->options : std::vector<Option>()) {
+        if (option.isPositional) {
+            text += helpLine(option.id.toUpper(), describeOption(option));
+        }
+    }
     for (const QCommandLineOption &option : optionsOf(command)) {
         QStringList names = option.names();
         for (QString &name : names) {

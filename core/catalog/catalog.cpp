@@ -8,11 +8,22 @@ namespace nerode {
 
 const std::vector<Operation> &catalog()
 {
-    static const std::vector<Operation> all{
-        determinizeEntry(), minimizeEntry(), reverseEntry(),    complementEntry(), removeEpsilonEntry(),
-        completeEntry(),    trimEntry(),     intersectEntry(),  unionEntry(),      differenceEntry(),
-        xorEntry(),         runEntry(),      equivalentEntry(), infoEntry(),
-    };
+    static const std::vector<Operation> all = [] {
+        const std::vector<std::vector<Operation>> groups{
+            createEntries(),
+            {determinizeEntry(), minimizeEntry(), reverseEntry(), complementEntry(), removeEpsilonEntry(),
+             completeEntry(), trimEntry()},
+            closureEntries(),
+            {intersectEntry(), unionEntry(), differenceEntry(), xorEntry()},
+            joiningEntries(),
+            {runEntry(), infoEntry()},
+            decisionEntries(),
+            describeEntries(),
+        };
+        std::vector<Operation> operations;
+        std::ranges::copy(groups | std::views::join, std::back_inserter(operations));
+        return operations;
+    }();
     return all;
 }
 

@@ -1,6 +1,5 @@
 #include "core/catalog/entries.h"
 
-#include "core/algorithms/decide/equivalence.h"
 #include "core/algorithms/decide/run.h"
 #include "core/catalog/prepare.h"
 #include "core/explain/diagnosis.h"
@@ -48,30 +47,6 @@ Result runWords(Context &context)
     return Answer{acceptsAll, lines.join(u'\n'), {{u"runs"_s, runs}}};
 }
 
-Result runEquivalent(Context &context)
-{
-    const auto [first, second] = inputsOverOneAlphabet(context);
-    const std::vector<Operand> &operands = context.request().operands;
-    const std::optional<Counterexample> found = findCounterexample(*first.nfa(), *second.nfa(), context.budget());
-    if (!found) {
-        return Answer{true,
-                      Tr::tr("Equivalent: %1 and %2 accept the same words.").arg(operands[0].name, operands[1].name),
-                      {{u"answer"_s, true}}};
-    }
-
-    const TextWord witness = first.alphabet().spell(found->word);
-    const std::size_t accepter = found->isAcceptedByFirst ? 0 : 1;
-    const QString sentence =
-        Tr::tr("Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.")
-            .arg(context.request().notation.word(witness), operands[accepter].name, operands[1 - accepter].name);
-    return Answer{false,
-                  sentence,
-                  {{u"answer"_s, false},
-                   {u"witness"_s, jsonArrayOf(witness)},
-                   {u"accepted_by"_s, static_cast<int>(accepter) + 1}},
-                  witness};
-}
-
 Result runInfo(Context &context)
 {
     const Diagram &diagram = *context.request().operands[0].diagram;
@@ -114,18 +89,6 @@ Operation runEntry()
             .yields = Operation::Yields::Answer,
             .takesWords = true,
             .hasWalkthrough = true};
-}
-
-Operation equivalentEntry()
-{
-    return {.id = u"equivalent"_s,
-            .title = Tr::tr("Equivalence"),
-            .summary =
-                Tr::tr("Say whether two automata accept the same words, or find a shortest word that separates them"),
-            .category = Category::Check,
-            .run = runEquivalent,
-            .yields = Operation::Yields::Answer,
-            .operandCount = 2};
 }
 
 Operation infoEntry()

@@ -23,6 +23,13 @@ NamedAutomaton Context::input(std::size_t index)
     return automaton;
 }
 
+void Context::note(const QString &sentence)
+{
+    if (!m_notes.contains(sentence)) {
+        m_notes.append(sentence);
+    }
+}
+
 void Context::prefaceWithNotes() const
 {
     for (const QString &sentence : m_notes) {

@@ -15,9 +15,13 @@ public:
     const Request &request() const { return *m_request; }
     Budget &budget() const { return *m_budget; }
     NamedAutomaton input(std::size_t index = 0);
+    const QString &operandName(std::size_t index) const { return m_request->operands.at(index).name; }
+    // The value of an option.
+    QString text(const QString &id) const { return m_request->options.value(id); }
+    std::size_t number(const QString &id) const { return text(id).toULongLong(); }
 
     /// Tells the user of something that was done on the way.
-    void note(const QString &sentence) { m_notes.append(sentence); }
+    void note(const QString &sentence);
     const QStringList &notes() const { return m_notes; }
 
     /// Null unless a walkthrough is wanted.

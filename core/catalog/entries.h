@@ -24,7 +24,20 @@ Operation xorEntry();
 
 // check_entries.cpp
 Operation runEntry();
-Operation equivalentEntry();
+
 Operation infoEntry();
+
+// Each of these has a file of its name.
+std::vector<Operation> createEntries();
+std::vector<Operation> closureEntries();
+std::vector<Operation> joiningEntries();
+std::vector<Operation> decisionEntries();
+std::vector<Operation> describeEntries();
+
+inline Operation withWalkthrough(Operation operation)
+{
+    operation.hasWalkthrough = true;
+    return operation;
+}
 
 } // namespace nerode

@@ -191,6 +191,7 @@ Operation minimizeEntry()
 {
     const Option algorithm{u"algorithm"_s,
                            Tr::tr("The algorithm to use"),
+                           Option::Kind::Choice,
                            {
                                {u"hopcroft"_s, Tr::tr("Hopcroft")},
                                {u"moore"_s, Tr::tr("Moore’s rounds")},

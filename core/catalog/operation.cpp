@@ -18,26 +18,43 @@ void checkChoice(const Option &option, const QString &value)
     }
 }
 
-void checkRequest(const Operation &operation, const Request &request)
+void checkNumber(const Option &option, const QString &value)
 {
-    if (std::ssize(request.operands) != operation.operandCount) {
-        throw Error(Tr::tr("%1 takes %n input(s).", nullptr, operation.operandCount).arg(operation.id));
+    bool isNumber = false;
+    const int number = value.toInt(&isNumber);
+    if (!isNumber || number < option.least || number > option.most) {
+        throw Error(Tr::tr("%1 takes a whole number from %2 to %3, not “%4”.")
+                        .arg(option.id, QString::number(option.least), QString::number(option.most), value));
     }
-    if (request.wantsWalkthrough && !operation.hasWalkthrough) {
-        throw Error(Tr::tr("%1 has no steps to show.").arg(operation.id));
-    }
+}
+
+/// Also fills in those that have a default.
+void checkOptions(const Operation &operation, OptionValues &values)
+{
     for (const Option &option : operation.options) {
-        if (!option.isFlag() && request.options.contains(option.id)) {
-            checkChoice(option, request.options[option.id]);
+        if (option.isRequired && !values.contains(option.id)) {
+            throw Error(Tr::tr("%1 needs --%2, as in “%3”.").arg(operation.id, option.id, option.example));
+        }
+        if (option.kind == Option::Kind::Choice) {
+            checkChoice(option, values[option.id] = values.value(option.id, option.choices.front().id));
+        } else if (option.kind == Option::Kind::Number) {
+            checkNumber(option, values[option.id] = values.value(option.id, option.example));
         }
     }
 }
 
 } // namespace
 
-Outcome perform(const Operation &operation, const Request &request, Budget &budget)
+Outcome perform(const Operation &operation, Request request, Budget &budget)
 {
-    checkRequest(operation, request);
+    const std::ptrdiff_t surplus = std::ssize(request.operands) - operation.operandCount;
+    if (surplus < 0 || (surplus > 0 && !operation.takesMoreOperands)) {
+        throw Error(Tr::tr("%1 takes %n input(s).", nullptr, operation.operandCount).arg(operation.id));
+    }
+    if (request.wantsWalkthrough && !operation.hasWalkthrough) {
+        throw Error(Tr::tr("%1 has no steps to show.").arg(operation.id));
+    }
+    checkOptions(operation, request.options);
     Context context(request, budget);
     Result result = operation.run(context);
     return std::move(context).finish(std::move(result));

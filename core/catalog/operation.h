@@ -1,5 +1,6 @@
-// An entry of the catalogue. Menus, commands and --help are made from these, so whatever the window can compute, the
-// command line can, and the reverse.
+// An entry of the catalogue. Menus, forms, commands and --help are made from these, so whatever the window can compute,
+// the command line can, and the reverse.
+
 #pragma once
 
 #include "core/explain/walkthrough.h"
@@ -9,12 +10,14 @@
 #include <QJsonObject>
 #include <QMap>
 
+#include <variant>
+
 namespace nerode {
 
 class Context;
 
 /// The menu in which an operation stands.
-enum class Category : std::uint8_t { Transform, Combine, Check };
+enum class Category : std::uint8_t { Create, Transform, Closure, Combine, Check, Describe };
 
 struct Choice
 {
@@ -24,16 +27,47 @@ struct Choice
 
 struct Option
 {
+    enum class Kind : std::uint8_t {
+        Flag,
+        /// The first choice holds if none is given.
+        Choice,
+        Number,
+        Text,
+        /// A name. The window suggests the selected state's.
+        State,
+        /// Several lines. On the command line it is the name of a file.
+        Lines,
+    };
+
     QString id;
     QString title;
-    /// None for an option that is just on or off.
+    Kind kind = Kind::Flag;
     std::vector<Choice> choices{};
+    /// For a number, the one that holds if none is given. For a text, one to show how it is written.
+    QString example{};
+    bool isRequired = false;
+    /// On the command line it stands after the inputs, with no name.
+    bool isPositional = false;
+    /// Whether the window asks for it only before a walkthrough.
+    bool isForSteps = false;
+    int least = 0;
+    int most = std::numeric_limits<int>::max();
 
-    bool isFlag() const { return choices.empty(); }
+    bool isFlag() const { return kind == Kind::Flag; }
 };
 
-/// By option id: the id of the choice, or anything for a flag that is on.
+/// By option id: the text, the id of the choice, or anything for a flag that is on.
 using OptionValues = QMap<QString, QString>;
+
+/// The window shows this in place of an answer's text.
+struct AnswerTable
+{
+    QStringList titles;
+    QList<QStringList> rows;
+    /// For each row, a word to run, if the rows have any.
+    std::vector<TextWord> words{};
+    QString sentence{};
+};
 
 struct Answer
 {
@@ -44,6 +78,9 @@ struct Answer
     QJsonObject json;
     /// A word that shows why.
     std::optional<TextWord> witness{};
+    std::optional<AnswerTable> table{};
+    /// If the text is an expression or a grammar: the id of the operation that makes an automaton of it.
+    QString readBy{};
 };
 
 using Result = std::variant<NamedAutomaton, Answer>;
@@ -60,6 +97,7 @@ struct Operation
     Result (*run)(Context &context);
     Yields yields = Yields::Automaton;
     int operandCount = 1;
+    bool takesMoreOperands = false;
     bool takesWords = false;
     bool hasWalkthrough = false;
     std::vector<Option> options{};
@@ -91,6 +129,6 @@ struct Outcome
 };
 
 /// Throws Error if the request does not fit the operation, and whatever the budget throws.
-Outcome perform(const Operation &operation, const Request &request, Budget &budget);
+Outcome perform(const Operation &operation, Request request, Budget &budget);
 
 } // namespace nerode

@@ -1,6 +1,8 @@
 #include "core/catalog/prepare.h"
 
 #include "core/algorithms/construct/complete.h"
+#include "core/algorithms/construct/remove_epsilon.h"
+#include "core/text/error.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -62,6 +64,112 @@ std::pair<NamedAutomaton, NamedAutomaton> inputsOverOneAlphabet(Context &context
     const Alphabet united = first.alphabet().united(second.alphabet());
     context.note(Tr::tr("The alphabets differ, so they were united: %1.").arg(alphabetText(united)));
     return {first.kept(share(first.nfa()->over(united))), second.kept(share(second.nfa()->over(united)))};
+}
+
+NamedAutomaton withoutEpsilonMoves(const NamedAutomaton &input, Context &context)
+{
+    if (!input.nfa()->hasEpsilonMoves()) {
+        return input;
+    }
+    context.note(Tr::tr("The %1-moves were removed first.").arg(context.request().notation.emptyWord));
+    return input.kept(share(removeEpsilon(*input.nfa(), context.budget())));
+}
+
+NamedTuples namedTuples(const std::vector<NamedAutomaton> &parts, TupleAutomaton result)
+{
+    const std::shared_ptr<const Rows<State>> tuples = share(std::move(result.tuples));
+    const auto origins = [tuples](State state) { return std::vector{(*tuples)[indexOf(state)].front()}; };
+    const auto namer = [parts, tuples](State state) {
+        const std::span<const State> tuple = (*tuples)[indexOf(state)];
+        std::string name;
+        for (std::size_t part = 0; part < tuple.size(); ++part) {
+            name += part == 0 ? '(' : ',';
+            name += part < parts.size() ? parts[part].name(tuple[part]) : std::to_string(indexOf(tuple[part]));
+        }
+        return name + ')';
+    };
+    return {parts.front().derived(share(std::move(result.nfa)), origins, namer), tuples};
+}
+
+NamedAutomaton unrelatedTo(const NamedAutomaton &input, Nfa result)
+{
+    return input.derived(share(std::move(result)), [](State) { return std::vector<State>(); });
+}
+
+State stateNamed(const NamedAutomaton &automaton, const QString &name)
+{
+    for (const QString &wanted : {name, name.trimmed()}) {
+        const auto states = firstIds<State>(automaton.stateCount());
+        const auto found =
+            std::ranges::find(states, wanted.toStdString(), [&](State state) { return automaton.name(state); });
+        if (found != states.end()) {
+            return *found;
+        }
+    }
+    throw Error(Tr::tr("No state is named “%1”.").arg(printable(name.trimmed())));
+}
+
+Expression expressionIn(const QString &text, Context &context)
+{
+    ParsedExpression parsed = parseExpression(text, syntaxNamed(context.text(syntaxOption().id)), context.budget());
+    if (!parsed.notice.isEmpty()) {
+        context.note(parsed.notice);
+    }
+    return std::move(parsed.expression);
+}
+
+ExpressionSyntax syntaxNamed(const QString &id)
+{
+    static const QMap<QString, ExpressionSyntax> syntaxes{{{}, ExpressionSyntax::Guessed},
+                                                          {u"guess"_s, ExpressionSyntax::Guessed},
+                                                          {u"textbook"_s, ExpressionSyntax::Textbook},
+                                                          {u"posix"_s, ExpressionSyntax::Posix}};
+    if (!syntaxes.contains(id)) {
+        throw Error(Tr::tr("“%1” is no choice for %2. The choices are %3.")
+                        .arg(id, syntaxOption().id, listText(syntaxes.keys().mid(1))));
+    }
+    return syntaxes[id];
+}
+
+GraphScript growingResult(const NamedAutomaton &result, const Context &context)
+{
+    GraphScript graph(*context.script(), result, Tr::tr("Result"), GraphScript::Start::Empty);
+    context.script()->setResult(graph.view());
+    context.prefaceWithNotes();
+    return graph;
+}
+
+std::pair<GraphScript, GraphScript> besideItsResult(const NamedAutomaton &input, const NamedAutomaton &result,
+                                                    const Context &context)
+{
+    return {GraphScript(*context.script(), input, Tr::tr("Input")), growingResult(result, context)};
+}
+
+std::pair<GraphScript, GraphScript> operandGraphs(const NamedAutomaton &first, const NamedAutomaton &second,
+                                                  const Context &context)
+{
+    return {GraphScript(*context.script(), first, Tr::tr("First: %1").arg(context.operandName(0))),
+            GraphScript(*context.script(), second, Tr::tr("Second: %1").arg(context.operandName(1)))};
+}
+
+Option numberOption(const QString &id, const QString &title, int usual, int least, int most)
+{
+    return {.id = id,
+            .title = title,
+            .kind = Option::Kind::Number,
+            .example = QString::number(usual),
+            .least = least,
+            .most = most};
+}
+
+Option syntaxOption()
+{
+    return {u"syntax"_s,
+            Tr::tr("+ means"),
+            Option::Kind::Choice,
+            {{u"guess"_s, Tr::tr("Whichever the expression suggests")},
+             {u"textbook"_s, Tr::tr("Union, as in textbooks")},
+             {u"posix"_s, Tr::tr("One or more, as in programs")}}};
 }
 
 Option partialOption()

@@ -2,10 +2,13 @@
 // named automata; those that take a Context note what they did.
 #pragma once
 
+#include "core/algorithms/closure/tuples.h"
 #include "core/algorithms/construct/powerset.h"
 #include "core/algorithms/construct/reverse.h"
 #include "core/algorithms/construct/trim.h"
 #include "core/catalog/context.h"
+#include "core/explain/graph_script.h"
+#include "core/text/expression_syntax.h"
 
 namespace nerode {
 
@@ -28,6 +31,35 @@ NamedAutomaton asCompleteDfa(const NamedAutomaton &input, const QString &name, C
 /// The two inputs, over the union of their alphabets.
 std::pair<NamedAutomaton, NamedAutomaton> inputsOverOneAlphabet(Context &context);
 
+NamedAutomaton withoutEpsilonMoves(const NamedAutomaton &input, Context &context);
+
+struct NamedTuples
+{
+    NamedAutomaton automaton;
+    std::shared_ptr<const Rows<State>> tuples;
+};
+
+/// `parts` name the first states of each tuple. Any after those are numbers.
+NamedTuples namedTuples(const std::vector<NamedAutomaton> &parts, TupleAutomaton result);
+/// A result whose states are numbered, and stand for none of the input's.
+NamedAutomaton unrelatedTo(const NamedAutomaton &input, Nfa result);
+
+/// Throws Error if there is none.
+State stateNamed(const NamedAutomaton &automaton, const QString &name);
+/// Read by the option of syntaxOption().
+Expression expressionIn(const QString &text, Context &context);
+ExpressionSyntax syntaxNamed(const QString &id);
+
+// The graphs of a walkthrough. The result's starts empty, and the notes so far go before the first sentence.
+GraphScript growingResult(const NamedAutomaton &result, const Context &context);
+std::pair<GraphScript, GraphScript> besideItsResult(const NamedAutomaton &input, const NamedAutomaton &result,
+                                                    const Context &context);
+std::pair<GraphScript, GraphScript> operandGraphs(const NamedAutomaton &first, const NamedAutomaton &second,
+                                                  const Context &context);
+
+Option numberOption(const QString &id, const QString &title, int usual, int least = 0,
+                    int most = std::numeric_limits<int>::max());
+Option syntaxOption();
 Option partialOption();
 Trap trapOf(const Request &request);
 

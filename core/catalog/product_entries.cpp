@@ -21,9 +21,7 @@ NamedAutomaton present(const NamedAutomaton &first, const NamedAutomaton &second
     };
     NamedAutomaton result = first.derived(share(std::move(product.automaton)), origins, namer);
     if (Script *script = context.script()) {
-        const std::vector<Operand> &operands = context.request().operands;
-        const GraphScript one(*script, first, Tr::tr("First: %1").arg(operands[0].name));
-        const GraphScript other(*script, second, Tr::tr("Second: %1").arg(operands[1].name));
+        const auto [one, other] = operandGraphs(first, second, context);
         const GraphScript graph(*script, result, Tr::tr("Product"), GraphScript::Start::Empty);
         context.prefaceWithNotes();
         narrateProduct(one, other, graph, connective, *pairs, steps);

@@ -6,6 +6,7 @@
 #include "core/explain/narrate_powerset.h"
 #include "core/explain/narrate_remove_epsilon.h"
 #include "core/explain/narrate_reverse.h"
+#include "core/explain/narrate_simple.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -49,7 +50,13 @@ Result runReverse(Context &context)
 Result runComplement(Context &context)
 {
     const NamedAutomaton dfa = asCompleteDfa(context.input(), context.request().operands[0].name, context);
-    return dfa.kept(share(complement(*dfa.dfa(context.budget()))));
+    NamedAutomaton result = dfa.kept(share(complement(*dfa.dfa(context.budget()))));
+    if (context.script() != nullptr) {
+        const auto [before, after] = besideItsResult(dfa, result, context);
+        after.mirror(before);
+        narrateComplement(before, after);
+    }
+    return result;
 }
 
 Result runRemoveEpsilon(Context &context)
@@ -67,13 +74,23 @@ Result runRemoveEpsilon(Context &context)
 Result runComplete(Context &context)
 {
     const NamedAutomaton input = context.input();
-    return input.kept(share(complete(*input.nfa(), context.budget())));
+    NamedAutomaton result = input.kept(share(complete(*input.nfa(), context.budget())));
+    if (context.script() != nullptr) {
+        const auto [before, after] = besideItsResult(input, result, context);
+        narrateCompletion(before, after);
+    }
+    return result;
 }
 
 Result runTrim(Context &context)
 {
     const NamedAutomaton input = context.input();
-    NamedAutomaton result = restricted(input, trim(*input.nfa(), context.budget()));
+    const SubAutomaton useful = trim(*input.nfa(), context.budget());
+    NamedAutomaton result = restricted(input, useful);
+    if (context.script() != nullptr) {
+        const auto [before, after] = besideItsResult(input, result, context);
+        narrateTrimming(before, after, useful.oldStates);
+    }
     if (result.stateCount() == 0) {
         context.note(Tr::tr("No word is accepted, so no state is of use."));
     }
@@ -109,7 +126,8 @@ Operation complementEntry()
             .title = Tr::tr("Complement"),
             .summary = Tr::tr("Accept exactly the words that were rejected"),
             .category = Category::Transform,
-            .run = runComplement};
+            .run = runComplement,
+            .hasWalkthrough = true};
 }
 
 Operation removeEpsilonEntry()
@@ -128,7 +146,8 @@ Operation completeEntry()
             .title = Tr::tr("Complete"),
             .summary = Tr::tr("Send each missing transition to a trap state"),
             .category = Category::Transform,
-            .run = runComplete};
+            .run = runComplete,
+            .hasWalkthrough = true};
 }
 
 Operation trimEntry()
@@ -137,7 +156,8 @@ Operation trimEntry()
             .title = Tr::tr("Trim"),
             .summary = Tr::tr("Remove the unreachable and the dead states"),
             .category = Category::Transform,
-            .run = runTrim};
+            .run = runTrim,
+            .hasWalkthrough = true};
 }
 
 } // namespace nerode

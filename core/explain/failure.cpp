@@ -28,6 +28,8 @@ QString limitPattern(Resource resource, Frontend frontend)
     switch (resource) {
     case Resource::States:
         return Tr::tr("This needs at least %1 states, and the limit is %2.") + raisedBy("--max-states");
+    case Resource::Length:
+        return Tr::tr("Written out, this has at least %1 symbols, and the limit is %2.") + raisedBy("--max-states");
     case Resource::Memory:
         return Tr::tr("This needs at least %1 of memory, and the limit is %2.") + raisedBy("--max-memory");
     case Resource::Steps:

@@ -40,6 +40,11 @@ QString GraphScript::symbol(Symbol symbol) const
     return m_script->notation().word(m_nfa->alphabet().label(symbol));
 }
 
+QString GraphScript::word(const Word &word) const
+{
+    return m_script->notation().word(m_nfa->alphabet().spell(word));
+}
+
 QString GraphScript::rowTitle(State state) const
 {
     return (m_nfa->isInitial(state) ? u"→ "_s : QString()) + (m_nfa->isFinal(state) ? u"* "_s : QString())

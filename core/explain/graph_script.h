@@ -22,6 +22,7 @@ public:
     QString set(std::span<const State> states) const;
     QString list(std::span<const State> states) const;
     QString symbol(Symbol symbol) const;
+    QString word(const Word &word) const;
     /// The name with → in front if the state is initial, and * if it is final.
     QString rowTitle(State state) const;
     /// `firstTitle`, then the symbols.

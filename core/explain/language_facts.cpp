@@ -1,20 +1,18 @@
 #include "core/explain/language_facts.h"
 
+#include "core/algorithms/closure/quotient.h"
 #include "core/algorithms/construct/complement.h"
-#include "core/algorithms/construct/powerset.h"
 #include "core/algorithms/decide/equivalence.h"
+#include "core/algorithms/decide/inclusion.h"
 #include "core/algorithms/decide/words.h"
-#include "core/algorithms/minimize/hopcroft.h"
+#include "core/algorithms/expressions/elimination.h"
+#include "core/algorithms/minimize/minimal_dfa.h"
+#include "core/text/expression_syntax.h"
 
 #include <algorithm>
 
 namespace nerode {
 namespace {
-
-Nfa startingIn(const Nfa &nfa, State state)
-{
-    return {nfa.alphabet(), {state}, nfa.finals(), nfa.transitions()};
-}
 
 bool isTrap(const Dfa &dfa, State state)
 {
@@ -36,8 +34,8 @@ std::vector<TextWord> firstTextWords(const Nfa &nfa, std::size_t count, Budget &
 
 MinimalDfaFacts minimalDfaFacts(const Nfa &nfa, std::size_t wordCount, Budget &budget)
 {
-    const Dfa dfa = determinize(nfa, Trap::Keep, budget).dfa;
-    const Dfa minimal = mergeBlocks(dfa, hopcroft(dfa, budget), budget).dfa;
+    const Dfa minimal = minimalDfa(nfa, budget);
+
     return {minimal.stateCount(),
             std::ranges::any_of(minimal.states(), [&](State state) { return isTrap(minimal, state); }),
             firstTextWords(complement(minimal).toNfa(), wordCount, budget)};
@@ -45,35 +43,52 @@ MinimalDfaFacts minimalDfaFacts(const Nfa &nfa, std::size_t wordCount, Budget &b
 
 std::optional<TextWord> searchRejectedWord(const Nfa &nfa, Budget &budget)
 {
-    Dfa everything(nfa.alphabet());
-    const State only = everything.addState(true);
-    for (const Symbol symbol : nfa.alphabet().symbols()) {
-        everything.setNext(only, symbol, only);
-    }
     try {
-        const std::optional<Counterexample> found = findCounterexample(nfa, everything.toNfa(), budget);
-        return found ? std::optional(nfa.alphabet().spell(found->word)) : std::nullopt;
+        const std::optional<Word> found = findRejectedWord(nfa, budget);
+        return found ? std::optional(nfa.alphabet().spell(*found)) : std::nullopt;
     } catch (const LimitExceeded &) {
         return std::nullopt;
     }
 }
 
+QString briefExpression(const Nfa &nfa, std::size_t longest, const Notation &notation, Budget &budget)
+{
+    constexpr std::size_t mostStates = 100;
+
+    budget.poll();
+    QString best;
+    for (const bool minimizes : {false, true}) {
+        try {
+            // Far beyond what is shown, since an expression may shrink on the way.
+            Budget small({.states = 20 * longest});
+            Budget::require(Resource::States, nfa.stateCount(), mostStates);
+            const Nfa source = minimizes ? minimalDfa(nfa, small).toNfa() : nfa;
+            Budget::require(Resource::States, source.stateCount(), mostStates);
+            const Expression expression = expressionOf(source, small);
+            const QString text = expressionText(expression.pool, expression.root, notation);
+            best = std::cmp_less_equal(text.size(), longest) && (best.isEmpty() || text.size() < best.size()) ? text
+                                                                                                              : best;
+        } catch (const LimitExceeded &) {
+            continue;
+        }
+    }
+    return best;
+}
+
 std::vector<TextWord> wordsInto(const Nfa &nfa, State state, std::size_t count, Budget &budget)
 {
-    StateFlags finals(nfa.stateCount());
-    finals[state] = true;
-    return firstTextWords({nfa.alphabet(), nfa.initials(), std::move(finals), nfa.transitions()}, count, budget);
+    return firstTextWords(preLanguage(nfa, state), count, budget);
 }
 
 std::vector<TextWord> wordsOutOf(const Nfa &nfa, State state, std::size_t count, Budget &budget)
 {
-    return firstTextWords(startingIn(nfa, state), count, budget);
+    return firstTextWords(postLanguage(nfa, state), count, budget);
 }
 
 std::optional<Separation> separate(const Nfa &nfa, State one, State other, Budget &budget)
 {
     const std::optional<Counterexample> found =
-        findCounterexample(startingIn(nfa, one), startingIn(nfa, other), budget);
+        findCounterexample(postLanguage(nfa, one), postLanguage(nfa, other), budget);
     if (!found) {
         return std::nullopt;
     }

@@ -3,6 +3,7 @@
 
 #include "core/model/budget.h"
 #include "core/model/nfa.h"
+#include "core/text/notation.h"
 
 namespace nerode {
 
@@ -22,6 +23,9 @@ MinimalDfaFacts minimalDfaFacts(const Nfa &nfa, std::size_t wordCount, Budget &b
 
 /// The first rejected word, found without building all of the DFA. None if there is none, or the budget ran out.
 std::optional<TextWord> searchRejectedWord(const Nfa &nfa, Budget &budget);
+
+/// An expression of at most `longest` characters, or nothing if none is found quickly.
+QString briefExpression(const Nfa &nfa, std::size_t longest, const Notation &notation, Budget &budget);
 
 /// The first words that lead from an initial state to this one.
 std::vector<TextWord> wordsInto(const Nfa &nfa, State state, std::size_t count, Budget &budget);

@@ -20,6 +20,9 @@ public:
     View &view(ViewId id) { return m_walkthrough.views[id]; }
     void setResult(ViewId view) { m_walkthrough.resultView = view; }
 
+    /// From the step being written.
+    void startDial(const QString &title) { m_walkthrough.dial = Dial{title, m_walkthrough.steps.size()}; }
+
     void change(ViewId view, change::Any what);
     /// Sets a cell and points at it.
     void fillCell(ViewId view, CellIndex index, Cell cell);

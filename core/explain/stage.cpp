@@ -37,6 +37,8 @@ void apply(const change::Any &what, const View &view, ViewContent &content)
             [&](const AddTransition &add) { content.grown.addTransition(add.edge, {add.read}); },
             [&](const SetBlock &set) { setBlock(content, set); },
             [&](const SetCell &set) { content.cells[set.index] = set.cell; },
+            [&](const ClearCells &) { content.cells.clear(); },
+            [&](const Redraw &redraw) { content.redrawn = redraw.diagram; },
             [&](const AppendItem &append) {
                 content.items.push_back(append.text);
                 ++content.marks.newItemCount;

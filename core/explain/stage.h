@@ -27,6 +27,8 @@ struct ViewContent
     bool isShown = false;
     /// The part of a growing graph that has been added, with the ids of View::diagram.
     Diagram grown;
+    /// Null until the graph is redrawn.
+    std::shared_ptr<const Diagram> redrawn;
     std::map<StateId, Block> blocks;
     std::map<CellIndex, Cell> cells;
     std::deque<QString> items;

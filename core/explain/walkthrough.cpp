@@ -3,7 +3,6 @@
 #include "core/layout/arrange.h"
 
 namespace nerode {
-namespace {
 
 void copyPositions(const Diagram &from, Diagram &to)
 {
@@ -13,8 +12,6 @@ void copyPositions(const Diagram &from, Diagram &to)
         to.apply(StateEdit{id, std::move(state)});
     }
 }
-
-} // namespace
 
 QStringList layOutGraphs(Walkthrough &walkthrough, Budget &budget)
 {

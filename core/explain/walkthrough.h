@@ -29,6 +29,8 @@ struct View
     std::shared_ptr<const Diagram> diagram{};
     /// Whether the graph starts empty and steps add its parts.
     bool grows = false;
+    /// A tree's edges have none.
+    bool hasLabels = true;
     /// An earlier graph with the same states, whose positions this one takes.
     std::optional<ViewId> placedLike{};
     /// For each state of a graph, what it was made from.
@@ -36,6 +38,8 @@ struct View
     /// Of a table.
     QStringList columnTitles{};
     QStringList rowTitles{};
+    /// Whether its cells need the width of the window.
+    bool isWide = false;
 };
 
 struct CellIndex
@@ -89,6 +93,13 @@ struct SetCell
     CellIndex index;
     Cell cell;
 };
+struct ClearCells
+{};
+/// The graph is now this one, whose states are among those of View::diagram and keep their places.
+struct Redraw
+{
+    std::shared_ptr<const Diagram> diagram;
+};
 struct AppendItem
 {
     QString text;
@@ -112,8 +123,8 @@ struct MarkCell
     Emphasis emphasis;
 };
 
-using Any = std::variant<Show, AddState, SetFinal, AddTransition, SetBlock, SetCell, AppendItem, RemoveFirstItem,
-                         MarkState, MarkEdge, MarkCell>;
+using Any = std::variant<Show, AddState, SetFinal, AddTransition, SetBlock, SetCell, ClearCells, Redraw, AppendItem,
+                         RemoveFirstItem, MarkState, MarkEdge, MarkCell>;
 
 } // namespace change
 
@@ -131,6 +142,13 @@ struct Step
     std::vector<Change> changes;
 };
 
+/// The steps from `firstStep` to the last show one thing for the values 0, 1, 2 and so on.
+struct Dial
+{
+    QString title;
+    std::size_t firstStep = 0;
+};
+
 struct Walkthrough
 {
     QString title;
@@ -141,7 +159,11 @@ struct Walkthrough
     std::vector<Step> steps;
     /// The graph that ends as the algorithm's result.
     std::optional<ViewId> resultView;
+    std::optional<Dial> dial;
 };
+
+/// `from` must have all the states of `to`.
+void copyPositions(const Diagram &from, Diagram &to);
 
 /// Gives every graph that can be drawn its positions. Returns notices.
 QStringList layOutGraphs(Walkthrough &walkthrough, Budget &budget);

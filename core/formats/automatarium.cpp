@@ -89,7 +89,7 @@ private:
     void readTransition(JsonObject &object)
     {
         const EdgeKey key{readEnd(object, "from"_L1), readEnd(object, "to"_L1)};
-        QString label = QString::fromStdString(object.optionalText("read"_L1));
+        const QString label = QString::fromStdString(object.optionalText("read"_L1));
         if (label.size() > 1 && label.startsWith(u'!')) {
             const bool isList = label.size() > 3 && label.startsWith(u"!(") && label.endsWith(u')');
             m_exclusions.emplace_back(key,

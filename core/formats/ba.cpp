@@ -1,6 +1,6 @@
 #include "core/formats/ba.h"
 
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
 #include "core/model/unique_names.h"

@@ -1,5 +1,5 @@
 #include "core/formats/dot.h"
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/layout/graphviz_process.h"
 #include "core/model/unique_names.h"

@@ -1,5 +1,5 @@
 #include "core/formats/dot.h"
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/writing.h"
 #include "core/text/notation.h"
 

@@ -34,6 +34,13 @@ void refuseByteOrderMarks(const Diagram &diagram)
     }
 }
 
+/// Almost any text is a list of words, or an expression, so there only the name can tell.
+const Format *formatToldByName(const QString &name)
+{
+    const QString extension = name.section(u'.', -1).toLower();
+    return name.contains(u'.') && (extension == u"words" || extension == u"regex") ? findFormat(extension) : nullptr;
+}
+
 const Format &detectFormat(const QString &text)
 {
     for (const Format &format : formats()) {
@@ -134,10 +141,8 @@ LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budge
     try {
         QStringList notices;
         const Format *png = findFormat(u"png"_s);
-        // Any text is a list of words, so there only the name can tell.
-        const Format *words = findFormat(u"words"_s);
-        if (format == nullptr && (isPng(bytes) || name.endsWith(u".words", Qt::CaseInsensitive))) {
-            format = isPng(bytes) ? png : words;
+        if (format == nullptr) {
+            format = isPng(bytes) ? png : formatToldByName(name);
         }
         const QString text = format == png ? textOfPng(bytes) : withoutFence(decodeText(bytes, notices));
         if (format != png && QStringView(text).trimmed().isEmpty()) {

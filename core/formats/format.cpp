@@ -3,6 +3,7 @@
 #include "core/formats/att.h"
 #include "core/formats/automatarium.h"
 #include "core/formats/ba.h"
+#include "core/formats/descriptions.h"
 #include "core/formats/dot.h"
 #include "core/formats/embedded.h"
 #include "core/formats/jflap.h"
@@ -10,6 +11,7 @@
 #include "core/formats/nerode_json.h"
 #include "core/formats/table/table.h"
 #include "core/formats/word_list.h"
+#include "core/text/grammar_syntax.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
@@ -62,12 +64,14 @@ const std::vector<Format> &formats()
          writeMata,
          (anyGraph | UnusedSymbols) & ~Features(EpsilonMoves)},
         {u"vtf"_s, Tr::tr("VTF"), {u"vtf"_s}, nullptr, readMata, writeVtf, anyGraph | UnusedSymbols},
+        {u"grammar"_s, Tr::tr("Regular grammar"), {u"grammar"_s, u"txt"_s}, looksLikeGrammar, readGrammar},
         {u"att"_s, Tr::tr("AT&T"), {u"att"_s}, looksLikeAtt, readAtt, writeAtt, EpsilonMoves},
         {u"ba"_s, Tr::tr("BA"), {u"ba"_s}, looksLikeBa, readBa, writeBa, Names | SeveralInitials},
         {u"csv"_s, Tr::tr("CSV table"), {u"csv"_s}, looksLikeTable, readTable, writeCsv, table},
         {u"tsv"_s, Tr::tr("TSV table"), {u"tsv"_s, u"txt"_s}, nullptr, readTable, writeTsv, table},
         {u"markdown"_s, Tr::tr("Markdown table"), {u"md"_s}, nullptr, readTable, writeMarkdown, table},
         {u"latex"_s, Tr::tr("LaTeX table"), {u"tex"_s}, nullptr, nullptr, writeLatexTable, table | NoInitial},
+        {u"regex"_s, Tr::tr("Regular expression"), {u"regex"_s}, nullptr, readExpressionFile},
         {u"words"_s, Tr::tr("Word list"), {u"words"_s, u"txt"_s}, nullptr, readWordList},
     };
     return all;

@@ -1,7 +1,9 @@
 #include "core/formats/jflap.h"
 
-#include "core/formats/escapes.h"
+#include "core/formats/descriptions.h"
+#include "core/text/escapes.h"
 #include "core/formats/jflap8.h"
+#include "core/formats/jflap_grammar.h"
 #include "core/formats/reading.h"
 #include "core/formats/split_labels.h"
 #include "core/formats/xml_tree.h"
@@ -231,6 +233,18 @@ ReadResult readJflap(const QString &text, Budget &budget)
     const XmlElement root = parseXml(text, budget);
     if (root.name == u"structure" && root.child(u"structure") != nullptr) {
         return JflapReader().read(asJflap7Automaton(root), budget);
+    }
+    if (root.childText(u"type").trimmed() == u"grammar") {
+        return {diagramOfGrammar(readJflapGrammar(root), budget)};
+    }
+    if (const XmlElement *expression =
+            root.childText(u"type").trimmed() == u"re" ? root.child(u"expression") : nullptr) {
+        try {
+            return readExpression(expression->text.isEmpty() ? u"!"_s : expression->text, ExpressionSyntax::Jflap,
+                                  budget);
+        } catch (const Error &error) {
+            throw expression->error(error.message());
+        }
     }
     requireFiniteAutomaton(root);
     const XmlElement *automaton = root.child(u"automaton");

@@ -1,4 +1,4 @@
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/jflap.h"
 #include "core/formats/writing.h"
 #include "core/text/notation.h"

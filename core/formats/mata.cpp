@@ -1,6 +1,6 @@
 #include "core/formats/mata.h"
 
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
 #include "core/text/tr.h"
@@ -60,8 +60,8 @@ public:
         if (!m_tokens.isEmpty()) {
             throw Error(Tr::tr("The last line ends in a backslash."));
         }
-        for (const StateId id : m_nonFinals ? m_builder.diagram().stateIds() : std::vector<StateId>()) {
-            if (const QString name = nameOf(m_builder.diagram(), id); !m_nonFinals->contains(name)) {
+        for (const StateId id : m_builder.diagram().stateIds()) {
+            if (const QString name = nameOf(m_builder.diagram(), id); m_nonFinals && !m_nonFinals->contains(name)) {
                 m_builder.mark(name, &DiagramState::isFinal);
             }
         }

@@ -58,6 +58,28 @@ NamedAutomaton NamedAutomaton::kept(Storage result) const
     });
 }
 
+NamedAutomaton NamedAutomaton::fresh(Storage automaton, Namer namer)
+{
+    NamedAutomaton named;
+    named.m_storage = std::move(automaton);
+    named.m_base = share(Diagram());
+    named.m_namer = namer ? std::move(namer) : numbering("q");
+    named.m_sources = [](State) { return std::vector<StateId>(); };
+    return named;
+}
+
+NamedAutomaton NamedAutomaton::extended(Storage result, const std::string &prefix) const
+{
+    NamedAutomaton automaton = kept(std::move(result));
+    automaton.m_namer = [namer = m_namer, count = stateCount(), total = automaton.stateCount(), prefix](State state) {
+        if (indexOf(state) < count) {
+            return namer(state);
+        }
+        return total == count + 1 ? prefix : prefix + std::to_string(indexOf(state) - count + 1);
+    };
+    return automaton;
+}
+
 NamedAutomaton NamedAutomaton::derived(Storage result, const Origins &origins, Namer namer) const
 {
     NamedAutomaton automaton;

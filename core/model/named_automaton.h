@@ -21,10 +21,15 @@ public:
 
     static NamedAutomaton fromDiagram(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
 
+    /// One that is made from no other. Without a namer its states are numbered.
+    static NamedAutomaton fresh(Storage automaton, Namer namer = {});
+
     /// A result that keeps this automaton's states, with their names and positions. A state with no origin is a trap.
     NamedAutomaton kept(Storage result, const Origins &origins) const;
     /// The same, where the states also keep their numbers.
     NamedAutomaton kept(Storage result) const;
+    /// The same, where the states after those are named prefix1, prefix2 and so on, or just prefix if there is one.
+    NamedAutomaton extended(Storage result, const std::string &prefix) const;
     /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
     NamedAutomaton derived(Storage result, const Origins &origins, Namer namer = {}) const;
     /// This automaton with its states named prefix0, prefix1 and so on.

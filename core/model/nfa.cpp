@@ -39,6 +39,27 @@ bool Nfa::isInitial(State state) const
     return std::ranges::binary_search(m_initials, state);
 }
 
+std::vector<State> statesIn(const StateFlags &flags)
+{
+    std::vector<State> states;
+    std::ranges::copy_if(flags.ids(), std::back_inserter(states), [&](State state) { return flags[state]; });
+    return states;
+}
+
+void appendPath(std::vector<Transition> &transitions, State from, const Word &word, State to, std::size_t &stateCount)
+{
+    for (std::size_t place = 0; place + 1 < word.size(); ++place) {
+        transitions.push_back({from, word[place], idAt<State>(stateCount++)});
+        from = transitions.back().target;
+    }
+    transitions.push_back({from, word.empty() ? epsilon : word.back(), to});
+}
+
+std::vector<State> Nfa::finalStates() const
+{
+    return statesIn(m_finals);
+}
+
 bool Nfa::anyFinal(std::span<const State> states) const
 {
     return std::ranges::any_of(states, [this](State state) { return isFinal(state); });

@@ -43,6 +43,7 @@ public:
     bool isInitial(State state) const;
     const StateFlags &finals() const { return m_finals; }
     bool isFinal(State state) const { return m_finals[state]; }
+    std::vector<State> finalStates() const;
     bool anyFinal(std::span<const State> states) const;
 
     /// Sorted by symbol and then by target, so ε-moves come last.
@@ -69,5 +70,11 @@ private:
     Rows<Arc> m_arcs;
     bool m_hasEpsilonMoves = false;
 };
+
+/// Those whose flag is set, in order.
+std::vector<State> statesIn(const StateFlags &flags);
+
+/// Adds transitions that read the word, or one on ε. The states between them are new, and counted in `stateCount`.
+void appendPath(std::vector<Transition> &transitions, State from, const Word &word, State to, std::size_t &stateCount);
 
 } // namespace nerode

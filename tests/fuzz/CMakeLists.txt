@@ -1,7 +1,7 @@
 # One program for each parser. Only Clang can link them, but the linter reads the first with any compiler.
 set(parsers csv)
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
-    list(APPEND parsers json automatarium png svg jflap dot mata att ba words detection labels tests)
+    list(APPEND parsers json automatarium png svg jflap dot mata att ba words grammar regex detection labels tests)
 endif()
 
 add_library(nerode_fuzz_support STATIC ../support/reference.cpp ../support/round_trip.cpp)

@@ -234,6 +234,19 @@ Outcome outcomeOf(const QString &operation, const std::vector<Diagram> &inputs, 
     return perform(*findOperation(operation), request, budget);
 }
 
+OptionValues withRequiredOptions(const Operation &operation, const Diagram &input, OptionValues options)
+{
+    for (const Option &option : operation.options) {
+        if (option.isRequired) {
+            const bool hasState = option.kind == Option::Kind::State && input.stateCount() > 0;
+            options.insert(option.id,
+                           hasState ? QString::fromStdString(input.state(input.stateIds().front()).name)
+                                    : option.example);
+        }
+    }
+    return options;
+}
+
 Diagram resultOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options)
 {
     return diagramOf(outcomeOf(operation, inputs, options));

@@ -34,6 +34,8 @@ std::vector<Diagram> randomAutomata(std::size_t count, std::size_t mostStates);
 /// Runs an operation of the catalogue.
 Outcome outcomeOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options = {},
                   bool wantsWalkthrough = false);
+/// The catalogue's examples, for the options that must be given. A state is the first of `input`.
+OptionValues withRequiredOptions(const Operation &operation, const Diagram &input, OptionValues options = {});
 Diagram resultOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options = {});
 Diagram diagramOf(const Outcome &outcome);
 

@@ -159,7 +159,10 @@ void Figure::addEdges(const Diagram &diagram, const FigureOptions &options)
         if (!key.isLoop()) {
             m_states[m_stateIndexes[key.to]].edges.push_back(m_edges.size());
         }
-        m_edges.push_back({key, TextBlock::label(drawnLabel(edge.words(), alphabet, options.notation)), edge.shape});
+        m_edges.push_back(
+            {key,
+             options.hasLabels ? TextBlock::label(drawnLabel(edge.words(), alphabet, options.notation)) : TextBlock(),
+             edge.shape});
     }
     for (EdgeFigure &edge : m_edges) {
         adoptFixedShape(edge);

@@ -66,6 +66,7 @@ struct FigureOptions
     Notation notation;
     /// These and their edges are left out.
     std::set<StateId> hiddenStates{};
+    bool hasLabels = true;
 };
 
 class Figure

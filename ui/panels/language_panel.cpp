@@ -22,11 +22,14 @@ struct LanguagePanel::Survey
     std::vector<Finding> findings;
     std::vector<TextWord> acceptedWords;
     bool isFinite;
+    /// Empty unless there is a short one.
+    QString expression;
 };
 
 namespace {
 
 constexpr std::size_t listedWordCount = 5;
+constexpr std::size_t longestShownExpression = 60;
 
 QString kindTitle(AutomatonKind kind, const Notation &notation)
 {
@@ -59,6 +62,7 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     , m_findings(new QVBoxLayout)
     , m_extent(wrappingLabel())
     , m_minimal(wrappingLabel())
+    , m_expression(wrappingLabel({}, "math"))
     , m_accepted(new WordChips(tr("Shortest accepted"), "goodWord"))
     , m_rejected(new WordChips(tr("Shortest rejected"), "word"))
     , m_answers(new QWidget)
@@ -66,6 +70,9 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     setObjectName(u"languagePanel"_s);
     m_accepted->setObjectName(u"acceptedWords"_s);
     m_rejected->setObjectName(u"rejectedWords"_s);
+    m_expression->setObjectName(u"languageExpression"_s);
+    m_expression->setToolTip(tr("An expression for the language"));
+    m_expression->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_findings->setSpacing(2);
 
     auto *headline = new QHBoxLayout;
@@ -76,7 +83,8 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     answers->setContentsMargins({});
     answers->setSpacing(5);
     answers->addLayout(m_findings);
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_extent, m_minimal, m_accepted, m_rejected}) {
+    for (QWidget *widget :
+         std::initializer_list<QWidget *>{m_extent, m_minimal, m_expression, m_accepted, m_rejected}) {
         answers->addWidget(widget);
     }
     auto *layout = new QVBoxLayout(this);
@@ -103,9 +111,12 @@ void LanguagePanel::recompute()
     }
     const auto work = [diagram = document().snapshot(), notation = preferences().notation()](Budget &budget) {
         const auto compiled = std::make_shared<const CompiledDiagram>(*diagram, budget);
-        return Survey{compiled, kindOf(*diagram, compiled->nfa()), diagnose(*diagram, *compiled, notation, budget),
+        return Survey{compiled,
+                      kindOf(*diagram, compiled->nfa()),
+                      diagnose(*diagram, *compiled, notation, budget),
                       firstTextWords(compiled->nfa(), listedWordCount, budget),
-                      hasFiniteLanguage(compiled->nfa(), budget)};
+                      hasFiniteLanguage(compiled->nfa(), budget),
+                      briefExpression(compiled->nfa(), longestShownExpression, notation, budget)};
     };
     compute(work, [this](const Survey &survey) {
         showSurvey(survey);
@@ -142,6 +153,8 @@ void LanguagePanel::showSurvey(const Survey &survey)
     setRole(*m_counts, "");
     showFindings(survey.findings);
     m_extent->setText(extentSentence(survey.acceptedWords.empty(), survey.isFinite));
+    m_expression->setText(tr("L = %1").arg(printable(survey.expression)));
+    m_expression->setVisible(!survey.expression.isEmpty());
     m_accepted->setWords(survey.acceptedWords, notation, tr("No word is accepted."));
     m_kind->show();
     m_answers->show();

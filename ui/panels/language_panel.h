@@ -45,6 +45,7 @@ private:
     QVBoxLayout *m_findings;
     QLabel *m_extent;
     QLabel *m_minimal;
+    QLabel *m_expression;
     WordChips *m_accepted;
     WordChips *m_rejected;
     QWidget *m_answers;

@@ -2,6 +2,7 @@
 
 #include "core/catalog/catalog.h"
 #include "core/text/tr.h"
+#include "ui/forms/option_form.h"
 #include "ui/shell/operation_runner.h"
 #include "ui/widgets/icons.h"
 
@@ -17,8 +18,8 @@ namespace {
 /// The option whose choices stand in the menus, or null.
 const Option *methodOf(const Operation &operation)
 {
-    const auto found = std::ranges::find_if_not(operation.options, &Option::isFlag);
-    return found != operation.options.end() ? &*found : nullptr;
+    const auto found = std::ranges::find(operation.options, Option::Kind::Choice, &Option::kind);
+    return found != operation.options.end() && !needsForm(operation, false) ? &*found : nullptr;
 }
 
 } // namespace
@@ -50,6 +51,10 @@ void CatalogMenus::fill(QMenu &menu, Category category)
 
 void CatalogMenus::fillStepByStep(QMenu &menu)
 {
+    // These have so many that they would make the menu too long.
+    const std::map<Category, QString> groups{{Category::Closure, Tr::tr("Closure")},
+                                             {Category::Combine, Tr::tr("Combine")}};
+    QMenu *group = &menu;
     std::optional<Category> previous;
     for (const Operation &operation : catalog()) {
         if (!operation.hasWalkthrough || operation.takesWords) {
@@ -57,16 +62,17 @@ void CatalogMenus::fillStepByStep(QMenu &menu)
         }
         if (std::exchange(previous, operation.category) != operation.category) {
             menu.addSeparator();
+            group = groups.contains(operation.category) ? menu.addMenu(groups.at(operation.category)) : &menu;
         }
         const Option *method = methodOf(operation);
         if (method == nullptr) {
-            menu.addAction(addAction(operation, nullptr, nullptr, true));
+            group->addAction(addAction(operation, nullptr, nullptr, true));
             continue;
         }
         for (const Choice &choice : method->choices) {
             QAction *action = addAction(operation, method, &choice, true);
-            action->setText(Tr::tr("%1: %2").arg(operation.title, choice.title));
-            menu.addAction(action);
+            action->setText(Tr::tr("%1: %2").arg(operation.title, action->text()));
+            group->addAction(action);
         }
     }
 }
@@ -82,14 +88,14 @@ QAction *CatalogMenus::addAction(const Operation &operation, const Option *optio
         runner->run(*workspace->currentEditor(), operation, title, options,
                     isStepByStep ? OperationRunner::Mode::StepByStep : OperationRunner::Mode::Apply);
     };
-    const auto isEnabled = [workspace = m_workspace] {
-        return workspace->currentEditor() != nullptr
-            && workspace->currentEditor()->document().diagram().stateCount() > 0;
+    const auto isEnabled = [workspace = m_workspace, &operation] {
+        const EditorPage *editor = workspace->currentEditor();
+        return editor != nullptr && (operation.operandCount == 0 || editor->document().diagram().stateCount() > 0);
     };
+    const bool asks = operation.operandCount > 1 || operation.takesMoreOperands || needsForm(operation, isStepByStep);
     const QList<QKeySequence> keys =
         operation.takesWords ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R} : QList<QKeySequence>();
-    QAction *action =
-        m_actions->add({id, operation.operandCount > 1 ? Tr::tr("%1…").arg(title) : title, run, keys, isEnabled});
+    QAction *action = m_actions->add({id, asks ? Tr::tr("%1…").arg(title) : title, run, keys, isEnabled});
     action->setIcon(themedIcon(operation.id));
     action->setToolTip(operation.summary);
     return action;

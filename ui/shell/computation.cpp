@@ -1,7 +1,9 @@
 #include "ui/shell/computation.h"
 
+#include "core/algorithms/expressions/glushkov.h"
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
+#include "core/text/expression_syntax.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -13,6 +15,15 @@ Operand load(const OperandSource &source, QStringList &notes, Budget &budget)
 {
     if (source.diagram) {
         return {source.diagram, source.name};
+    }
+    if (source.path.isEmpty()) {
+        // The position automaton, since Thompson's ε-moves would fill a walkthrough.
+        const ParsedExpression parsed = parseExpression(source.name, ExpressionSyntax::Guessed, budget);
+        if (!parsed.notice.isEmpty()) {
+            notes += parsed.notice;
+        }
+        return {share(NamedAutomaton::fresh(share(glushkov(parsed.expression, budget))).toDiagram(budget)),
+                source.name};
     }
     ReadResult content = loadFile(source.path, budget).content;
     notes += content.notices;

@@ -6,7 +6,7 @@
 
 namespace nerode {
 
-/// An open document's snapshot, or else a file that is still to be read.
+/// An open document's snapshot, or else a file that is still to be read, or else its name is an expression.
 struct OperandSource
 {
     QString name;

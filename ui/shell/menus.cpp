@@ -53,9 +53,12 @@ void addRecentFiles(QMenu &menu, const Preferences &preferences, FileController 
     refill();
 }
 
-void fillFileMenu(QMenu &menu, const Actions &actions, const Preferences &preferences, FileController &files)
+void fillFileMenu(QMenu &menu, const Actions &actions, CatalogMenus &catalogMenus, const Preferences &preferences,
+                  FileController &files)
 {
-    addAll(menu, actions, "new open");
+    addAll(menu, actions, "new");
+    catalogMenus.fill(addMenu(menu, Tr::tr("Ne&w automaton"), "createMenu"), Category::Create);
+    addAll(menu, actions, "open");
     addRecentFiles(addMenu(menu, Tr::tr("Open &recent"), "recentMenu"), preferences, files);
     QMenu &exampleMenu = addMenu(menu, Tr::tr("Open e&xample"), "exampleMenu");
     for (const Example &example : examples()) {
@@ -136,16 +139,19 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
                   const Preferences &preferences, FileController &files)
 {
     QMenuBar &bar = *window.menuBar();
-    fillFileMenu(addMenu(bar, Tr::tr("&File"), "fileMenu"), actions, preferences, files);
+    fillFileMenu(addMenu(bar, Tr::tr("&File"), "fileMenu"), actions, catalogMenus, preferences, files);
     fillEditMenu(addMenu(bar, Tr::tr("&Edit"), "editMenu"), actions);
     fillViewMenu(addMenu(bar, Tr::tr("&View"), "viewMenu"), actions);
     catalogMenus.fill(addMenu(bar, Tr::tr("&Transform"), "transformMenu"), Category::Transform);
+    catalogMenus.fill(addMenu(bar, Tr::tr("C&losure"), "closureMenu"), Category::Closure);
     catalogMenus.fill(addMenu(bar, Tr::tr("C&ombine"), "combineMenu"), Category::Combine);
     QMenu &checkMenu = addMenu(bar, Tr::tr("&Check"), "checkMenu");
     catalogMenus.fill(checkMenu, Category::Check);
     addAll(checkMenu, actions, "grade");
-    catalogMenus.fillStepByStep(
-        addMenu(addMenu(bar, Tr::tr("E&xplore"), "exploreMenu"), Tr::tr("&Step by step"), "stepMenu"));
+    QMenu &exploreMenu = addMenu(bar, Tr::tr("E&xplore"), "exploreMenu");
+    catalogMenus.fillStepByStep(addMenu(exploreMenu, Tr::tr("&Step by step"), "stepMenu"));
+    exploreMenu.addSeparator();
+    catalogMenus.fill(exploreMenu, Category::Describe);
     addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");
 }
 
@@ -163,7 +169,7 @@ QToolBar *buildToolBar(QMainWindow &window, const Actions &actions)
         QAction *action = actions[u"operation/"_s + id];
         addLabelledButton(*bar, action->text(), id, action, menuNamed(u"methods/"_s + id));
     }
-    addLabelledButton(*bar, Tr::tr("Product"), u"intersect"_s, nullptr, menuNamed(u"combineMenu"_s));
+    addLabelledButton(*bar, Tr::tr("Combine"), u"intersect"_s, nullptr, menuNamed(u"combineMenu"_s));
     bar->addSeparator();
     addLabelledButton(*bar, Tr::tr("Step by step"), u"steps"_s, nullptr, menuNamed(u"stepMenu"_s));
     addSearchBox(*bar, *actions[u"search"_s]);

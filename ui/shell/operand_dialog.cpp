@@ -1,5 +1,7 @@
 #include "ui/shell/operand_dialog.h"
 
+#include "core/explain/failure.h"
+#include "core/text/expression_syntax.h"
 #include "core/text/tr.h"
 #include "ui/exchange/file_dialogs.h"
 #include "ui/shell/examples.h"
@@ -8,7 +10,10 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace nerode {
@@ -31,43 +36,101 @@ std::vector<OperandSource> listCandidates(const Workspace &workspace, const Edit
     return candidates;
 }
 
+/// Returns whether the expression can be read. One that is merely too large meets its limit later.
+bool checkExpression(const QString &text, QLabel &remark)
+{
+    try {
+        Budget budget({.states = 100'000});
+        remark.setText(text.isEmpty() ? QString() : parseExpression(text, ExpressionSyntax::Guessed, budget).notice);
+        setRole(remark, "muted");
+        return true;
+    } catch (const std::exception &) {
+        const Failure failure = explainFailure(std::current_exception(), Frontend::Window);
+        remark.setText(failure.kind == Failure::Kind::BadInput ? failure.message : QString());
+        setRole(remark, "bad");
+        return failure.kind != Failure::Kind::BadInput;
+    }
+}
+
+class OperandDialog : public QDialog
+{
+public:
+    OperandDialog(Workspace &workspace, const EditorPage &first, const Operation &operation)
+        : QDialog(&workspace)
+        , m_list(new QListWidget)
+        , m_expression(new QLineEdit)
+        , m_candidates(listCandidates(workspace, first, *m_list))
+        , m_takesSeveral(operation.takesMoreOperands)
+    {
+        setWindowTitle(operation.title);
+        m_list->setAccessibleName(Tr::tr("Second automaton"));
+        m_list->setSelectionMode(m_takesSeveral ? QAbstractItemView::MultiSelection
+                                                : QAbstractItemView::SingleSelection);
+        m_list->item(0)->setSelected(!m_takesSeveral);
+        m_expression->setAccessibleName(Tr::tr("Word or expression"));
+        m_expression->setPlaceholderText(Tr::tr("Or type a word or an expression"));
+        setRole(*m_expression, "math");
+        QLabel *remark = wrappingLabel();
+        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        const QPushButton *browse = buttons->addButton(Tr::tr("Choose a &file…"), QDialogButtonBox::ResetRole);
+        const QString request = m_takesSeveral ? Tr::tr("One automaton is %1. Choose any others, or none:")
+                                               : Tr::tr("The first automaton is %1. Choose the second:");
+        auto *layout = new QVBoxLayout(this);
+        for (QWidget *widget : std::initializer_list<QWidget *>{wrappingLabel(operation.summary, "heading"),
+                                                                wrappingLabel(request.arg(first.document().name())),
+                                                                m_list, m_expression, remark, buttons}) {
+            layout->addWidget(widget);
+        }
+        resize(460, 480);
+
+        connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(m_expression, &QLineEdit::textChanged, this, [this, remark, buttons](const QString &text) {
+            m_list->setEnabled(m_takesSeveral || text.isEmpty());
+            buttons->button(QDialogButtonBox::Ok)->setEnabled(checkExpression(text, *remark));
+        });
+        connect(browse, &QPushButton::clicked, this, [this, folder = QFileInfo(first.document().file().path).path()] {
+            m_path = askForFileToOpen(this, folder);
+            if (!m_path.isEmpty()) {
+                accept();
+            }
+        });
+    }
+
+    std::vector<OperandSource> chosen() const
+    {
+        std::vector<OperandSource> sources;
+        if (!m_path.isEmpty()) {
+            sources.push_back({.name = QFileInfo(m_path).completeBaseName(), .path = m_path});
+        }
+        if (!m_expression->text().isEmpty()) {
+            sources.push_back({m_expression->text()});
+        }
+        for (int row = 0; row < m_list->count(); ++row) {
+            if (m_takesSeveral ? m_list->item(row)->isSelected() : row == m_list->currentRow()) {
+                sources.push_back(m_candidates.at(static_cast<std::size_t>(row)));
+            }
+        }
+        sources.resize(m_takesSeveral ? sources.size() : 1);
+        return sources;
+    }
+
+private:
+    QListWidget *m_list;
+    QLineEdit *m_expression;
+    std::vector<OperandSource> m_candidates;
+    bool m_takesSeveral;
+    QString m_path;
+};
+
 } // namespace
 
-std::optional<OperandSource> askForOperand(Workspace &workspace, const EditorPage &first, const Operation &operation)
+std::optional<std::vector<OperandSource>> askForOperands(Workspace &workspace, const EditorPage &first,
+                                                         const Operation &operation)
 {
-    QDialog dialog(&workspace);
-    dialog.setWindowTitle(operation.title);
-    auto *list = new QListWidget;
-    list->setAccessibleName(Tr::tr("Second automaton"));
-    const std::vector<OperandSource> candidates = listCandidates(workspace, first, *list);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    const QPushButton *browse = buttons->addButton(Tr::tr("Choose a &file…"), QDialogButtonBox::ResetRole);
-
-    auto *layout = new QVBoxLayout(&dialog);
-    layout->addWidget(wrappingLabel(operation.summary, "heading"));
-    layout->addWidget(
-        wrappingLabel(Tr::tr("The first automaton is %1. Choose the second:").arg(first.document().name())));
-    layout->addWidget(list);
-    layout->addWidget(buttons);
-    dialog.resize(440, 400);
-
-    QString path;
-    QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(browse, &QPushButton::clicked, &dialog, [&] {
-        path = askForFileToOpen(&dialog, QFileInfo(first.document().file().path).path());
-        if (!path.isEmpty()) {
-            dialog.accept();
-        }
-    });
-    if (dialog.exec() != QDialog::Accepted) {
-        return std::nullopt;
-    }
-    if (!path.isEmpty()) {
-        return OperandSource{.name = QFileInfo(path).completeBaseName(), .path = path};
-    }
-    return candidates.at(static_cast<std::size_t>(list->currentRow()));
+    OperandDialog dialog(workspace, first, operation);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.chosen()) : std::nullopt;
 }
 
 } // namespace nerode

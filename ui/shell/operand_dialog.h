@@ -5,7 +5,9 @@
 
 namespace nerode {
 
-/// Asks for an operation's second automaton: another tab, an example or a file. None if the user cancels.
-std::optional<OperandSource> askForOperand(Workspace &workspace, const EditorPage &first, const Operation &operation);
+/// Offers the other tabs, the examples, an expression or any file. An operation that takes any number of operands may
+/// get several, or none. Returns nothing if the user cancels.
+std::optional<std::vector<OperandSource>> askForOperands(Workspace &workspace, const EditorPage &first,
+                                                         const Operation &operation);
 
 } // namespace nerode

@@ -1,9 +1,13 @@
 #include "ui/shell/operation_runner.h"
 
+#include "core/catalog/catalog.h"
 #include "core/model/traps.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
 #include "ui/drawing/routes.h"
+#include "ui/forms/answer_dialog.h"
+#include "ui/forms/form_dialog.h"
+#include "ui/forms/option_form.h"
 #include "ui/panels/run_bar.h"
 #include "ui/shell/operand_dialog.h"
 #include "ui/walkthrough/walkthrough_page.h"
@@ -24,17 +28,6 @@ QString describeChange(const QString &title, const Diagram &before, const Diagra
     }
     return OperationRunner::tr("%1: done, with %Ln state(s) as before.", nullptr, plural(after.stateCount()))
         .arg(title);
-}
-
-void showAnswer(EditorPage &editor, const Answer &answer, const QStringList &notes)
-{
-    std::vector<Banner::Offer> offers;
-    if (answer.witness) {
-        offers.push_back(
-            {OperationRunner::tr("Run this word"), [&editor, word = *answer.witness] { editor.runBar().run(word); }});
-    }
-    editor.banner().say((QStringList{answer.text} + notes).join(u' '),
-                        answer.isYes ? Banner::Tone::Good : Banner::Tone::Bad, offers);
 }
 
 /// Equal diagrams count too, so that an edit that was undone does no harm.
@@ -58,20 +51,39 @@ void OperationRunner::run(EditorPage &editor, const Operation &operation, const 
         return;
     }
     options.insert(m_flags);
-    Task task{&operation,
-              title,
-              {{editor.document().name(), editor.document().snapshot()}},
-              options,
-              m_workspace->preferences().notation(),
-              mode == Mode::StepByStep};
-    while (std::ssize(task.operands) < operation.operandCount) {
-        const std::optional<OperandSource> operand = askForOperand(*m_workspace, editor, operation);
-        if (!operand) {
+    Task task{&operation, title, {}, options, m_workspace->preferences().notation(), mode == Mode::StepByStep};
+    if (operation.operandCount > 0) {
+        task.operands.push_back({editor.document().name(), editor.document().snapshot()});
+    }
+    if (operation.operandCount > 1 || operation.takesMoreOperands) {
+        const std::optional<std::vector<OperandSource>> others = askForOperands(*m_workspace, editor, operation);
+        if (!others) {
             return;
         }
-        task.operands.push_back(*operand);
+        task.operands.insert(task.operands.end(), others->begin(), others->end());
     }
-    start(editor, task);
+    if (!needsForm(operation, task.wantsWalkthrough) || askForOptions(editor, task)) {
+        start(editor, task);
+    }
+}
+
+bool OperationRunner::askForOptions(const EditorPage &editor, Task &task) const
+{
+    Request request{.operands = {}, .options = task.options, .notation = task.notation};
+    for (const OperandSource &source : task.operands) {
+        request.operands.push_back({source.diagram, source.name});
+    }
+    const std::set<StateId> &selected = editor.canvas().selected().states;
+    for (const Option &option : task.operation->options) {
+        if (option.kind == Option::Kind::State && selected.size() == 1) {
+            request.options.insert(option.id,
+                                   QString::fromStdString(editor.document().diagram().state(*selected.begin()).name));
+        }
+    }
+    FormDialog dialog(*task.operation, std::move(request), m_workspace->preferences(), m_workspace);
+    const bool isAccepted = dialog.exec() == QDialog::Accepted;
+    task.options = dialog.values();
+    return isAccepted;
 }
 
 void OperationRunner::arrange(EditorPage &editor, LayoutStyle style)
@@ -117,29 +129,67 @@ void OperationRunner::start(EditorPage &editor, const Task &task)
 {
     const auto work = [task](Budget &budget) { return compute(task, budget); };
     editor.startWork(task.title, m_workspace->preferences().limits(), work,
-                     [this, &editor, task](const Computed &computed) {
-                         if (const auto *answer = std::get_if<Answer>(&computed.result)) {
-                             showAnswer(editor, *answer, computed.notes);
-                         } else if (computed.walkthrough) {
-                             openWalkthrough(editor, task, computed);
-                         } else if (stillHolds(editor, task.operands.front().diagram)) {
-                             applyResult(editor, task, std::get<Replacement>(computed.result), computed.notes,
-                                         task.operation->hasWalkthrough);
-                         } else {
-                             openAside(task, std::get<Replacement>(computed.result));
-                         }
-                     });
+                     [this, &editor, task](const Computed &computed) { deliver(editor, task, computed); });
+}
+
+void OperationRunner::deliver(EditorPage &editor, const Task &task, const Computed &computed)
+{
+    const auto *replacement = std::get_if<Replacement>(&computed.result);
+    if (computed.walkthrough) {
+        openWalkthrough(editor, task, computed);
+    } else if (replacement == nullptr) {
+        showAnswer(editor, task, std::get<Answer>(computed.result), computed.notes);
+    } else if (task.operands.empty()) {
+        EditorPage &created = m_workspace->addUnsavedEditor(replacement->diagram, task.title);
+        const QString size =
+            tr("%1: %Ln state(s).", nullptr, plural(replacement->diagram->stateCount())).arg(task.title);
+        created.banner().say((QStringList{size} + computed.notes).join(u' '), Banner::Tone::Plain,
+                             offerOfSteps(created, task));
+    } else if (stillHolds(editor, task.operands.front().diagram)) {
+        applyResult(editor, task, *replacement, computed.notes);
+    } else {
+        openAside(task, *replacement);
+    }
+}
+
+void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Answer &answer, const QStringList &notes)
+{
+    constexpr qsizetype longestSentence = 600;
+    if (!answer.table && answer.readBy.isEmpty()) {
+        std::vector<Banner::Offer> offers = offerOfSteps(editor, task);
+        if (answer.witness) {
+            offers.insert(offers.begin(),
+                          {tr("Run this word"), [&editor, word = *answer.witness] { editor.runBar().run(word); }});
+        }
+        const QString sentence =
+            answer.text.size() > longestSentence ? answer.text.first(longestSentence) + u'…' : answer.text;
+        editor.banner().say((QStringList{sentence} + notes).join(u' '),
+                            answer.isYes ? Banner::Tone::Good : Banner::Tone::Bad, offers);
+        return;
+    }
+    auto *dialog = new AnswerDialog(tr("%1: %2").arg(task.title, task.operands.front().name), answer, notes, &editor);
+    connect(dialog, &AnswerDialog::wordChosen, &editor.runBar(), &RunBar::display);
+    connect(dialog, &AnswerDialog::editRequested, this,
+            [this, &editor, reader = findOperation(answer.readBy), text = answer.text] {
+                run(editor, *reader, reader->title, {{reader->options.front().id, text}}, Mode::Apply);
+            });
+    dialog->show();
+}
+
+std::vector<Banner::Offer> OperationRunner::offerOfSteps(EditorPage &editor, const Task &task)
+{
+    if (!task.operation->hasWalkthrough || task.wantsWalkthrough) {
+        return {};
+    }
+    Task stepped = task;
+    stepped.wantsWalkthrough = true;
+    return {{tr("Show the steps"), [this, &editor, stepped] { start(editor, stepped); }}};
 }
 
 void OperationRunner::applyResult(EditorPage &editor, const Task &task, const Replacement &replacement,
-                                  const QStringList &notes, bool offersSteps)
+                                  const QStringList &notes)
 {
-    std::vector<Banner::Offer> offers;
-    if (offersSteps) {
-        Task stepped = task;
-        stepped.wantsWalkthrough = true;
-        offers.push_back({tr("Show the steps"), [this, &editor, stepped] { start(editor, stepped); }});
-    }
+    std::vector<Banner::Offer> offers = offerOfSteps(editor, task);
     QString sentence = tr("%1: there is nothing to change.").arg(task.title);
     if (!replacement.changesNothing) {
         sentence = describeChange(task.title, editor.document().diagram(), *replacement.diagram);
@@ -157,13 +207,12 @@ void OperationRunner::applyResult(EditorPage &editor, const Task &task, const Re
 
 void OperationRunner::openWalkthrough(EditorPage &editor, const Task &task, const Computed &computed)
 {
-    auto *page = new WalkthroughPage(tr("%1: %2").arg(task.title, editor.document().name()), computed.walkthrough,
-                                     m_workspace->preferences());
+    auto *page = new WalkthroughPage(task.operands.empty() ? computed.walkthrough->title
+                                                           : tr("%1: %2").arg(task.title, editor.document().name()),
+                                     computed.walkthrough, m_workspace->preferences());
     const QPointer source(&editor);
     connect(page, &WalkthroughPage::applyRequested, this,
-            [this, source, task, replacement = std::get<Replacement>(computed.result)] {
-                applyWalkthrough(source, task, replacement);
-            });
+            [this, source, task, computed] { applyWalkthrough(source, task, computed); });
     connect(page, &WalkthroughPage::left, this, [this, source] {
         if (source) {
             m_workspace->showPage(*source);
@@ -176,11 +225,20 @@ void OperationRunner::openWalkthrough(EditorPage &editor, const Task &task, cons
 }
 
 /// `editor` is null if its tab has been closed.
-void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, const Replacement &replacement)
+void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed)
 {
-    if (editor != nullptr && stillHolds(*editor, task.operands.front().diagram)) {
+    if (const auto *answer = std::get_if<Answer>(&computed.result)) {
+        EditorPage &target = editor != nullptr ? *editor : m_workspace->addEmptyEditor();
+        m_workspace->showPage(target);
+        showAnswer(target, task, *answer, {});
+        return;
+    }
+    const auto &replacement = std::get<Replacement>(computed.result);
+    if (task.operands.empty()) {
+        m_workspace->addUnsavedEditor(replacement.diagram, task.title);
+    } else if (editor != nullptr && stillHolds(*editor, task.operands.front().diagram)) {
         m_workspace->showPage(*editor);
-        applyResult(*editor, task, replacement, {}, false);
+        applyResult(*editor, task, replacement, {});
     } else if (editor != nullptr && isSameAutomaton(editor->document().diagram(), *replacement.diagram)) {
         m_workspace->showPage(*editor);
         editor->banner().say(tr("This is that result already."));

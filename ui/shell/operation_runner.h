@@ -17,18 +17,23 @@ public:
 
     explicit OperationRunner(Workspace &workspace);
 
-    /// Asks for a second operand if one is needed.
+    /// Asks for the other operands and the options, if any are needed.
     void run(EditorPage &editor, const Operation &operation, const QString &title, OptionValues options, Mode mode);
     void arrange(EditorPage &editor, LayoutStyle style);
     /// A flag that is on applies to every operation that has it.
     void setFlag(const QString &id, bool isOn);
 
 private:
+    /// Returns false if the user cancels.
+    bool askForOptions(const EditorPage &editor, Task &task) const;
     void start(EditorPage &editor, const Task &task);
-    void applyResult(EditorPage &editor, const Task &task, const Replacement &replacement, const QStringList &notes,
-                     bool offersSteps);
+    void deliver(EditorPage &editor, const Task &task, const Computed &computed);
+    void showAnswer(EditorPage &editor, const Task &task, const Answer &answer, const QStringList &notes);
+    /// None if the operation has no walkthrough.
+    std::vector<Banner::Offer> offerOfSteps(EditorPage &editor, const Task &task);
+    void applyResult(EditorPage &editor, const Task &task, const Replacement &replacement, const QStringList &notes);
     void openWalkthrough(EditorPage &editor, const Task &task, const Computed &computed);
-    void applyWalkthrough(EditorPage *editor, const Task &task, const Replacement &replacement);
+    void applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);
     void openAside(const Task &task, const Replacement &replacement);
 
     Workspace *m_workspace;

@@ -23,6 +23,7 @@ GraphView::GraphView(const View &view, const Preferences &preferences, QWidget *
     }
     connect(&preferences, &Preferences::changed, this, &GraphView::makeFigure);
     makeFigure();
+    m_firstBounds = m_figureView->figure().bounds();
     m_figureView->fit();
 }
 
@@ -30,6 +31,10 @@ void GraphView::display(const ViewContent &content)
 {
     const bool isFirst = m_content == nullptr;
     m_content = &content;
+    if (std::exchange(m_redrawn, content.redrawn) != content.redrawn) {
+        makeFigure();
+        m_figureView->glideToFit(m_figureView->figure().bounds() | m_firstBounds);
+    }
     updateLooks();
     if (isFirst) {
         m_figureView->setLooks(m_figureView->looks());
@@ -63,9 +68,12 @@ bool GraphView::eventFilter(QObject *watched, QEvent *event)
 
 void GraphView::makeFigure()
 {
-    if (isDrawable(*view().diagram)) {
-        m_figureView->setFigure(Figure(*view().diagram, {m_figureView->preferences().notation()}));
+    if (!isDrawable(*view().diagram)) {
+        return;
     }
+    Diagram diagram = m_redrawn ? *m_redrawn : *view().diagram;
+    copyPositions(*view().diagram, diagram);
+    m_figureView->setFigure(Figure(diagram, {m_figureView->preferences().notation(), {}, view().hasLabels}));
 }
 
 void GraphView::updateLooks()

@@ -30,6 +30,9 @@ private:
     void hideWhatIsNotAdded(Looks &looks) const;
 
     FigureView *m_figureView;
+    /// What is drawn in place of the view's own diagram, if anything is.
+    std::shared_ptr<const Diagram> m_redrawn;
+    QRectF m_firstBounds;
     const ViewContent *m_content = nullptr;
     std::set<StateId> m_spotlit;
     std::optional<StateId> m_hovered;

@@ -1,10 +1,36 @@
 #include "ui/walkthrough/stage_view.h"
 
+#include "ui/walkthrough/tape_view.h"
 #include "ui/widgets/controls.h"
 
 #include <QVBoxLayout>
 
 namespace nerode {
+
+namespace {
+
+class TapeStageView : public StageView
+{
+public:
+    TapeStageView(const View &view, const Preferences &preferences)
+        : StageView(view)
+        , m_tape(new TapeView(preferences))
+    {
+        setBody(m_tape);
+    }
+
+    void display(const ViewContent &content) override { m_tape->display(content); }
+
+private:
+    TapeView *m_tape;
+};
+
+} // namespace
+
+StageView *createTapeView(const View &view, const Preferences &preferences)
+{
+    return new TapeStageView(view, preferences);
+}
 
 StageView::StageView(const View &view, QWidget *parent)
     : QWidget(parent)

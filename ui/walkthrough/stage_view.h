@@ -30,6 +30,7 @@ private:
 
 StageView *createTableView(const View &view, const Preferences &preferences);
 StageView *createPartitionView(const View &view, const Preferences &preferences);
+StageView *createTapeView(const View &view, const Preferences &preferences);
 StageView *createListView(const View &view);
 
 } // namespace nerode

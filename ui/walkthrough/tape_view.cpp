@@ -25,6 +25,9 @@ void TapeView::display(const ViewContent &content)
     for (const auto &[index, cell] : content.cells) {
         m_cells.resize(std::max<qsizetype>(m_cells.size(), index.column + 1));
         (index.row == 0 ? m_cells[index.column].symbol : m_cells[index.column].caption) = cell.text;
+        if (cell.block) {
+            m_cells[index.column].block = cell.block;
+        }
     }
     m_head = content.marks.cells.empty() ? -1 : content.marks.cells.begin()->first.column;
     update();
@@ -42,8 +45,11 @@ void TapeView::paintEvent(QPaintEvent * /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     for (const auto &[column, box] : visibleCells()) {
         const QColor unlit = column < m_head ? theme.chip : theme.surface;
-        painter.setPen(column == m_head ? theme.accent.strong : theme.border);
-        painter.setBrush(column == m_head ? theme.accent.soft : unlit);
+        const Tint plain = column == m_head ? theme.accent : Tint{theme.border, unlit};
+        const std::optional<Block> block = m_cells[column].block;
+        const Tint tint = block ? theme.tintOf(*block) : plain;
+        painter.setPen(tint.strong);
+        painter.setBrush(tint.soft);
         painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
         painter.setPen(theme.ink);
         painter.setFont(mathFont(m_preferences->scaled(19)));
@@ -85,7 +91,8 @@ int TapeView::widthOf(const TapeCell &cell) const
 {
     const int symbol = QFontMetrics(mathFont(m_preferences->scaled(19))).horizontalAdvance(cell.symbol) + 16;
     const int caption = QFontMetrics(mathFont(m_preferences->scaled(15))).horizontalAdvance(cell.caption) + 4;
-    return std::max({m_preferences->scaled(58), symbol, std::min(caption, m_preferences->scaled(170))});
+    return std::max(
+        {m_preferences->scaled(cell.block ? 30 : 58), symbol, std::min(caption, m_preferences->scaled(170))});
 }
 
 } // namespace nerode

@@ -30,6 +30,7 @@ private:
     {
         QString symbol;
         QString caption;
+        std::optional<Block> block;
     };
 
     /// The cells that are in view, by column.

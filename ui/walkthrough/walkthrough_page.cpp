@@ -9,6 +9,7 @@
 #include <QKeyEvent>
 #include <QScrollArea>
 #include <QSlider>
+#include <QSpinBox>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -140,8 +141,8 @@ QWidget *WalkthroughPage::createViews(const Preferences &preferences)
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setMinimumWidth(240);
 
-    const bool hasTable = std::ranges::find(m_stage.walkthrough().views, ViewKind::Table, &View::kind)
-        != m_stage.walkthrough().views.end();
+    const bool hasTable = std::ranges::any_of(
+        m_stage.walkthrough().views, [](const View &view) { return view.kind == ViewKind::Table && !view.isWide; });
     auto *splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(main);
@@ -151,7 +152,8 @@ QWidget *WalkthroughPage::createViews(const Preferences &preferences)
     return splitter;
 }
 
-/// Graphs take the main area and partitions lie under them. The rest stands beside them, under the pseudocode.
+/// Graphs take the main area, and what needs its width lies under them. The rest stands beside them, under the
+/// pseudocode.
 void WalkthroughPage::addView(ViewId id, const Preferences &preferences, QBoxLayout &below, QBoxLayout &side)
 {
     const View &view = m_stage.walkthrough().views[id];
@@ -168,10 +170,13 @@ void WalkthroughPage::addView(ViewId id, const Preferences &preferences, QBoxLay
         widget = createPartitionView(view, preferences);
         below.addWidget(widget);
         break;
-    case ViewKind::Table:
     case ViewKind::Tape:
+        widget = createTapeView(view, preferences);
+        below.addWidget(widget);
+        break;
+    case ViewKind::Table:
         widget = createTableView(view, preferences);
-        side.addWidget(widget, 1'000);
+        (view.isWide ? below : side).addWidget(widget, view.isWide ? 1 : 1'000);
         break;
     case ViewKind::List:
         widget = createListView(view);
@@ -192,7 +197,11 @@ QWidget *WalkthroughPage::createControls()
     m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
     m_apply->setObjectName(u"applyResult"_s);
     m_apply->setFocusPolicy(Qt::TabFocus);
-    m_apply->setToolTip(tr("Put the result into the editor"));
+    if (m_stage.walkthrough().resultView) {
+        m_apply->setToolTip(tr("Put the result into the editor"));
+    } else {
+        m_apply->setText(tr("Show the answer"));
+    }
     connect(m_transport, &Transport::moved, this, &WalkthroughPage::showStep);
     connect(m_timeline, &QSlider::valueChanged, m_transport, &Transport::jumpTo);
     connect(m_apply, &QPushButton::clicked, this, &WalkthroughPage::applyRequested);
@@ -202,6 +211,9 @@ QWidget *WalkthroughPage::createControls()
     row->addWidget(m_transport);
     row->addWidget(m_timeline, 1);
     row->addWidget(m_counter);
+    if (const std::optional<Dial> &dial = m_stage.walkthrough().dial) {
+        addDial(*dial, *row);
+    }
     row->addWidget(speedChooser(*m_transport));
     row->addSpacing(20);
     row->addWidget(m_apply);
@@ -213,6 +225,24 @@ QWidget *WalkthroughPage::createControls()
     layout->addWidget(m_sentence);
     layout->addLayout(row);
     return footer;
+}
+
+void WalkthroughPage::addDial(const Dial &dial, QBoxLayout &row)
+{
+    const auto first = static_cast<int>(dial.firstStep);
+    auto *box = new QSpinBox;
+    box->setObjectName(u"dial"_s);
+    box->setAccessibleName(dial.title);
+    box->setPrefix(dial.title + u" = "_s);
+    box->setRange(0, m_transport->lastPosition() - first);
+    box->setValue(1);
+    connect(box, &QSpinBox::valueChanged, m_transport,
+            [this, first](int value) { m_transport->jumpTo(first + value); });
+    connect(m_transport, &Transport::moved, box, [box, first](int position) {
+        const QSignalBlocker blocker(box);
+        box->setValue(position >= first ? position - first : 1);
+    });
+    row.addWidget(box);
 }
 
 void WalkthroughPage::showStep(int position)

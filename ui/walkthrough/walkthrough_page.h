@@ -46,6 +46,7 @@ private:
     QWidget *createViews(const Preferences &preferences);
     void addView(ViewId id, const Preferences &preferences, QBoxLayout &below, QBoxLayout &side);
     QWidget *createControls();
+    void addDial(const Dial &dial, QBoxLayout &row);
     void showStep(int position);
     void showOrigins(ViewId view, std::optional<StateId> state);
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/algorithms/epsilon_closure.h"
-#include "core/algorithms/sequence_table.h"
 #include "core/model/dfa.h"
+#include "core/model/sequence_table.h"
 #include "core/model/step.h"
 
 namespace nerode {

@@ -1,6 +1,6 @@
 #include "core/algorithms/construct/product.h"
 
-#include "core/algorithms/sequence_table.h"
+#include "core/model/sequence_table.h"
 
 namespace nerode {
 namespace {

@@ -1,9 +1,13 @@
-// Two automata are equivalent if no word leads to a pair of subsets of which just one is final. The pairs are searched
-// breadth first, and both automata are determinised only as far as the search goes.
+// Hopcroft and Karp's test. It assumes that the two initial states accept the same words, and follows what that
+// implies, breadth first. States that must agree form classes, and a pair that is in one class already is not followed
+// again. That loses no shortest counterexample: a word that separates it separates an earlier pair of the class too.
+
 #pragma once
 
 #include "core/model/budget.h"
+#include "core/model/dfa.h"
 #include "core/model/nfa.h"
+#include "core/model/step.h"
 
 #include <optional>
 
@@ -13,10 +17,25 @@ struct Counterexample
 {
     Word word;
     /// Otherwise the second accepts it.
-    bool isAcceptedByFirst;
+    bool isAcceptedByFirst = false;
+};
+
+/// The next pair of the queue has been looked at.
+struct PairStep
+{
+    enum class Outcome : std::uint8_t { Known, United, Differs };
+
+    State first{};
+    State second{};
+    Word word;
+    Outcome outcome{};
 };
 
 /// The shortest word that just one of the two accepts, and of those the first by symbol. They must have one alphabet.
+/// They are determinised only as far as the search goes.
 std::optional<Counterexample> findCounterexample(const Nfa &first, const Nfa &second, Budget &budget);
+/// The same for complete DFAs.
+std::optional<Counterexample> findCounterexample(const Dfa &first, const Dfa &second, Budget &budget,
+                                                 const Observer<PairStep> &observer = {});
 
 } // namespace nerode

@@ -1,6 +1,6 @@
 #include "core/formats/table/cells.h"
 
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/formats/table/grid.h"
 #include "core/text/tr.h"
@@ -81,7 +81,7 @@ bool meansNoMove(QStringView cell)
 
 bool isSafeInCell(const QString &text)
 {
-    static const QRegularExpression special(uR"(["*$\\:]|</|^[→>⇒↔']|\([a-z]{5,}\)$)"_s,
+    static const QRegularExpression special(uR"(["*$\\:]|</|^[→⟶>⇒↔']|\([a-z]{5,}\)$)"_s,
                                             QRegularExpression::CaseInsensitiveOption);
     return !text.contains(special) && !hasUnseenCharacters(text) && !looksLikeFormula(text);
 }

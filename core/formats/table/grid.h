@@ -10,7 +10,7 @@ namespace nerode {
 
 struct GridRow
 {
-    qint64 line;
+    qint64 line = 0;
     /// Trimmed, with the quoting of CSV and the markup of Markdown taken away.
     QStringList cells;
 };

@@ -1,4 +1,4 @@
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 #include "core/formats/table/cells.h"
 #include "core/formats/table/grid.h"
 #include "core/formats/table/table.h"

@@ -135,7 +135,8 @@ QString applyColumnOfFlags(QList<GridRow> &rows, qsizetype column)
 
 qsizetype usedWidth(const GridRow &row)
 {
-    return row.cells.rend() - std::find_if_not(row.cells.rbegin(), row.cells.rend(), std::mem_fn(&QString::isEmpty));
+    const auto backwards = row.cells | std::views::reverse;
+    return backwards.end() - std::ranges::find_if_not(backwards, &QString::isEmpty);
 }
 
 bool isMarkedInitial(const QString &cell)

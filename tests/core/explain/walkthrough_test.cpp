@@ -30,6 +30,14 @@ class WalkthroughTest : public QObject
         throw std::out_of_range("no such view");
     }
 
+    static const Diagram &shownGraph(const View &view, const ViewContent &content)
+    {
+        if (view.grows) {
+            return content.grown;
+        }
+        return content.redrawn ? *content.redrawn : *view.diagram;
+    }
+
     void checkStep(const Stage &stage)
     {
         static const QRegularExpression unfinished(uR"(%\d|%n|\(s\)|  | \.)"_s);
@@ -40,10 +48,10 @@ class WalkthroughTest : public QObject
             const View &view = stage.walkthrough().views[id];
             const ViewContent &content = stage.content(id);
             for (const auto &[state, emphasis] : content.marks.states) {
-                QVERIFY(content.isShown && (view.grows ? content.grown : *view.diagram).contains(state));
+                QVERIFY(content.isShown && shownGraph(view, content).contains(state));
             }
             for (const EdgeKey key : content.marks.edges) {
-                QVERIFY((view.grows ? content.grown : *view.diagram).findEdge(key) != nullptr);
+                QVERIFY(shownGraph(view, content).findEdge(key) != nullptr);
             }
         }
     }
@@ -54,10 +62,11 @@ private Q_SLOTS:
         QTest::addColumn<QString>("id");
         QTest::addColumn<OptionValues>("options");
         for (const Operation &operation : catalog()) {
-            if (!operation.hasWalkthrough || operation.yields != Operation::Yields::Automaton) {
+            // A run has no diagram of its own, and only some words can be pumped.
+            if (!operation.hasWalkthrough || operation.takesWords || operation.id == u"pump") {
                 continue;
             }
-            std::vector<OptionValues> variants(1);
+            std::vector variants{withRequiredOptions(operation, {})};
             for (const Option &option : operation.options) {
                 for (const OptionValues &known : std::vector(variants)) {
                     for (const Choice &choice : option.isFlag() ? std::vector<Choice>(1) : option.choices) {
@@ -87,6 +96,11 @@ private Q_SLOTS:
                  ++position) {
                 stage.seek(position);
                 checkStep(stage);
+            }
+            if (findOperation(id)->yields == Operation::Yields::Answer) {
+                QCOMPARE(std::get<Answer>(outcomeOf(id, operands, options, true).result).json,
+                         std::get<Answer>(outcomeOf(id, operands, options).result).json);
+                continue;
             }
             const ViewContent &result = stage.content(stage.walkthrough().resultView.value());
             QVERIFY(result.isShown);

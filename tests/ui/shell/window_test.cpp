@@ -3,6 +3,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
+#include "ui/forms/option_form.h"
 #include "ui/shell/examples.h"
 
 #include <QClipboard>
@@ -71,7 +72,8 @@ private Q_SLOTS:
         user.load(u">p q *r lost : p a p, p b p, p a q, q - r"_s);
         const Diagram first = user.diagram();
         for (const Operation &operation : catalog()) {
-            if (operation.yields != Operation::Yields::Automaton) {
+            if (operation.yields != Operation::Yields::Automaton || operation.operandCount == 0
+                || needsForm(operation, false)) {
                 continue;
             }
             std::vector<Diagram> inputs{first};
@@ -82,7 +84,9 @@ private Q_SLOTS:
             user.trigger(u"operation/"_s + operation.id);
             QCOMPARE(user.text(), textOf(resultOf(operation.id, inputs)));
             QVERIFY(user.diagram().hasAllPositions());
-            user.clickButton(u"Undo"_s);
+            if (!user.bannerText().contains(u"nothing to change")) {
+                user.clickButton(u"Undo"_s);
+            }
             QVERIFY(user.diagram() == first && !user.document().isModified());
         }
     }

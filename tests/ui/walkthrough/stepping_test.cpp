@@ -1,4 +1,5 @@
 // The run bar and the player.
+#include "core/catalog/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
@@ -85,12 +86,19 @@ private Q_SLOTS:
         Driver user;
         user.load(u">p q *r : p a p, p b p, p a q, q - r"_s);
         const Diagram input = user.diagram();
-        for (const QAction *action : user.window().findChild<QMenu *>(u"stepMenu"_s)->actions()) {
-            if (action->isSeparator()) {
-                continue;
-            }
+        EditorPage &editor = user.editor();
+        int playedCount = 0;
+        for (const QAction *action : user.window().findChildren<QAction *>(QRegularExpression(u"^steps/"_s))) {
+            const Operation &operation = *findOperation(action->objectName().section(u'/', 1, 1));
+            user.workspace().showPage(editor);
+            ++playedCount;
             if (action->text().endsWith(u'…')) {
-                user.onDialog(&QDialog::accept);
+                user.onDialog([options = withRequiredOptions(operation, input)](QDialog &dialog) {
+                    for (QLineEdit *field : dialog.findChildren<QLineEdit *>()) {
+                        field->setText(options.value(field->objectName(), field->text()));
+                    }
+                    dialog.accept();
+                });
             }
             user.trigger(action->objectName());
             for (const QTableView *table : user.workspace().currentPage().findChildren<QTableView *>()) {
@@ -101,15 +109,22 @@ private Q_SLOTS:
                 QCOMPARE(user.child<QLabel>("stepSentence").text(), step.sentence);
                 user.key(Qt::Key_Right);
             }
+            if (operation.yields == Operation::Yields::Answer) {
+                user.clickButton(u"Show the answer"_s);
+                QVERIFY(!user.bannerText().isEmpty() || editor.findChild<QDialog *>() != nullptr);
+                delete editor.findChild<QDialog *>();
+                user.settle();
+                continue;
+            }
             const QString shown = textOf(stage.content(stage.walkthrough().resultView.value()).grown);
             user.key(Qt::Key_Home);
             QCOMPARE(stage.position(), 0U);
             user.clickButton(u"Apply result"_s);
             QCOMPARE(user.text(), shown);
             user.key(Qt::Key_Z, Qt::ControlModifier);
-            QVERIFY(user.diagram() == input);
+            QVERIFY(editor.document().diagram() == input);
         }
-        QCOMPARE(user.workspace().count(), 12);
+        QCOMPARE(playedCount, 28);
     }
 
     void spacePlaysAndEscapeGoesBack()

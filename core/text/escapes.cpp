@@ -1,4 +1,4 @@
-#include "core/formats/escapes.h"
+#include "core/text/escapes.h"
 
 #include "core/text/error.h"
 #include "core/text/tr.h"

@@ -1,0 +1,37 @@
+#include "core/algorithms/closure/quotient.h"
+
+#include "core/algorithms/construct/product.h"
+#include "core/algorithms/construct/reverse.h"
+
+namespace nerode {
+
+Nfa leftQuotient(const Nfa &nfa, const Nfa &cut, Budget &budget)
+{
+    const Rows<State> pairs = intersect(nfa, cut, budget).pairs;
+    StateFlags isStart(nfa.stateCount());
+    for (std::size_t pair = 0; pair < pairs.size(); ++pair) {
+        if (cut.isFinal(pairs[pair][1])) {
+            isStart[pairs[pair][0]] = true;
+        }
+    }
+    return {nfa.alphabet(), statesIn(isStart), nfa.finals(), nfa.transitions()};
+}
+
+Nfa rightQuotient(const Nfa &nfa, const Nfa &cut, Budget &budget)
+{
+    return reverse(leftQuotient(reverse(nfa, budget), reverse(cut, budget), budget), budget);
+}
+
+Nfa preLanguage(const Nfa &nfa, State state)
+{
+    StateFlags finals(nfa.stateCount());
+    finals[state] = true;
+    return {nfa.alphabet(), nfa.initials(), std::move(finals), nfa.transitions()};
+}
+
+Nfa postLanguage(const Nfa &nfa, State state)
+{
+    return {nfa.alphabet(), {state}, nfa.finals(), nfa.transitions()};
+}
+
+} // namespace nerode

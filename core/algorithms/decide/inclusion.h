@@ -1,0 +1,19 @@
+// Inclusion by antichains. The search holds a state of the first automaton with the set of the second's states after
+// the same word. A pair is dropped if the state has been seen with a subset of that set: whatever refutes the larger
+// set refutes the smaller one too, and no later.
+
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/model/nfa.h"
+
+#include <optional>
+
+namespace nerode {
+
+/// The first word, by length and then by symbol, that only `small` accepts. The two must have one alphabet.
+std::optional<Word> findWordOutside(const Nfa &small, const Nfa &big, Budget &budget);
+
+std::optional<Word> findRejectedWord(const Nfa &nfa, Budget &budget);
+
+} // namespace nerode

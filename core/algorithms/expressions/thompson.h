@@ -1,0 +1,25 @@
+// Thompson's construction: each subexpression becomes a piece with one way in and one way out, and ε-moves join the
+// pieces as the operators say.
+
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/model/expression.h"
+#include "core/model/nfa.h"
+#include "core/model/step.h"
+
+namespace nerode {
+
+/// The piece of a subexpression is finished. Those of its children are the last that no step has used yet.
+struct ThompsonStep
+{
+    Term term;
+    State entry;
+    State exit;
+    std::vector<Transition> added;
+};
+
+/// States are numbered from left to right.
+Nfa thompson(const Expression &expression, Budget &budget, const Observer<ThompsonStep> &observer = {});
+
+} // namespace nerode

@@ -1,0 +1,53 @@
+#include "core/catalog/answers.h"
+
+#include "core/formats/json_object.h"
+
+#include <QJsonArray>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+Answer yesAnswer(const QString &sentence)
+{
+    return {true, sentence, {{u"answer"_s, true}}};
+}
+
+Answer refuted(const QString &sentence, const TextWord &witness)
+{
+    return {false, sentence, {{u"answer"_s, false}, {u"witness"_s, jsonArrayOf(witness)}}, witness};
+}
+
+Answer tableAnswer(AnswerTable table, const QJsonObject &json)
+{
+    constexpr qsizetype widestPadding = 40;
+    const QList<QStringList> rows =
+        table.titles.size() > 1 ? QList<QStringList>{table.titles} + table.rows : table.rows;
+    QList<qsizetype> widths(table.titles.size());
+    for (const QStringList &row : rows) {
+        for (qsizetype column = 0; column + 1 < row.size(); ++column) {
+            widths[column] = std::min(std::max(widths[column], row[column].size()), widestPadding);
+        }
+    }
+    QStringList lines = table.sentence.isEmpty() ? QStringList() : QStringList{table.sentence};
+    for (QStringList row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            row[column] = row[column].leftJustified(widths[column]);
+        }
+        lines.append(row.join(u"  "));
+    }
+    return {true, lines.join(u'\n'), json, std::nullopt, std::move(table)};
+}
+
+Operation question(const QString &id, const QString &title, const QString &summary, Category category,
+                   Result (*run)(Context &))
+{
+    return {.id = id,
+            .title = title,
+            .summary = summary,
+            .category = category,
+            .run = run,
+            .yields = Operation::Yields::Answer};
+}
+
+} // namespace nerode

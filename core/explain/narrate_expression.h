@@ -1,0 +1,25 @@
+// The three ways from an automaton to an expression.
+
+#pragma once
+
+#include "core/algorithms/expressions/kleene.h"
+#include "core/explain/script.h"
+#include "core/model/named_automaton.h"
+
+namespace nerode {
+
+struct ExpressionTrace
+{
+    const NamedAutomaton *input;
+    /// As it is at the start.
+    ExpressionGraph graph;
+    ExpressionPool *pool;
+    Term result;
+};
+
+void narrateElimination(Script &script, const ExpressionTrace &trace, std::span<const EliminationStep> steps);
+void narrateEquations(Script &script, const ExpressionTrace &trace, std::span<const EliminationStep> steps);
+void narrateKleene(Script &script, const ExpressionTrace &trace, const std::vector<State> &states,
+                   std::span<const KleeneRound> rounds);
+
+} // namespace nerode

@@ -1,0 +1,46 @@
+#include "core/formats/descriptions.h"
+
+#include "core/algorithms/expressions/regular_grammar.h"
+#include "core/algorithms/expressions/thompson.h"
+#include "core/text/grammar_syntax.h"
+
+namespace nerode {
+
+ReadResult readExpression(const QString &text, ExpressionSyntax syntax, Budget &budget)
+{
+    const ParsedExpression parsed = parseExpression(text, syntax, budget);
+    return {NamedAutomaton::fresh(share(thompson(parsed.expression, budget))).toDiagram(budget),
+            parsed.notice.isEmpty() ? QStringList() : QStringList{parsed.notice}};
+}
+
+ReadResult readExpressionFile(const QString &text, Budget &budget)
+{
+    return readExpression(text, ExpressionSyntax::Guessed, budget);
+}
+
+NamedAutomaton namedAfter(const Grammar &grammar, Linearity linearity, Nfa nfa)
+{
+    const auto namer = [variables = grammar.variables, linearity](State state) {
+        if (indexOf(state) < variables.size()) {
+            return variables[indexOf(state)];
+        }
+        const std::size_t number = indexOf(state) - variables.size();
+        const char *outer = linearity == Linearity::Right ? "end" : "start";
+        return number == 0 ? std::string(outer) : "m" + std::to_string(number);
+    };
+    return NamedAutomaton::fresh(share(std::move(nfa)), namer);
+}
+
+Diagram diagramOfGrammar(const Grammar &grammar, Budget &budget)
+{
+    const Linearity linearity = linearityOf(grammar);
+    return namedAfter(grammar, linearity, automatonOf(grammar, linearity, budget)).toDiagram(budget);
+}
+
+ReadResult readGrammar(const QString &text, Budget &budget)
+{
+    const ParsedGrammar parsed = parseGrammar(text, budget);
+    return {diagramOfGrammar(parsed.grammar, budget), parsed.notices};
+}
+
+} // namespace nerode

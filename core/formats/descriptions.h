@@ -1,0 +1,22 @@
+// Expressions and grammars are read as automata for their languages.
+
+#pragma once
+
+#include "core/formats/format.h"
+#include "core/model/grammar.h"
+#include "core/model/named_automaton.h"
+#include "core/text/expression_syntax.h"
+
+namespace nerode {
+
+/// By Thompson's construction, which takes linear time. Throws Error.
+ReadResult readExpression(const QString &text, ExpressionSyntax syntax, Budget &budget);
+ReadResult readExpressionFile(const QString &text, Budget &budget);
+
+/// Names the states of automatonOf() after the grammar's variables.
+NamedAutomaton namedAfter(const Grammar &grammar, Linearity linearity, Nfa nfa);
+/// Throws Error unless it is regular.
+Diagram diagramOfGrammar(const Grammar &grammar, Budget &budget);
+ReadResult readGrammar(const QString &text, Budget &budget);
+
+} // namespace nerode

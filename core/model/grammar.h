@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace nerode {
+
+struct GrammarSymbol
+{
+    std::string text;
+    bool isVariable = false;
+
+    auto operator<=>(const GrammarSymbol &) const = default;
+};
+
+using SententialForm = std::vector<GrammarSymbol>;
+
+struct Rule
+{
+    std::string variable;
+    SententialForm body;
+    /// Where it was written, or 0.
+    std::size_t line = 0;
+};
+
+struct Grammar
+{
+    /// The start comes first. Some may have no rule.
+    std::vector<std::string> variables;
+    std::vector<Rule> rules;
+};
+
+/// The end of its body at which a rule of a regular grammar may have a variable.
+enum class Linearity : unsigned char { Right, Left };
+
+} // namespace nerode

@@ -1,0 +1,88 @@
+#include "core/text/expression_syntax.h"
+#include "core/text/label_syntax.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+class ExpressionPrinter
+{
+public:
+    ExpressionPrinter(const ExpressionPool &pool, const Notation &notation, qsizetype longest)
+        : m_pool(&pool)
+        , m_notation(&notation)
+        , m_longest(longest)
+    {}
+
+    QString print(Term term) &&
+    {
+        write(term);
+        return m_text.size() > m_longest ? m_text.left(m_longest - 1) + u'…' : m_text;
+    }
+
+private:
+    void write(Term term)
+    {
+        const TermKind kind = m_pool->kind(term);
+        if (kind == TermKind::Symbol) {
+            writeSymbol(m_pool->text(term));
+        } else if (kind < TermKind::Symbol) {
+            m_text += kind == TermKind::EmptySet ? u"∅"_s : m_notation->emptyWord;
+        } else {
+            writeOperation(kind, m_pool->children(term));
+        }
+    }
+
+    void writeOperation(TermKind kind, const std::vector<Term> &children)
+    {
+        static const std::map<TermKind, QChar> signs{
+            {TermKind::Class, u']'}, {TermKind::Star, u'*'}, {TermKind::Plus, u'+'}, {TermKind::Optional, u'?'}};
+        m_text += kind == TermKind::Class ? u"["_s : QString();
+        for (std::size_t index = 0; index < children.size() && m_text.size() <= m_longest; ++index) {
+            const bool needsBrackets = m_pool->needsBrackets(children[index], kind);
+            m_text += index > 0 && kind == TermKind::Union ? u"|"_s : QString();
+            m_text += needsBrackets ? u"("_s : QString();
+            m_isInClass = kind == TermKind::Class;
+            write(children[index]);
+            m_isInClass = false;
+            m_text += needsBrackets ? u")"_s : QString();
+        }
+        if (signs.contains(kind)) {
+            m_text += signs.at(kind);
+        }
+    }
+
+    void writeSymbol(const std::string &symbol)
+    {
+        const QString text = QString::fromStdString(symbol);
+        const QStringView specials = m_isInClass ? QStringView(u"]\\^-") : QStringView(u"()[]{}|∪*∗+?\\\"εϵλ∅·⋅∘");
+        if (characterCount(symbol) > 1) {
+            m_text += quoted(text);
+        } else if (text == u"\n" || text == u"\t") {
+            m_text += text == u"\n" ? u"\\n"_s : u"\\t"_s;
+        } else {
+            m_text += specials.contains(text) || text.trimmed().isEmpty() ? u'\\' + text : text;
+        }
+    }
+
+    const ExpressionPool *m_pool;
+    const Notation *m_notation;
+    qsizetype m_longest;
+    QString m_text;
+    bool m_isInClass = false;
+};
+
+} // namespace
+
+QString expressionText(const ExpressionPool &pool, Term term, const Notation &notation)
+{
+    return shortExpressionText(pool, term, notation, std::numeric_limits<qsizetype>::max());
+}
+
+QString shortExpressionText(const ExpressionPool &pool, Term term, const Notation &notation, qsizetype longest)
+{
+    return ExpressionPrinter(pool, notation, longest).print(term);
+}
+
+} // namespace nerode

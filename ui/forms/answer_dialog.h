@@ -1,0 +1,28 @@
+// Shows an answer that is more than a sentence: a table, an expression or a grammar. It stays open beside the editor.
+
+#pragma once
+
+#include "core/catalog/operation.h"
+
+#include <QDialog>
+
+namespace nerode {
+
+class AnswerDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// It deletes itself when it closes.
+    AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes, QWidget *parent);
+
+Q_SIGNALS:
+    void wordChosen(const nerode::TextWord &word);
+    /// The text is to go into the form that makes an automaton of it.
+    void editRequested();
+
+private:
+    QWidget *createTable(const AnswerTable &table);
+};
+
+} // namespace nerode
