@@ -23,8 +23,7 @@ Result runThompson(Context &context)
 {
     const Expression expression = givenExpression(context);
     std::vector<ThompsonStep> steps;
-    NamedAutomaton result =
-        NamedAutomaton::fresh(share(thompson(expression, context.budget(), context.recorder(steps))));
+    NamedAutomaton result = laidOutAfter(expression, thompson(expression, context.budget(), context.recorder(steps)));
     if (Script *script = context.script()) {
         context.prefaceWithNotes();
         narrateThompson(*script, expression, result, steps);

@@ -2,14 +2,22 @@
 
 #include "core/algorithms/expressions/regular_grammar.h"
 #include "core/algorithms/expressions/thompson.h"
+#include "core/layout/arrange.h"
+#include "core/layout/thompson_layout.h"
 #include "core/text/grammar_syntax.h"
 
 namespace nerode {
 
+NamedAutomaton laidOutAfter(const Expression &expression, Nfa nfa)
+{
+    const NamedAutomaton automaton = NamedAutomaton::fresh(share(std::move(nfa)));
+    return automaton.stateCount() <= mostDrawnStates ? automaton.placed(thompsonLayout(expression)) : automaton;
+}
+
 ReadResult readExpression(const QString &text, ExpressionSyntax syntax, Budget &budget)
 {
     const ParsedExpression parsed = parseExpression(text, syntax, budget);
-    return {NamedAutomaton::fresh(share(thompson(parsed.expression, budget))).toDiagram(budget),
+    return {laidOutAfter(parsed.expression, thompson(parsed.expression, budget)).toDiagram(budget),
             parsed.notice.isEmpty() ? QStringList() : QStringList{parsed.notice}};
 }
 

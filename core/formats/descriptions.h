@@ -9,6 +9,8 @@
 
 namespace nerode {
 
+/// Numbers the states of thompson(), and places them if they are few enough to draw.
+NamedAutomaton laidOutAfter(const Expression &expression, Nfa nfa);
 /// By Thompson's construction, which takes linear time. Throws Error.
 ReadResult readExpression(const QString &text, ExpressionSyntax syntax, Budget &budget);
 ReadResult readExpressionFile(const QString &text, Budget &budget);

@@ -97,6 +97,13 @@ NamedAutomaton NamedAutomaton::derived(Storage result, const Origins &origins, N
     return automaton;
 }
 
+NamedAutomaton NamedAutomaton::placed(IdVector<State, Point> positions) const
+{
+    NamedAutomaton automaton = *this;
+    automaton.m_positions = share(std::move(positions));
+    return automaton;
+}
+
 NamedAutomaton NamedAutomaton::numbered(const std::string &prefix) const
 {
     NamedAutomaton automaton = *this;
@@ -208,6 +215,9 @@ std::vector<std::string> NamedAutomaton::readableNames(Budget &budget) const
 
 DiagramState NamedAutomaton::keptLooks(State state) const
 {
+    if (m_positions) {
+        return {.name = {}, .position = (*m_positions)[state]};
+    }
     const std::vector<StateId> from = m_keepsStates ? sources(state) : std::vector<StateId>();
     return from.empty() ? DiagramState() : m_base->state(from.front());
 }

@@ -32,6 +32,8 @@ public:
     NamedAutomaton extended(Storage result, const std::string &prefix) const;
     /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
     NamedAutomaton derived(Storage result, const Origins &origins, Namer namer = {}) const;
+    /// This automaton with a position for each state.
+    NamedAutomaton placed(IdVector<State, Point> positions) const;
     /// This automaton with its states named prefix0, prefix1 and so on.
     NamedAutomaton numbered(const std::string &prefix) const;
 
@@ -66,6 +68,7 @@ private:
     Storage m_storage;
     std::shared_ptr<const Diagram> m_base;
     Namer m_namer;
+    std::shared_ptr<const IdVector<State, Point>> m_positions;
     std::function<std::vector<StateId>(State)> m_sources;
     bool m_keepsStates = true;
 };

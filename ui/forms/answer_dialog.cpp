@@ -109,12 +109,13 @@ QWidget *AnswerDialog::createTable(const AnswerTable &table)
     view->setTabKeyNavigation(false);
     view->horizontalHeader()->setStretchLastSection(table.titles.size() <= 2);
     view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    connect(view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this, words = table.words](const QModelIndex &index) {
-                if (index.isValid() && !words.empty()) {
-                    Q_EMIT wordChosen(words.at(static_cast<std::size_t>(index.row())));
-                }
-            });
+    const auto choose = [this, words = table.words](const QModelIndex &index) {
+        if (!words.empty()) {
+            Q_EMIT wordChosen(words.at(static_cast<std::size_t>(index.row())));
+        }
+    };
+    connect(view, &QTableView::clicked, this, choose);
+    connect(view, &QTableView::activated, this, choose);
     // Once it has its font and its size.
     QMetaObject::invokeMethod(view, [view] { spreadColumns(*view, 0); }, Qt::QueuedConnection);
     return view;

@@ -32,6 +32,7 @@ private Q_SLOTS:
         user.onDialog([&](QDialog &dialog) {
             const auto closing = qScopeGuard([&] { dialog.accept(); });
             QVERIFY(QTest::qWaitForWindowActive(&dialog) && !canAccept(dialog));
+            user.settle();
             const auto *remark = dialog.findChild<QLabel *>(u"formRemark"_s);
             user.type(u"(a+b"_s);
             VERIFY_CONTAINS(remark->text(), u"column 1: This bracket is never closed");

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/diagram_parts.h"
+#include "core/model/expression.h"
+
+namespace nerode {
+
+/// Places the states of thompson() as a textbook does: each piece runs from left to right, and the choices of a union
+/// stand one above the other.
+IdVector<State, Point> thompsonLayout(const Expression &expression);
+
+} // namespace nerode
