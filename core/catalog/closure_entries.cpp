@@ -90,7 +90,7 @@ void noteCoverage(const std::map<std::string, Image> &images, const Alphabet &al
     std::ranges::copy_if(images | std::views::keys, std::back_inserter(foreign),
                          [&](const std::string &symbol) { return !alphabet.find(symbol); });
     if (!missing.empty()) {
-        context.note(Tr::tr("The symbols of %1 were given no image, and stay as they are.")
+        context.note(Tr::tr("These symbols were given no replacement, and stay as they are: %1.")
                          .arg(alphabetText(Alphabet(missing))));
     }
     if (!foreign.empty()) {

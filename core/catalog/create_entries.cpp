@@ -110,10 +110,10 @@ std::vector<Operation> createEntries()
                                     {u"random-nfa"_s, Tr::tr("A random NFA")}},
                         .isPositional = true};
     return {
-        creation(u"glushkov"_s, Tr::tr("From an expression"),
-                 Tr::tr("Build the position automaton of an expression, which has no ε-moves"), runGlushkov,
-                 {expression, syntaxOption()}, false),
-        creation(u"thompson"_s, Tr::tr("From an expression, by Thompson"),
+        creation(u"glushkov"_s, Tr::tr("From a regular expression"),
+                 Tr::tr("Build an automaton with a state for each symbol of an expression, and no ε-moves"),
+                 runGlushkov, {expression, syntaxOption()}, false),
+        creation(u"thompson"_s, Tr::tr("From a regular expression, by Thompson"),
                  Tr::tr("Build an automaton for an expression, piece by piece, with ε-moves"), runThompson,
                  {expression, syntaxOption()}, true),
         creation(u"from-grammar"_s, Tr::tr("From a grammar"),

@@ -164,7 +164,7 @@ Operation ofTwo(Operation operation)
 std::vector<Operation> decisionEntries()
 {
     Operation empty = question(u"empty"_s, Tr::tr("Emptiness"),
-                               Tr::tr("Say whether no word is accepted, or none by all of several automata"),
+                               Tr::tr("Look for an accepted word. Add other automata to look for one that all accept"),
                                Category::Check, runEmpty);
     empty.takesMoreOperands = true;
     return {

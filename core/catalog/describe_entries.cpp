@@ -260,7 +260,7 @@ std::vector<Operation> describeEntries()
                     Tr::tr("List the classes of words that no suffix tells apart"), runClasses),
         withWalkthrough(description(
             u"pump"_s, Tr::tr("Pump a word"),
-            Tr::tr("Cut an accepted word at a loop, and repeat that. Without a word, a shortest one is taken"), runPump,
+            Tr::tr("Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken"), runPump,
             {word, numberOption(u"times"_s, Tr::tr("Times k"), 2)})),
     };
 }

@@ -2,6 +2,7 @@
 
 #include "core/algorithms/closure/quotient.h"
 #include "core/algorithms/construct/complement.h"
+#include "core/algorithms/construct/reverse.h"
 #include "core/algorithms/decide/equivalence.h"
 #include "core/algorithms/decide/inclusion.h"
 #include "core/algorithms/decide/words.h"
@@ -57,12 +58,20 @@ QString briefExpression(const Nfa &nfa, std::size_t longest, const Notation &not
 
     budget.poll();
     QString best;
-    for (const bool minimizes : {false, true}) {
+    // The last finds expressions such as (a|b)*abb, which say how a word ends.
+    const std::array<Nfa (*)(const Nfa &, Budget &), 3> sources{
+        [](const Nfa &given, Budget &) { return given; },
+        [](const Nfa &given, Budget &small) { return minimalDfa(given, small).toNfa(); },
+        [](const Nfa &given, Budget &small) {
+            return reverse(minimalDfa(reverse(given, small), small).toNfa(), small);
+        },
+    };
+    for (const auto sourceFor : sources) {
         try {
             // Far beyond what is shown, since an expression may shrink on the way.
             Budget small({.states = 20 * longest});
             Budget::require(Resource::States, nfa.stateCount(), mostStates);
-            const Nfa source = minimizes ? minimalDfa(nfa, small).toNfa() : nfa;
+            const Nfa source = sourceFor(nfa, small);
             Budget::require(Resource::States, source.stateCount(), mostStates);
             const Expression expression = expressionOf(source, small);
             const QString text = expressionText(expression.pool, expression.root, notation);

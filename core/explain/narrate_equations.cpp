@@ -57,7 +57,7 @@ public:
                 show(bypass.from);
                 m_input.mark(step.state, Emphasis::Primary);
                 m_script->change(m_table, change::MarkCell{{m_rows.at(step.state), 1}, Emphasis::Secondary});
-                m_script->say(Tr::tr("Put that of %1 into the equation of %2, and collect like terms: %3.")
+                m_script->say(Tr::tr("Substitute for %1 in the equation of %2, and collect like terms: %3.")
                                   .arg(unknown(step.state), unknown(bypass.from), equation(bypass.from)),
                               3);
             }

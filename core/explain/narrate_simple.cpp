@@ -82,7 +82,7 @@ void narrateCompletion(const GraphScript &input, const GraphScript &result)
                        3);
         }
     }
-    script.say(Tr::tr("A run that used to get stuck now ends in the trap. Either way its word is rejected."), 4);
+    script.say(Tr::tr("A run that used to get stuck now ends in the trap. Either way that run does not accept."), 4);
 }
 
 void narrateTrimming(const GraphScript &input, const GraphScript &result, const IdVector<State, State> &oldStates)
@@ -113,8 +113,10 @@ void narrateTrimming(const GraphScript &input, const GraphScript &result, const 
         result.setOrigins(state, input, std::array{oldStates[state]});
         input.mark(oldStates[state], Emphasis::Primary);
     }
-    script.say(Tr::tr("An accepting run passes only through states that both searches found. Keeping just those leaves "
-                      "the language as it is."),
+    script.say(unreachable.empty() && dead.empty()
+                   ? Tr::tr("Both searches found every state, so there is none to remove.")
+                   : Tr::tr("An accepting run passes only through states that both searches found. Keeping just "
+                            "those leaves the language as it is."),
                2);
 }
 
@@ -141,13 +143,13 @@ void narrateComplement(const GraphScript &input, const GraphScript &result)
     result.mark(finals, Emphasis::Primary);
     script.say(finals.empty()
                    ? Tr::tr("No state is final, so there is none to change.")
-                   : Tr::tr("The words that end in %1 were accepted. Now they are rejected.").arg(input.list(finals)),
+                   : Tr::tr("The words that lead to %1 were accepted. Now they are rejected.").arg(input.list(finals)),
                1);
     setFinal(others, true);
     result.mark(others, Emphasis::Primary);
     script.say(others.empty()
                    ? Tr::tr("There is no other state, so now no word is accepted.")
-                   : Tr::tr("The words that end in %1 were rejected. Now they are accepted.").arg(input.list(others)),
+                   : Tr::tr("The words that lead to %1 were rejected. Now they are accepted.").arg(input.list(others)),
                2);
 }
 

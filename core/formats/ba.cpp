@@ -1,9 +1,9 @@
 #include "core/formats/ba.h"
 
-#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
 #include "core/model/unique_names.h"
+#include "core/text/escapes.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>

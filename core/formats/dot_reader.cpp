@@ -1,8 +1,8 @@
 #include "core/formats/dot.h"
-#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/layout/graphviz_process.h"
 #include "core/model/unique_names.h"
+#include "core/text/escapes.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>

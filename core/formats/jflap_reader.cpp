@@ -1,13 +1,13 @@
 #include "core/formats/jflap.h"
 
 #include "core/formats/descriptions.h"
-#include "core/text/escapes.h"
 #include "core/formats/jflap8.h"
 #include "core/formats/jflap_grammar.h"
 #include "core/formats/reading.h"
 #include "core/formats/split_labels.h"
 #include "core/formats/xml_tree.h"
 #include "core/model/unique_names.h"
+#include "core/text/escapes.h"
 #include "core/text/label_syntax.h"
 #include "core/text/tr.h"
 

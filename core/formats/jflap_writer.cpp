@@ -1,6 +1,6 @@
-#include "core/text/escapes.h"
 #include "core/formats/jflap.h"
 #include "core/formats/writing.h"
+#include "core/text/escapes.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 

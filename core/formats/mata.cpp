@@ -1,8 +1,8 @@
 #include "core/formats/mata.h"
 
-#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
+#include "core/text/escapes.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>

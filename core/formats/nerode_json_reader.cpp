@@ -74,6 +74,9 @@ private:
     {
         DiagramState state{item.text("name"_L1),      item.flag("initial"_L1),         item.flag("final"_L1),
                            item.pair("x"_L1, "y"_L1), item.optionalText("caption"_L1), item.unknownKeys()};
+        if (state.name.empty()) {
+            throw Error(Tr::tr("“name” must not be empty."));
+        }
         if (!m_idOfName.emplace(state.name, m_diagram.nextStateId()).second) {
             throw Error(Tr::tr("Another state is named “%1” too.").arg(shown(state.name)));
         }

@@ -191,7 +191,7 @@ Linearity linearityOf(const Grammar &grammar)
         return !isLinear(rule, Linearity::Right) && !isLinear(rule, Linearity::Left);
     });
     if (neither != grammar.rules.end()) {
-        throw onLine(Tr::tr("The grammar is not regular: %1 may have only one variable, at one end.")
+        throw onLine(Tr::tr("The grammar is not regular: %1 may have one variable, which must come first or last.")
                          .arg(ruleText(*neither, {})),
                      neither->line);
     }

@@ -26,19 +26,19 @@ const QHash<char32_t, QString> &mathCommands()
 {
     static const QHash<char32_t, QString> table = commandTable(
         u"αβγδεϵζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∅→←·×∪∩¬▷◁…≤≥≠′{}\\|<>",
-        uR"(\alpha \beta \gamma \delta \varepsilon \epsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi \pi \rho )"
-        uR"(\sigma \tau \upsilon \varphi \chi \psi \omega \Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Phi \Psi \Omega )"
-        uR"(\emptyset \rightarrow \leftarrow \cdot \times \cup \cap \neg \triangleright \triangleleft \ldots \leq \geq )"
-        uR"(\neq \prime \{ \} \backslash | < >)"_s);
+        uR"(\alpha \beta \gamma \delta \varepsilon \epsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi )"
+        uR"(\pi \rho \sigma \tau \upsilon \varphi \chi \psi \omega \Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma )"
+        uR"(\Phi \Psi \Omega \emptyset \rightarrow \leftarrow \cdot \times \cup \cap \neg )"
+        uR"(\triangleright \triangleleft \ldots \leq \geq \neq \prime \{ \} \backslash | < >)"_s);
     return table;
 }
 
 const QHash<char32_t, QString> &textCommands()
 {
-    static const QHash<char32_t, QString> table = commandTable(
-        u"#$%&_^~\"`-[]*ßøØæÆ–—‘’“”␣",
-        uR"(\# \texttt{\char36} \% \& \_ \^{} \~{} \texttt{\char34} \`{} -{} {[} {]} {*} \ss{} \o{} \O{} \ae{} \AE{} --{} ---{} )"
-        uR"(`{} '{} ``{} ''{} \texttt{\char32})"_s);
+    static const QHash<char32_t, QString> table =
+        commandTable(u"#$%&_^~\"`-[]*ßøØæÆ–—‘’“”␣",
+                     uR"(\# \texttt{\char36} \% \& \_ \^{} \~{} \texttt{\char34} \`{} -{} {[} {]} {*} \ss{} \o{} \O{} )"
+                     uR"(\ae{} \AE{} --{} ---{} `{} '{} ``{} ''{} \texttt{\char32})"_s);
     return table;
 }
 

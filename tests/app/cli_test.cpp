@@ -60,9 +60,9 @@ private Q_SLOTS:
     void answersAreSentencesOrJson()
     {
         expect(u"info ab.json"_s, 0, u"An NFA with 3 states and 4 transitions, over {a, b}."_s);
-        expect(
-            u"info ab.json --json --alphabet c,coin"_s, 0,
-            uR"({"alphabet":["a","b","c","coin"],"complete":false,"deterministic":false,"kind":"automaton","states":3,"transitions":4})"_s);
+        expect(u"info ab.json --json --alphabet c,coin"_s, 0,
+               uR"({"alphabet":["a","b","c","coin"],"complete":false,"deterministic":false,)"
+               uR"("kind":"automaton","states":3,"transitions":4})"_s);
         expect(u"run ab.json bab ε"_s, 1, u"bab is accepted.\nε is rejected."_s);
         expect(u"run ab.json --words words.txt --json"_s, 1,
                uR"({"runs":[{"accepted":true,"word":["a","b"]},{"accepted":false,"word":[]}]})"_s);

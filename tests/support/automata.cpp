@@ -176,8 +176,9 @@ Diagram randomDfa(Random &random, std::size_t stateCount, std::size_t symbolCoun
 Diagram withAwkwardTexts(const Diagram &diagram, Random &random)
 {
     static const QStringList pieces =
-        uR"(p q 0 007 {p,q} {q,p} { } [ ] ( ) [a-z] " ' \ \n \N <b> <?xml <svg </structure> & &amp; % %1 =1+1 + - -> > → * ** , ; | # @ @0@ @%41@ <eps> eps ε λ ∅ () ! / a/b p|1 $ $x$ _ ~ ^ ` --- node to symbol start Final: (final) none F 状態 ש 𝔸 é)"_s
-            .split(u' ')
+        uR"(p q 0 007 {p,q} {q,p} { } [ ] ( ) [a-z] " ' \ \n \N <b> <?xml <svg </structure> & &amp; % %1 )"
+        uR"(=1+1 + - -> > → * ** , ; | # @ @0@ @%41@ <eps> eps ε λ ∅ () ! / a/b p|1 $ $x$ _ ~ ^ )"
+        uR"(` --- node to symbol start Final: (final) none F 状態 ש 𝔸 é)"_s.split(u' ')
         + QStringList{u" "_s, u"\t"_s, u"\n"_s, u"\r"_s, u"\x01"_s, u"\u00a0"_s, u"\u2028"_s};
     const auto piece = [&] {
         return pieces[static_cast<qsizetype>(pick(random, static_cast<std::size_t>(pieces.size())))].toStdString();

@@ -189,9 +189,9 @@ QStringList writeTikz(const Diagram &diagram, const PictureOptions &options, QIO
 
 QStringList writeTikzDocument(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
-    return writeTikzWithin(
-        u"\\documentclass[tikz, border=4pt]{standalone}\n\\usetikzlibrary{automata}\n\\begin{document}\n%1\n\\end{document}"_s,
-        diagram, options, device);
+    return writeTikzWithin(u"\\documentclass[tikz, border=4pt]{standalone}\n\\usetikzlibrary{automata}\n"
+                           u"\\begin{document}\n%1\n\\end{document}"_s,
+                           diagram, options, device);
 }
 
 } // namespace nerode

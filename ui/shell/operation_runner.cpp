@@ -140,7 +140,7 @@ void OperationRunner::deliver(EditorPage &editor, const Task &task, const Comput
     } else if (replacement == nullptr) {
         showAnswer(editor, task, std::get<Answer>(computed.result), computed.notes);
     } else if (task.operands.empty()) {
-        EditorPage &created = m_workspace->addUnsavedEditor(replacement->diagram, task.title);
+        EditorPage &created = m_workspace->addUnsavedEditor(replacement->diagram, m_workspace->freshName());
         const QString size =
             tr("%1: %Ln state(s).", nullptr, plural(replacement->diagram->stateCount())).arg(task.title);
         created.banner().say((QStringList{size} + computed.notes).join(u' '), Banner::Tone::Plain,
@@ -235,7 +235,7 @@ void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, con
     }
     const auto &replacement = std::get<Replacement>(computed.result);
     if (task.operands.empty()) {
-        m_workspace->addUnsavedEditor(replacement.diagram, task.title);
+        m_workspace->addUnsavedEditor(replacement.diagram, m_workspace->freshName());
     } else if (editor != nullptr && stillHolds(*editor, task.operands.front().diagram)) {
         m_workspace->showPage(*editor);
         applyResult(*editor, task, replacement, {});

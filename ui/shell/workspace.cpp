@@ -59,7 +59,7 @@ QList<EditorPage *> Workspace::editors() const
     return all;
 }
 
-EditorPage &Workspace::addEmptyEditor()
+QString Workspace::freshName() const
 {
     const QList<EditorPage *> open = editors();
     QString name = tr("untitled");
@@ -68,7 +68,12 @@ EditorPage &Workspace::addEmptyEditor()
          ++number) {
         name = tr("untitled %1").arg(number);
     }
-    return insertEditor(std::make_unique<Document>(std::make_shared<Diagram>(), name));
+    return name;
+}
+
+EditorPage &Workspace::addEmptyEditor()
+{
+    return insertEditor(std::make_unique<Document>(std::make_shared<Diagram>(), freshName()));
 }
 
 EditorPage &Workspace::addEditor(std::unique_ptr<Document> document)

@@ -25,6 +25,8 @@ public:
     EditorPage *currentEditor() const;
     QList<EditorPage *> editors() const;
 
+    /// "untitled", with a number if a tab has that name.
+    QString freshName() const;
     EditorPage &addEmptyEditor();
     /// It takes the place of the current tab if that is pristine.
     EditorPage &addEditor(std::unique_ptr<Document> document);

@@ -35,6 +35,7 @@ void GraphView::display(const ViewContent &content)
         makeFigure();
         m_figureView->glideToFit(m_figureView->figure().bounds() | m_firstBounds);
     }
+    followGrowth();
     updateLooks();
     if (isFirst) {
         m_figureView->setLooks(m_figureView->looks());
@@ -74,6 +75,31 @@ void GraphView::makeFigure()
     Diagram diagram = m_redrawn ? *m_redrawn : *view().diagram;
     copyPositions(*view().diagram, diagram);
     m_figureView->setFigure(Figure(diagram, {m_figureView->preferences().notation(), {}, view().hasLabels}));
+}
+
+/// A view that keeps still is easier to follow, so it moves only if the whole would be too small to read.
+void GraphView::followGrowth()
+{
+    constexpr qreal readableZoom = 0.6;
+    const QSizeF room = m_figureView->size() / readableZoom;
+    if (!view().grows || (m_firstBounds.width() <= room.width() && m_firstBounds.height() <= room.height())) {
+        return;
+    }
+    const Figure &figure = m_figureView->figure();
+    QRectF bounds;
+    for (const StateFigure &state : figure.states()) {
+        if (m_content->grown.contains(state.id)) {
+            bounds |= state.bounds();
+        }
+    }
+    for (const EdgeFigure &edge : figure.edges()) {
+        if (m_content->grown.findEdge(edge.key) != nullptr) {
+            bounds |= edge.bounds;
+        }
+    }
+    if (!bounds.isEmpty() && std::exchange(m_grownBounds, bounds) != bounds) {
+        m_figureView->glideToFit(bounds);
+    }
 }
 
 void GraphView::updateLooks()

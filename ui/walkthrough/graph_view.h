@@ -26,6 +26,7 @@ protected:
 
 private:
     void makeFigure();
+    void followGrowth();
     void updateLooks();
     void hideWhatIsNotAdded(Looks &looks) const;
 
@@ -33,6 +34,8 @@ private:
     /// What is drawn in place of the view's own diagram, if anything is.
     std::shared_ptr<const Diagram> m_redrawn;
     QRectF m_firstBounds;
+    /// What had been added when the view last followed it.
+    QRectF m_grownBounds;
     const ViewContent *m_content = nullptr;
     std::set<StateId> m_spotlit;
     std::optional<StateId> m_hovered;

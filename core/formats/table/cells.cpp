@@ -1,8 +1,8 @@
 #include "core/formats/table/cells.h"
 
-#include "core/text/escapes.h"
 #include "core/formats/reading.h"
 #include "core/formats/table/grid.h"
+#include "core/text/escapes.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>

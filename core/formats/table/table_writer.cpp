@@ -1,8 +1,8 @@
-#include "core/text/escapes.h"
 #include "core/formats/table/cells.h"
 #include "core/formats/table/grid.h"
 #include "core/formats/table/table.h"
 #include "core/formats/writing.h"
+#include "core/text/escapes.h"
 #include "core/text/latex.h"
 
 #include <QSet>

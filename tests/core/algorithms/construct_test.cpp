@@ -97,9 +97,9 @@ private Q_SLOTS:
 
     void subsetsAreNamedAfterTheirStates()
     {
-        QCOMPARE(
-            textOf(resultOf(u"determinize"_s, {automaton(u">p *q : p a p, p a q, q b q"_s)})),
-            u">{p} *{p,q} ∅ *{q} : {p,q} a {p,q}, {p,q} b {q}, {p} a {p,q}, {p} b ∅, {q} a ∅, {q} b {q}, ∅ a ∅, ∅ b ∅"_s);
+        QCOMPARE(textOf(resultOf(u"determinize"_s, {automaton(u">p *q : p a p, p a q, q b q"_s)})),
+                 u">{p} *{p,q} ∅ *{q} : {p,q} a {p,q}, {p,q} b {q}, {p} a {p,q}, {p} b ∅, "
+                 u"{q} a ∅, {q} b {q}, ∅ a ∅, ∅ b ∅"_s);
     }
 
     void namesThatWouldCollideStayApart()

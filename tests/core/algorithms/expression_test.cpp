@@ -161,11 +161,12 @@ private Q_SLOTS:
     void grammarsAreReadAsPeopleWriteThem()
     {
         const Diagram expected = automatonFor(u"(ab)*c?"_s);
-        for (
-            const QString &text :
-            {u"S -> abS | c | ε"_s, u"# x\n<s> ::= a b <s>\n  | A1\nA1 → c |"_s, u"S -> T | Tc\nT -> Tab | λ"_s,
-             u"<structure><type>re</type><expression>(ab)*(c+!)</expression></structure>"_s,
-             u"<structure><type>grammar</type><production><left>S</left><right>abS</right></production><production><left>S</left><right>c</right></production><production><left>S</left><right/></production></structure>"_s}) {
+        for (const QString &text :
+             {u"S -> abS | c | ε"_s, u"# x\n<s> ::= a b <s>\n  | A1\nA1 → c |"_s, u"S -> T | Tc\nT -> Tab | λ"_s,
+              u"<structure><type>re</type><expression>(ab)*(c+!)</expression></structure>"_s,
+              u"<structure><type>grammar</type><production><left>S</left><right>abS</right></production>"
+              u"<production><left>S</left><right>c</right></production>"
+              u"<production><left>S</left><right/></production></structure>"_s}) {
             QVERIFY2(isSameLanguage(fileOf(text), expected), qUtf8Printable(text));
         }
         VERIFY_CONTAINS(errorOf([&] { fileOf(u"S -> a\nS -> aSb"_s); }),

@@ -171,9 +171,9 @@ private Q_SLOTS:
     void sentencesUseTheUsersNames()
     {
         const Stage stage = stageOf(u"determinize"_s, automaton(u">go *%2 : go a go, go a %2"_s));
-        QCOMPARE(
-            stage.walkthrough().steps.at(1).sentence,
-            u"On a, the states of {go} go to {%2, go}. That set is new, and becomes a state. It is final, because %2 is."_s);
+        QCOMPARE(stage.walkthrough().steps.at(1).sentence,
+                 u"On a, the states of {go} go to {%2, go}. That set is new, and becomes a state. "
+                 u"It is final, because %2 is."_s);
     }
 };
 

@@ -152,7 +152,8 @@ private Q_SLOTS:
             R"({"initialState": 1, "states": [{"id": 1}], "transitions": [{"from": 1, "to": 1, "read": "x[a-b]"}]})",
             ">q1 : q1 a q1, q1 b q1, q1 x q1");
         row("any other",
-            R"({"projectType": "FSA", "states": [{"id": 0}], "transitions": [{"from": 0, "to": 0, "read": "!a"}, {"from": 0, "to": 0, "read": "![a-b]"}]})",
+            R"({"projectType": "FSA", "states": [{"id": 0}], "transitions": [{"from": 0, "to": 0, "read": "!a"}, )"
+            R"({"from": 0, "to": 0, "read": "![a-b]"}]})",
             "q0 : q0 b q0");
     }
 
@@ -230,6 +231,8 @@ private Q_SLOTS:
         row("mata transition", "@NFA\np a", "line 2: A transition is");
         row("ba arrow", "a,p->q\nb,q-p", "line 2: “b,q-p” is not of the form");
         row("byte-order mark", "@NFA\np \"\\ufeff\" p", "U+FEFF");
+        row("empty name", R"({"format": "nerode", "version": 1, "states": [{"name": ""}]})",
+            "state 1: “name” must not be empty");
         row("pushdown", R"({"projectType": "PDA"})", "pushdown");
         row("automatarium id", R"({"initialState": 0, "states": [{"id": 0}], "transitions": [{"from": 0, "to": 4}]})",
             "transition 1: “to”");

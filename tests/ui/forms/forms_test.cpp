@@ -44,6 +44,7 @@ private Q_SLOTS:
         });
         user.trigger(u"operation/glushkov"_s);
         QVERIFY(user.diagram().stateCount() == 4 && user.document().isModified());
+        VERIFY_CONTAINS(user.document().name(), u"untitled");
         QCOMPARE(user.child<QLabel>("languageExpression").text(), u"L = (a|b)*a"_s);
     }
 

@@ -139,6 +139,20 @@ private Q_SLOTS:
         QCOMPARE(user.text(), u"*p >q : q a p"_s);
     }
 
+    void aLargeResultIsFollowedAsItGrows()
+    {
+        Driver user;
+        user.load(u">p q r s t *u : p a p, p b p, p a q, q a r, q b r, r a s, r b s, s a t, s b t, t a u, t b u"_s);
+        user.trigger(u"steps/determinize"_s);
+        const QList<GraphView *> graphs = user.workspace().currentPage().findChildren<GraphView *>();
+        const FigureView &result =
+            std::ranges::max(graphs, {}, [](const GraphView *graph) { return graph->view().grows; })->figureView();
+        user.key(Qt::Key_Right);
+        QTRY_VERIFY(result.zoom() > 0.6);
+        user.key(Qt::Key_End);
+        QTRY_VERIFY(result.zoom() < 0.6 && result.visibleRect().contains(result.figure().bounds()));
+    }
+
     void hoveringAResultStateLightsItsOrigin()
     {
         Driver user;
