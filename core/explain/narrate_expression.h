@@ -10,11 +10,11 @@ namespace nerode {
 
 struct ExpressionTrace
 {
-    const NamedAutomaton *input;
+    const NamedAutomaton *input = nullptr;
     /// As it is at the start.
     ExpressionGraph graph;
-    ExpressionPool *pool;
-    Term result;
+    ExpressionPool *pool = nullptr;
+    Term result{};
 };
 
 void narrateElimination(Script &script, const ExpressionTrace &trace, std::span<const EliminationStep> steps);
