@@ -142,7 +142,7 @@ private Q_SLOTS:
         row("dot",
             "// x\ndigraph { i [shape=point]; i -> p; q [peripheries=2]; p -> {p q} [label=a]; q -> p [label=<b>] }",
             pair);
-        row("dot epsilon", "digraph { \"\" -> p; p -> p [label=\"a, &epsilon;\"] }", ">p : p a p, p - p");
+        row("dot epsilon", R"(digraph { "" -> p; p -> p [label="a, &epsilon;"] })", ">p : p a p, p - p");
         row("dot bare states", "digraph { node [shape=plaintext]; s -> p; p -> q [label=a] }", ">p q : p a q");
         row("att", "7 3 <eps>\n3 7 a a 0\n3", ">7 *3 : 7 - 3, 3 a 7");
         row("mata", "# x\n@NFA-explicit\n%Initial p\n%Final !p\np a \\\n p # y\np \"a\" q\nq b p", pair);
