@@ -2,6 +2,7 @@
 
 #include "app/cli/inputs.h"
 #include "app/cli/output.h"
+#include "app/cli/progress_line.h"
 #include "core/grading/report.h"
 
 #include <algorithm>
@@ -66,7 +67,8 @@ ExitStatus runCommand(const Arguments &arguments)
         return ExitStatus::Yes;
     }
     checkOutputFormat(arguments);
-    Budget budget(arguments.limits);
+    ProgressLine progress(arguments.command.id);
+    Budget budget(arguments.limits, {}, [&](std::size_t states) { progress.show(states); });
     const Request request = readRequest(arguments, budget);
     switch (arguments.command.kind) {
     case Command::Kind::Operation:

@@ -1,5 +1,7 @@
 #include "app/cli/output.h"
 
+#include "app/cli/progress_line.h"
+
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/layout/arrange.h"
@@ -24,6 +26,7 @@ void writeOutput(const Arguments &arguments, const std::function<void(QIODevice 
         writeFile(arguments.outputPath, write);
         return;
     }
+    ProgressLine::giveWayToOutput();
     QFile output;
     if (output.open(stdout, QIODevice::WriteOnly)) {
         write(output);
@@ -121,6 +124,7 @@ void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget)
 
 void printNote(const QString &text)
 {
+    ProgressLine::erase();
     std::cerr << "nerode-cli: " << text.toStdString() << '\n';
 }
 

@@ -25,10 +25,14 @@ Result runWords(Context &context)
         context.note(Tr::tr("%1 has no initial state, so it accepts no word.").arg(request.operands[0].name));
     }
 
+    const WordRunner runner(compiled.nfa());
     bool acceptsAll = true;
     QStringList lines;
     QJsonArray runs;
     for (const QString &typed : request.words) {
+        // The answer spells each word out, as text and as JSON.
+        constexpr std::size_t bytesPerSymbol = 96;
+        context.budget().requireMemory(static_cast<std::size_t>(typed.size()) * bytesPerSymbol);
         const TextWord word = parseWord(typed, alphabet);
         const QString shown = request.notation.word(word);
         const auto foreign =
@@ -39,7 +43,7 @@ Result runWords(Context &context)
         }
         const bool isAccepted = context.script() != nullptr
             ? narrateRun(*context.script(), compiled, *request.operands[0].diagram, word).isAccepted
-            : accepts(compiled.nfa(), word, context.budget());
+            : runner.accepts(word, context.budget());
         acceptsAll = acceptsAll && isAccepted;
         lines.append((isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown));
         runs.append(QJsonObject{{u"word"_s, jsonArrayOf(word)}, {u"accepted"_s, isAccepted}});

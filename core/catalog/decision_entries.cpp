@@ -118,16 +118,11 @@ Result runFinite(Context &context)
                    witness);
 }
 
-NamedAutomaton asDfa(const NamedAutomaton &input, std::size_t index, Context &context)
-{
-    return input.isDeterministic() ? input : asCompleteDfa(input, context.operandName(index), context);
-}
-
 Result runIsomorphic(Context &context)
 {
     const auto inputs = inputsOverOneAlphabet(context);
-    const NamedAutomaton first = asDfa(inputs.first, 0, context);
-    const NamedAutomaton second = asDfa(inputs.second, 1, context);
+    const NamedAutomaton first = asDfa(inputs.first, Trap::Keep, context.operandName(0), context);
+    const NamedAutomaton second = asDfa(inputs.second, Trap::Keep, context.operandName(1), context);
     const auto twins = findIsomorphism(*first.dfa(context.budget()), *second.dfa(context.budget()), context.budget());
     const Notation &notation = context.request().notation;
     if (!twins) {

@@ -1,5 +1,6 @@
 #include "core/catalog/entries.h"
 
+#include "core/algorithms/minimize/minimal_dfa.h"
 #include "core/algorithms/reachability.h"
 #include "core/catalog/prepare.h"
 #include "core/explain/narrate_minimizers.h"
@@ -15,16 +16,23 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
+/// Returns nothing if all are reachable.
+std::optional<StateFlags> noteUnreachable(const Nfa &nfa, Context &context)
+{
+    StateFlags isReachable = reachableStates(nfa, context.budget());
+    const auto count = static_cast<std::size_t>(std::count(isReachable.begin(), isReachable.end(), false));
+    if (count == 0) {
+        return std::nullopt;
+    }
+    context.note(Tr::tr("Removed %n unreachable state(s).", nullptr, plural(count)));
+    return isReachable;
+}
+
 NamedAutomaton withoutUnreachable(const NamedAutomaton &input, Context &context)
 {
     const std::shared_ptr<const Nfa> nfa = input.nfa();
-    const StateFlags isReachable = reachableStates(*nfa, context.budget());
-    const auto count = static_cast<std::size_t>(std::count(isReachable.begin(), isReachable.end(), false));
-    if (count == 0) {
-        return input;
-    }
-    context.note(Tr::tr("Removed %n unreachable state(s).", nullptr, plural(count)));
-    return restricted(input, keepOnly(*nfa, isReachable));
+    const std::optional<StateFlags> isReachable = noteUnreachable(*nfa, context);
+    return isReachable ? restricted(input, keepOnly(*nfa, *isReachable)) : input;
 }
 
 /// A block is named after its states. A trap does not count among them, and sets of sets are not readable.
@@ -37,6 +45,13 @@ std::string blockName(const NamedAutomaton &dfa, std::span<const State> block)
     }
     const std::string first = dfa.name(named.front());
     return named.size() == 1 || first.starts_with('{') ? first : dfa.nameOfSet(named);
+}
+
+NamedAutomaton merged(const NamedAutomaton &dfa, AnyAutomaton result, const std::shared_ptr<const Rows<State>> &members,
+                      bool namesBlocks)
+{
+    const Namer namer = [dfa, members](State state) { return blockName(dfa, (*members)[indexOf(state)]); };
+    return dfa.derived(std::move(result), originsIn(members), namesBlocks ? namer : nullptr);
 }
 
 /// `dfa` is minimal, so it has at most one trap. If that is initial, it stays.
@@ -56,6 +71,38 @@ BlockAutomaton withoutTrap(const BlockAutomaton &minimal)
         }
     }
     return {Dfa::fromDeterministic(keepOnly(dfa.toNfa(), isKept).nfa), std::move(members)};
+}
+
+bool isLarge(const NamedAutomaton &input)
+{
+    return input.stateCount() > mostNamedStates;
+}
+
+Result minimizeFast(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const bool isDfa = input.isDeterministic();
+    const Trap trap = trapOf(context.request());
+    const NamedAutomaton dfa = isDfa ? input : asDfa(input, trap, context.operandName(0), context);
+    const std::shared_ptr<const Nfa> nfa = dfa.nfa();
+    const std::optional<StateFlags> isReachable = isDfa ? noteUnreachable(*nfa, context) : std::nullopt;
+    const auto counts = [&](State state) { return !isReachable || (*isReachable)[state]; };
+    const auto hasGap = [&](State state) { return counts(state) && !nfa->isCompleteAt(state); };
+    if (trap == Trap::Keep && !nfa->isComplete() && std::ranges::any_of(nfa->states(), hasGap)) {
+        noteCompletion(context.operandName(0), context);
+    }
+    Minimized minimal = minimize(*nfa, trap, context.budget());
+    if (isLarge(dfa)) {
+        return unrelatedTo(input, std::move(minimal.automaton));
+    }
+    const auto members = share(Rows<State>::grouped(minimal.automaton.stateCount(), [&](const auto &add) {
+        for (const State state : nfa->states()) {
+            if (counts(state) && minimal.imageOf(state) != noState) {
+                add(indexOf(minimal.imageOf(state)), state);
+            }
+        }
+    }));
+    return merged(dfa, share(std::move(minimal.automaton)), members, isDfa);
 }
 
 /// Shows the DFA to work on: beside the input for one step, if it had to be prepared.
@@ -90,11 +137,7 @@ Result minimizeByBlocks(Context &context,
     }
 
     const std::shared_ptr<const Rows<State>> members = share(std::move(minimal.members));
-    const NamedAutomaton::Namer namer = [prepared, members](State state) {
-        return blockName(prepared, (*members)[indexOf(state)]);
-    };
-    NamedAutomaton result =
-        prepared.derived(share(std::move(minimal.dfa)), originsIn(members), isDfa ? namer : nullptr);
+    NamedAutomaton result = merged(prepared, share(std::move(minimal.dfa)), members, isDfa && !isLarge(input));
     if (context.script() != nullptr) {
         const GraphScript graph = introduce(input, prepared, context);
         narrateMerge(graph, blocks, result, *members, narrateBlocks(graph, blocks, steps));
@@ -131,7 +174,7 @@ GraphScript narratePass(const GraphScript &input, const Pass &pass, int firstLin
 
     script.holdLine(firstLine + 1);
     GraphScript dfa(script, pass.dfa.automaton, dfaTitle, GraphScript::Start::Empty);
-    const ViewId table = narratePowerset(nfa, dfa, *pass.dfa.subsets, pass.powersetSteps);
+    const ViewId table = narratePowerset(nfa, dfa, pass.dfa.subsets->listed(), pass.powersetSteps);
     script.change(table, change::Show{false});
     nfa.hide();
     script.holdLine(std::nullopt);
@@ -182,22 +225,26 @@ Result runMinimize(Context &context)
     if (algorithm == u"brzozowski") {
         return minimizeByBrzozowski(context);
     }
-    return minimizeByBlocks(context, hopcroft);
+    if (algorithm == u"hopcroft" || context.script() != nullptr) {
+        return minimizeByBlocks(context, hopcroft);
+    }
+    return minimizeFast(context);
 }
 
 } // namespace
 
 Operation minimizeEntry()
 {
-    const Option algorithm{u"algorithm"_s,
-                           Tr::tr("The algorithm to use"),
-                           Option::Kind::Choice,
-                           {
-                               {u"hopcroft"_s, Tr::tr("Hopcroft")},
-                               {u"moore"_s, Tr::tr("Moore’s rounds")},
-                               {u"table"_s, Tr::tr("Table filling")},
-                               {u"brzozowski"_s, Tr::tr("Brzozowski")},
-                           }};
+    Option algorithm{u"algorithm"_s,
+                     Tr::tr("The algorithm to use"),
+                     Option::Kind::Choice,
+                     {
+                         {u"hopcroft"_s, Tr::tr("Hopcroft")},
+                         {u"moore"_s, Tr::tr("Moore’s rounds")},
+                         {u"table"_s, Tr::tr("Table filling")},
+                         {u"brzozowski"_s, Tr::tr("Brzozowski")},
+                     }};
+    algorithm.mayStayOpen = true;
     return {.id = u"minimize"_s,
             .title = Tr::tr("Minimize"),
             .summary = Tr::tr("Build the smallest complete DFA for the same words"),

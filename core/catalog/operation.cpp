@@ -35,7 +35,7 @@ void checkOptions(const Operation &operation, OptionValues &values)
         if (option.isRequired && !values.contains(option.id)) {
             throw Error(Tr::tr("%1 needs --%2, as in “%3”.").arg(operation.id, option.id, option.example));
         }
-        if (option.kind == Option::Kind::Choice) {
+        if (option.kind == Option::Kind::Choice && (values.contains(option.id) || !option.mayStayOpen)) {
             checkChoice(option, values[option.id] = values.value(option.id, option.choices.front().id));
         } else if (option.kind == Option::Kind::Number) {
             checkNumber(option, values[option.id] = values.value(option.id, option.example));

@@ -50,6 +50,8 @@ struct Option
     bool isPositional = false;
     /// Whether the window asks for it only before a walkthrough.
     bool isForSteps = false;
+    /// For a choice: whether none holds if none is given, and the operation does as it thinks best.
+    bool mayStayOpen = false;
     int least = 0;
     int most = std::numeric_limits<int>::max();
 

@@ -13,12 +13,13 @@ Determinized determinized(const NamedAutomaton &input, Trap trap, Budget &budget
                           const Observer<PowersetStep> &observer)
 {
     SubsetAutomaton result = determinize(*input.nfa(), trap, budget, observer);
-    const std::shared_ptr<const Rows<State>> subsets = share(std::move(result.subsets));
+    const std::shared_ptr<const SubsetTable> subsets = result.subsets;
+    const auto origins = [subsets](State state) { return subsets->members(state); };
     const auto namer = [input, subsets, keepsNames = input.isDeterministic()](State state) {
-        const std::span<const State> subset = (*subsets)[indexOf(state)];
+        const std::vector<State> subset = subsets->members(state);
         return keepsNames && subset.size() == 1 ? input.name(subset.front()) : input.nameOfSet(subset);
     };
-    return {input.derived(share(std::move(result.dfa)), originsIn(subsets), namer), subsets};
+    return {input.derived(share(std::move(result.dfa)), origins, namer), subsets};
 }
 
 NamedAutomaton reversed(const NamedAutomaton &input, Budget &budget, const Observer<ReverseStep> &observer)
@@ -41,16 +42,26 @@ NamedAutomaton::Origins originsIn(const std::shared_ptr<const Rows<State>> &rows
     };
 }
 
-NamedAutomaton asCompleteDfa(const NamedAutomaton &input, const QString &name, Context &context)
+NamedAutomaton asDfa(const NamedAutomaton &input, Trap trap, const QString &name, Context &context)
 {
-    if (!input.isDeterministic()) {
-        context.note(Tr::tr("%1 is not a DFA, so it was determinized first.").arg(name));
-        return determinized(input, Trap::Keep, context.budget()).automaton;
-    }
-    if (input.isComplete()) {
+    if (input.isDeterministic()) {
         return input;
     }
+    context.note(Tr::tr("%1 is not a DFA, so it was determinized first.").arg(name));
+    return determinized(input, trap, context.budget()).automaton;
+}
+
+void noteCompletion(const QString &name, Context &context)
+{
     context.note(Tr::tr("The transitions that %1 lacks were sent to a trap state, ∅.").arg(name));
+}
+
+NamedAutomaton asCompleteDfa(const NamedAutomaton &input, const QString &name, Context &context)
+{
+    if (!input.isDeterministic() || input.isComplete()) {
+        return asDfa(input, Trap::Keep, name, context);
+    }
+    noteCompletion(name, context);
     return input.kept(share(complete(*input.nfa(), context.budget())));
 }
 

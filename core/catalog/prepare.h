@@ -15,7 +15,7 @@ namespace nerode {
 struct Determinized
 {
     NamedAutomaton automaton;
-    std::shared_ptr<const Rows<State>> subsets;
+    std::shared_ptr<const SubsetTable> subsets;
 };
 
 Determinized determinized(const NamedAutomaton &input, Trap trap, Budget &budget,
@@ -26,7 +26,10 @@ NamedAutomaton restricted(const NamedAutomaton &input, SubAutomaton part);
 /// For each state, its row.
 NamedAutomaton::Origins originsIn(const std::shared_ptr<const Rows<State>> &rows);
 
-/// `name` is what notes call the automaton.
+// `name` is what notes call the automaton.
+/// One that is deterministic already stays as it is.
+NamedAutomaton asDfa(const NamedAutomaton &input, Trap trap, const QString &name, Context &context);
+void noteCompletion(const QString &name, Context &context);
 NamedAutomaton asCompleteDfa(const NamedAutomaton &input, const QString &name, Context &context);
 /// The two inputs, over the union of their alphabets.
 std::pair<NamedAutomaton, NamedAutomaton> inputsOverOneAlphabet(Context &context);

@@ -13,10 +13,10 @@ template <class Automaton>
 NamedAutomaton present(const NamedAutomaton &first, const NamedAutomaton &second, PairAutomaton<Automaton> product,
                        Connective connective, std::span<const ProductStep> steps, Context &context)
 {
-    const std::shared_ptr<const Rows<State>> pairs = share(std::move(product.pairs));
-    const auto origins = [pairs](State state) { return std::vector{(*pairs)[indexOf(state)][0]}; };
+    const std::shared_ptr<const StatePairs> pairs = share(std::move(product.pairs));
+    const auto origins = [pairs](State state) { return std::vector{(*pairs)[state][0]}; };
     const auto namer = [first, second, pairs](State state) {
-        const std::span<const State> pair = (*pairs)[indexOf(state)];
+        const StatePair pair = (*pairs)[state];
         return "(" + first.name(pair[0]) + "," + second.name(pair[1]) + ")";
     };
     NamedAutomaton result = first.derived(share(std::move(product.automaton)), origins, namer);

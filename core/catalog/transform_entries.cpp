@@ -26,7 +26,7 @@ Result runDeterminize(Context &context)
         const GraphScript dfa(*script, result.automaton, Tr::tr("DFA"), GraphScript::Start::Empty);
         script->setResult(dfa.view());
         context.prefaceWithNotes();
-        narratePowerset(nfa, dfa, *result.subsets, steps);
+        narratePowerset(nfa, dfa, result.subsets->listed(), steps);
     }
     return result.automaton;
 }

@@ -163,11 +163,11 @@ private:
     std::set<EdgeKey> edgesWhere(const Predicate &holds) const
     {
         std::set<EdgeKey> edges;
-        for (const auto &[key, edge] : m_diagram->edges()) {
-            if (std::ranges::any_of(edge.labels, holds)) {
+        m_diagram->visitTransitions([&](EdgeKey key, const Label &label) {
+            if (holds(label)) {
                 edges.insert(edges.end(), key);
             }
-        }
+        });
         return edges;
     }
 

@@ -31,7 +31,7 @@ class ProductNarrator
 {
 public:
     ProductNarrator(const GraphScript &first, const GraphScript &second, const GraphScript &result,
-                    const Rows<State> &pairs)
+                    const StatePairs &pairs)
         : m_operands{&first, &second}
         , m_result(&result)
         , m_pairs(&pairs)
@@ -79,14 +79,14 @@ public:
     }
 
 private:
-    State part(State pair, std::size_t side) const { return (*m_pairs)[indexOf(pair)][side]; }
+    State part(State pair, std::size_t side) const { return (*m_pairs)[pair][side]; }
     QString partName(State pair, std::size_t side) const { return m_operands.at(side)->name(part(pair, side)); }
 
     void addState(State pair) const
     {
         m_result->add(pair);
         for (const std::size_t side : {0U, 1U}) {
-            m_result->setOrigins(pair, *m_operands.at(side), (*m_pairs)[indexOf(pair)].subspan(side, 1));
+            m_result->setOrigins(pair, *m_operands.at(side), std::span((*m_pairs)[pair]).subspan(side, 1));
         }
     }
 
@@ -125,13 +125,13 @@ private:
 
     std::array<const GraphScript *, 2> m_operands;
     const GraphScript *m_result;
-    const Rows<State> *m_pairs;
+    const StatePairs *m_pairs;
 };
 
 } // namespace
 
 void narrateProduct(const GraphScript &first, const GraphScript &second, const GraphScript &result,
-                    Connective connective, const Rows<State> &pairs, std::span<const ProductStep> steps)
+                    Connective connective, const StatePairs &pairs, std::span<const ProductStep> steps)
 {
     Script &script = result.script();
     script.setPseudocode(Tr::tr("The product construction"),

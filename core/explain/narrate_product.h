@@ -7,6 +7,6 @@ namespace nerode {
 
 /// Grows `result` beside both operands.
 void narrateProduct(const GraphScript &first, const GraphScript &second, const GraphScript &result,
-                    Connective connective, const Rows<State> &pairs, std::span<const ProductStep> steps);
+                    Connective connective, const StatePairs &pairs, std::span<const ProductStep> steps);
 
 } // namespace nerode

@@ -2,24 +2,42 @@
 
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
+#include "core/model/named_automaton.h"
 #include "core/text/escapes.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>
+#include <QVarLengthArray>
+
+#include <charconv>
 
 using namespace Qt::StringLiterals;
 
 namespace nerode {
 namespace {
 
-/// Where there are tabs, a space may be a symbol.
-QList<QStringView> attFields(QStringView line)
+using AttFields = QVarLengthArray<QStringView, 6>;
+
+/// Most fields need no trimming, and files have millions.
+QStringView trimmedField(QStringView text)
 {
-    QList<QStringView> fields = line.split(line.trimmed().contains(u'\t') ? u'\t' : u' ', Qt::SkipEmptyParts);
-    for (QStringView &field : fields) {
-        field = field == u" " ? field : field.trimmed();
+    return text.isEmpty() || text.front().isSpace() || text.back().isSpace() ? text.trimmed() : text;
+}
+
+/// Where there are tabs, a space may be a symbol.
+AttFields attFields(QStringView line)
+{
+    const QStringView content = trimmedField(line);
+    const QChar separator = std::ranges::find(content, QChar(u'\t')) != content.end() ? u'\t' : u' ';
+    AttFields fields;
+    for (const QChar *start = line.begin(); start != line.end();) {
+        const QChar *end = std::find(start, line.end(), separator);
+        if (const QStringView field(start, end); !field.isEmpty()) {
+            fields.append(field.size() == 1 && field.front() == u' ' ? field : trimmedField(field));
+        }
+        start = end == line.end() ? end : end + 1;
     }
-    while (!fields.isEmpty() && fields.last().trimmed().isEmpty()
+    while (!fields.isEmpty() && trimmedField(fields.last()).isEmpty()
            && (fields.size() < 3 || fields.last() != fields[2])) {
         fields.removeLast();
     }
@@ -48,36 +66,111 @@ QString attToken(const QString &symbol)
     return isSpecial || symbol.contains(u' ') || hasUnseenCharacters(symbol) ? wrappedToken(symbol) : symbol;
 }
 
+/// QStringView::toULongLong() takes five times as long.
+std::uint64_t stateNumber(QStringView token)
+{
+    constexpr qsizetype mostDigits = 19;
+    if (token == u"--") {
+        throw Error(Tr::tr("A second automaton starts here. A file may hold only one."));
+    }
+    bool isNumber = !token.isEmpty() && token.size() <= mostDigits;
+    std::uint64_t number = 0;
+    for (const QChar digit : token) {
+        isNumber = isNumber && digit >= u'0' && digit <= u'9';
+        number = (10 * number) + digit.unicode() - u'0';
+    }
+    if (!isNumber) {
+        throw Error(Tr::tr("%1 is not the number of a state.").arg(cited(token)));
+    }
+    return number;
+}
+
+/// The numbers that a file gives its states. Each has a key at once, and a State when all are known.
+class AttNumbers
+{
+public:
+    /// Numbers below the limit are their own keys, which needs no lookup.
+    explicit AttNumbers(std::size_t limit)
+        : m_limit(limit)
+    {}
+
+    std::size_t count() const { return m_count; }
+
+    State keyOf(std::uint64_t number)
+    {
+        const State key = number < m_limit
+            ? idAt<State>(number)
+            : m_largeKeys.try_emplace(number, idAt<State>(m_limit + m_largeKeys.size())).first->second;
+        if (!m_isUsed.contains(key)) {
+            m_isUsed.resize(2 * (indexOf(key) + 1));
+        }
+        m_count += m_isUsed[key] ? 0U : 1U;
+        m_isUsed[key] = true;
+        return key;
+    }
+
+    /// In the order of their numbers.
+    std::vector<std::pair<std::uint64_t, State>> numbersAndKeys() const
+    {
+        std::vector<std::pair<std::uint64_t, State>> all;
+        for (const State key : firstIds<State>(std::min(m_limit, m_isUsed.size()))) {
+            if (m_isUsed[key]) {
+                all.emplace_back(indexOf(key), key);
+            }
+        }
+        all.insert(all.end(), m_largeKeys.begin(), m_largeKeys.end());
+        return all;
+    }
+
+    /// Whether they count from 0 with no gap, as in nearly all files.
+    bool areStates() const
+    {
+        return m_largeKeys.empty()
+            && std::ranges::all_of(firstIds<State>(m_count), [this](State key) { return m_isUsed[key]; });
+    }
+
+private:
+    std::size_t m_limit;
+    std::size_t m_count = 0;
+    StateFlags m_isUsed;
+    std::map<std::uint64_t, State> m_largeKeys;
+};
+
+/// Builds an Nfa and no Diagram, since this is the format of large automata.
 class AttReader
 {
 public:
-    explicit AttReader(Budget &budget)
-        : m_builder(budget)
+    AttReader(qsizetype textSize, Budget &budget)
+        : m_budget(&budget)
+        , m_numbers(static_cast<std::size_t>(textSize) / 4)
     {}
 
     void readLine(QStringView line)
     {
-        const QList<QStringView> fields = attFields(line);
+        const AttFields fields = attFields(line);
         if (fields.isEmpty()) {
             return;
         }
         if (fields.size() > 5) {
             throw Error(Tr::tr("A line has at most five columns, and this one has %1.").arg(fields.size()));
         }
-        const QString source = stateName(fields[0]);
+        const State source = stateOf(fields[0]);
+        if (m_initials.empty()) {
+            m_initials.push_back(source);
+        }
         if (fields.size() <= 2) {
             readWeight(fields.value(1));
-            m_builder.mark(source, &DiagramState::isFinal);
+            m_finals.push_back(source);
             return;
         }
-        const QString symbol = readAttSymbol(fields[2]);
-        if (fields.size() > 3 && readAttSymbol(fields[3]) != symbol) {
+        const Symbol symbol = symbolOf(fields[2]);
+        if (fields.size() > 3 && fields[3] != fields[2] && readAttSymbol(fields[3]) != readAttSymbol(fields[2])) {
             throw Error(otherKindError(u"transducer"_s).message() + u' '
                         + Tr::tr("It writes %1 for %2.").arg(cited(fields[3]), cited(fields[2])));
         }
         readWeight(fields.value(4));
-        m_hasWildcard = m_hasWildcard || fields[2] == u"@_IDENTITY_SYMBOL_@";
-        m_builder.connect(source, symbol, stateName(fields[1]));
+        m_transitions.push_back({source, symbol, stateOf(fields[1])});
+        m_budget->requireMemory(2 * m_transitions.bytes());
     }
 
     ReadResult finish() &&
@@ -86,42 +179,176 @@ public:
         if (m_hasWeights) {
             notices.append(Tr::tr("The weights were left out."));
         }
-        if (m_hasWildcard) {
+        if (m_symbols.contains(u"@_IDENTITY_SYMBOL_@")) {
             notices.append(Tr::tr("@_IDENTITY_SYMBOL_@ was read as one symbol, and not as any other."));
         }
-        if (m_builder.diagram().stateCount() > 0) {
-            m_builder.mark(nameOf(m_builder.diagram(), StateId{0}), &DiagramState::isInitial);
-        }
-        return {std::move(m_builder.diagram()), notices};
+        Namer namer = m_numbers.areStates() ? numbering({}) : replaceKeys();
+        return {Diagram(share(takeNfa()), std::move(namer)), notices};
     }
 
 private:
-    static QString stateName(QStringView token)
+    /// Its key, until replaceKeys().
+    State stateOf(QStringView token)
     {
-        bool isNumber = false;
-        const qulonglong number = token.toULongLong(&isNumber);
-        if (token == u"--") {
-            throw Error(Tr::tr("A second automaton starts here. A file may hold only one."));
+        const State key = m_numbers.keyOf(stateNumber(token));
+        m_budget->requireStates(m_numbers.count());
+        return key;
+    }
+
+    Namer replaceKeys()
+    {
+        IdVector<State, std::uint64_t> numbers;
+        IdVector<State, State> stateOfKey;
+        for (const auto &[number, key] : m_numbers.numbersAndKeys()) {
+            stateOfKey.resize(std::max(stateOfKey.size(), indexOf(key) + 1));
+            stateOfKey[key] = numbers.append(number);
         }
-        if (!isNumber) {
-            throw Error(Tr::tr("%1 is not the number of a state.").arg(cited(token)));
+        for (auto &[source, symbol, target] : m_transitions) {
+            source = stateOfKey[source];
+            target = stateOfKey[target];
         }
-        return QString::number(number);
+        for (std::vector<State> *states : {&m_initials, &m_finals}) {
+            std::ranges::transform(*states, states->begin(), [&](State key) { return stateOfKey[key]; });
+        }
+        return [numbers = share(std::move(numbers))](State state) { return std::to_string((*numbers)[state]); };
+    }
+
+    /// Numbered as first seen, until the alphabet is known.
+    Symbol symbolOf(QStringView token)
+    {
+        if (const auto known = m_symbols.constFind(token); known != m_symbols.constEnd()) {
+            return *known;
+        }
+        const std::string text = readAttSymbol(token).toStdString();
+        return *m_symbols.insert(token, text.empty() ? epsilon : m_texts.append(text));
+    }
+
+    Nfa takeNfa()
+    {
+        const Alphabet alphabet({m_texts.begin(), m_texts.end()});
+        IdVector<Symbol, Symbol> sorted;
+        for (const std::string &text : m_texts) {
+            sorted.append(alphabet.find(text).value_or(epsilon));
+        }
+        for (Transition &transition : m_transitions) {
+            transition.symbol = transition.symbol == epsilon ? epsilon : sorted[transition.symbol];
+        }
+        StateFlags finals(m_numbers.count());
+        for (const State state : m_finals) {
+            finals[state] = true;
+        }
+        return {alphabet, m_initials, std::move(finals), m_transitions};
     }
 
     void readWeight(QStringView token)
     {
-        bool isNumber = token.isEmpty();
-        const double weight = token.isEmpty() ? 0 : token.toDouble(&isNumber);
+        if (token.isEmpty()) {
+            return;
+        }
+        bool isNumber = false;
+        const double weight = token.toDouble(&isNumber);
         if (!isNumber || !qIsFinite(weight)) {
             throw Error(Tr::tr("%1 is not a weight.").arg(cited(token)));
         }
         m_hasWeights = m_hasWeights || !qFuzzyIsNull(weight);
     }
 
-    DiagramBuilder m_builder;
+    Budget *m_budget;
+    AttNumbers m_numbers;
+    std::vector<State> m_initials;
+    std::vector<State> m_finals;
+    QHash<QStringView, Symbol> m_symbols;
+    IdVector<Symbol, std::string> m_texts;
+    FlatArray<Transition> m_transitions;
     bool m_hasWeights = false;
-    bool m_hasWildcard = false;
+};
+
+class AttWriter
+{
+public:
+    AttWriter(const Diagram &diagram, QIODevice &device)
+        : m_diagram(&diagram)
+        , m_device(&device)
+        , m_ids(diagram.stateIds())
+        , m_initial(*std::ranges::find_if(m_ids, [&](StateId id) { return diagram.isInitial(id); }))
+    {}
+
+    void write()
+    {
+        if (m_diagram->edgesFrom(m_initial).empty()) {
+            m_text = "0\t0\t@0@\t@0@\n";
+        }
+        const TransitionVisitor writeTransition = [this](EdgeKey key, const Label &label) {
+            putNumber(key.from);
+            m_text += '\t';
+            putNumber(key.to);
+            endLine(lineEndOf(label));
+        };
+        m_diagram->visitTransitionsFrom(m_initial, writeTransition);
+        for (const StateId id : m_ids) {
+            if (id != m_initial) {
+                m_diagram->visitTransitionsFrom(id, writeTransition);
+            }
+        }
+        for (const StateId id : m_ids) {
+            if (m_diagram->isFinal(id)) {
+                putNumber(id);
+                endLine("\n");
+            }
+        }
+        flush();
+    }
+
+private:
+    const std::string &lineEndOf(const Label &label)
+    {
+        std::string &text = m_lineEnds[label.read.empty() ? std::string() : label.read.front()];
+        if (text.empty()) {
+            text = u"\t%1\t%1\n"_s.arg(attToken(nerode::symbolOf(label))).toStdString();
+        }
+        return text;
+    }
+
+    /// The initial state is the first source, and foma wants it to be 0.
+    std::size_t numberOf(StateId id) const
+    {
+        const bool hasGaps = indexOf(m_diagram->nextStateId()) > m_ids.size();
+        const std::size_t place =
+            hasGaps ? static_cast<std::size_t>(std::ranges::lower_bound(m_ids, id) - m_ids.begin()) : indexOf(id);
+        if (id == m_initial) {
+            return 0;
+        }
+        return id < m_initial ? place + 1 : place;
+    }
+
+    void putNumber(StateId id)
+    {
+        std::array<char, 10> digits{};
+        const char *end = std::to_chars(digits.data(), digits.data() + digits.size(), numberOf(id)).ptr;
+        m_text += std::string_view(digits.data(), end);
+    }
+
+    void endLine(std::string_view end)
+    {
+        constexpr std::size_t chunkSize = 1U << 16U;
+        m_text += end;
+        if (m_text.size() >= chunkSize) {
+            flush();
+        }
+    }
+
+    void flush()
+    {
+        m_device->write(m_text.data(), std::ssize(m_text));
+        m_text.clear();
+    }
+
+    const Diagram *m_diagram;
+    QIODevice *m_device;
+    std::vector<StateId> m_ids;
+    StateId m_initial;
+    std::unordered_map<std::string, std::string> m_lineEnds;
+    std::string m_text;
 };
 
 } // namespace
@@ -140,33 +367,14 @@ bool looksLikeAtt(QStringView text)
 
 ReadResult readAtt(const QString &text, Budget &budget)
 {
-    AttReader reader(budget);
+    AttReader reader(text.size(), budget);
     forEachLine(text, budget, [&](QStringView line) { reader.readLine(line); });
     return std::move(reader).finish();
 }
 
 QStringList writeAtt(const Diagram &diagram, QIODevice &device)
 {
-    // The initial state is the first source, and foma wants it to be 0.
-    std::vector<StateId> order = diagram.stateIds();
-    std::ranges::stable_partition(order, [&](StateId id) { return diagram.state(id).isInitial; });
-    IdVector<StateId, QString> numbers(indexOf(diagram.nextStateId()));
-    for (std::size_t number = 0; number < order.size(); ++number) {
-        numbers[order[number]] = QString::number(number);
-    }
-    if (diagram.edgesFrom(order.front()).empty()) {
-        writeLine(device, u"0\t0\t@0@\t@0@"_s);
-    }
-    for (const StateId id : order) {
-        for (const auto &[key, edge] : diagram.edgesFrom(id)) {
-            for (const Label &label : edge.labels) {
-                writeLine(device, u"%1\t%2\t%3\t%3"_s.arg(numbers[id], numbers[key.to], attToken(symbolOf(label))));
-            }
-        }
-    }
-    for (const StateId id : statesWith(diagram, &DiagramState::isFinal)) {
-        writeLine(device, numbers[id]);
-    }
+    AttWriter(diagram, device).write();
     return {};
 }
 

@@ -46,7 +46,7 @@ QString decodeText(const QByteArray &bytes, QStringList &notices)
     if (text.contains(QChar::Null)) {
         throw Error(Tr::tr("This is not a text file."));
     }
-    if ((decoder.hasError() || !text.isValidUtf16()) && marked) {
+    if (marked && (decoder.hasError() || !text.isValidUtf16())) {
         throw Error(Tr::tr("The text is not valid %1.").arg(QString::fromLatin1(decoder.name())))
             .at(placeAfter(QStringView(text).left(text.indexOf(QChar::ReplacementCharacter))));
     }

@@ -29,7 +29,8 @@ void refuseByteOrderMarks(const Diagram &diagram)
 {
     const auto isMarked = [](const std::string &text) { return text.starts_with("\xEF\xBB\xBF"); };
     if (std::ranges::any_of(diagram.alphabet().texts(), isMarked)
-        || std::ranges::any_of(diagram.stateIds(), [&](StateId id) { return isMarked(diagram.state(id).name); })) {
+        || std::ranges::any_of(diagram.stateIds(),
+                               [&](StateId id) { return !diagram.isPacked(id) && isMarked(diagram.state(id).name); })) {
         throw Error(Tr::tr("A name or a symbol starts with the invisible character U+FEFF."));
     }
 }
@@ -114,6 +115,7 @@ QByteArray readBytes(QIODevice &device, Budget &budget)
     constexpr qint64 chunkSize = 1 << 20;
     Budget::require(Resource::FileSize, static_cast<std::size_t>(device.size()), fileSizeLimit);
     QByteArray bytes;
+    bytes.reserve(device.size());
     for (QByteArray chunk = device.read(chunkSize); !chunk.isEmpty(); chunk = device.read(chunkSize)) {
         bytes += chunk;
         Budget::require(Resource::FileSize, static_cast<std::size_t>(bytes.size()), fileSizeLimit);

@@ -16,24 +16,32 @@ namespace {
 bool hasOtherKeys(const Diagram &diagram)
 {
     const auto has = [](const auto &part) { return !part.unknownKeys.empty(); };
-    return has(diagram.properties())
-        || std::ranges::any_of(diagram.stateIds(), [&](StateId id) { return has(diagram.state(id)); })
-        || std::ranges::any_of(diagram.edges(),
+    const std::vector<StateId> ids = unpackedStates(diagram);
+    return has(diagram.properties()) || std::ranges::any_of(ids, [&](StateId id) { return has(diagram.state(id)); })
+        || std::ranges::any_of(edgesOf(diagram, ids),
                                [&](const auto &outgoing) { return std::ranges::any_of(outgoing.edge.labels, has); });
+}
+
+bool hasIsolatedStates(const Diagram &diagram)
+{
+    IdVector<StateId, bool> isJoined(indexOf(diagram.nextStateId()));
+    diagram.visitTransitions([&](EdgeKey key, const Label &) { isJoined[key.from] = isJoined[key.to] = true; });
+    return std::ranges::any_of(diagram.stateIds(),
+                               [&](StateId id) { return !isJoined[id] && isIsolated(diagram, id); });
 }
 
 QStringList partsLeftOut(const Format &format, const Diagram &diagram)
 {
     QStringList parts;
-    const std::vector<StateId> ids = diagram.stateIds();
-    const auto check = [&](Feature feature, const QString &title, const auto &range, const auto &uses) {
+    const std::vector<StateId> ids = unpackedStates(diagram);
+    const auto check = [&](Feature feature, const QString &title, auto &&range, const auto &uses) {
         if (!format.features.testFlag(feature) && std::ranges::any_of(range, uses)) {
             parts.append(title);
         }
     };
     const auto any = [](const auto &) { return true; };
-    const auto edges = diagram.edges();
-    check(Feature::Names, Tr::tr("the names of states"), ids, any);
+    auto edges = edgesOf(diagram, ids);
+    check(Feature::Names, Tr::tr("the names of states"), firstIds<State>(diagram.stateCount()), any);
     check(Feature::Positions, Tr::tr("positions"), ids,
           [&](StateId id) { return diagram.state(id).position.has_value(); });
     check(Feature::Shapes, Tr::tr("the shapes of edges"), edges,
@@ -46,11 +54,35 @@ QStringList partsLeftOut(const Format &format, const Diagram &diagram)
     check(Feature::UnusedSymbols, Tr::tr("symbols that no transition reads"),
           diagram.properties().declaredAlphabet.texts(),
           [&](const std::string &symbol) { return !diagram.isRead(symbol); });
-    check(Feature::IsolatedStates, Tr::tr("states with no transitions"), ids,
-          [&](StateId id) { return isIsolated(diagram, id); });
+    check(Feature::IsolatedStates, Tr::tr("states with no transitions"), std::span(&diagram, 1), hasIsolatedStates);
     check(Feature::OtherKeys, Tr::tr("data of other programs"), std::span(&diagram, 1), hasOtherKeys);
     return parts;
 }
+
+/// Passes on what is written, and counts it as work, so that no writer needs a budget to be stopped.
+class WatchedDevice : public QIODevice
+{
+public:
+    WatchedDevice(QIODevice &target, Budget &budget)
+        : m_target(&target)
+        , m_budget(&budget)
+    {
+        QIODevice::open(WriteOnly | Unbuffered);
+    }
+
+protected:
+    qint64 readData(char * /*data*/, qint64 /*size*/) override { return -1; }
+
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        m_budget->spend(static_cast<std::size_t>(size));
+        return m_target->write(data, size);
+    }
+
+private:
+    QIODevice *m_target;
+    Budget *m_budget;
+};
 
 void addSoleInitial(Diagram &diagram)
 {
@@ -76,6 +108,9 @@ Diagram spelledOut(const Diagram &diagram, bool removesEpsilon, Budget &budget)
 
 Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
 {
+    if (!format.leavesPacked && diagram.stateCount() > mostNamedStates) {
+        budget.requireMemory(Diagram::unpackedBytes(diagram.stateCount(), diagram.transitionCount()));
+    }
     Fitted fitted;
     const auto current = [&]() -> const Diagram & { return fitted.diagram ? *fitted.diagram : diagram; };
     const auto edited = [&]() -> Diagram & {
@@ -114,7 +149,8 @@ Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
 QStringList writeAs(const Format &format, const Diagram &diagram, QIODevice &device, Budget &budget)
 {
     const Fitted fitted = fitTo(format, diagram, budget);
-    return fitted.notices + format.write(fitted.diagram ? *fitted.diagram : diagram, device);
+    WatchedDevice watched(device, budget);
+    return fitted.notices + format.write(fitted.diagram ? *fitted.diagram : diagram, watched);
 }
 
 } // namespace nerode

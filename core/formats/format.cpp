@@ -37,7 +37,15 @@ const std::vector<Format> &formats()
     constexpr Features jflap =
         (anyGraph | Positions | Shapes | Captions | Notes | WordLabels) & ~Features(SeveralInitials);
     static const std::vector<Format> all{
-        {u"json"_s, Tr::tr("Nerode"), {u"json"_s}, looksLikeNerodeJson, readNerodeJson, writeNerodeJson, ~Features()},
+        {u"json"_s,
+         Tr::tr("Nerode"),
+         {u"json"_s},
+         looksLikeNerodeJson,
+         readNerodeJson,
+         writeNerodeJson,
+         ~Features(),
+         false,
+         true},
         {u"automatarium"_s, Tr::tr("Automatarium"), {u"ao"_s, u"json"_s}, looksLikeAutomatarium, readAutomatarium},
         {u"png"_s, Tr::tr("PNG from Nerode"), {u"png"_s}, nullptr, readPngText, nullptr, ~Features()},
         {u"svg"_s, Tr::tr("SVG from Nerode"), {u"svg"_s}, looksLikeSvg, readSvg, nullptr, ~Features()},
@@ -65,7 +73,7 @@ const std::vector<Format> &formats()
          (anyGraph | UnusedSymbols) & ~Features(EpsilonMoves)},
         {u"vtf"_s, Tr::tr("VTF"), {u"vtf"_s}, nullptr, readMata, writeVtf, anyGraph | UnusedSymbols},
         {u"grammar"_s, Tr::tr("Regular grammar"), {u"grammar"_s, u"txt"_s}, looksLikeGrammar, readGrammar},
-        {u"att"_s, Tr::tr("AT&T"), {u"att"_s}, looksLikeAtt, readAtt, writeAtt, EpsilonMoves},
+        {u"att"_s, Tr::tr("AT&T"), {u"att"_s}, looksLikeAtt, readAtt, writeAtt, EpsilonMoves, false, true},
         {u"ba"_s, Tr::tr("BA"), {u"ba"_s}, looksLikeBa, readBa, writeBa, Names | SeveralInitials},
         {u"csv"_s, Tr::tr("CSV table"), {u"csv"_s}, looksLikeTable, readTable, writeCsv, table},
         {u"tsv"_s, Tr::tr("TSV table"), {u"tsv"_s, u"txt"_s}, nullptr, readTable, writeTsv, table},

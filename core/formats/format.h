@@ -63,6 +63,8 @@ struct Format
     Features features{};
     /// Whether other tools need the positions, so that a diagram without any is laid out first.
     bool needsPositions = false;
+    /// Whether its writer gets by without unpacking a large diagram.
+    bool leavesPacked = false;
 };
 
 /// In the order in which they are tried on a file.

@@ -1,5 +1,6 @@
 // QJsonDocument would sort the keys and hold the whole file in memory, so this writes the text itself.
 #include "core/formats/nerode_json.h"
+#include "core/formats/writing.h"
 
 #include <QLocale>
 
@@ -111,14 +112,13 @@ private:
         m_isInList = false;
     }
 
-    std::string nameOf(StateId id) const { return jsonString(m_diagram->state(id).name); }
+    std::string nameOf(StateId id) const { return jsonString(m_diagram->name(id)); }
 
     void writeStates()
     {
-        for (const StateId id : m_diagram->stateIds()) {
-            const DiagramState &state = m_diagram->state(id);
+        m_diagram->visitStates([this](StateId, const DiagramState &state) {
             Line line;
-            line.add("name", nameOf(id));
+            line.add("name", jsonString(state.name));
             if (state.isInitial) {
                 line.add("initial", "true");
             }
@@ -132,25 +132,24 @@ private:
                 line.add("caption", jsonString(state.caption));
             }
             addItem("states", line.finish(state.unknownKeys));
-        }
+        });
         endList(",\n  \"states\": []");
     }
 
     void writeTransitions()
     {
-        for (const auto &[key, edge] : m_diagram->edges()) {
-            for (const Label &label : edge.labels) {
-                Line line;
-                line.add("from", nameOf(key.from)).add("read", jsonLabel(label.read)).add("to", nameOf(key.to));
-                addItem("transitions", line.finish(label.unknownKeys));
-            }
-        }
+        m_diagram->visitTransitions([this](EdgeKey key, const Label &label) {
+            Line line;
+            line.add("from", nameOf(key.from)).add("read", jsonLabel(label.read)).add("to", nameOf(key.to));
+            addItem("transitions", line.finish(label.unknownKeys));
+        });
         endList(",\n  \"transitions\": []");
     }
 
     void writeShapes()
     {
-        for (const auto &[key, edge] : m_diagram->edges()) {
+        const std::vector<StateId> ids = unpackedStates(*m_diagram);
+        for (const auto &[key, edge] : edgesOf(*m_diagram, ids)) {
             const EdgeShape &shape = edge.shape;
             if (shape == EdgeShape()) {
                 continue;

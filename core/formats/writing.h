@@ -25,8 +25,22 @@ inline QString symbolOf(const Label &label)
 inline std::vector<StateId> statesWith(const Diagram &diagram, bool DiagramState::*flag)
 {
     std::vector<StateId> ids = diagram.stateIds();
-    std::erase_if(ids, [&](StateId id) { return !(diagram.state(id).*flag); });
+    const bool isAboutFinals = flag == &DiagramState::isFinal;
+    std::erase_if(ids, [&](StateId id) { return !(isAboutFinals ? diagram.isFinal(id) : diagram.isInitial(id)); });
     return ids;
+}
+
+/// Packed states and their edges have no position, no shape and nothing else of the kind.
+inline std::vector<StateId> unpackedStates(const Diagram &diagram)
+{
+    std::vector<StateId> ids = diagram.stateIds();
+    std::erase_if(ids, [&](StateId id) { return diagram.isPacked(id); });
+    return ids;
+}
+
+inline auto edgesOf(const Diagram &diagram, const std::vector<StateId> &sources)
+{
+    return sources | std::views::transform([&diagram](StateId id) { return diagram.edgesFrom(id); }) | std::views::join;
 }
 
 /// Neither initial nor final, and with no transition.
@@ -38,7 +52,9 @@ inline bool isIsolated(const Diagram &diagram, StateId id)
 
 inline bool hasEpsilonMoves(const Diagram &diagram)
 {
-    return std::ranges::any_of(diagram.edges(), [](const auto &outgoing) { return outgoing.edge.reads({}); });
+    bool isFound = false;
+    diagram.visitTransitions([&](EdgeKey, const Label &label) { isFound = isFound || label.read.empty(); });
+    return isFound;
 }
 
 inline void writeLine(QIODevice &device, const QString &line)

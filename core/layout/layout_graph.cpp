@@ -14,8 +14,8 @@ constexpr qsizetype longestLabel = 60;
 /// The targets of a state's edges, by their first label, as a reader would list them.
 std::vector<StateId> successors(const Diagram &diagram, StateId id)
 {
-    std::vector<const Diagram::OutgoingEdge *> edges;
-    for (const Diagram::OutgoingEdge &outgoing : diagram.edgesFrom(id)) {
+    std::vector<const OutgoingEdge *> edges;
+    for (const OutgoingEdge &outgoing : diagram.edgesFrom(id)) {
         edges.push_back(&outgoing);
     }
     std::ranges::sort(edges, {},

@@ -5,8 +5,13 @@ namespace nerode {
 CompiledDiagram::CompiledDiagram(const Diagram &diagram, Budget &budget)
     : m_drawnStates(diagram.stateIds())
     , m_stateOfId(indexOf(diagram.nextStateId()), noState)
-    , m_nfa(compile(diagram, budget))
-{}
+{
+    for (const State state : firstIds<State>(m_drawnStates.size())) {
+        m_stateOfId[idOf(state)] = state;
+    }
+    const std::shared_ptr<const Nfa> packed = diagram.packedNfa();
+    m_nfa = packed ? packed : std::make_shared<Nfa>(compile(diagram, budget));
+}
 
 EdgeKey CompiledDiagram::edgeOf(const Transition &transition) const
 {
@@ -24,9 +29,9 @@ Nfa CompiledDiagram::compile(const Diagram &diagram, Budget &budget)
     StateFlags finals;
     std::vector<State> initials;
     for (const StateId id : m_drawnStates) {
-        m_stateOfId[id] = finals.append(diagram.state(id).isFinal);
-        if (diagram.state(id).isInitial) {
-            initials.push_back(m_stateOfId[id]);
+        finals.append(diagram.isFinal(id));
+        if (diagram.isInitial(id)) {
+            initials.push_back(stateOf(id));
         }
     }
 
@@ -34,22 +39,19 @@ Nfa CompiledDiagram::compile(const Diagram &diagram, Budget &budget)
     const auto symbolAt = [&](const TextWord &word, std::size_t position) {
         return word.empty() ? epsilon : alphabet.find(word[position]).value_or(epsilon);
     };
-    std::vector<Transition> transitions;
-    transitions.reserve(diagram.transitionCount());
-    for (const auto &[key, edge] : diagram.edges()) {
-        budget.spend(edge.labels.size());
-        for (const Label &label : edge.labels) {
-            State source = stateOf(key.from);
-            std::size_t position = 0;
-            for (; position + 1 < label.read.size(); ++position) {
-                const State inner = finals.append(false);
-                m_innerStates.push_back({key, position + 1});
-                transitions.push_back({source, symbolAt(label.read, position), inner});
-                source = inner;
-            }
-            transitions.push_back({source, symbolAt(label.read, position), stateOf(key.to)});
+    FlatArray<Transition> transitions;
+    diagram.visitTransitions([&](EdgeKey key, const Label &label) {
+        budget.spend(4 + label.read.size());
+        State source = stateOf(key.from);
+        std::size_t position = 0;
+        for (; position + 1 < label.read.size(); ++position) {
+            const State inner = finals.append(false);
+            m_innerStates.push_back({key, position + 1});
+            transitions.push_back({source, symbolAt(label.read, position), inner});
+            source = inner;
         }
-    }
+        transitions.push_back({source, symbolAt(label.read, position), stateOf(key.to)});
+    });
     return {alphabet, std::move(initials), std::move(finals), transitions};
 }
 

@@ -20,7 +20,7 @@ public:
 
     CompiledDiagram(const Diagram &diagram, Budget &budget);
 
-    const Nfa &nfa() const { return m_nfa; }
+    const Nfa &nfa() const { return *m_nfa; }
     bool isDrawn(State state) const { return indexOf(state) < m_drawnStates.size(); }
     /// For a state that is drawn.
     StateId idOf(State state) const { return m_drawnStates[indexOf(state)]; }
@@ -36,7 +36,7 @@ private:
     std::vector<StateId> m_drawnStates;
     IdVector<StateId, State> m_stateOfId;
     std::vector<InnerState> m_innerStates;
-    Nfa m_nfa;
+    std::shared_ptr<const Nfa> m_nfa;
 };
 
 } // namespace nerode

@@ -18,7 +18,7 @@ Dfa Dfa::fromDeterministic(const Nfa &nfa)
     Dfa dfa(nfa.alphabet());
     dfa.m_initial = nfa.initials().front();
     dfa.m_finals = nfa.finals();
-    dfa.m_table.assign(nfa.stateCount() * dfa.m_width, noState);
+    dfa.m_table.resize(nfa.stateCount() * dfa.m_width, noState);
     for (const State state : nfa.states()) {
         for (const Arc &arc : nfa.arcs(state)) {
             dfa.setNext(state, arc.symbol, arc.target);
@@ -29,15 +29,16 @@ Dfa Dfa::fromDeterministic(const Nfa &nfa)
 
 Nfa Dfa::toNfa() const
 {
-    std::vector<Transition> transitions;
+    Rows<Arc> rows;
     for (const State state : states()) {
         for (const Symbol symbol : m_alphabet.symbols()) {
             if (next(state, symbol) != noState) {
-                transitions.push_back({state, symbol, next(state, symbol)});
+                rows.add({symbol, next(state, symbol)});
             }
         }
+        rows.endRow();
     }
-    return {m_alphabet, {m_initial}, m_finals, transitions};
+    return {m_alphabet, {m_initial}, m_finals, std::move(rows)};
 }
 
 bool Dfa::isComplete() const
@@ -50,12 +51,6 @@ void Dfa::requireComplete() const
     if (!isComplete()) {
         throw std::invalid_argument("the DFA is not complete");
     }
-}
-
-State Dfa::addState(bool isFinal)
-{
-    m_table.resize(m_table.size() + m_width, noState);
-    return m_finals.append(isFinal);
 }
 
 } // namespace nerode

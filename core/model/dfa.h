@@ -23,9 +23,13 @@ public:
     bool isComplete() const;
     /// For algorithms that would read outside the table of a partial DFA: throws std::invalid_argument.
     void requireComplete() const;
-    std::size_t bytes() const { return m_table.capacity() * sizeof(State); }
+    std::size_t bytes() const { return m_table.bytes(); }
 
-    State addState(bool isFinal);
+    State addState(bool isFinal)
+    {
+        m_table.resize(m_table.size() + m_width, noState);
+        return m_finals.append(isFinal);
+    }
     void setFinal(State state, bool isFinal) { m_finals[state] = isFinal; }
     void setNext(State state, Symbol symbol, State target) { m_table[cell(state, symbol)] = target; }
 
@@ -38,7 +42,7 @@ private:
     std::size_t m_width;
     State m_initial{0};
     StateFlags m_finals;
-    std::vector<State> m_table;
+    FlatArray<State> m_table;
 };
 
 } // namespace nerode

@@ -4,13 +4,54 @@
 #include <stdexcept>
 
 namespace nerode {
+namespace {
+
+std::size_t targetCount(std::span<const Arc> arcs)
+{
+    constexpr std::size_t mostToCompare = 32;
+    if (arcs.size() > mostToCompare) {
+        std::vector<Arc> sorted(arcs.begin(), arcs.end());
+        std::ranges::sort(sorted, {}, &Arc::target);
+        return sorted.size() - std::ranges::unique(sorted, {}, &Arc::target).size();
+    }
+    std::size_t count = 0;
+    for (auto arc = arcs.begin(); arc != arcs.end(); ++arc) {
+        count += std::ranges::find(arcs.begin(), arc, arc->target, &Arc::target) == arc ? 1U : 0U;
+    }
+    return count;
+}
+
+} // namespace
+
+Diagram::Diagram(AnyAutomaton automaton, Namer namer)
+    : m_slots(std::make_shared<PackedAutomaton>(std::move(automaton), std::move(namer)))
+    , m_stateCount(m_slots.size())
+{
+    const PackedAutomaton &packed = *m_slots.allPacked();
+    // The last is for ε.
+    std::vector<std::size_t> uses(packed.alphabet().size() + 1);
+    FlatArray<Arc> buffer;
+    for (const State state : firstIds<State>(m_stateCount)) {
+        const std::span<const Arc> arcs = packed.arcs(state, buffer);
+        m_transitionCount += arcs.size();
+        m_edgeCount += targetCount(arcs);
+        for (const Arc &arc : arcs) {
+            ++uses[std::min(indexOf(arc.symbol), uses.size() - 1)];
+        }
+    }
+    for (const Symbol symbol : packed.alphabet().symbols()) {
+        if (uses[indexOf(symbol)] > 0) {
+            m_symbolUses.emplace(packed.alphabet().text(symbol), uses[indexOf(symbol)]);
+        }
+    }
+}
 
 std::vector<StateId> Diagram::stateIds() const
 {
     std::vector<StateId> ids;
     ids.reserve(m_stateCount);
-    for (const StateId id : m_slots.ids()) {
-        if (m_slots[id].state) {
+    for (const StateId id : firstIds<StateId>(m_slots.size())) {
+        if (m_stateCount == m_slots.size() || contains(id)) {
             ids.push_back(id);
         }
     }
@@ -19,12 +60,12 @@ std::vector<StateId> Diagram::stateIds() const
 
 bool Diagram::contains(StateId id) const
 {
-    return m_slots.contains(id) && m_slots[id].state;
+    return indexOf(id) < m_slots.size() && (isPacked(id) || m_slots[id].state);
 }
 
 const DiagramState &Diagram::state(StateId id) const
 {
-    if (m_slots.contains(id)) {
+    if (indexOf(id) < m_slots.size()) {
         if (const std::optional<DiagramState> &found = m_slots[id].state) {
             return *found;
         }
@@ -32,14 +73,69 @@ const DiagramState &Diagram::state(StateId id) const
     throw std::out_of_range("the diagram has no such state");
 }
 
-std::optional<StateId> Diagram::findState(std::string_view name) const
+bool Diagram::isInitial(StateId id) const
 {
-    for (const StateId id : m_slots.ids()) {
-        if (contains(id) && state(id).name == name) {
+    const PackedAutomaton *packed = m_slots.packing(id);
+    return packed != nullptr ? packed->isInitial(idAt<State>(indexOf(id))) : state(id).isInitial;
+}
+
+bool Diagram::isFinal(StateId id) const
+{
+    const PackedAutomaton *packed = m_slots.packing(id);
+    return packed != nullptr ? packed->isFinal(idAt<State>(indexOf(id))) : state(id).isFinal;
+}
+
+std::string Diagram::name(StateId id) const
+{
+    const PackedAutomaton *packed = m_slots.packing(id);
+    return packed != nullptr ? packed->name(idAt<State>(indexOf(id))) : state(id).name;
+}
+
+std::optional<StateId> Diagram::findState(std::string_view wanted) const
+{
+    for (const StateId id : firstIds<StateId>(m_slots.size())) {
+        if (contains(id) && (isPacked(id) ? name(id) == wanted : state(id).name == wanted)) {
             return id;
         }
     }
     return std::nullopt;
+}
+
+void Diagram::visitStates(const std::function<void(StateId, const DiagramState &)> &visit) const
+{
+    for (const StateId id : stateIds()) {
+        if (const PackedAutomaton *packed = m_slots.packing(id)) {
+            visit(id, packed->drawn(idAt<State>(indexOf(id))));
+        } else {
+            visit(id, state(id));
+        }
+    }
+}
+
+void Diagram::visitTransitions(const TransitionVisitor &visit) const
+{
+    for (const StateId id : firstIds<StateId>(m_slots.size())) {
+        visitTransitionsFrom(id, visit);
+    }
+}
+
+void Diagram::visitTransitionsFrom(StateId id, const TransitionVisitor &visit) const
+{
+    if (const PackedAutomaton *packed = m_slots.packing(id)) {
+        packed->visitTransitions(idAt<State>(indexOf(id)), visit);
+        return;
+    }
+    for (const auto &[key, edge] : edgesFrom(id)) {
+        for (const Label &label : edge.labels) {
+            visit(key, label);
+        }
+    }
+}
+
+std::shared_ptr<const Nfa> Diagram::packedNfa() const
+{
+    const PackedAutomaton *packed = m_slots.allPacked();
+    return packed != nullptr && packed->alphabet() == alphabet() ? packed->nfa() : nullptr;
 }
 
 const Edge *Diagram::findEdge(EdgeKey key) const
@@ -58,7 +154,7 @@ std::vector<EdgeKey> Diagram::edgesAt(StateId id) const
     for (const OutgoingEdge &outgoing : edgesFrom(id)) {
         keys.push_back(outgoing.key);
     }
-    for (const StateId source : m_slots[id].sources) {
+    for (const StateId source : m_slots.sources(id)) {
         if (source != id) {
             keys.push_back({source, id});
         }
@@ -82,7 +178,8 @@ Alphabet Diagram::alphabet() const
 
 bool Diagram::hasAllPositions() const
 {
-    return std::ranges::all_of(m_slots, [](const Slot &slot) { return !slot.state || slot.state->position; });
+    return std::ranges::all_of(firstIds<StateId>(m_slots.size()),
+                               [this](StateId id) { return !contains(id) || state(id).position; });
 }
 
 void Diagram::exchange(Edit &edit)
@@ -100,7 +197,9 @@ void Diagram::applyAll(Edits edits)
 StateId Diagram::addState(DiagramState state)
 {
     ++m_stateCount;
-    return m_slots.append({std::move(state), {}, {}});
+    const StateId id = nextStateId();
+    m_slots.edit(id).state = std::move(state);
+    return id;
 }
 
 void Diagram::addTransition(EdgeKey key, Label label)
@@ -125,7 +224,8 @@ bool Diagram::operator==(const Diagram &other) const
 {
     const std::vector<StateId> ids = stateIds();
     const auto isSameState = [&](StateId id) {
-        return state(id) == other.state(id) && m_slots[id].outgoing == other.m_slots[id].outgoing;
+        return (isPacked(id) && m_slots.packing(id) == other.m_slots.packing(id))
+            || (state(id) == other.state(id) && m_slots[id].outgoing == other.m_slots[id].outgoing);
     };
     return m_properties == other.m_properties && m_notes == other.m_notes && ids == other.stateIds()
         && std::ranges::all_of(ids, isSameState);
@@ -133,8 +233,7 @@ bool Diagram::operator==(const Diagram &other) const
 
 void Diagram::exchangePart(StateEdit &edit)
 {
-    m_slots.resize(std::max(m_slots.size(), indexOf(edit.id) + 1));
-    Slot &slot = m_slots[edit.id];
+    StateSlots::Editable &slot = m_slots.edit(edit.id);
     if (!edit.state && !(slot.outgoing.empty() && slot.sources.empty())) {
         throw std::invalid_argument("a state was removed before its edges");
     }
@@ -179,11 +278,11 @@ Edge &Diagram::findOrInsertEdge(EdgeKey key)
     if (!contains(key.from) || !contains(key.to)) {
         throw std::invalid_argument("an edge was added before its states");
     }
-    std::vector<OutgoingEdge> &outgoing = m_slots[key.from].outgoing;
+    std::vector<OutgoingEdge> &outgoing = m_slots.edit(key.from).outgoing;
     auto place = std::ranges::lower_bound(outgoing, key, {}, &OutgoingEdge::key);
     if (place == outgoing.end() || place->key != key) {
         place = outgoing.insert(place, {key, {}});
-        m_slots[key.to].sources.push_back(key.from);
+        m_slots.edit(key.to).sources.push_back(key.from);
         ++m_edgeCount;
     }
     return place->edge;
@@ -191,8 +290,8 @@ Edge &Diagram::findOrInsertEdge(EdgeKey key)
 
 void Diagram::eraseEdge(EdgeKey key)
 {
-    std::erase_if(m_slots[key.from].outgoing, [&](const OutgoingEdge &outgoing) { return outgoing.key == key; });
-    std::erase(m_slots[key.to].sources, key.from);
+    std::erase_if(m_slots.edit(key.from).outgoing, [&](const OutgoingEdge &outgoing) { return outgoing.key == key; });
+    std::erase(m_slots.edit(key.to).sources, key.from);
     --m_edgeCount;
 }
 

@@ -2,7 +2,7 @@
 // unfinished. Algorithms read the Nfa that it compiles to.
 #pragma once
 
-#include "core/model/diagram_parts.h"
+#include "core/model/state_slots.h"
 
 #include <map>
 #include <span>
@@ -37,13 +37,9 @@ using Edits = std::vector<Edit>;
 class Diagram
 {
 public:
-    struct OutgoingEdge
-    {
-        EdgeKey key{};
-        Edge edge;
-
-        bool operator==(const OutgoingEdge &) const = default;
-    };
+    Diagram() = default;
+    /// A packed one: see PackedAutomaton. State n gets the id n.
+    Diagram(AnyAutomaton automaton, Namer namer);
 
     std::size_t stateCount() const { return m_stateCount; }
     std::size_t edgeCount() const { return m_edgeCount; }
@@ -54,8 +50,13 @@ public:
     bool contains(StateId id) const;
     /// Throws std::out_of_range unless the diagram contains the state.
     const DiagramState &state(StateId id) const;
+    // These four leave a packed diagram packed, and so do contains() and the visits of transitions.
+    bool isInitial(StateId id) const;
+    bool isFinal(StateId id) const;
+    std::string name(StateId id) const;
     /// Linear in the number of states.
-    std::optional<StateId> findState(std::string_view name) const;
+    std::optional<StateId> findState(std::string_view wanted) const;
+    void visitStates(const std::function<void(StateId, const DiagramState &)> &visit) const;
     /// Greater than every id in use.
     StateId nextStateId() const { return idAt<StateId>(m_slots.size()); }
 
@@ -66,7 +67,24 @@ public:
     /// Those that leave or enter the state, each once.
     std::vector<EdgeKey> edgesAt(StateId id) const;
     /// Every edge, sorted by key.
-    auto edges() const { return m_slots | std::views::transform(&Slot::outgoing) | std::views::join; }
+    auto edges() const
+    {
+        return firstIds<StateId>(m_slots.size()) | std::views::transform([this](StateId id) { return edgesFrom(id); })
+            | std::views::join;
+    }
+    /// In the order of edges() and their labels.
+    void visitTransitions(const TransitionVisitor &visit) const;
+    void visitTransitionsFrom(StateId id, const TransitionVisitor &visit) const;
+    /// A packed state is no more than a name and two flags, and its edges are no more than their symbols.
+    bool isPacked(StateId id) const { return m_slots.packing(id) != nullptr; }
+    bool isAllPacked() const { return m_slots.allPacked() != nullptr; }
+    /// Null unless all states are packed, over the whole alphabet.
+    std::shared_ptr<const Nfa> packedNfa() const;
+    /// The memory that a diagram of this size takes when it is not packed, rounded up.
+    static std::size_t unpackedBytes(std::size_t states, std::size_t transitions)
+    {
+        return 320 * (states + transitions);
+    }
 
     const std::map<NoteId, Note> &notes() const { return m_notes; }
     NoteId nextNoteId() const;
@@ -89,13 +107,6 @@ public:
     bool operator==(const Diagram &other) const;
 
 private:
-    struct Slot
-    {
-        std::optional<DiagramState> state;
-        std::vector<OutgoingEdge> outgoing;
-        std::vector<StateId> sources;
-    };
-
     void exchangePart(StateEdit &edit);
     void exchangePart(EdgeEdit &edit);
     void exchangePart(NoteEdit &edit);
@@ -105,7 +116,7 @@ private:
     void countLabel(const Label &label);
     void discountLabel(const Label &label);
 
-    IdVector<StateId, Slot> m_slots;
+    StateSlots m_slots;
     std::map<NoteId, Note> m_notes;
     Properties m_properties;
     std::map<std::string, std::size_t> m_symbolUses;

@@ -1,6 +1,8 @@
 // Typed 32-bit ids, so that a state can never be used where a symbol or a block is meant.
 #pragma once
 
+#include "core/model/flat_array.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -73,7 +75,10 @@ public:
     bool operator==(const IdVector &) const = default;
 
 private:
-    std::vector<Value> m_values;
+    /// Flags stay in a vector, which packs them into bits.
+    static constexpr bool isPlain = std::is_trivially_copyable_v<Value> && !std::is_same_v<Value, bool>;
+
+    std::conditional_t<isPlain, FlatArray<Value>, std::vector<Value>> m_values;
 };
 
 /// One flag for each state.

@@ -11,16 +11,12 @@ namespace {
 
 constexpr const char *emptySetName = "∅";
 constexpr std::size_t longestReadableName = 32;
-/// What a Diagram takes on the heap, rounded up.
-constexpr std::size_t diagramBytesPerState = 320;
-constexpr std::size_t diagramBytesPerTransition = 320;
+} // namespace
 
-NamedAutomaton::Namer numbering(const std::string &prefix)
+Namer numbering(const std::string &prefix)
 {
     return [prefix](State state) { return prefix + std::to_string(indexOf(state)); };
 }
-
-} // namespace
 
 NamedAutomaton NamedAutomaton::fromDiagram(const std::shared_ptr<const Diagram> &diagram, Budget &budget)
 {
@@ -30,7 +26,7 @@ NamedAutomaton NamedAutomaton::fromDiagram(const std::shared_ptr<const Diagram> 
     automaton.m_base = diagram;
     automaton.m_namer = [diagram, compiled](State state) {
         if (compiled->isDrawn(state)) {
-            return diagram->state(compiled->idOf(state)).name;
+            return diagram->name(compiled->idOf(state));
         }
         const EdgeKey edge = compiled->innerState(state).edge;
         return diagram->state(edge.from).name + "." + std::to_string(indexOf(state) - diagram->stateCount() + 1);
@@ -41,7 +37,7 @@ NamedAutomaton NamedAutomaton::fromDiagram(const std::shared_ptr<const Diagram> 
     return automaton;
 }
 
-NamedAutomaton NamedAutomaton::kept(Storage result, const Origins &origins) const
+NamedAutomaton NamedAutomaton::kept(AnyAutomaton result, const Origins &origins) const
 {
     NamedAutomaton automaton = derived(std::move(result), origins, [namer = m_namer, origins](State state) {
         const std::vector<State> origin = origins(state);
@@ -51,14 +47,14 @@ NamedAutomaton NamedAutomaton::kept(Storage result, const Origins &origins) cons
     return automaton;
 }
 
-NamedAutomaton NamedAutomaton::kept(Storage result) const
+NamedAutomaton NamedAutomaton::kept(AnyAutomaton result) const
 {
     return kept(std::move(result), [count = stateCount()](State state) {
         return indexOf(state) < count ? std::vector{state} : std::vector<State>();
     });
 }
 
-NamedAutomaton NamedAutomaton::fresh(Storage automaton, Namer namer)
+NamedAutomaton NamedAutomaton::fresh(AnyAutomaton automaton, Namer namer)
 {
     NamedAutomaton named;
     named.m_storage = std::move(automaton);
@@ -68,7 +64,7 @@ NamedAutomaton NamedAutomaton::fresh(Storage automaton, Namer namer)
     return named;
 }
 
-NamedAutomaton NamedAutomaton::extended(Storage result, const std::string &prefix) const
+NamedAutomaton NamedAutomaton::extended(AnyAutomaton result, const std::string &prefix) const
 {
     NamedAutomaton automaton = kept(std::move(result));
     automaton.m_namer = [namer = m_namer, count = stateCount(), total = automaton.stateCount(), prefix](State state) {
@@ -80,7 +76,7 @@ NamedAutomaton NamedAutomaton::extended(Storage result, const std::string &prefi
     return automaton;
 }
 
-NamedAutomaton NamedAutomaton::derived(Storage result, const Origins &origins, Namer namer) const
+NamedAutomaton NamedAutomaton::derived(AnyAutomaton result, const Origins &origins, Namer namer) const
 {
     NamedAutomaton automaton;
     automaton.m_storage = std::move(result);
@@ -165,9 +161,38 @@ std::string NamedAutomaton::nameOfSet(std::span<const State> states) const
 
 Diagram NamedAutomaton::toDiagram(Budget &budget) const
 {
+    Diagram diagram = isWorthPacking() ? Diagram(m_storage, packedNames(budget)) : unpackedDiagram(budget);
+    for (const auto &[id, note] : m_base->notes()) {
+        diagram.apply(NoteEdit{id, note});
+    }
+    Properties properties = m_base->properties();
+    properties.declaredAlphabet = alphabet();
+    diagram.apply(std::move(properties));
+    return diagram;
+}
+
+bool NamedAutomaton::isWorthPacking() const
+{
+    constexpr std::size_t mostUnpackedCells = 10'000;
+    if (m_keepsStates && m_base->stateCount() > 0 && !m_base->isAllPacked()) {
+        return false;
+    }
+    return stateCount() > mostNamedStates || (!m_positions && stateCount() * alphabet().size() > mostUnpackedCells);
+}
+
+Namer NamedAutomaton::packedNames(Budget &budget) const
+{
+    if (stateCount() > mostNamedStates) {
+        return numbering("q");
+    }
+    const std::shared_ptr<const std::vector<std::string>> names = share(readableNames(budget));
+    return [names](State state) { return (*names)[indexOf(state)]; };
+}
+
+Diagram NamedAutomaton::unpackedDiagram(Budget &budget) const
+{
     const std::shared_ptr<const Nfa> automaton = nfa();
-    budget.requireMemory((stateCount() * diagramBytesPerState)
-                         + (automaton->transitionCount() * diagramBytesPerTransition));
+    budget.requireMemory(Diagram::unpackedBytes(stateCount(), automaton->transitionCount()));
     std::vector<std::string> names = readableNames(budget);
 
     Diagram diagram;
@@ -186,13 +211,6 @@ Diagram NamedAutomaton::toDiagram(Budget &budget) const
         }
     }
     copyShapes(diagram);
-
-    for (const auto &[id, note] : m_base->notes()) {
-        diagram.apply(NoteEdit{id, note});
-    }
-    Properties properties = m_base->properties();
-    properties.declaredAlphabet = alphabet();
-    diagram.apply(std::move(properties));
     return diagram;
 }
 
@@ -225,7 +243,7 @@ DiagramState NamedAutomaton::keptLooks(State state) const
 /// An edge that was only turned round keeps its curve.
 void NamedAutomaton::copyShapes(Diagram &diagram) const
 {
-    if (!m_keepsStates) {
+    if (!m_keepsStates || m_base->isAllPacked()) {
         return;
     }
     Edits edits;

@@ -14,24 +14,22 @@ namespace nerode {
 class NamedAutomaton
 {
 public:
-    using Storage = std::variant<std::shared_ptr<const Nfa>, std::shared_ptr<const Dfa>>;
-    using Namer = std::function<std::string(State)>;
     /// For a state of a result, the states of the input that it stands for.
     using Origins = std::function<std::vector<State>(State)>;
 
     static NamedAutomaton fromDiagram(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
 
     /// One that is made from no other. Without a namer its states are numbered.
-    static NamedAutomaton fresh(Storage automaton, Namer namer = {});
+    static NamedAutomaton fresh(AnyAutomaton automaton, Namer namer = {});
 
     /// A result that keeps this automaton's states, with their names and positions. A state with no origin is a trap.
-    NamedAutomaton kept(Storage result, const Origins &origins) const;
+    NamedAutomaton kept(AnyAutomaton result, const Origins &origins) const;
     /// The same, where the states also keep their numbers.
-    NamedAutomaton kept(Storage result) const;
+    NamedAutomaton kept(AnyAutomaton result) const;
     /// The same, where the states after those are named prefix1, prefix2 and so on, or just prefix if there is one.
-    NamedAutomaton extended(Storage result, const std::string &prefix) const;
+    NamedAutomaton extended(AnyAutomaton result, const std::string &prefix) const;
     /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
-    NamedAutomaton derived(Storage result, const Origins &origins, Namer namer = {}) const;
+    NamedAutomaton derived(AnyAutomaton result, const Origins &origins, Namer namer = {}) const;
     /// This automaton with a position for each state.
     NamedAutomaton placed(IdVector<State, Point> positions) const;
     /// This automaton with its states named prefix0, prefix1 and so on.
@@ -56,16 +54,20 @@ public:
     bool keepsStates() const { return m_keepsStates; }
 
     /// State n gets the id n. Notes and tests carry over from base(), and so do positions if the states were kept.
+    /// A large one is packed, and a very large one has numbered states, unless it keeps those of an unpacked diagram.
     Diagram toDiagram(Budget &budget) const;
 
 private:
     NamedAutomaton() = default;
 
+    bool isWorthPacking() const;
+    Namer packedNames(Budget &budget) const;
+    Diagram unpackedDiagram(Budget &budget) const;
     std::vector<std::string> readableNames(Budget &budget) const;
     DiagramState keptLooks(State state) const;
     void copyShapes(Diagram &diagram) const;
 
-    Storage m_storage;
+    AnyAutomaton m_storage;
     std::shared_ptr<const Diagram> m_base;
     Namer m_namer;
     std::shared_ptr<const IdVector<State, Point>> m_positions;
@@ -80,10 +82,10 @@ std::shared_ptr<const Automaton> share(Automaton automaton)
     return std::make_shared<Automaton>(std::move(automaton));
 }
 
-/// The id that toDiagram() gives a state.
-constexpr StateId drawnId(State state)
-{
-    return idAt<StateId>(indexOf(state));
-}
+/// Names the states prefix0, prefix1 and so on.
+Namer numbering(const std::string &prefix);
+
+/// Nobody reads the names of more states than this, and no more are drawn.
+inline constexpr std::size_t mostNamedStates = 20'000;
 
 } // namespace nerode

@@ -5,32 +5,36 @@
 namespace nerode {
 namespace {
 
-template <class Value>
-void sortUnique(std::vector<Value> &values)
+Rows<Arc> rowsOf(std::size_t stateCount, std::span<const Transition> transitions)
 {
-    std::ranges::sort(values);
-    values.erase(std::ranges::unique(values).begin(), values.end());
-}
-
-} // namespace
-
-Nfa::Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, std::span<const Transition> transitions)
-    : m_alphabet(std::move(alphabet))
-    , m_initials(std::move(initials))
-    , m_finals(std::move(finals))
-    , m_hasEpsilonMoves(std::ranges::find(transitions, epsilon, &Transition::symbol) != transitions.end())
-{
-    sortUnique(m_initials);
-    const auto unsorted = Rows<Arc>::grouped(stateCount(), [&](const auto &add) {
+    auto rows = Rows<Arc>::grouped(stateCount, [&](const auto &add) {
         for (const Transition &transition : transitions) {
             add(indexOf(transition.source), Arc{transition.symbol, transition.target});
         }
     });
-    std::vector<Arc> row;
+    rows.makeSets();
+    return rows;
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): moving `finals` would race with reading its size.
+Nfa::Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, std::span<const Transition> transitions)
+    : Nfa(std::move(alphabet), std::move(initials), finals, rowsOf(finals.size(), transitions))
+{}
+
+Nfa::Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, Rows<Arc> rows)
+    : m_alphabet(std::move(alphabet))
+    , m_initials(std::move(initials))
+    , m_finals(std::move(finals))
+    , m_arcs(std::move(rows))
+{
+    std::ranges::sort(m_initials);
+    m_initials.erase(std::ranges::unique(m_initials).begin(), m_initials.end());
     for (const State state : states()) {
-        row.assign(unsorted[indexOf(state)].begin(), unsorted[indexOf(state)].end());
-        sortUnique(row);
-        m_arcs.append(row);
+        const std::span<const Arc> row = arcs(state);
+        m_hasEpsilonMoves = m_hasEpsilonMoves || (!row.empty() && row.back().symbol == epsilon);
+        m_hasChoices = m_hasChoices || std::ranges::adjacent_find(row, {}, &Arc::symbol) != row.end();
     }
 }
 
@@ -83,16 +87,20 @@ std::vector<Transition> Nfa::transitions() const
     return all;
 }
 
-bool Nfa::isDeterministic() const
+std::vector<State> Nfa::targets(std::span<const State> states, Symbol symbol) const
 {
-    const auto offersNoChoice = [this](State state) {
-        return std::ranges::adjacent_find(arcs(state), {}, &Arc::symbol) == arcs(state).end();
-    };
-    return m_initials.size() == 1 && !m_hasEpsilonMoves && std::ranges::all_of(states(), offersNoChoice);
+    std::vector<State> found;
+    for (const State state : states) {
+        std::ranges::transform(arcs(state, symbol), std::back_inserter(found), &Arc::target);
+    }
+    return found;
 }
 
 bool Nfa::isComplete() const
 {
+    if (!m_hasChoices && !m_hasEpsilonMoves) {
+        return transitionCount() == stateCount() * m_alphabet.size();
+    }
     return std::ranges::all_of(states(), [this](State state) { return isCompleteAt(state); });
 }
 

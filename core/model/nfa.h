@@ -33,9 +33,13 @@ public:
     /// The transitions may come in any order, and repeated. `finals` gives the number of states.
     Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, std::span<const Transition> transitions);
 
+    /// Each row is sorted, and has no repeats.
+    Nfa(Alphabet alphabet, std::vector<State> initials, StateFlags finals, Rows<Arc> rows);
+
     const Alphabet &alphabet() const { return m_alphabet; }
     std::size_t stateCount() const { return m_finals.size(); }
     std::size_t transitionCount() const { return m_arcs.itemCount(); }
+    std::size_t bytes() const { return m_arcs.bytes(); }
     auto states() const { return m_finals.ids(); }
 
     /// Sorted.
@@ -49,11 +53,14 @@ public:
     /// Sorted by symbol and then by target, so ε-moves come last.
     std::span<const Arc> arcs(State state) const { return m_arcs[indexOf(state)]; }
     std::span<const Arc> arcs(State state, Symbol symbol) const;
+    const Rows<Arc> &rows() const { return m_arcs; }
+    /// Where the states go on the symbol, in no order and with repeats.
+    std::vector<State> targets(std::span<const State> states, Symbol symbol) const;
     std::vector<Transition> transitions() const;
 
     bool hasEpsilonMoves() const { return m_hasEpsilonMoves; }
     /// One initial state, no ε-move, and at most one transition for each state and symbol.
-    bool isDeterministic() const;
+    bool isDeterministic() const { return m_initials.size() == 1 && !m_hasEpsilonMoves && !m_hasChoices; }
     /// At least one transition for each state and symbol.
     bool isComplete() const;
     bool isCompleteAt(State state) const;
@@ -69,6 +76,8 @@ private:
     StateFlags m_finals;
     Rows<Arc> m_arcs;
     bool m_hasEpsilonMoves = false;
+    /// Whether a state has two transitions on one symbol.
+    bool m_hasChoices = false;
 };
 
 /// Those whose flag is set, in order.

@@ -1,10 +1,12 @@
-// Many short lists in two flat arrays (compressed sparse rows).
+// Many short lists in two flat arrays (compressed sparse rows). There can be 2³² - 1 items in all.
 #pragma once
 
-#include <cstddef>
+#include "core/model/flat_array.h"
+
+#include <cstdint>
+#include <limits>
 #include <numeric>
 #include <span>
-#include <vector>
 
 namespace nerode {
 
@@ -18,38 +20,88 @@ public:
     static Rows grouped(std::size_t rowCount, const Producer &produce)
     {
         Rows rows;
-        rows.m_starts.assign(rowCount + 2, 0);
-        produce([&](std::size_t row, const Item &) { ++rows.m_starts[row + 2]; });
+        rows.m_starts.resize(rowCount + 2, 0);
+        std::size_t count = 0;
+        produce([&](std::size_t row, const Item &) {
+            ++rows.m_starts[row + 2];
+            ++count;
+        });
+        rows.m_items.resize(narrowed(count));
         std::partial_sum(rows.m_starts.begin(), rows.m_starts.end(), rows.m_starts.begin());
-        rows.m_items.resize(rows.m_starts.back());
+
         produce([&](std::size_t row, const Item &item) { rows.m_items[rows.m_starts[row + 1]++] = item; });
-        rows.m_starts.pop_back();
+        rows.m_starts.takeLast();
         return rows;
     }
 
     void append(std::span<const Item> row)
     {
-        m_items.insert(m_items.end(), row.begin(), row.end());
-        m_starts.push_back(m_items.size());
+        m_items.append(row);
+        endRow();
+    }
+
+    /// Adds to the row that the next endRow() appends.
+    void add(Item item) { m_items.push_back(item); }
+    void endRow() { m_starts.push_back(narrowed(m_items.size())); }
+
+    /// Sorts each row, and drops its repeats.
+    void makeSets()
+    {
+        Item *kept = m_items.begin();
+        Item *first = m_items.begin();
+        for (std::uint32_t &end : std::span(m_starts).subspan(1)) {
+            Item *last = m_items.begin() + end;
+            if (!std::is_sorted(first, last)) {
+                std::sort(first, last);
+            }
+            std::for_each(first, std::unique(first, last), [&](const Item &item) { *kept++ = item; });
+            end = static_cast<std::uint32_t>(kept - m_items.begin());
+            first = last;
+        }
+        m_items.resize(m_starts.back());
     }
 
     std::span<const Item> operator[](std::size_t row) const
     {
-        return std::span(m_items).subspan(m_starts[row], m_starts[row + 1] - m_starts[row]);
+        return {m_items.begin() + m_starts[row], m_items.begin() + m_starts[row + 1]};
+    }
+
+    /// For whoever reads the rows that a queue names, and has come to `place`: fetches those that are due soon.
+    template <class Id>
+    void expectAfter(std::span<const Id> queue, std::size_t place) const
+    {
+        constexpr std::size_t distance = 24;
+        if (place + (2 * distance) < queue.size()) {
+            prefetch(&m_starts[static_cast<std::size_t>(queue[place + (2 * distance)])]);
+            prefetch(m_items.begin() + m_starts[static_cast<std::size_t>(queue[place + distance])]);
+        }
+    }
+
+    void clear()
+    {
+        m_starts.resize(1);
+        m_items.clear();
     }
 
     std::size_t size() const { return m_starts.size() - 1; }
+    /// Of all the rows, one after the other.
+    std::span<const Item> items() const { return m_items; }
     std::size_t itemCount() const { return m_items.size(); }
-    std::size_t bytes() const
-    {
-        return (m_items.capacity() * sizeof(Item)) + (m_starts.capacity() * sizeof(std::size_t));
-    }
+    std::size_t bytes() const { return m_items.bytes() + m_starts.bytes(); }
 
     bool operator==(const Rows &) const = default;
 
 private:
-    std::vector<std::size_t> m_starts{0};
-    std::vector<Item> m_items;
+    static std::uint32_t narrowed(std::size_t itemCount)
+    {
+        if (itemCount > std::numeric_limits<std::uint32_t>::max()) {
+            throw std::bad_alloc();
+        }
+        return static_cast<std::uint32_t>(itemCount);
+    }
+
+    FlatArray<std::uint32_t> m_starts{1, 0};
+    FlatArray<Item> m_items;
 };
 
 } // namespace nerode

@@ -9,6 +9,12 @@ using namespace nerode;
 using namespace nerode::test;
 using namespace Qt::StringLiterals;
 
+#ifdef Q_OS_LINUX
+#include <csignal>
+#include <pty.h>
+#include <unistd.h>
+#endif
+
 class CliTest : public QObject
 {
     Q_OBJECT
@@ -137,6 +143,61 @@ private Q_SLOTS:
             QCOMPARE(reply.status, status);
             QCOMPARE(contentsOf(kept), "old");
         }
+    }
+
+    void hostileExpressionsEndWithAMessage()
+    {
+        writeTo(m_folder.filePath(u"deep.regex"_s), QByteArray(200'000, '(') + 'a' + QByteArray(200'000, ')'));
+        const std::vector<std::pair<QString, QString>> cases{
+            {u"minimize re:(a|b)*a(a|b){39}"_s, u"5,000,001 states"_s},
+            {u"minimize re:((a{999}){999}){999}"_s, u"Written out"_s},
+            {u"minimize deep.regex"_s, u"1,001 levels"_s},
+        };
+        for (const auto &[commandLine, message] : cases) {
+            const Reply reply = run(commandLine);
+            VERIFY_CONTAINS(reply.errors, message);
+            QCOMPARE(reply.status, 3);
+        }
+    }
+
+    void aTerminalSeesProgressAndCtrlCKeepsTheOutputFile()
+    {
+#ifndef Q_OS_LINUX
+        QSKIP("It needs Linux's terminals.");
+#else
+        int terminal = -1;
+        int device = -1;
+        QCOMPARE(openpty(&terminal, &device, nullptr, nullptr, nullptr), 0);
+        const QTemporaryDir folder;
+        writeTo(folder.filePath(u"kept.att"_s), "old");
+        QProcess process;
+        process.setChildProcessModifier([device] {
+            dup2(device, STDERR_FILENO);
+            std::signal(SIGINT, SIG_DFL);
+        });
+        process.setEnvironment({u"TERM=xterm"_s, u"LANG=C.UTF-8"_s});
+        process.start(QCoreApplication::applicationDirPath() + u"/nerode-cli"_s,
+                      {u"determinize"_s, u"re:(a|b)*a(a|b){600}"_s, u"--max-states=4000000000"_s, u"-o"_s,
+                       folder.filePath(u"kept.att"_s)});
+        close(device);
+        QByteArray shown;
+        std::array<char, 256> buffer{};
+        const auto readMore = [&] {
+            const ssize_t count = read(terminal, buffer.data(), buffer.size());
+            shown.append(buffer.data(), std::max<ssize_t>(count, 0));
+            return count > 0;
+        };
+        while (!shown.contains(" states after ") && readMore()) {
+        }
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        while (readMore()) {
+        }
+        close(terminal);
+        QVERIFY(process.waitForFinished() && process.exitStatus() == QProcess::CrashExit);
+        QVERIFY2(shown.contains("determinize: ") && shown.endsWith("\r\x1b[K"), shown);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{u"kept.att"_s});
+        QCOMPARE(contentsOf(folder.filePath(u"kept.att"_s)), "old");
+#endif
     }
 
     void picturesTakeOptionsAndOpenAgain()

@@ -37,8 +37,9 @@ Operand load(const OperandSource &source, QStringList &notes, Budget &budget)
 GlideStarts glideStartsOf(const NamedAutomaton &result)
 {
     constexpr std::size_t mostStates = 300;
+    const bool glides = result.stateCount() <= mostStates && isDrawable(result.base());
     GlideStarts starts;
-    for (const State state : firstIds<State>(result.stateCount() <= mostStates ? result.stateCount() : 0)) {
+    for (const State state : firstIds<State>(glides ? result.stateCount() : 0)) {
         const std::vector<StateId> sources = result.sources(state);
         for (const StateId source : sources) {
             const Point position = result.base().state(source).position.value_or(Point());
@@ -85,6 +86,9 @@ bool isSameAutomaton(const Diagram &one, const Diagram &other)
         || one.alphabet() != other.alphabet()) {
         return false;
     }
+    if (one.stateCount() > mostNamedStates && (one.isAllPacked() || other.isAllPacked())) {
+        return one.packedNfa() && other.packedNfa() && *one.packedNfa() == *other.packedNfa();
+    }
     std::unordered_map<std::string_view, StateId> otherIds;
     for (const StateId id : other.stateIds()) {
         otherIds.emplace(other.state(id).name, id);
@@ -95,7 +99,7 @@ bool isSameAutomaton(const Diagram &one, const Diagram &other)
         return twin != otherIds.end() && other.state(twin->second).isInitial == state.isInitial
             && other.state(twin->second).isFinal == state.isFinal;
     };
-    const auto hasTwinEdge = [&](const Diagram::OutgoingEdge &outgoing) {
+    const auto hasTwinEdge = [&](const OutgoingEdge &outgoing) {
         const Edge *twin = other.findEdge(
             {otherIds.at(one.state(outgoing.key.from).name), otherIds.at(one.state(outgoing.key.to).name)});
         return twin != nullptr && twin->words() == outgoing.edge.words();

@@ -5,6 +5,7 @@
 #include <QEvent>
 #include <QHBoxLayout>
 #include <QLocale>
+#include <QProgressBar>
 
 #include <array>
 
@@ -20,6 +21,7 @@ constexpr int margin = 10;
 Banner::Banner(QWidget *parent)
     : QFrame(parent)
     , m_label(wrappingLabel())
+    , m_bar(new QProgressBar)
     , m_offers(new QHBoxLayout)
 {
     setObjectName(u"banner"_s);
@@ -27,6 +29,10 @@ Banner::Banner(QWidget *parent)
     setAttribute(Qt::WA_NoMousePropagation);
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_label->setFocusPolicy(Qt::NoFocus);
+    // No algorithm knows how large its result will be, so the bar only shows that the work goes on.
+    m_bar->setRange(0, 0);
+    m_bar->setTextVisible(false);
+    m_bar->setFixedSize(120, 6);
     QToolButton *close = iconButton(u"close"_s, tr("Dismiss"));
     connect(close, &QToolButton::clicked, this, [this] {
         if (m_showsProgress && m_job) {
@@ -39,6 +45,7 @@ Banner::Banner(QWidget *parent)
     layout->setContentsMargins(14, 5, 5, 5);
     layout->setSpacing(10);
     layout->addWidget(m_label, 1);
+    layout->addWidget(m_bar);
     layout->addLayout(m_offers);
     layout->addWidget(close);
 
@@ -102,6 +109,7 @@ void Banner::present(const QString &text, Tone tone, const std::vector<Offer> &o
     static constexpr std::array roles{"plain", "good", "warning", "bad"};
     setRole(*this, roles.at(static_cast<std::size_t>(tone)));
     m_tone = tone;
+    m_bar->setVisible(m_showsProgress);
     m_label->setText(text);
     setAccessibleName(text);
     clearLayout(*m_offers);

@@ -9,6 +9,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QProgressBar;
 
 namespace nerode {
 
@@ -53,6 +54,7 @@ private:
     void place();
 
     QLabel *m_label;
+    QProgressBar *m_bar;
     QHBoxLayout *m_offers;
     QTimer m_progressTimer;
     QPointer<Job> m_job;

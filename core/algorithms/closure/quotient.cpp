@@ -7,11 +7,10 @@ namespace nerode {
 
 Nfa leftQuotient(const Nfa &nfa, const Nfa &cut, Budget &budget)
 {
-    const Rows<State> pairs = intersect(nfa, cut, budget).pairs;
     StateFlags isStart(nfa.stateCount());
-    for (std::size_t pair = 0; pair < pairs.size(); ++pair) {
-        if (cut.isFinal(pairs[pair][1])) {
-            isStart[pairs[pair][0]] = true;
+    for (const StatePair &pair : intersect(nfa, cut, budget).pairs) {
+        if (cut.isFinal(pair[1])) {
+            isStart[pair[0]] = true;
         }
     }
     return {nfa.alphabet(), statesIn(isStart), nfa.finals(), nfa.transitions()};

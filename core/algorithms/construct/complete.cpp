@@ -10,18 +10,19 @@ Nfa complete(const Nfa &nfa, Budget &budget)
     StateFlags finals = nfa.finals();
     const State trap = finals.append(false);
     budget.requireStates(finals.size());
-    budget.requireMemory(finals.size() * nfa.alphabet().size() * (sizeof(Transition) + (2 * sizeof(Arc))));
-
-    std::vector<Transition> transitions = nfa.transitions();
+    budget.requireMemory(nfa.bytes() + (finals.size() * nfa.alphabet().size() * sizeof(Arc)));
+    Rows<Arc> rows;
     for (const State state : finals.ids()) {
         budget.spend(nfa.alphabet().size());
         for (const Symbol symbol : nfa.alphabet().symbols()) {
             if (state == trap || nfa.arcs(state, symbol).empty()) {
-                transitions.push_back({state, symbol, trap});
+                rows.add({symbol, trap});
             }
         }
+        rows.append(state == trap ? std::span<const Arc>() : nfa.arcs(state));
     }
-    return {nfa.alphabet(), nfa.initials(), std::move(finals), transitions};
+    rows.makeSets();
+    return {nfa.alphabet(), nfa.initials(), std::move(finals), std::move(rows)};
 }
 
 } // namespace nerode

@@ -1,25 +1,25 @@
 #include "core/algorithms/construct/powerset.h"
 
+#include <algorithm>
+
 namespace nerode {
 
-Powerset::Powerset(const Nfa &nfa, Trap trap, Budget &budget, Observer<PowersetStep> observer)
+Powerset::Powerset(const Nfa &nfa, Trap trap, Budget &budget, Observer<PowersetStep> observer, SubsetStorage storage)
     : m_nfa(&nfa)
-    , m_trap(trap)
     , m_budget(&budget)
     , m_observer(std::move(observer))
-    , m_closure(nfa)
-    , m_targetsBySymbol(nfa.alphabet().size())
+    , m_subsets(makeSubsetTable(nfa, trap, storage, budget))
     , m_dfa(nfa.alphabet())
 {
-    std::vector<State> start = nfa.initials();
-    m_closure.close(start);
-    intern(start);
+    addNextState();
 }
 
 void Powerset::expandThrough(State state)
 {
-    for (; m_expandedCount <= indexOf(state); ++m_expandedCount) {
-        expand(idAt<State>(m_expandedCount));
+    constexpr std::size_t transitionsAtOnce = 256;
+    const std::size_t statesAtOnce = 1 + (transitionsAtOnce / (1 + m_nfa->alphabet().size()));
+    while (m_expandedCount <= indexOf(state)) {
+        expand(std::min(statesAtOnce, indexOf(state) + 1 - m_expandedCount));
     }
 }
 
@@ -28,45 +28,44 @@ SubsetAutomaton Powerset::finish() &&
     while (m_expandedCount < m_dfa.stateCount()) {
         expandThrough(idAt<State>(m_dfa.stateCount() - 1));
     }
-    return {std::move(m_dfa), std::move(m_subsets).takeRows()};
+    m_subsets->finish();
+    return {std::move(m_dfa), std::move(m_subsets)};
 }
 
-void Powerset::expand(State source)
+void Powerset::expand(std::size_t count)
 {
-    for (const State member : m_subsets[source]) {
-        for (const Arc &arc : m_nfa->arcs(member)) {
-            if (arc.symbol != epsilon) {
-                m_targetsBySymbol[arc.symbol].push_back(arc.target);
+    m_targets.clear();
+    m_subsets->follow(idAt<State>(m_expandedCount), count, *m_budget, m_targets);
+    m_budget->requireMemory(m_subsets->bytes() + (m_subsets->size() * m_nfa->alphabet().size() * sizeof(State)));
+    auto target = m_targets.begin();
+    for (; count > 0; --count) {
+        const auto source = idAt<State>(m_expandedCount++);
+        for (const Symbol symbol : m_nfa->alphabet().symbols()) {
+            const bool isNew = indexOf(*target) == m_dfa.stateCount();
+            if (isNew) {
+                addNextState();
             }
-        }
-    }
-
-    for (const Symbol symbol : m_nfa->alphabet().symbols()) {
-        std::vector<State> &targets = m_targetsBySymbol[symbol];
-        m_budget->spend(targets.size() + 1);
-        std::vector<State> moved = m_observer ? targets : std::vector<State>();
-        m_closure.close(targets);
-        const std::size_t countBefore = m_dfa.stateCount();
-        const State target = targets.empty() && m_trap == Trap::LeaveOut ? noState : intern(targets);
-        m_dfa.setNext(source, symbol, target);
-        targets.clear();
-        if (m_observer) {
-            std::ranges::sort(moved);
-            moved.erase(std::ranges::unique(moved).begin(), moved.end());
-            m_observer({{source, symbol, target}, std::move(moved), m_dfa.stateCount() > countBefore});
+            m_dfa.setNext(source, symbol, *target);
+            if (m_observer) {
+                report({source, symbol, *target}, isNew);
+            }
+            ++target;
         }
     }
 }
 
-State Powerset::intern(const std::vector<State> &subset)
+void Powerset::addNextState()
 {
-    const auto [state, isNew] = m_subsets.intern(subset);
-    if (isNew) {
-        m_budget->requireStates(m_subsets.size());
-        m_budget->requireMemory(m_subsets.bytes() + m_dfa.bytes());
-        m_dfa.addState(m_nfa->anyFinal(subset));
-    }
-    return state;
+    m_budget->requireStates(m_dfa.stateCount() + 1);
+    m_dfa.addState(m_subsets->isFinal(idAt<State>(m_dfa.stateCount())));
+}
+
+void Powerset::report(const Transition &transition, bool isNew) const
+{
+    std::vector<State> moved = m_nfa->targets(m_subsets->members(transition.source), transition.symbol);
+    std::ranges::sort(moved);
+    moved.erase(std::ranges::unique(moved).begin(), moved.end());
+    m_observer({transition, std::move(moved), isNew});
 }
 
 SubsetAutomaton determinize(const Nfa &nfa, Trap trap, Budget &budget, const Observer<PowersetStep> &observer)

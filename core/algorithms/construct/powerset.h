@@ -2,15 +2,11 @@
 // sets are built, breadth first.
 #pragma once
 
-#include "core/algorithms/epsilon_closure.h"
+#include "core/algorithms/construct/subsets/subset_table.h"
 #include "core/model/dfa.h"
-#include "core/model/sequence_table.h"
 #include "core/model/step.h"
 
 namespace nerode {
-
-/// Whether a result has the state from which nothing is accepted, or lacks the transitions into it.
-enum class Trap : std::uint8_t { Keep, LeaveOut };
 
 /// The transition of one subset on one symbol has been worked out.
 struct PowersetStep
@@ -25,15 +21,16 @@ struct PowersetStep
 struct SubsetAutomaton
 {
     Dfa dfa;
-    /// For each state of the DFA, its sorted set.
-    Rows<State> subsets;
+    /// For each state of the DFA, its set.
+    std::shared_ptr<const SubsetTable> subsets;
 };
 
-/// The construction, one state at a time, for searches that may stop before it is complete.
+/// The construction, a few states at a time, for searches that may stop before it is complete.
 class Powerset
 {
 public:
-    Powerset(const Nfa &nfa, Trap trap, Budget &budget, Observer<PowersetStep> observer = {});
+    Powerset(const Nfa &nfa, Trap trap, Budget &budget, Observer<PowersetStep> observer = {},
+             SubsetStorage storage = SubsetStorage::WhicheverFits);
 
     /// The part built so far.
     const Dfa &dfa() const { return m_dfa; }
@@ -42,18 +39,17 @@ public:
     SubsetAutomaton finish() &&;
 
 private:
-    void expand(State source);
-    State intern(const std::vector<State> &subset);
+    void expand(std::size_t count);
+    void addNextState();
+    void report(const Transition &transition, bool isNew) const;
 
     const Nfa *m_nfa;
-    Trap m_trap;
     Budget *m_budget;
     Observer<PowersetStep> m_observer;
-    EpsilonClosure m_closure;
-    SequenceTable<State, State> m_subsets;
-    IdVector<Symbol, std::vector<State>> m_targetsBySymbol;
+    std::unique_ptr<SubsetTable> m_subsets;
     Dfa m_dfa;
     std::size_t m_expandedCount = 0;
+    std::vector<State> m_targets;
 };
 
 /// The empty set stays in any case if it is the initial state.

@@ -1,11 +1,7 @@
 #include "core/algorithms/construct/product.h"
 
-#include "core/model/sequence_table.h"
-
 namespace nerode {
 namespace {
-
-using PairTable = SequenceTable<State, State>;
 
 bool combine(Connective connective, bool first, bool second)
 {
@@ -48,46 +44,50 @@ PairAutomaton<Dfa> product(const Dfa &first, const Dfa &second, Connective conne
     first.requireComplete();
     second.requireComplete();
     Dfa result(first.alphabet());
-    PairTable pairs;
+    PairTable pairs(first.stateCount(), second.stateCount(), budget);
     const auto intern = [&](StatePair pair) {
-        const PairTable::Entry entry = pairs.intern(pair);
+        const Interned<State> entry = pairs.intern(pair);
         if (entry.isNew) {
             budget.requireStates(pairs.size());
-            budget.requireMemory(pairs.bytes() + result.bytes());
             result.addState(combine(connective, first.isFinal(pair[0]), second.isFinal(pair[1])));
         }
         return entry;
     };
-
+    const auto after = [&](StatePair pair, Symbol symbol) {
+        return StatePair{first.next(pair[0], symbol), second.next(pair[1], symbol)};
+    };
     intern({first.initial(), second.initial()});
     for (std::size_t next = 0; next < pairs.size(); ++next) {
         const auto source = idAt<State>(next);
-        const StatePair pair{pairs[source][0], pairs[source][1]};
+        const StatePair pair = pairs[source];
+        const StatePair dueSoon = pairs[idAt<State>(std::min(next + 8, pairs.size() - 1))];
         budget.spend(result.alphabet().size());
+        budget.requireMemory(pairs.bytes() + result.bytes());
         for (const Symbol symbol : result.alphabet().symbols()) {
-            const auto [target, isNew] = intern({first.next(pair[0], symbol), second.next(pair[1], symbol)});
+            pairs.expect(after(dueSoon, symbol));
+            const auto [target, isNew] = intern(after(pair, symbol));
             result.setNext(source, symbol, target);
             if (observer) {
                 observer({{source, symbol, target}, isNew});
             }
         }
     }
-    return {std::move(result), std::move(pairs).takeRows()};
+    return {std::move(result), std::move(pairs).takePairs()};
 }
 
 PairAutomaton<Nfa> intersect(const Nfa &first, const Nfa &second, Budget &budget, const Observer<ProductStep> &observer)
 {
-    PairTable pairs;
+    PairTable pairs(first.stateCount(), second.stateCount(), budget);
     StateFlags finals;
-    std::vector<Transition> transitions;
+    Rows<Arc> rows;
     const auto intern = [&](StatePair pair) {
-        const PairTable::Entry entry = pairs.intern(pair);
+        const Interned<State> entry = pairs.intern(pair);
         if (entry.isNew) {
             finals.append(first.isFinal(pair[0]) && second.isFinal(pair[1]));
         }
         budget.spend();
         budget.requireStates(pairs.size());
-        budget.requireMemory(pairs.bytes() + (transitions.capacity() * sizeof(Transition)));
+        budget.requireMemory(pairs.bytes() + rows.bytes());
         return entry;
     };
 
@@ -99,15 +99,18 @@ PairAutomaton<Nfa> intersect(const Nfa &first, const Nfa &second, Budget &budget
     }
     for (std::size_t next = 0; next < pairs.size(); ++next) {
         const auto source = idAt<State>(next);
-        forEachJointMove(first, second, {pairs[source][0], pairs[source][1]}, [&](Symbol symbol, StatePair pair) {
+        forEachJointMove(first, second, pairs[source], [&](Symbol symbol, StatePair pair) {
             const auto [target, isNew] = intern(pair);
-            transitions.push_back({source, symbol, target});
+            rows.add({symbol, target});
             if (observer) {
-                observer({transitions.back(), isNew});
+                observer({{source, symbol, target}, isNew});
             }
         });
+        rows.endRow();
     }
-    return {Nfa(first.alphabet(), std::move(initials), std::move(finals), transitions), std::move(pairs).takeRows()};
+    rows.makeSets();
+    return {Nfa(first.alphabet(), std::move(initials), std::move(finals), std::move(rows)),
+            std::move(pairs).takePairs()};
 }
 
 } // namespace nerode

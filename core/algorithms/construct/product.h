@@ -2,6 +2,7 @@
 // operations differ only in which pairs are final.
 #pragma once
 
+#include "core/algorithms/construct/pair_table.h"
 #include "core/model/dfa.h"
 #include "core/model/step.h"
 
@@ -10,8 +11,6 @@
 namespace nerode {
 
 enum class Connective : std::uint8_t { Intersection, Union, Difference, Xor };
-
-using StatePair = std::array<State, 2>;
 
 /// One transition of the product has been worked out.
 struct ProductStep
@@ -25,7 +24,7 @@ struct PairAutomaton
 {
     Automaton automaton;
     /// For each state, its state of the first operand and of the second.
-    Rows<State> pairs;
+    StatePairs pairs;
 };
 
 /// The operands must be complete, and have one alphabet.

@@ -22,15 +22,16 @@ SubAutomaton keepOnly(const Nfa &nfa, const StateFlags &isKept)
             initials.push_back(newStates[state]);
         }
     }
-    std::vector<Transition> transitions;
+    Rows<Arc> rows;
     for (const State state : oldStates) {
         for (const Arc &arc : nfa.arcs(state)) {
             if (isKept[arc.target]) {
-                transitions.push_back({newStates[state], arc.symbol, newStates[arc.target]});
+                rows.add({arc.symbol, newStates[arc.target]});
             }
         }
+        rows.endRow();
     }
-    return {Nfa(nfa.alphabet(), std::move(initials), std::move(finals), transitions), std::move(oldStates)};
+    return {Nfa(nfa.alphabet(), std::move(initials), std::move(finals), std::move(rows)), std::move(oldStates)};
 }
 
 SubAutomaton trim(const Nfa &nfa, Budget &budget)

@@ -1,7 +1,7 @@
 // Runs follow all paths at once: after each symbol the automaton is in a set of states.
 #pragma once
 
-#include "core/model/nfa.h"
+#include "core/model/dfa.h"
 #include "core/model/step.h"
 
 namespace nerode {
@@ -17,5 +17,20 @@ struct RunStep
 
 /// A symbol outside the alphabet has no transition. The run ends early once no state is active.
 bool accepts(const Nfa &nfa, const TextWord &word, Budget &budget, const Observer<RunStep> &observer = {});
+
+bool accepts(const Dfa &dfa, std::span<const Symbol> word, Budget &budget);
+
+/// For many words, or long ones: a DFA gets a table, unless that would be mostly empty.
+class WordRunner
+{
+public:
+    explicit WordRunner(const Nfa &nfa);
+
+    bool accepts(const TextWord &word, Budget &budget) const;
+
+private:
+    const Nfa *m_nfa;
+    std::optional<Dfa> m_table;
+};
 
 } // namespace nerode

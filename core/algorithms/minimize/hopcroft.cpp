@@ -23,7 +23,7 @@ public:
         if (m_observer) {
             m_observer(HopcroftStarted{m_blocks.partition()});
         }
-        if (m_blocks.partition().blockCount == 2) {
+        if (m_blocks.blockCount() == 2) {
             enqueue(m_blocks.members(Block{0}).size() < m_blocks.members(Block{1}).size() ? Block{0} : Block{1});
         }
         while (!m_queue.empty()) {

@@ -2,39 +2,30 @@
 
 namespace nerode {
 
-RefinablePartition::RefinablePartition(Partition initial)
-    : m_partition(std::move(initial))
-    , m_placeOf(m_partition.blockOf.size())
+RefinablePartition::RefinablePartition(const Partition &initial)
+    : m_states(initial.blockOf.size())
+    , m_ranges(initial.blockCount)
 {
-    const Rows<State> blocks = m_partition.members();
-    std::uint32_t place = 0;
-    for (std::size_t block = 0; block < blocks.size(); ++block) {
-        const std::uint32_t begin = place;
-        for (const State state : blocks[block]) {
-            m_placeOf[state] = place++;
-            m_states.push_back(state);
-        }
-        m_ranges.append({begin, begin, place});
+    for (const Block block : initial.blockOf) {
+        ++m_ranges[block].end;
+    }
+    std::uint32_t begin = 0;
+    for (const Block block : m_ranges.ids()) {
+        begin += std::exchange(m_ranges[block], {begin, begin, begin}).end;
+    }
+    for (const Block block : initial.blockOf) {
+        const std::uint32_t place = m_ranges[block].end++;
+        m_states[place] = m_seats.append({block, place});
     }
 }
 
-std::span<const State> RefinablePartition::members(Block block) const
+Partition RefinablePartition::partition() const
 {
-    const Range &range = m_ranges[block];
-    return std::span(m_states).subspan(range.begin, range.end - range.begin);
-}
-
-void RefinablePartition::mark(State state)
-{
-    const Block block = m_partition.blockOf[state];
-    Range &range = m_ranges[block];
-    if (range.markedEnd == range.begin) {
-        m_touched.push_back(block);
+    Partition partition{{}, blockCount()};
+    for (const Seat &seat : m_seats) {
+        partition.blockOf.append(seat.block);
     }
-    const State displaced = m_states[range.markedEnd];
-    std::swap(m_states[range.markedEnd], m_states[m_placeOf[state]]);
-    std::swap(m_placeOf[state], m_placeOf[displaced]);
-    ++range.markedEnd;
+    return partition;
 }
 
 void RefinablePartition::takeTouchedBlocks(std::vector<Block> &blocks)
@@ -55,9 +46,8 @@ std::optional<Block> RefinablePartition::split(Block block)
     const bool markedIsSmaller = middle - begin <= end - middle;
     m_ranges[block] = markedIsSmaller ? unmarked : marked;
     const Block created = m_ranges.append(markedIsSmaller ? marked : unmarked);
-    ++m_partition.blockCount;
     for (const State state : members(created)) {
-        m_partition.blockOf[state] = created;
+        m_seats[state].block = created;
     }
     return created;
 }

@@ -11,14 +11,33 @@ namespace nerode {
 class RefinablePartition
 {
 public:
-    explicit RefinablePartition(Partition initial);
+    explicit RefinablePartition(const Partition &initial);
 
-    const Partition &partition() const { return m_partition; }
+    Partition partition() const;
+    std::size_t blockCount() const { return m_ranges.size(); }
+    bool isAlone(State state) const { return members(m_seats[state].block).size() == 1; }
+
     /// In no particular order. Marking reorders them.
-    std::span<const State> members(Block block) const;
+    std::span<const State> members(Block block) const
+    {
+        return {m_states.begin() + m_ranges[block].begin, m_states.begin() + m_ranges[block].end};
+    }
 
     /// A state may be marked once between splits.
-    void mark(State state);
+    void mark(State state)
+    {
+        Seat &seat = m_seats[state];
+        Range &range = m_ranges[seat.block];
+        if (range.markedEnd == range.begin) {
+            m_touched.push_back(seat.block);
+        }
+        const std::uint32_t front = range.markedEnd++;
+        const State displaced = std::exchange(m_states[front], state);
+        m_states[seat.place] = displaced;
+        m_seats[displaced].place = seat.place;
+        seat.place = front;
+    }
+
     /// Moves the blocks that have marked states into `blocks`.
     void takeTouchedBlocks(std::vector<Block> &blocks);
     /// Parts the marked states of a block from the others, and clears the marks. The smaller part becomes a new
@@ -33,9 +52,14 @@ private:
         std::uint32_t end;
     };
 
-    Partition m_partition;
-    std::vector<State> m_states;
-    IdVector<State, std::uint32_t> m_placeOf;
+    struct Seat
+    {
+        Block block;
+        std::uint32_t place;
+    };
+
+    FlatArray<State> m_states;
+    IdVector<State, Seat> m_seats;
     IdVector<Block, Range> m_ranges;
     std::vector<Block> m_touched;
 };

@@ -1,6 +1,7 @@
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
+#include "tests/support/workloads.h"
 
 using namespace nerode;
 using namespace nerode::test;
@@ -35,6 +36,8 @@ class MinimizeTest : public QObject
             const SlowNfa minimal(resultOf(u"minimize"_s, {input}));
             QVERIFY2(!firstDifference(original, minimal) && minimal.isDeterministic() && minimal.isComplete(), shown);
             QVERIFY2(minimal.stateCount == original.classCount() && minimal.alphabet == original.alphabet, shown);
+            QCOMPARE(textOf(resultOf(u"minimize"_s, {input})),
+                     textOf(resultOf(u"minimize"_s, {input}, {{u"algorithm"_s, u"hopcroft"_s}})));
             QVERIFY2(agreedResult(input, {}) && agreedResult(input, partial), shown);
 
             const SlowNfa trapless(resultOf(u"minimize"_s, {input}, partial));
@@ -75,15 +78,10 @@ private Q_SLOTS:
 
     void aLongChainOverflowsNoStack()
     {
-        constexpr std::size_t length = 100'000;
-        Diagram chain;
-        for (std::size_t index = 0; index < length; ++index) {
-            const StateId id = chain.addState({std::to_string(index), index == 0, index + 1 == length});
-            if (index > 0) {
-                chain.addTransition({idAt<StateId>(index - 1), id}, {{"a"}});
-            }
-        }
-        QCOMPARE(std::get<NamedAutomaton>(outcomeOf(u"minimize"_s, {chain}).result).stateCount(), length + 1);
+        constexpr std::size_t length = 1'000'000;
+        const Diagram chain = packedDiagram(chainOf(length));
+        QCOMPARE(resultOf(u"minimize"_s, {chain}).stateCount(), length + 1);
+        QCOMPARE(resultOf(u"minimize"_s, {chain}, {{u"algorithm"_s, u"hopcroft"_s}}).stateCount(), length + 1);
     }
 };
 
