@@ -252,6 +252,13 @@
             <numerusform>With k = %n, the run goes round the loop %n times.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) after %2 s</source>
+        <translation>
+            <numerusform>%1: %Ln state after %2 s</numerusform>
+            <numerusform>%1: %Ln states after %2 s</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>nerode::WordChips</name>

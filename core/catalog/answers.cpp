@@ -18,7 +18,7 @@ Answer refuted(const QString &sentence, const TextWord &witness)
     return {false, sentence, {{u"answer"_s, false}, {u"witness"_s, jsonArrayOf(witness)}}, witness};
 }
 
-Answer tableAnswer(AnswerTable table, const QJsonObject &json)
+Answer tableAnswer(AnswerTable table, const QJsonObject &json, Budget &budget)
 {
     constexpr qsizetype widestPadding = 40;
     const QList<QStringList> rows =
@@ -35,6 +35,7 @@ Answer tableAnswer(AnswerTable table, const QJsonObject &json)
             row[column] = row[column].leftJustified(widths[column]);
         }
         lines.append(row.join(u"  "));
+        budget.spend(16 + static_cast<std::size_t>(lines.last().size()));
     }
     return {true, lines.join(u'\n'), json, std::nullopt, std::move(table)};
 }

@@ -9,7 +9,7 @@ namespace nerode {
 Answer yesAnswer(const QString &sentence);
 Answer refuted(const QString &sentence, const TextWord &witness);
 /// Its text is the table's sentence, and a line for each row, with the columns lined up.
-Answer tableAnswer(AnswerTable table, const QJsonObject &json);
+Answer tableAnswer(AnswerTable table, const QJsonObject &json, Budget &budget);
 
 /// For an operation of one input that gives an answer.
 Operation question(const QString &id, const QString &title, const QString &summary, Category category,

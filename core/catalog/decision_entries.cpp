@@ -145,7 +145,7 @@ Result runIsomorphic(Context &context)
         mapping.append(jsonArrayOf({first.name(state), second.name((*twins)[state])}));
     }
     table.sentence = Tr::tr("Isomorphic: this renaming turns one into the other.");
-    return tableAnswer(std::move(table), {{u"answer"_s, true}, {u"mapping"_s, mapping}});
+    return tableAnswer(std::move(table), {{u"answer"_s, true}, {u"mapping"_s, mapping}}, context.budget());
 }
 
 Operation ofTwo(Operation operation)

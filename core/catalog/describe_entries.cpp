@@ -95,8 +95,8 @@ Result runGrammar(Context &context)
         narrateGrammarOf(GraphScript(*script, input, Tr::tr("Input")), grammar, linearity, variables, steps);
     }
     return Answer{.isYes = true,
-                  .text = grammarText(grammar, context.request().notation),
-                  .json = {{u"grammar"_s, grammarText(grammar)}},
+                  .text = grammarText(grammar, context.request().notation, context.budget()),
+                  .json = {{u"grammar"_s, grammarText(grammar, {}, context.budget())}},
                   .readBy = u"from-grammar"_s};
 }
 
@@ -114,7 +114,7 @@ Result runListWords(Context &context)
     if (table.words.size() < count) {
         context.note(table.words.empty() ? Tr::tr("No word is accepted.") : Tr::tr("No other word is accepted."));
     }
-    return tableAnswer(std::move(table), {{u"words"_s, words}});
+    return tableAnswer(std::move(table), {{u"words"_s, words}}, context.budget());
 }
 
 Result runCount(Context &context)
@@ -126,7 +126,7 @@ Result runCount(Context &context)
         table.rows.append({QString::number(table.rows.size()), QString::fromStdString(count)});
         counts.append(QString::fromStdString(count));
     }
-    return tableAnswer(std::move(table), {{u"counts"_s, counts}});
+    return tableAnswer(std::move(table), {{u"counts"_s, counts}}, context.budget());
 }
 
 Result runClasses(Context &context)
@@ -161,7 +161,7 @@ Result runClasses(Context &context)
     table.sentence = Tr::tr("The language has %n class(es). A ✓ says that a member is accepted with that suffix after "
                             "it, and no two rows are alike.",
                             nullptr, plural(classes.dfa.stateCount()));
-    return tableAnswer(std::move(table), {{u"classes"_s, rows}, {u"suffixes"_s, suffixes}});
+    return tableAnswer(std::move(table), {{u"classes"_s, rows}, {u"suffixes"_s, suffixes}}, context.budget());
 }
 
 Pumping pumpingOf(const Nfa &nfa, const QString &typed, Context &context)

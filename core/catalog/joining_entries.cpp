@@ -4,6 +4,7 @@
 #include "core/catalog/prepare.h"
 #include "core/explain/narrate_parallel.h"
 #include "core/explain/narrate_simple.h"
+#include "core/model/text_table.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -11,16 +12,28 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
+bool shareAName(const NamedAutomaton &first, const NamedAutomaton &second, Budget &budget)
+{
+    constexpr std::size_t workPerName = 64;
+    TextTable names;
+    for (const State state : firstIds<State>(first.stateCount())) {
+        budget.spend(workPerName);
+        names.numberOf(first.name(state));
+    }
+    const std::size_t firstCount = names.size();
+    return std::ranges::any_of(firstIds<State>(second.stateCount()), [&](State state) {
+        budget.spend(workPerName);
+        return names.numberOf(second.name(state)) < firstCount;
+    });
+}
+
 /// If the two share a name, all of the second's get a prime.
 template <Nfa (*construct)(const Nfa &, const Nfa &)>
 Result runSideBySide(Context &context)
 {
     const auto inputs = inputsOverOneAlphabet(context);
     const std::size_t firstCount = inputs.first.stateCount();
-    std::set<std::string> names;
-    std::ranges::for_each(firstIds<State>(firstCount), [&](State state) { names.insert(inputs.first.name(state)); });
-    const bool clashes = std::ranges::any_of(firstIds<State>(inputs.second.stateCount()),
-                                             [&](State state) { return names.contains(inputs.second.name(state)); });
+    const bool clashes = shareAName(inputs.first, inputs.second, context.budget());
     const auto namer = [inputs, firstCount, clashes](State state) {
         if (indexOf(state) < firstCount) {
             return inputs.first.name(state);

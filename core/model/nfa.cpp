@@ -123,13 +123,15 @@ Nfa Nfa::over(const Alphabet &wider) const
             renumbered.append(symbol);
         }
     }
-    std::vector<Transition> all = transitions();
-    for (Transition &transition : all) {
-        if (transition.symbol != epsilon) {
-            transition.symbol = renumbered[transition.symbol];
+    // Both alphabets are sorted, so the rows stay so.
+    Rows<Arc> rows;
+    for (const State state : states()) {
+        for (const auto &[symbol, target] : arcs(state)) {
+            rows.add({symbol == epsilon ? epsilon : renumbered[symbol], target});
         }
+        rows.endRow();
     }
-    return {wider, m_initials, m_finals, all};
+    return {wider, m_initials, m_finals, std::move(rows)};
 }
 
 } // namespace nerode

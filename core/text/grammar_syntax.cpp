@@ -1,6 +1,7 @@
 #include "core/text/grammar_syntax.h"
 
 #include "core/algorithms/expressions/regular_grammar.h"
+#include "core/model/text_table.h"
 #include "core/text/error.h"
 #include "core/text/escapes.h"
 #include "core/text/tr.h"
@@ -222,18 +223,32 @@ QString ruleText(const Rule &rule, const Notation &notation)
     return variableText(rule.variable) + u" → "_s + bodyText(rule.body, notation);
 }
 
-QString grammarText(const Grammar &grammar, const Notation &notation)
+QString grammarText(const Grammar &grammar, const Notation &notation, Budget &budget)
 {
-    std::map<std::string, QStringList> bodies;
-    for (const Rule &rule : grammar.rules) {
-        bodies[rule.variable].append(bodyText(rule.body, notation));
-    }
-    QStringList lines;
+    constexpr std::size_t workPerRule = 128;
+    TextTable variables;
     for (const std::string &variable : grammar.variables) {
-        lines.append(variableText(variable) + u" -> "_s
-                     + (bodies.contains(variable) ? bodies[variable].join(u" | ") : u"∅"_s));
+        budget.spend(workPerRule);
+        variables.numberOf(variable);
     }
-    return lines.join(u'\n');
+    const auto rulesOf = Rows<const Rule *>::grouped(variables.size(), [&](const auto &add) {
+        for (const Rule &rule : grammar.rules) {
+            budget.spend(workPerRule);
+            add(variables.numberOf(rule.variable), &rule);
+        }
+    });
+    QString text;
+    for (std::size_t index = 0; index < variables.size(); ++index) {
+        QStringList bodies;
+        for (const Rule *rule : rulesOf[index]) {
+            budget.spend(workPerRule);
+            bodies.append(bodyText(rule->body, notation));
+        }
+        text += u"%1 -> %2\n"_s.arg(variableText(grammar.variables[index]),
+                                    bodies.isEmpty() ? u"∅"_s : bodies.join(u" | "));
+    }
+    text.chop(1);
+    return text;
 }
 
 } // namespace nerode

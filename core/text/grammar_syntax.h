@@ -22,7 +22,7 @@ ParsedGrammar parseGrammar(const QString &text, Budget &budget);
 Linearity linearityOf(const Grammar &grammar);
 
 /// Text that parseGrammar() reads back, with a line for each variable.
-QString grammarText(const Grammar &grammar, const Notation &notation = {});
+QString grammarText(const Grammar &grammar, const Notation &notation, Budget &budget);
 QString variableText(const std::string &variable);
 QString bodyText(const SententialForm &body, const Notation &notation);
 /// `S → aA`

@@ -53,8 +53,9 @@ void TestsPanel::recompute()
         TestsModel::Verdicts verdicts;
         if (!diagram->properties().tests.empty()) {
             const CompiledDiagram compiled(*diagram, budget);
+            const WordRunner runner(compiled.nfa());
             for (const WordTest &test : diagram->properties().tests) {
-                verdicts.emplace(test.word, accepts(compiled.nfa(), test.word, budget));
+                verdicts.emplace(test.word, runner.accepts(test.word, budget));
             }
         }
         return verdicts;

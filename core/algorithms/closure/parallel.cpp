@@ -12,6 +12,7 @@ std::vector<Tuple> allPairs(const std::vector<State> &firsts, const std::vector<
     std::vector<Tuple> pairs;
     for (const State first : firsts) {
         for (const State second : seconds) {
+            budget.spend(8);
             pairs.push_back({first, second});
         }
     }
@@ -33,6 +34,7 @@ public:
     {
         std::vector<std::vector<State>> relation(nfa.stateCount());
         for (const Transition &transition : nfa.transitions()) {
+            budget.spend(8);
             relation[indexOf(transition.source)].push_back(transition.target);
         }
         SequenceTable<State, State> seen;
@@ -131,6 +133,7 @@ TupleAutomaton squareRoots(const Nfa &nfa, Budget &budget)
 {
     std::vector<Tuple> initials = allPairs(usefulStates(nfa, budget), nfa.initials(), budget);
     for (Tuple &tuple : initials) {
+        budget.spend(8);
         tuple.push_back(tuple.front());
     }
     const auto successors = [&](const Tuple &tuple, const TupleRules::Emit &emit) {
@@ -177,6 +180,7 @@ TupleAutomaton rotations(const Nfa &nfa, Budget &budget, const Observer<ProductS
 {
     std::vector<Tuple> initials;
     for (const State state : usefulStates(nfa, budget)) {
+        budget.spend(8);
         initials.push_back({state, state, beforeTheCut});
     }
     const auto successors = [&](const Tuple &tuple, const TupleRules::Emit &emit) {

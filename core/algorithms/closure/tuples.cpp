@@ -7,8 +7,10 @@ TupleAutomaton exploreTuples(const Alphabet &alphabet, const TupleRules &rules, 
 {
     SequenceTable<State, State> tuples;
     std::vector<State> initials;
-    std::ranges::transform(rules.initials, std::back_inserter(initials),
-                           [&](const Tuple &tuple) { return tuples.intern(tuple).id; });
+    for (const Tuple &tuple : rules.initials) {
+        budget.spend(8 + tuple.size());
+        initials.push_back(tuples.intern(tuple).id);
+    }
     std::vector<Transition> transitions;
     StateFlags finals;
     Tuple current;

@@ -1,5 +1,7 @@
 #include "core/algorithms/decide/isomorphism.h"
 
+#include "core/model/hash_index.h"
+
 #include <algorithm>
 
 namespace nerode {
@@ -23,6 +25,13 @@ IdVector<State, std::uint64_t> looksOf(const Dfa &dfa)
     return looks;
 }
 
+/// The same in any order of the states. Where it differs, no search is needed.
+std::uint64_t digestOf(const IdVector<State, std::uint64_t> &looks)
+{
+    return std::transform_reduce(looks.begin(), looks.end(), std::uint64_t{0}, std::plus(),
+                                 [](std::uint64_t look) { return mixed(look, 0); });
+}
+
 class Matcher
 {
 public:
@@ -38,11 +47,9 @@ public:
 
     std::optional<IdVector<State, State>> run()
     {
-        std::vector<std::uint64_t> ours(m_firstLooks.begin(), m_firstLooks.end());
-        std::vector<std::uint64_t> theirs(m_secondLooks.begin(), m_secondLooks.end());
-        std::ranges::sort(ours);
-        std::ranges::sort(theirs);
-        const bool isFound = ours == theirs && match(m_first->initial(), m_second->initial()) && matchTheRest();
+        const bool looksAlike =
+            m_firstLooks.size() == m_secondLooks.size() && digestOf(m_firstLooks) == digestOf(m_secondLooks);
+        const bool isFound = looksAlike && match(m_first->initial(), m_second->initial()) && matchTheRest();
         return isFound ? std::optional(m_twins) : std::nullopt;
     }
 

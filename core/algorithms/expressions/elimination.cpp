@@ -9,6 +9,8 @@
 namespace nerode {
 namespace {
 
+constexpr std::size_t workPerEdge = 32;
+
 class Eliminator
 {
 public:
@@ -22,6 +24,7 @@ public:
     {
         for (const State state : m_graph.ids()) {
             for (const auto &[target, term] : m_graph[state]) {
+                budget.spend(workPerEdge);
                 m_sources[target].insert(state);
                 ++m_edgeCount;
             }
@@ -137,6 +140,7 @@ ExpressionGraph expressionGraphOf(const Nfa &nfa, ExpressionPool &pool, Budget &
             graph[state].emplace(end, ExpressionPool::emptyWord);
         }
         for (const Arc &arc : nfa.arcs(state)) {
+            budget.spend(workPerEdge);
             if (isLive[arc.target]) {
                 Term &label = graph[state].try_emplace(arc.target, ExpressionPool::emptySet).first->second;
                 label =

@@ -125,7 +125,7 @@ void pan(benchmark::State &state)
 /// its table is there.
 void longestBlockOfLargeResult(benchmark::State &state)
 {
-    constexpr int distance = 17;
+    constexpr int distance = 20;
     QString states = u">q0"_s;
     QString transitions = u"q0 a q0, q0 b q0, q0 a q1"_s;
     for (int index = 1; index < distance; ++index) {

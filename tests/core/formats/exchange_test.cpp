@@ -144,7 +144,7 @@ private Q_SLOTS:
             pair);
         row("dot epsilon", R"(digraph { "" -> p; p -> p [label="a, &epsilon;"] })", ">p : p a p, p - p");
         row("dot bare states", "digraph { node [shape=plaintext]; s -> p; p -> q [label=a] }", ">p q : p a q");
-        row("att", "7 3 <eps>\n3 7 a a 0\n3", ">7 *3 : 7 - 3, 3 a 7");
+        row("att", "7 3 <eps>\n3 7 a a 0\n3", "*3 >7 : 3 a 7, 7 - 3");
         row("mata", "# x\n@NFA-explicit\n%Initial p\n%Final !p\np a \\\n p # y\np \"a\" q\nq b p", pair);
         row("vtf", "@NFA\n%Initial p\n%Final p\np () p", ">*p : p - p");
         row("ba", "a,[p]->[q]\n", ">*p *q : p a q");
