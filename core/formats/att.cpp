@@ -85,6 +85,22 @@ std::uint64_t stateNumber(QStringView token)
     return number;
 }
 
+/// Takes digits and a tab off the front of the text, if they are there.
+std::optional<std::uint64_t> takeNumberField(QStringView &text)
+{
+    constexpr qsizetype mostDigits = 18;
+    std::uint64_t number = 0;
+    qsizetype length = 0;
+    for (; length < std::min(text.size(), mostDigits) && text[length] >= u'0' && text[length] <= u'9'; ++length) {
+        number = (10 * number) + text[length].unicode() - u'0';
+    }
+    if (length == 0 || length == text.size() || text[length] != u'\t') {
+        return std::nullopt;
+    }
+    text = text.sliced(length + 1);
+    return number;
+}
+
 /// The numbers that a file gives its states. Each has a key at once, and a State when all are known.
 class AttNumbers
 {
@@ -145,32 +161,21 @@ public:
         , m_numbers(static_cast<std::size_t>(textSize) / 4)
     {}
 
+    /// Nearly every line is two numbers and an ending that has been read before.
     void readLine(QStringView line)
     {
-        const AttFields fields = attFields(line);
-        if (fields.isEmpty()) {
-            return;
+        constexpr qsizetype mostEndings = 10'000;
+        QStringView ending = line;
+        const std::optional<std::uint64_t> source = takeNumberField(ending);
+        const std::optional<std::uint64_t> target = source ? takeNumberField(ending) : std::nullopt;
+        if (!source || !target) {
+            readFields(attFields(line));
+        } else if (const auto known = m_endings.constFind(ending); known != m_endings.constEnd()) {
+            addTransition({stateOf(*source), *known, stateOf(*target)});
+        } else if (const std::optional<Symbol> symbol = readFields(attFields(line));
+                   symbol && m_endings.size() < mostEndings) {
+            m_endings.insert(ending, *symbol);
         }
-        if (fields.size() > 5) {
-            throw Error(Tr::tr("A line has at most five columns, and this one has %1.").arg(fields.size()));
-        }
-        const State source = stateOf(fields[0]);
-        if (m_initials.empty()) {
-            m_initials.push_back(source);
-        }
-        if (fields.size() <= 2) {
-            readWeight(fields.value(1));
-            m_finals.push_back(source);
-            return;
-        }
-        const Symbol symbol = symbolOf(fields[2]);
-        if (fields.size() > 3 && fields[3] != fields[2] && readAttSymbol(fields[3]) != readAttSymbol(fields[2])) {
-            throw Error(otherKindError(u"transducer"_s).message() + u' '
-                        + Tr::tr("It writes %1 for %2.").arg(cited(fields[3]), cited(fields[2])));
-        }
-        readWeight(fields.value(4));
-        m_transitions.push_back({source, symbol, stateOf(fields[1])});
-        m_budget->requireMemory(2 * m_transitions.bytes());
     }
 
     ReadResult finish() &&
@@ -187,10 +192,44 @@ public:
     }
 
 private:
-    /// Its key, until replaceKeys().
-    State stateOf(QStringView token)
+    /// Returns the symbol, if the line is a transition.
+    std::optional<Symbol> readFields(const AttFields &fields)
     {
-        const State key = m_numbers.keyOf(stateNumber(token));
+        if (fields.isEmpty()) {
+            return std::nullopt;
+        }
+        if (fields.size() > 5) {
+            throw Error(Tr::tr("A line has at most five columns, and this one has %1.").arg(fields.size()));
+        }
+        const State source = stateOf(stateNumber(fields[0]));
+        if (m_initials.empty()) {
+            m_initials.push_back(source);
+        }
+        if (fields.size() <= 2) {
+            readWeight(fields.value(1));
+            m_finals.push_back(source);
+            return std::nullopt;
+        }
+        const Symbol symbol = symbolOf(fields[2]);
+        if (fields.size() > 3 && fields[3] != fields[2] && readAttSymbol(fields[3]) != readAttSymbol(fields[2])) {
+            throw Error(otherKindError(u"transducer"_s).message() + u' '
+                        + Tr::tr("It writes %1 for %2.").arg(cited(fields[3]), cited(fields[2])));
+        }
+        readWeight(fields.value(4));
+        addTransition({source, symbol, stateOf(stateNumber(fields[1]))});
+        return symbol;
+    }
+
+    void addTransition(const Transition &transition)
+    {
+        m_transitions.push_back(transition);
+        m_budget->requireMemory(2 * m_transitions.bytes());
+    }
+
+    /// Its key, until replaceKeys().
+    State stateOf(std::uint64_t number)
+    {
+        const State key = m_numbers.keyOf(number);
         m_budget->requireStates(m_numbers.count());
         return key;
     }
@@ -258,6 +297,8 @@ private:
     std::vector<State> m_initials;
     std::vector<State> m_finals;
     QHash<QStringView, Symbol> m_symbols;
+    /// What follows the two numbers of a transition.
+    QHash<QStringView, Symbol> m_endings;
     IdVector<Symbol, std::string> m_texts;
     FlatArray<Transition> m_transitions;
     bool m_hasWeights = false;

@@ -77,6 +77,17 @@ void BitSubsets::follow(State first, std::size_t count, Budget &budget, std::vec
     for (std::size_t index = 0; index < count; ++index) {
         addMovesOf(bitsOf(idAt<State>(indexOf(first) + index)), m_successors.begin() + (index * m_rowWidth));
     }
+    indexDirectlyIfDense();
+    if (m_direct.empty()) {
+        internByHash(first, targets);
+    } else {
+        internDirectly(targets);
+    }
+    budget.spend(m_successors.size() * m_width);
+}
+
+void BitSubsets::internByHash(State first, std::vector<State> &targets)
+{
     m_hashes.clear();
     for (std::size_t place = 0; place < m_successors.size(); place += m_width) {
         m_hashes.push_back(hashOfBits({&m_successors[place], m_width}));
@@ -90,12 +101,41 @@ void BitSubsets::follow(State first, std::size_t count, Budget &budget, std::vec
         const bool isLeftOut = m_trap == Trap::LeaveOut && std::ranges::count(set, 0U) == std::ssize(set);
         targets.push_back(isLeftOut ? noState : intern(set, m_hashes[index]));
     }
-    budget.spend(m_successors.size() * m_width);
+}
+
+void BitSubsets::indexDirectlyIfDense()
+{
+    constexpr std::size_t placesPerSet = 8;
+    const std::size_t entryCount = kernels().entries().size();
+    if (!m_direct.empty() || entryCount >= wordBits || (std::uint64_t{1} << entryCount) > placesPerSet * size()) {
+        return;
+    }
+    m_index = HashIndex<State>();
+    m_direct.resize(std::size_t{1} << entryCount, noState);
+    for (const State subset : firstIds<State>(size())) {
+        m_direct[m_sets[indexOf(subset)]] = subset;
+    }
+}
+
+void BitSubsets::internDirectly(std::vector<State> &targets)
+{
+    for (const std::uint64_t set : m_successors) {
+        prefetch(&m_direct[set]);
+    }
+    for (const std::uint64_t set : m_successors) {
+        const bool isLeftOut = m_trap == Trap::LeaveOut && set == 0;
+        if (m_direct[set] == noState && !isLeftOut) {
+            m_direct[set] = idAt<State>(m_sets.size());
+            m_sets.push_back(set);
+        }
+        targets.push_back(isLeftOut ? noState : m_direct[set]);
+    }
 }
 
 void BitSubsets::finish()
 {
     m_index = HashIndex<State>();
+    m_direct = {};
     m_moves = {};
 }
 

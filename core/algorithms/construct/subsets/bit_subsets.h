@@ -16,7 +16,7 @@ public:
     BitSubsets(const Nfa &nfa, Kernels kernels, Trap trap, Budget &budget);
 
     std::size_t size() const override { return m_sets.size() / m_width; }
-    std::size_t bytes() const override { return m_sets.bytes() + m_index.bytes() + m_moves.bytes(); }
+    std::size_t bytes() const override { return m_sets.bytes() + m_index.bytes() + m_direct.bytes() + m_moves.bytes(); }
     bool isFinal(State subset) const override;
     void follow(State first, std::size_t count, Budget &budget, std::vector<State> &targets) override;
     void finish() override;
@@ -29,7 +29,10 @@ private:
     void setBits(std::span<const State> kernel, std::uint64_t *bits) const;
     void fillMoves(const Nfa &nfa, Budget &budget);
     void addMovesOf(Bits set, std::uint64_t *successors) const;
+    void internByHash(State first, std::vector<State> &targets);
     State intern(Bits set, std::uint64_t hash);
+    void indexDirectlyIfDense();
+    void internDirectly(std::vector<State> &targets);
 
     Trap m_trap;
     /// Words in a set.
@@ -40,6 +43,8 @@ private:
     FlatArray<std::uint64_t> m_accepting;
     FlatArray<std::uint64_t> m_sets;
     HashIndex<State> m_index;
+    /// Takes the place of the index once a good part of all sets has been found. A set's bits are its place.
+    FlatArray<State> m_direct;
     FlatArray<std::uint64_t> m_successors;
     FlatArray<std::uint64_t> m_hashes;
 };
