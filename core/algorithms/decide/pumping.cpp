@@ -18,7 +18,29 @@ public:
         : m_nfa(&nfa)
         , m_depths(nfa.stateCount(), unreached)
         , m_arrivals(nfa.stateCount())
+        , m_isClosed(nfa.stateCount())
     {}
+
+    /// Takes a state out, and with it each that nothing enters any more, which can be on no loop.
+    void close(State state, IdVector<State, std::uint32_t> &entryCounts, Budget &budget)
+    {
+        for (std::vector pending{state}; !pending.empty();) {
+            const State closing = pending.back();
+            pending.pop_back();
+            if (isClosed(closing)) {
+                continue;
+            }
+            m_isClosed[closing] = true;
+            for (const Arc &arc : m_nfa->arcs(closing)) {
+                budget.spend();
+                if (--entryCounts[arc.target] == 0) {
+                    pending.push_back(arc.target);
+                }
+            }
+        }
+    }
+
+    bool isClosed(State state) const { return m_isClosed[state]; }
 
     void grow(const std::vector<State> &roots, std::size_t deepest, Budget &budget)
     {
@@ -29,7 +51,7 @@ public:
             const State source = m_found[next];
             for (const Arc &arc : m_nfa->arcs(source)) {
                 budget.spend();
-                if (m_depths[arc.target] == unreached) {
+                if (m_depths[arc.target] == unreached && !isClosed(arc.target)) {
                     m_depths[arc.target] = m_depths[source] + 1;
                     m_arrivals[arc.target] = {source, arc.symbol, arc.target};
                     m_found.push_back(arc.target);
@@ -54,6 +76,7 @@ private:
     const Nfa *m_nfa;
     IdVector<State, std::size_t> m_depths;
     IdVector<State, Transition> m_arrivals;
+    StateFlags m_isClosed;
     std::vector<State> m_found;
 };
 
@@ -71,6 +94,35 @@ std::vector<Transition> shortestLoop(State state, std::size_t longest, const Nfa
     std::ranges::reverse(loop);
     loop.push_back({last->target, last->symbol, state});
     return loop;
+}
+
+/// The loop for which `through(state)`, the way to its state and on to the end, and its own length are least together.
+/// A state that has been tried is closed: a later one on a loop with it could do no better.
+template <class Through>
+std::vector<Transition> bestLoopOf(const Nfa &nfa, const Nfa &backwards, const Through &through, Budget &budget)
+{
+    PathForest loops(nfa);
+    std::vector<State> states = statesIn(StateFlags(nfa.stateCount(), true));
+    std::ranges::stable_sort(states, {}, through);
+    IdVector<State, std::uint32_t> entryCounts;
+    for (const State state : nfa.states()) {
+        entryCounts.append(static_cast<std::uint32_t>(backwards.arcs(state).size()));
+    }
+    std::size_t bestLength = PathForest::unreached;
+    std::vector<Transition> bestLoop;
+    for (const State state :
+         states | std::views::take_while([&](State each) { return through(each) + 1 < bestLength; })) {
+        if (!loops.isClosed(state) && entryCounts[state] > 0) {
+            std::vector<Transition> loop =
+                shortestLoop(state, bestLength - through(state) - 1, backwards, loops, budget);
+            if (!loop.empty()) {
+                bestLength = through(state) + loop.size();
+                bestLoop = std::move(loop);
+            }
+        }
+        loops.close(state, entryCounts, budget);
+    }
+    return bestLoop;
 }
 
 } // namespace
@@ -131,24 +183,10 @@ std::optional<Pumping> findShortestPumping(const Nfa &nfa, Budget &budget)
     const Nfa backwards = reverse(nfa, budget);
     PathForest ins(nfa);
     PathForest outs(backwards);
-    PathForest loops(nfa);
     ins.grow(nfa.initials(), PathForest::unreached, budget);
     outs.grow(backwards.initials(), PathForest::unreached, budget);
     const auto through = [&](State state) { return ins.depthOf(state) + outs.depthOf(state); };
-    std::vector<State> states = statesIn(StateFlags(nfa.stateCount(), true));
-    std::ranges::stable_sort(states, {}, through);
-
-    std::size_t bestLength = PathForest::unreached;
-    std::vector<Transition> bestLoop;
-    for (const State state :
-         states | std::views::take_while([&](State each) { return through(each) + 1 < bestLength; })) {
-        if (std::vector<Transition> loop =
-                shortestLoop(state, bestLength - through(state) - 1, backwards, loops, budget);
-            !loop.empty()) {
-            bestLength = through(state) + loop.size();
-            bestLoop = std::move(loop);
-        }
-    }
+    const std::vector<Transition> bestLoop = bestLoopOf(nfa, backwards, through, budget);
     if (bestLoop.empty()) {
         return std::nullopt;
     }

@@ -12,6 +12,9 @@
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
 
+#include "core/algorithms/components.h"
+#include "core/algorithms/construct/remove_epsilon.h"
+#include "core/algorithms/decide/pumping.h"
 #include <QTest>
 
 using namespace Qt::StringLiterals;
@@ -155,6 +158,42 @@ private Q_SLOTS:
               searchFor(randomWords(100, 3)), thompsonOf(u"(b*a){300}(a{7})*"_s), seededDfa({300'000, 2, 1})}) {
             checkMinimal(nfa);
         }
+    }
+
+    void componentsAreTheStatesThatReachEachOther()
+    {
+        for (const Diagram &input : randomAutomata(200, 9)) {
+            const SlowNfa slow(input);
+            const auto successors = Rows<State>::grouped(slow.stateCount, [&](const auto &add) {
+                for (const SlowNfa::Move &move : slow.moves) {
+                    add(move.from, idAt<State>(move.to));
+                }
+            });
+            const Partition blocks = strongComponents(successors, m_budget);
+            const auto reaches = [&](State from, State to) {
+                return slow.startingIn({indexOf(from)}).reachableStates().contains(indexOf(to));
+            };
+            for (const State one : blocks.blockOf.ids()) {
+                for (const State other : blocks.blockOf.ids()) {
+                    QCOMPARE(blocks.blockOf[one] == blocks.blockOf[other], reaches(one, other) && reaches(other, one));
+                    QVERIFY(!reaches(one, other) || blocks.blockOf[other] <= blocks.blockOf[one]);
+                }
+            }
+        }
+    }
+
+    void longChainsAndCyclesNeedNoDeepStack()
+    {
+        const Nfa chain = chainOf(300'000);
+        std::vector<Transition> moves = chain.transitions();
+        QVERIFY(!findShortestPumping(chain, m_budget));
+        moves.push_back({State{299'999}, Symbol{0}, State{0}});
+        const Nfa cycle(chain.alphabet(), chain.initials(), chain.finals(), moves);
+        QCOMPARE(findShortestPumping(cycle, m_budget).value_or(Pumping()).word.size(), 599'999U);
+        std::ranges::for_each(moves, [](Transition &move) { move.symbol = epsilon; });
+        const Nfa silent = removeEpsilon({chain.alphabet(), chain.initials(), chain.finals(), moves}, m_budget);
+        QCOMPARE(silent.finalStates().size(), 300'000U);
+        QCOMPARE(silent.transitionCount(), 0U);
     }
 
     void runsOfDfas()
