@@ -32,6 +32,23 @@
     </message>
 </context>
 <context>
+    <name>nerode::HandoutDialog</name>
+    <message numerus="yes">
+        <source>All %Ln step(s)</source>
+        <translation>
+            <numerusform>All %Ln step</numerusform>
+            <numerusform>All %Ln steps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln key step(s)</source>
+        <translation>
+            <numerusform>The %Ln key step</numerusform>
+            <numerusform>The %Ln key steps</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>nerode::LanguagePanel</name>
     <message numerus="yes">
         <source>%Ln state(s)</source>
@@ -218,13 +235,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The language is right, but the DFA is not minimal: %n state(s) would do.</source>
-        <translation>
-            <numerusform>The language is right, but the DFA is not minimal: %n state would do.</numerusform>
-            <numerusform>The language is right, but the DFA is not minimal: %n states would do.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The language has %n class(es). A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</source>
         <translation>
             <numerusform>The language has %n class. A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</numerusform>
@@ -253,10 +263,59 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1: %Ln state(s) after %2 s</source>
+        <source>This takes an automaton of %Ln state(s), and there is room for %1.</source>
         <translation>
-            <numerusform>%1: %Ln state after %2 s</numerusform>
-            <numerusform>%1: %Ln states after %2 s</numerusform>
+            <numerusform>This takes an automaton of %Ln state, and there is room for %1.</numerusform>
+            <numerusform>This takes an automaton of %Ln states, and there is room for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That makes %n state(s).</source>
+        <translation>
+            <numerusform>That makes %n state.</numerusform>
+            <numerusform>That makes %n states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n file(s) with names such as “%1” already. Replace them?</source>
+        <translation>
+            <numerusform>There is %n file with names such as “%1” already. Replace it?</numerusform>
+            <numerusform>There are %n files with names such as “%1” already. Replace them?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s) so far</source>
+        <translation>
+            <numerusform>%Ln state so far</numerusform>
+            <numerusform>%Ln states so far</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It may have at most %Ln state(s).</source>
+        <translation>
+            <numerusform>It may have at most %Ln state.</numerusform>
+            <numerusform>It may have at most %Ln states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but it has %Ln state(s), and the most allowed is %1.</source>
+        <translation>
+            <numerusform>The language is right, but it has %Ln state, and the most allowed is %1.</numerusform>
+            <numerusform>The language is right, but it has %Ln states, and the most allowed is %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but the DFA is not minimal: %n state(s) would do.</source>
+        <translation>
+            <numerusform>The language is right, but the DFA is not minimal: %n state would do.</numerusform>
+            <numerusform>The language is right, but the DFA is not minimal: %n states would do.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nobody could solve this: such a DFA needs %Ln state(s).</source>
+        <translation>
+            <numerusform>Nobody could solve this: such a DFA needs %Ln state.</numerusform>
+            <numerusform>Nobody could solve this: such a DFA needs %Ln states.</numerusform>
         </translation>
     </message>
 </context>

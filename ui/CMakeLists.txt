@@ -1,6 +1,6 @@
 # QtGui without widgets, so that the command line can draw too.
-nerode_library(nerode_drawing drawing)
-target_link_libraries(nerode_drawing PUBLIC nerode_core Qt6::Gui Qt6::Svg)
+nerode_library(nerode_drawing drawing handout)
+target_link_libraries(nerode_drawing PUBLIC nerode_core Qt6::Gui Qt6::Svg PRIVATE GIF::GIF)
 target_precompile_headers(nerode_drawing PRIVATE ${NERODE_GUI_HEADERS})
 
 nerode_library(nerode_widgets document widgets canvas walkthrough panels exchange forms shell)

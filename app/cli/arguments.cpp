@@ -79,7 +79,10 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.splitsLabels = values.has(u"split-labels"_s);
     arguments.wantsLayout = values.has(u"layout"_s);
     arguments.wantsJson = values.has(u"json"_s);
-    arguments.wantsSteps = values.has(u"steps"_s);
+    arguments.wantsSteps = values.has(u"steps"_s) || values.has(u"key-steps"_s);
+    arguments.steps = values.has(u"key-steps"_s) ? StepChoice::Key : StepChoice::All;
+    arguments.task = values.text(u"task"_s);
+    arguments.title = values.text(u"title"_s);
     arguments.syntax = values.text(u"syntax"_s);
     arguments.states = values.text(u"states"_s);
     arguments.hidesTraps = values.has(u"hide-trap"_s);
@@ -89,6 +92,12 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
                          .carriesDiagram = !values.has(u"no-embed"_s)};
     arguments.demands = {values.has(u"require-dfa"_s), values.has(u"require-complete"_s),
                          values.has(u"require-minimal"_s)};
+    if (values.has(u"require-at-most"_s)) {
+        arguments.demands.mostStates = values.count(u"require-at-most"_s, 0);
+    }
+    if (values.has(u"scale"_s)) {
+        arguments.scale = arguments.picture.scale;
+    }
     const Limits defaults;
     arguments.limits = {values.count(u"max-states"_s, defaults.states),
                         values.bytes(u"max-memory"_s, defaults.memoryBytes),

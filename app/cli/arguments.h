@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/usage.h"
+#include "core/explain/key_steps.h"
 #include "core/formats/format.h"
 #include "core/grading/grader.h"
 #include "ui/drawing/pictures.h"
@@ -16,6 +17,8 @@ struct Arguments
     QStringList inputs;
     QStringList submissions;
     Demands demands;
+    QString task;
+    QString title;
     QStringList words;
     QString wordsFile;
     OptionValues options;
@@ -34,6 +37,9 @@ struct Arguments
     bool wantsLayout = false;
     bool wantsJson = false;
     bool wantsSteps = false;
+    StepChoice steps = StepChoice::All;
+    /// Only if it was given.
+    std::optional<qreal> scale;
     Limits limits;
 };
 

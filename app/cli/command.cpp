@@ -3,29 +3,35 @@
 #include "app/cli/inputs.h"
 #include "app/cli/output.h"
 #include "app/cli/progress_line.h"
+#include "core/catalog/prepare.h"
+#include "core/formats/exercise_reference.h"
 #include "core/grading/report.h"
 
+#include "core/grading/exercises.h"
 #include <algorithm>
 
 namespace nerode {
 namespace {
 
-QString sentencesOf(const Walkthrough &walkthrough)
+Diagram exerciseOf(const Arguments &arguments, const Diagram &reference, Budget &budget)
 {
-    QString text;
-    for (const Step &step : walkthrough.steps) {
-        text += step.sentence + u'\n';
+    Exercise exercise{arguments.title.toStdString(), arguments.task.toStdString(), arguments.demands,
+                      reference.alphabet()};
+    if (const QString &input = arguments.inputs.first(); input.startsWith(u"re:")) {
+        setReference(exercise, parseExpression(input.sliced(3), syntaxNamed(arguments.syntax), budget).expression);
+    } else {
+        setReference(exercise, reference, budget);
     }
-    return text;
+    return sheetFor(exercise, budget);
 }
 
 ExitStatus runOperation(const Arguments &arguments, const Request &request, Budget &budget)
 {
-    const Outcome outcome = perform(*arguments.command.operation, request, budget);
+    Outcome outcome = perform(*arguments.command.operation, request, budget);
     std::ranges::for_each(outcome.notes, printNote);
     const Answer *answer = std::get_if<Answer>(&outcome.result);
     if (outcome.walkthrough) {
-        writeText(arguments, sentencesOf(*outcome.walkthrough));
+        writeSteps(arguments, std::move(*outcome.walkthrough), budget);
     } else if (answer == nullptr) {
         Diagram result = std::get<NamedAutomaton>(outcome.result).toDiagram(budget);
         if (request.operands.empty()) {
@@ -68,13 +74,16 @@ ExitStatus runCommand(const Arguments &arguments)
     }
     checkOutputFormat(arguments);
     ProgressLine progress(arguments.command.id);
-    Budget budget(arguments.limits, {}, [&](std::size_t states) { progress.show(states); });
+    Budget budget(arguments.limits, {}, [&](const Progress &made) { progress.show(made); });
     const Request request = readRequest(arguments, budget);
     switch (arguments.command.kind) {
     case Command::Kind::Operation:
         return runOperation(arguments, request, budget);
     case Command::Kind::Grade:
         return runGrading(arguments, *request.operands.front().diagram, budget);
+    case Command::Kind::Exercise:
+        writeAutomaton(arguments, exerciseOf(arguments, *request.operands.front().diagram, budget), budget);
+        return ExitStatus::Yes;
     default:
         writeAutomaton(arguments, *request.operands.front().diagram, budget);
         return ExitStatus::Yes;

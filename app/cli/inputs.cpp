@@ -126,6 +126,7 @@ Request readRequest(const Arguments &arguments, Budget &budget)
     Request request{.operands = {},
                     .options = arguments.options,
                     .words = arguments.words,
+                    .notation = {.usesSubscripts = arguments.wantsSteps && writesPicture(arguments)},
                     .wantsWalkthrough = arguments.wantsSteps};
     for (const QString &input : arguments.inputs) {
         request.operands.push_back(readOperand(input, arguments, budget));

@@ -1,7 +1,6 @@
 #include "app/cli/output.h"
 
 #include "app/cli/progress_line.h"
-
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/layout/arrange.h"
@@ -11,8 +10,10 @@
 #include "core/text/label_syntax.h"
 #include "core/text/tr.h"
 #include "ui/drawing/routes.h"
+#include "ui/handout/handout.h"
 
 #include <QFile>
+#include <QIODevice>
 #include <QJsonDocument>
 
 #include <iostream>
@@ -20,9 +21,14 @@
 namespace nerode {
 namespace {
 
+bool writesToFile(const Arguments &arguments)
+{
+    return !arguments.outputPath.isEmpty() && arguments.outputPath != u"-";
+}
+
 void writeOutput(const Arguments &arguments, const std::function<void(QIODevice &)> &write)
 {
-    if (!arguments.outputPath.isEmpty() && arguments.outputPath != u"-") {
+    if (writesToFile(arguments)) {
         writeFile(arguments.outputPath, write);
         return;
     }
@@ -39,6 +45,12 @@ void writeOutput(const Arguments &arguments, const std::function<void(QIODevice 
 bool writesAutomaton(const Arguments &arguments)
 {
     return !arguments.wantsSteps && arguments.command.yieldsAutomaton();
+}
+
+/// Null if the steps are to be text, or are not wanted.
+const HandoutFormat *handoutFormat(const Arguments &arguments)
+{
+    return arguments.wantsSteps ? findHandoutFormat(arguments.outputFormat) : nullptr;
 }
 
 const Format &outputFormat(const Arguments &arguments)
@@ -83,11 +95,19 @@ QStringList placeStates(const Arguments &arguments, Diagram &diagram, Budget &bu
 
 bool writesPicture(const Arguments &arguments)
 {
-    return writesAutomaton(arguments) && findPictureFormat(arguments.outputFormat) != nullptr;
+    return handoutFormat(arguments) != nullptr
+        || (writesAutomaton(arguments) && findPictureFormat(arguments.outputFormat) != nullptr);
 }
 
 void checkOutputFormat(const Arguments &arguments)
 {
+    const HandoutFormat *handout = handoutFormat(arguments);
+    if (handout != nullptr && handout->hasFrames() && !writesToFile(arguments)) {
+        throw Error(Tr::tr("Each step is a file of its own, so give their name with -o."));
+    }
+    if (handout == nullptr && !writesAutomaton(arguments) && findHandoutFormat(arguments.outputFormat) != nullptr) {
+        throw Error(Tr::tr("An answer is text, and no picture. Add --steps to draw the steps that lead to it."));
+    }
     if (writesAutomaton(arguments) && !writesPicture(arguments)) {
         outputFormat(arguments);
     }
@@ -96,6 +116,36 @@ void checkOutputFormat(const Arguments &arguments)
 void writeText(const Arguments &arguments, const QString &text)
 {
     writeOutput(arguments, [&](QIODevice &device) { device.write(text.toUtf8()); });
+}
+
+void writeSteps(const Arguments &arguments, Walkthrough walkthrough, Budget &budget)
+{
+    const HandoutFormat *format = handoutFormat(arguments);
+    if (format == nullptr) {
+        QString text;
+        for (const std::size_t position : chosenSteps(walkthrough, arguments.steps)) {
+            text += walkthrough.steps[position].sentence + u'\n';
+        }
+        writeText(arguments, text);
+        return;
+    }
+    std::ranges::for_each(layOutGraphs(walkthrough, budget), printNote);
+    const Handout handout{std::make_shared<Walkthrough>(std::move(walkthrough)),
+                          format,
+                          arguments.steps,
+                          {.usesSubscripts = true},
+                          arguments.picture.isDark,
+                          arguments.scale};
+    if (!writesToFile(arguments)) {
+        const QByteArray bytes = handout.render(budget).first();
+        writeOutput(arguments, [&](QIODevice &device) { device.write(bytes); });
+        return;
+    }
+    handout.save(arguments.outputPath, budget);
+    if (format->hasFrames()) {
+        const QStringList paths = handout.pathsFor(arguments.outputPath);
+        printNote(Tr::tr("Exported to %1 and so on, up to %2.").arg(paths.first(), paths.last()));
+    }
 }
 
 void writeJson(const Arguments &arguments, const QJsonObject &object)

@@ -12,6 +12,8 @@ bool writesPicture(const Arguments &arguments);
 void checkOutputFormat(const Arguments &arguments);
 
 void writeText(const Arguments &arguments, const QString &text);
+/// As sentences, or as a handout.
+void writeSteps(const Arguments &arguments, Walkthrough walkthrough, Budget &budget);
 void writeJson(const Arguments &arguments, const QJsonObject &object);
 void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget);
 

@@ -1,5 +1,6 @@
 #include "app/cli/progress_line.h"
 
+#include "core/explain/progress_text.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 
@@ -49,17 +50,16 @@ ProgressLine::~ProgressLine()
     erase();
 }
 
-void ProgressLine::show(std::size_t states)
+void ProgressLine::show(const Progress &progress)
 {
     if (!m_isWanted || hasOutputBegun || m_clock.elapsed() < m_nextShowing) {
         return;
     }
     m_nextShowing = m_clock.elapsed() + millisecondsBetween;
     const QString seconds = QString::number(static_cast<double>(m_clock.elapsed()) / 1'000, 'f', 1);
-    const QString text =
-        states > 0 ? Tr::tr("%1: %Ln state(s) after %2 s", nullptr, plural(states)) : Tr::tr("%1: %2 s");
+    const QString text = Tr::tr("%1: %2 s  %3").arg(m_title, seconds, progressText(progress));
     isLineShown = 1;
-    std::fputs((std::string(eraseLine) + text.arg(m_title, seconds).toStdString()).c_str(), stderr);
+    std::fputs((std::string(eraseLine) + text.toStdString()).c_str(), stderr);
 }
 
 void ProgressLine::giveWayToOutput()

@@ -2,6 +2,8 @@
 // ends the process at once, and a file that is being written has not replaced the old one yet.
 #pragma once
 
+#include "core/model/budget.h"
+
 #include <QElapsedTimer>
 #include <QString>
 
@@ -15,7 +17,7 @@ public:
     Q_DISABLE_COPY_MOVE(ProgressLine)
 
     /// It may be called as often as one likes.
-    void show(std::size_t states);
+    void show(const Progress &progress);
     /// Call this before anything else is printed.
     static void erase();
     /// Standard output may end on the same terminal, through a pager for one, so the line is shown no more.

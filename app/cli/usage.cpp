@@ -18,6 +18,26 @@ QString signature(const Command &command)
     return command.id + u' ' + command.operands;
 }
 
+QList<QCommandLineOption> stepOptions()
+{
+    return {
+        {u"steps"_s,
+         Tr::tr("Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, "
+                "png, svg or gif, draw them")},
+        {u"key-steps"_s, Tr::tr("The same for the key steps only")},
+    };
+}
+
+/// For a command that writes no automaton.
+QList<QCommandLineOption> handoutOptions()
+{
+    return {
+        {u"to"_s, Tr::tr("The format of the steps: pdf, png, svg or gif"), u"FORMAT"_s},
+        {u"scale"_s, Tr::tr("The size of a step as a PNG or a GIF, as a multiple of 1280 × 720"), u"N"_s},
+        {u"dark"_s, Tr::tr("Draw a picture in the dark theme")},
+    };
+}
+
 QList<QCommandLineOption> automatonOptions()
 {
     return {
@@ -38,6 +58,7 @@ QList<QCommandLineOption> gradingOptions()
         {u"require-dfa"_s, Tr::tr("A submission must be a DFA")},
         {u"require-complete"_s, Tr::tr("It must be a complete DFA")},
         {u"require-minimal"_s, Tr::tr("It must be a minimal DFA, with or without its trap state")},
+        {u"require-at-most"_s, Tr::tr("It may have at most so many states"), u"N"_s},
     };
 }
 
@@ -93,7 +114,7 @@ QList<QCommandLineOption> ownOptions(const Operation &operation)
         options.append({u"words"_s, Tr::tr("Read more words from a file, one a line"), u"FILE"_s});
     }
     if (operation.hasWalkthrough) {
-        options.append({u"steps"_s, Tr::tr("Print the steps, one sentence or a few a line, in place of the result")});
+        options += stepOptions();
     }
     return options;
 }
@@ -102,7 +123,7 @@ QList<QCommandLineOption> ownOptions(const Operation &operation)
 
 bool Command::yieldsAutomaton() const
 {
-    return operation != nullptr ? operation->yields == Operation::Yields::Automaton : kind == Kind::Convert;
+    return operation != nullptr ? operation->yields == Operation::Yields::Automaton : kind != Kind::Grade;
 }
 
 std::vector<Command> commands()
@@ -112,6 +133,8 @@ std::vector<Command> commands()
     for (const Operation &operation : catalog()) {
         all.push_back({Command::Kind::Operation, operation.id, operandsOf(operation), operation.summary, &operation});
     }
+    all.push_back(
+        {Command::Kind::Exercise, u"exercise"_s, u"A"_s, Tr::tr("Make an exercise that has A as its reference")});
     all.push_back({Command::Kind::Grade, u"grade"_s, u"A FILE..."_s,
                    Tr::tr("Compare files, or folders of them, with the reference A")});
     return all;
@@ -121,12 +144,18 @@ QList<QCommandLineOption> optionsOf(const Command &command)
 {
     QList<QCommandLineOption> options =
         command.operation != nullptr ? ownOptions(*command.operation) : QList<QCommandLineOption>();
-    if (command.kind == Command::Kind::Grade) {
+    if (command.kind == Command::Kind::Exercise) {
+        options.append({u"task"_s, Tr::tr("What the student reads"), u"TEXT"_s});
+        options.append({u"title"_s, Tr::tr("A title for the exercise"), u"TEXT"_s});
+    }
+    if (command.kind == Command::Kind::Grade || command.kind == Command::Kind::Exercise) {
         options += gradingOptions();
     }
     options.append({{u"o"_s, u"output"_s}, Tr::tr("Write to a file, and not to standard output"), u"FILE"_s});
     if (command.yieldsAutomaton()) {
         options += automatonOptions();
+    } else if (command.operation != nullptr && command.operation->hasWalkthrough) {
+        options += handoutOptions();
     }
     return options
         + QList<QCommandLineOption>{

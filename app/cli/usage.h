@@ -10,7 +10,7 @@ namespace nerode {
 
 struct Command
 {
-    enum class Kind : std::uint8_t { Convert, Operation, Grade };
+    enum class Kind : std::uint8_t { Convert, Operation, Grade, Exercise };
 
     Kind kind = Kind::Convert;
     QString id{};
@@ -23,7 +23,7 @@ struct Command
     bool yieldsAutomaton() const;
 };
 
-/// Those of the catalogue, and two that compute no one result.
+/// Those of the catalogue, and three that compute no one result.
 std::vector<Command> commands();
 
 QList<QCommandLineOption> optionsOf(const Command &command);

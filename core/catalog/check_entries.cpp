@@ -5,6 +5,8 @@
 #include "core/explain/diagnosis.h"
 #include "core/explain/narrate_run.h"
 #include "core/formats/json_object.h"
+#include "core/practice/drills.h"
+#include "core/text/error.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
@@ -19,6 +21,9 @@ namespace {
 Result runWords(Context &context)
 {
     const Request &request = context.request();
+    if (request.wantsPractice && request.words.size() != 1) {
+        throw Error(Tr::tr("A run is practised on one word."));
+    }
     const CompiledDiagram compiled(*request.operands[0].diagram, context.budget());
     const Alphabet &alphabet = compiled.nfa().alphabet();
     if (compiled.nfa().initials().empty()) {
@@ -41,9 +46,13 @@ Result runWords(Context &context)
             context.note(Tr::tr("%1 holds %2, which is not in the alphabet %3.")
                              .arg(shown, symbolText(*foreign), alphabetText(alphabet)));
         }
-        const bool isAccepted = context.script() != nullptr
-            ? narrateRun(*context.script(), compiled, *request.operands[0].diagram, word).isAccepted
-            : runner.accepts(word, context.budget());
+        if (Practice *practice = context.practice()) {
+            // The states inside a word label have to be seen to be chosen.
+            practice->start(runDrill(GraphScript(practice->script(), context.input(), Tr::tr("Input")), word));
+        } else if (Script *script = context.script()) {
+            narrateRun(*script, compiled, request.operands[0].diagram, word);
+        }
+        const bool isAccepted = runner.accepts(word, context.budget());
         acceptsAll = acceptsAll && isAccepted;
         lines.append((isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown));
         runs.append(QJsonObject{{u"word"_s, jsonArrayOf(word)}, {u"accepted"_s, isAccepted}});
@@ -92,7 +101,8 @@ Operation runEntry()
             .run = runWords,
             .yields = Operation::Yields::Answer,
             .takesWords = true,
-            .hasWalkthrough = true};
+            .hasWalkthrough = true,
+            .hasPractice = true};
 }
 
 Operation infoEntry()

@@ -7,7 +7,8 @@ namespace nerode {
 Context::Context(const Request &request, Budget &budget)
     : m_request(&request)
     , m_budget(&budget)
-    , m_script(request.wantsWalkthrough ? std::make_unique<Script>(request.notation, budget) : nullptr)
+    , m_practice(request.wantsPractice ? std::make_shared<Practice>(request.notation, budget.limits()) : nullptr)
+    , m_script(request.wantsWalkthrough && !m_practice ? std::make_unique<Script>(request.notation, budget) : nullptr)
 {}
 
 NamedAutomaton Context::input(std::size_t index)
@@ -33,14 +34,14 @@ void Context::note(const QString &sentence)
 void Context::prefaceWithNotes() const
 {
     for (const QString &sentence : m_notes) {
-        m_script->preface(sentence);
+        script()->preface(sentence);
     }
 }
 
 Outcome Context::finish(Result result) &&
 {
     return {std::move(result), std::move(m_notes),
-            m_script ? std::optional(std::move(*m_script).finish()) : std::nullopt};
+            m_script ? std::optional(std::move(*m_script).finish()) : std::nullopt, m_practice};
 }
 
 } // namespace nerode

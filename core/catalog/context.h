@@ -4,6 +4,7 @@
 #include "core/catalog/operation.h"
 #include "core/explain/script.h"
 #include "core/model/step.h"
+#include "core/practice/practice.h"
 
 namespace nerode {
 
@@ -25,12 +26,14 @@ public:
     const QStringList &notes() const { return m_notes; }
 
     /// Null unless a walkthrough is wanted.
-    Script *script() const { return m_script.get(); }
+    Script *script() const { return m_practice ? &m_practice->script() : m_script.get(); }
+    /// Null unless one is wanted. It is then given a drill, which writes the script in place of a narrator.
+    Practice *practice() const { return m_practice.get(); }
     /// An observer that records into `steps` if a walkthrough is wanted, and otherwise none.
     template <class AlgorithmStep>
     Observer<AlgorithmStep> recorder(std::vector<AlgorithmStep> &steps) const
     {
-        return m_script ? recordInto(steps, *m_budget) : Observer<AlgorithmStep>();
+        return script() != nullptr ? recordInto(steps, *m_budget) : Observer<AlgorithmStep>();
     }
     /// Puts the notes so far in front of the walkthrough's next sentence.
     void prefaceWithNotes() const;
@@ -41,6 +44,7 @@ private:
     const Request *m_request;
     Budget *m_budget;
     QStringList m_notes;
+    std::shared_ptr<Practice> m_practice;
     std::unique_ptr<Script> m_script;
 };
 

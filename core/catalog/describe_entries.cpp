@@ -9,6 +9,7 @@
 #include "core/explain/narrate_grammar.h"
 #include "core/explain/narrate_pumping.h"
 #include "core/formats/json_object.h"
+#include "core/practice/drills.h"
 #include "core/text/error.h"
 #include "core/text/expression_syntax.h"
 #include "core/text/grammar_syntax.h"
@@ -54,7 +55,9 @@ Result runRegex(Context &context)
         std::vector<EliminationStep> steps;
         trace.result =
             eliminateStates(trace.graph, givenOrder(input, context), pool, context.budget(), context.recorder(steps));
-        if (Script *script = context.script()) {
+        if (Practice *practice = context.practice()) {
+            practice->start(eliminationDrill(practice->script(), trace, givenOrder(input, context)));
+        } else if (Script *script = context.script()) {
             (method == u"equations" ? narrateEquations : narrateElimination)(*script, trace, steps);
         }
     }
@@ -237,8 +240,8 @@ std::vector<Operation> describeEntries()
                         Tr::tr("Method"),
                         Option::Kind::Choice,
                         {{u"eliminate"_s, Tr::tr("State elimination")},
-                         {u"kleene"_s, Tr::tr("Kleene’s tables")},
-                         {u"equations"_s, Tr::tr("Arden’s equations")}}};
+                         {u"kleene"_s, Tr::tr("Kleene’s tables"), false},
+                         {u"equations"_s, Tr::tr("Arden’s equations"), false}}};
     const Option order{.id = u"order"_s,
                        .title = Tr::tr("States to take first"),
                        .kind = Option::Kind::Text,
@@ -247,8 +250,8 @@ std::vector<Operation> describeEntries()
     const Option word{
         .id = u"word"_s, .title = Tr::tr("Accepted word"), .kind = Option::Kind::Text, .isPositional = true};
     return {
-        withWalkthrough(description(u"regex"_s, Tr::tr("Expression"),
-                                    Tr::tr("Write a regular expression for the language"), runRegex, {method, order})),
+        withPractice(description(u"regex"_s, Tr::tr("Expression"),
+                                 Tr::tr("Write a regular expression for the language"), runRegex, {method, order})),
         withWalkthrough(description(u"grammar"_s, Tr::tr("Grammar"),
                                     Tr::tr("Write a right-linear or a left-linear grammar for the language"),
                                     runGrammar, {{u"left"_s, Tr::tr("Make grammars left-linear")}})),

@@ -40,4 +40,10 @@ inline Operation withWalkthrough(Operation operation)
     return operation;
 }
 
+inline Operation withPractice(Operation operation)
+{
+    operation.hasPractice = true;
+    return withWalkthrough(std::move(operation));
+}
+
 } // namespace nerode

@@ -1,14 +1,20 @@
 #include "core/catalog/entries.h"
 
+#include "core/algorithms/minimize/hopcroft.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
+#include "core/algorithms/minimize/moore.h"
+#include "core/algorithms/minimize/table_filling.h"
 #include "core/algorithms/reachability.h"
 #include "core/catalog/prepare.h"
-#include "core/explain/narrate_minimizers.h"
 #include "core/explain/narrate_powerset.h"
 #include "core/explain/narrate_reverse.h"
 #include "core/explain/partition_script.h"
 #include "core/text/tr.h"
 
+#include "core/explain/narrate_hopcroft.h"
+#include "core/explain/narrate_moore.h"
+#include "core/explain/narrate_table_filling.h"
+#include "core/practice/drills.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -120,8 +126,17 @@ GraphScript introduce(const NamedAutomaton &input, const NamedAutomaton &dfa, Co
 }
 
 template <class AlgorithmStep>
-Result minimizeByBlocks(Context &context,
-                        Partition (*findBlocks)(const Dfa &, Budget &, const Observer<AlgorithmStep> &))
+struct Minimizer
+{
+    using Steps = std::span<const AlgorithmStep>;
+
+    Partition (*findBlocks)(const Dfa &, Budget &, const Observer<AlgorithmStep> &);
+    void (*narrate)(const MergeNarrator &, const Partition &, Steps);
+    std::unique_ptr<Drill> (*drill)(const MergeNarrator &, const Partition &, Steps);
+};
+
+template <class AlgorithmStep>
+Result minimizeByBlocks(Context &context, const Minimizer<AlgorithmStep> &minimizer)
 {
     const NamedAutomaton input = context.input();
     const bool isDfa = input.isDeterministic();
@@ -130,7 +145,7 @@ Result minimizeByBlocks(Context &context,
     const std::shared_ptr<const Dfa> dfa = prepared.dfa(context.budget());
 
     std::vector<AlgorithmStep> steps;
-    const Partition blocks = findBlocks(*dfa, context.budget(), context.recorder(steps));
+    const Partition blocks = minimizer.findBlocks(*dfa, context.budget(), context.recorder(steps));
     BlockAutomaton minimal = mergeBlocks(*dfa, blocks, context.budget());
     if (trapOf(context.request()) == Trap::LeaveOut) {
         minimal = withoutTrap(minimal);
@@ -139,8 +154,12 @@ Result minimizeByBlocks(Context &context,
     const std::shared_ptr<const Rows<State>> members = share(std::move(minimal.members));
     NamedAutomaton result = merged(prepared, share(std::move(minimal.dfa)), members, isDfa && !isLarge(input));
     if (context.script() != nullptr) {
-        const GraphScript graph = introduce(input, prepared, context);
-        narrateMerge(graph, blocks, result, *members, narrateBlocks(graph, blocks, steps));
+        const MergeNarrator merge(introduce(input, prepared, context), result, members);
+        if (Practice *practice = context.practice()) {
+            practice->start(minimizer.drill(merge, blocks, steps));
+        } else {
+            minimizer.narrate(merge, blocks, steps);
+        }
     }
     return result;
 }
@@ -217,16 +236,16 @@ Result runMinimize(Context &context)
 {
     const QString algorithm = context.request().options.value(u"algorithm"_s);
     if (algorithm == u"moore") {
-        return minimizeByBlocks(context, mooreRounds);
+        return minimizeByBlocks<MooreStep>(context, {mooreRounds, narrateMoore, mooreDrill});
     }
     if (algorithm == u"table") {
-        return minimizeByBlocks(context, fillTable);
+        return minimizeByBlocks<PairMarked>(context, {fillTable, narrateTableFilling, tableDrill});
     }
     if (algorithm == u"brzozowski") {
         return minimizeByBrzozowski(context);
     }
     if (algorithm == u"hopcroft" || context.script() != nullptr) {
-        return minimizeByBlocks(context, hopcroft);
+        return minimizeByBlocks<HopcroftStep>(context, {hopcroft, narrateHopcroft, hopcroftDrill});
     }
     return minimizeFast(context);
 }
@@ -242,7 +261,7 @@ Operation minimizeEntry()
                          {u"hopcroft"_s, Tr::tr("Hopcroft")},
                          {u"moore"_s, Tr::tr("Moore’s rounds")},
                          {u"table"_s, Tr::tr("Table filling")},
-                         {u"brzozowski"_s, Tr::tr("Brzozowski")},
+                         {u"brzozowski"_s, Tr::tr("Brzozowski"), false},
                      }};
     algorithm.mayStayOpen = true;
     return {.id = u"minimize"_s,
@@ -251,6 +270,7 @@ Operation minimizeEntry()
             .category = Category::Transform,
             .run = runMinimize,
             .hasWalkthrough = true,
+            .hasPractice = true,
             .options = {algorithm, partialOption()}};
 }
 

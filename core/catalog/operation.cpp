@@ -45,6 +45,15 @@ void checkOptions(const Operation &operation, OptionValues &values)
 
 } // namespace
 
+bool canPractise(const Operation &operation, const OptionValues &options)
+{
+    const auto rulesOut = [&](const Option &option) {
+        const auto chosen = std::ranges::find(option.choices, options.value(option.id), &Choice::id);
+        return chosen != option.choices.end() && !chosen->hasPractice;
+    };
+    return operation.hasPractice && std::ranges::none_of(operation.options, rulesOut);
+}
+
 Outcome perform(const Operation &operation, Request request, Budget &budget)
 {
     const std::ptrdiff_t surplus = std::ssize(request.operands) - operation.operandCount;
@@ -53,6 +62,9 @@ Outcome perform(const Operation &operation, Request request, Budget &budget)
     }
     if (request.wantsWalkthrough && !operation.hasWalkthrough) {
         throw Error(Tr::tr("%1 has no steps to show.").arg(operation.id));
+    }
+    if (request.wantsPractice && !canPractise(operation, request.options)) {
+        throw Error(Tr::tr("%1 has no steps to practise.").arg(operation.id));
     }
     checkOptions(operation, request.options);
     Context context(request, budget);

@@ -15,6 +15,7 @@
 namespace nerode {
 
 class Context;
+class Practice;
 
 /// The menu in which an operation stands.
 enum class Category : std::uint8_t { Create, Transform, Closure, Combine, Check, Describe };
@@ -23,6 +24,8 @@ struct Choice
 {
     QString id;
     QString title;
+    /// For an operation that has practice.
+    bool hasPractice = true;
 };
 
 struct Option
@@ -102,6 +105,8 @@ struct Operation
     bool takesMoreOperands = false;
     bool takesWords = false;
     bool hasWalkthrough = false;
+    /// Whether a student can take the steps of its walkthrough.
+    bool hasPractice = false;
     std::vector<Option> options{};
 };
 
@@ -120,6 +125,8 @@ struct Request
     QStringList words{};
     Notation notation{};
     bool wantsWalkthrough = false;
+    /// In place of the walkthrough, which must be wanted too.
+    bool wantsPractice = false;
 };
 
 struct Outcome
@@ -128,7 +135,10 @@ struct Outcome
     /// What was done to the input first, and the like.
     QStringList notes;
     std::optional<Walkthrough> walkthrough;
+    std::shared_ptr<Practice> practice{};
 };
+
+bool canPractise(const Operation &operation, const OptionValues &options);
 
 /// Throws Error if the request does not fit the operation, and whatever the budget throws.
 Outcome perform(const Operation &operation, Request request, Budget &budget);

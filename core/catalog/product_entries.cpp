@@ -2,6 +2,7 @@
 
 #include "core/catalog/prepare.h"
 #include "core/explain/narrate_product.h"
+#include "core/practice/drills.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -24,7 +25,11 @@ NamedAutomaton present(const NamedAutomaton &first, const NamedAutomaton &second
         const auto [one, other] = operandGraphs(first, second, context);
         const GraphScript graph(*script, result, Tr::tr("Product"), GraphScript::Start::Empty);
         context.prefaceWithNotes();
-        narrateProduct(one, other, graph, connective, *pairs, steps);
+        if (Practice *practice = context.practice()) {
+            practice->start(productDrill(one, other, graph, connective, *pairs, steps));
+        } else {
+            narrateProduct(one, other, graph, connective, *pairs, steps);
+        }
     }
     return result;
 }
@@ -60,7 +65,8 @@ Operation productEntry(const QString &id, const QString &title, const QString &s
             .category = Category::Combine,
             .run = runProduct<connective>,
             .operandCount = 2,
-            .hasWalkthrough = true};
+            .hasWalkthrough = true,
+            .hasPractice = true};
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "core/explain/narrate_remove_epsilon.h"
 #include "core/explain/narrate_reverse.h"
 #include "core/explain/narrate_simple.h"
+#include "core/practice/drills.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -26,7 +27,11 @@ Result runDeterminize(Context &context)
         const GraphScript dfa(*script, result.automaton, Tr::tr("DFA"), GraphScript::Start::Empty);
         script->setResult(dfa.view());
         context.prefaceWithNotes();
-        narratePowerset(nfa, dfa, result.subsets->listed(), steps);
+        if (Practice *practice = context.practice()) {
+            practice->start(subsetDrill(nfa, dfa, result.subsets->listed(), std::move(steps)));
+        } else {
+            narratePowerset(nfa, dfa, result.subsets->listed(), steps);
+        }
     }
     return result.automaton;
 }
@@ -66,7 +71,11 @@ Result runRemoveEpsilon(Context &context)
     NamedAutomaton result = input.kept(share(removeEpsilon(*input.nfa(), context.budget(), context.recorder(steps))));
     if (Script *script = context.script()) {
         context.prefaceWithNotes();
-        narrateEpsilonRemoval(*script, input, result, steps);
+        if (Practice *practice = context.practice()) {
+            practice->start(closureDrill(*script, input, result, std::move(steps)));
+        } else {
+            narrateEpsilonRemoval(*script, input, result, steps);
+        }
     }
     return result;
 }
@@ -107,6 +116,7 @@ Operation determinizeEntry()
             .category = Category::Transform,
             .run = runDeterminize,
             .hasWalkthrough = true,
+            .hasPractice = true,
             .options = {partialOption()}};
 }
 
@@ -137,7 +147,8 @@ Operation removeEpsilonEntry()
             .summary = Tr::tr("Accept the same words without ε-moves"),
             .category = Category::Transform,
             .run = runRemoveEpsilon,
-            .hasWalkthrough = true};
+            .hasWalkthrough = true,
+            .hasPractice = true};
 }
 
 Operation completeEntry()

@@ -60,6 +60,11 @@ QStringList GraphScript::symbolColumns(const QString &firstTitle) const
     return titles;
 }
 
+void GraphScript::show() const
+{
+    m_script->change(m_view, change::Show{true});
+}
+
 void GraphScript::hide() const
 {
     m_script->change(m_view, change::Show{false});

@@ -29,6 +29,7 @@ public:
     QStringList symbolColumns(const QString &firstTitle) const;
 
     // Changes.
+    void show() const;
     void hide() const;
     void add(State state) const;
     void add(const Transition &transition) const;

@@ -30,7 +30,7 @@ public:
 
     void tell(const PairStep &step)
     {
-        m_script->change(m_queue, change::RemoveFirstItem{});
+        m_script->change(m_queue, change::RemoveItem{});
         mark(step);
         const QString word = m_graphs[0]->word(step.word);
         const QString opening = Tr::tr("After %1, the first is in %2 and the second in %3.")

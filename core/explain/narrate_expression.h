@@ -1,4 +1,4 @@
-// The three ways from an automaton to an expression.
+// The three ways from an automaton to an expression. Each has a file of its name.
 
 #pragma once
 

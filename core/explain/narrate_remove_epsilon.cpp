@@ -70,8 +70,10 @@ void makeFinal(const GraphScript &input, const GraphScript &result, const Epsilo
 
 } // namespace
 
-void narrateEpsilonRemoval(Script &script, const NamedAutomaton &input, const NamedAutomaton &result,
-                           std::span<const EpsilonRemovalStep> steps)
+EpsilonRemovalNarrator::EpsilonRemovalNarrator(Script &script, const NamedAutomaton &input,
+                                               const NamedAutomaton &result)
+    : m_before(script, input, Tr::tr("Input"))
+    , m_after(script, result, Tr::tr("Result"), GraphScript::Start::Empty)
 {
     const QString emptyWord = script.notation().emptyWord;
     script.setPseudocode(Tr::tr("Removing %1-moves").arg(emptyWord),
@@ -84,28 +86,43 @@ void narrateEpsilonRemoval(Script &script, const NamedAutomaton &input, const Na
                              Tr::tr("  p is final if a state of C is"),
                              Tr::tr("the result accepts the same words"),
                          });
-    const GraphScript before(script, input, Tr::tr("Input"));
-    const GraphScript after(script, result, Tr::tr("Result"), GraphScript::Start::Empty);
-    after.mirror(before);
-    script.setResult(after.view());
+    m_after.mirror(m_before);
+    script.setResult(m_after.view());
+    copyWithoutEpsilon(m_before, m_after);
+}
 
-    copyWithoutEpsilon(before, after);
-    for (const EpsilonRemovalStep &step : steps) {
-        showClosure(before, after, step);
-        before.markTransitions(step.closure, epsilon);
-        script.say({Tr::tr("Without reading a symbol, %1 reaches the states %2.")
-                        .arg(before.name(step.state), before.set(step.closure)),
-                    step.borrowed.empty() ? Tr::tr("The others have no transition on a symbol for it to take over.")
-                                          : QString()},
-                   removal_line::close);
-        if (!step.borrowed.empty()) {
-            borrowTransitions(before, after, step);
-        }
-        if (step.becomesFinal) {
-            makeFinal(before, after, step);
-        }
+void EpsilonRemovalNarrator::tell(const EpsilonRemovalStep &step) const
+{
+    showClosure(m_before, m_after, step);
+    m_before.markTransitions(step.closure, epsilon);
+    m_before.script().say(
+        {Tr::tr("Without reading a symbol, %1 reaches the states %2.")
+             .arg(m_before.name(step.state), m_before.set(step.closure)),
+         step.borrowed.empty() ? Tr::tr("The others have no transition on a symbol for it to take over.") : QString()},
+        removal_line::close);
+    if (!step.borrowed.empty()) {
+        borrowTransitions(m_before, m_after, step);
     }
-    script.say(Tr::tr("No %1-move is left, and the result accepts the same words.").arg(emptyWord), removal_line::done);
+    if (step.becomesFinal) {
+        makeFinal(m_before, m_after, step);
+    }
+}
+
+void EpsilonRemovalNarrator::end() const
+{
+    m_before.script().say(
+        Tr::tr("No %1-move is left, and the result accepts the same words.").arg(m_before.symbol(epsilon)),
+        removal_line::done);
+}
+
+void narrateEpsilonRemoval(Script &script, const NamedAutomaton &input, const NamedAutomaton &result,
+                           std::span<const EpsilonRemovalStep> steps)
+{
+    const EpsilonRemovalNarrator narrator(script, input, result);
+    for (const EpsilonRemovalStep &step : steps) {
+        narrator.tell(step);
+    }
+    narrator.end();
 }
 
 } // namespace nerode

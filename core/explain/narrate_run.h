@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algorithms/decide/run.h"
 #include "core/explain/script.h"
 #include "core/model/compiled_diagram.h"
 
@@ -7,7 +8,6 @@ namespace nerode {
 
 struct RunViews
 {
-    /// It has no diagram: it marks the states and edges of the one that was run, for the editor's canvas.
     ViewId graph;
     ViewId tape;
     bool isAccepted;
@@ -17,6 +17,41 @@ struct RunViews
 std::string nameInRun(const Diagram &diagram, const CompiledDiagram &compiled, State state);
 
 /// Runs a word: one step for the start, and one for each symbol until no state is left.
-RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const Diagram &diagram, const TextWord &word);
+RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const std::shared_ptr<const Diagram> &diagram,
+                    const TextWord &word);
+
+class RunNarrator
+{
+public:
+    /// Runs the word, and puts it on a tape. `graph` shows `diagram`.
+    RunNarrator(Script &script, const Diagram &diagram, const CompiledDiagram &compiled, ViewId graph, TextWord word);
+
+    const RunViews &views() const { return m_views; }
+    const TextWord &word() const { return m_word; }
+    const std::vector<RunStep> &steps() const { return m_steps; }
+
+    /// The step after so many symbols.
+    void tell(std::size_t position) const;
+
+private:
+    std::string plainName(State state) const { return nameInRun(*m_diagram, *m_compiled, state); }
+
+    QString name(State state) const { return m_script->notation().name(plainName(state)); }
+
+    QString describe(const std::vector<State> &states) const;
+    void mark(const RunStep &step) const;
+    void moveHead(int column, const RunStep &step) const;
+    QString start(const RunStep &step) const;
+    QString reading(const std::string &symbol, const RunStep &before, const RunStep &after) const;
+    QString outlook(const RunStep &step, std::size_t symbolsLeft) const;
+
+    Script *m_script;
+    const Diagram *m_diagram;
+    const CompiledDiagram *m_compiled;
+    TextWord m_word;
+    std::vector<RunStep> m_steps;
+    RunViews m_views;
+    bool m_isDeterministic;
+};
 
 } // namespace nerode

@@ -59,27 +59,35 @@ void PartitionScript::show(State state)
     }
 }
 
-void narrateMerge(const GraphScript &dfa, const Partition &partition, const NamedAutomaton &result,
-                  const Rows<State> &members, int line)
+MergeNarrator::MergeNarrator(const GraphScript &dfa, const NamedAutomaton &result,
+                             std::shared_ptr<const Rows<State>> members)
+    : m_dfa(dfa)
+    , m_minimal(dfa.script(), result, Tr::tr("Minimal DFA"), GraphScript::Start::Empty)
+    , m_members(std::move(members))
 {
-    Script &script = dfa.script();
-    const GraphScript minimal(script, result, Tr::tr("Minimal DFA"), GraphScript::Start::Empty);
-    script.setResult(minimal.view());
-    for (const State state : minimal.nfa().states()) {
-        const std::span<const State> merged = members[indexOf(state)];
-        minimal.add(state);
-        minimal.setOrigins(state, dfa, merged);
-        script.change(minimal.view(), change::SetBlock{drawnId(state), partition.blockOf[merged.front()]});
-    }
-    for (const Transition &transition : minimal.nfa().transitions()) {
-        minimal.add(transition);
-    }
+    m_minimal.hide();
+    dfa.script().setResult(m_minimal.view());
+}
 
-    const bool mergesNothing = partition.blockCount == dfa.nfa().stateCount();
+void MergeNarrator::tell(const Partition &partition, int line) const
+{
+    Script &script = m_dfa.script();
+    const std::size_t stateCount = m_minimal.nfa().stateCount();
+    m_minimal.show();
+    for (const State state : m_minimal.nfa().states()) {
+        const std::span<const State> merged = (*m_members)[indexOf(state)];
+        m_minimal.add(state);
+        m_minimal.setOrigins(state, m_dfa, merged);
+        script.change(m_minimal.view(), change::SetBlock{drawnId(state), partition.blockOf[merged.front()]});
+    }
+    for (const Transition &transition : m_minimal.nfa().transitions()) {
+        m_minimal.add(transition);
+    }
+    const bool mergesNothing = partition.blockCount == m_dfa.nfa().stateCount();
     script.say({mergesNothing ? Tr::tr("Each block holds one state, so there is nothing to merge.")
                               : Tr::tr("No word tells the states of a block apart, so each block becomes one state."),
-                result.stateCount() < partition.blockCount ? Tr::tr("The trap state is left out.") : QString(),
-                Tr::tr("The minimal DFA has %n state(s).", nullptr, plural(result.stateCount()))},
+                stateCount < partition.blockCount ? Tr::tr("The trap state is left out.") : QString(),
+                Tr::tr("The minimal DFA has %n state(s).", nullptr, plural(stateCount))},
                line);
 }
 

@@ -16,6 +16,7 @@ public:
 
     ViewId view() const { return m_view; }
     Block blockOf(State state) const { return m_blockOf[state]; }
+    Partition partition() const { return {m_blockOf, blockCount()}; }
     std::size_t blockCount() const { return m_members.size(); }
     /// Sorted.
     std::vector<State> members(Block block) const;
@@ -35,8 +36,20 @@ private:
     IdVector<Block, std::set<State>> m_members;
 };
 
-/// The last step of a minimisation: `result` appears beside the DFA. `members` are the DFA's states in each of its own.
-void narrateMerge(const GraphScript &dfa, const Partition &partition, const NamedAutomaton &result,
-                  const Rows<State> &members, int line);
+/// The last step of a minimisation, in which the result appears beside the DFA.
+class MergeNarrator
+{
+public:
+    /// Adds the result's graph, hidden. `members` are the DFA's states in each of the result's.
+    MergeNarrator(const GraphScript &dfa, const NamedAutomaton &result, std::shared_ptr<const Rows<State>> members);
+
+    const GraphScript &dfa() const { return m_dfa; }
+    void tell(const Partition &partition, int line) const;
+
+private:
+    GraphScript m_dfa;
+    GraphScript m_minimal;
+    std::shared_ptr<const Rows<State>> m_members;
+};
 
 } // namespace nerode

@@ -1,12 +1,16 @@
 #include "core/explain/script.h"
 
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
 #include <utility>
 
 namespace nerode {
 
-Script::Script(Notation notation, Budget &budget)
+Script::Script(Notation notation, Budget &budget, std::optional<std::size_t> mostStates)
     : m_notation(std::move(notation))
     , m_budget(&budget)
+    , m_mostStates(mostStates)
 {}
 
 void Script::setPseudocode(const QString &title, const QStringList &lines)
@@ -17,6 +21,11 @@ void Script::setPseudocode(const QString &title, const QStringList &lines)
 
 ViewId Script::addView(View view)
 {
+    if (m_mostStates && view.diagram && view.diagram->stateCount() > *m_mostStates) {
+        throw Error(Tr::tr("This takes an automaton of %Ln state(s), and there is room for %1.", nullptr,
+                           plural(view.diagram->stateCount()))
+                        .arg(*m_mostStates));
+    }
     const ViewId id = m_walkthrough.views.append(std::move(view));
     change(id, change::Show{true});
     return id;

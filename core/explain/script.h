@@ -9,7 +9,8 @@ namespace nerode {
 class Script
 {
 public:
-    Script(Notation notation, Budget &budget);
+    /// A view with more states than `mostStates` is an Error.
+    Script(Notation notation, Budget &budget, std::optional<std::size_t> mostStates = {});
 
     const Notation &notation() const { return m_notation; }
     Budget &budget() const { return *m_budget; }
@@ -33,11 +34,17 @@ public:
     /// While an algorithm is told as a part of another, all its steps belong to one line of that one's pseudocode.
     void holdLine(std::optional<int> line) { m_heldLine = line; }
 
+    /// Takes back the changes of the step being written. For marks that are to be shown beside the steps.
+    std::vector<Change> takeChanges() { return std::exchange(m_changes, {}); }
+
+    /// What has been written so far.
+    Walkthrough &walkthrough() { return m_walkthrough; }
     Walkthrough finish() &&;
 
 private:
     Notation m_notation;
     Budget *m_budget;
+    std::optional<std::size_t> m_mostStates;
     Walkthrough m_walkthrough;
     std::vector<Change> m_changes;
     QStringList m_preface;

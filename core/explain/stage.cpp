@@ -43,7 +43,9 @@ void apply(const change::Any &what, const View &view, ViewContent &content)
                 content.items.push_back(append.text);
                 ++content.marks.newItemCount;
             },
-            [&](const RemoveFirstItem &) { content.items.pop_front(); },
+            [&](const RemoveItem &remove) {
+                content.items.erase(content.items.begin() + static_cast<std::ptrdiff_t>(remove.index));
+            },
             [&](const MarkState &mark) { emphasise(content.marks.states, mark.state, mark.emphasis); },
             [&](const MarkEdge &mark) { content.marks.edges.insert(mark.edge); },
             [&](const MarkCell &mark) { emphasise(content.marks.cells, mark.index, mark.emphasis); },
@@ -52,6 +54,16 @@ void apply(const change::Any &what, const View &view, ViewContent &content)
 }
 
 } // namespace
+
+void Stage::replaceMarks(const std::vector<Change> &marks)
+{
+    for (const ViewId view : m_contents.ids()) {
+        m_contents[view].marks = {};
+    }
+    for (const Change &change : marks) {
+        apply(change.what, m_walkthrough->views[change.view], m_contents[change.view]);
+    }
+}
 
 Stage::Stage(std::shared_ptr<const Walkthrough> walkthrough)
     : m_walkthrough(std::move(walkthrough))
@@ -77,12 +89,7 @@ void Stage::seek(std::size_t position)
 
 void Stage::playNext()
 {
-    for (const ViewId view : m_contents.ids()) {
-        m_contents[view].marks = {};
-    }
-    for (const Change &change : m_walkthrough->steps.at(m_playedCount).changes) {
-        apply(change.what, m_walkthrough->views[change.view], m_contents[change.view]);
-    }
+    replaceMarks(m_walkthrough->steps.at(m_playedCount).changes);
     ++m_playedCount;
 }
 

@@ -44,6 +44,7 @@ public:
     explicit Stage(std::shared_ptr<const Walkthrough> walkthrough);
 
     const Walkthrough &walkthrough() const { return *m_walkthrough; }
+    const std::shared_ptr<const Walkthrough> &sharedWalkthrough() const { return m_walkthrough; }
     std::size_t position() const { return m_playedCount - 1; }
     const Step &step() const { return m_walkthrough->steps[position()]; }
     bool isAtEnd() const { return m_playedCount == m_walkthrough->steps.size(); }
@@ -51,6 +52,8 @@ public:
 
     /// Going back replays from the start, which takes milliseconds and needs no inverse of each change.
     void seek(std::size_t position);
+    /// Points at something else than the step does, until the next step.
+    void replaceMarks(const std::vector<Change> &marks);
 
 private:
     void playNext();

@@ -40,6 +40,9 @@ struct View
     QStringList rowTitles{};
     /// Whether its cells need the width of the window.
     bool isWide = false;
+
+    /// Beside the graphs, under the pseudocode. What is neither that nor a graph lies under the graphs.
+    bool standsBeside() const { return kind == ViewKind::List || (kind == ViewKind::Table && !isWide); }
 };
 
 struct CellIndex
@@ -104,8 +107,10 @@ struct AppendItem
 {
     QString text;
 };
-struct RemoveFirstItem
-{};
+struct RemoveItem
+{
+    std::size_t index = 0;
+};
 
 // These last for one step.
 struct MarkState
@@ -124,7 +129,7 @@ struct MarkCell
 };
 
 using Any = std::variant<Show, AddState, SetFinal, AddTransition, SetBlock, SetCell, ClearCells, Redraw, AppendItem,
-                         RemoveFirstItem, MarkState, MarkEdge, MarkCell>;
+                         RemoveItem, MarkState, MarkEdge, MarkCell>;
 
 } // namespace change
 

@@ -343,7 +343,8 @@ public:
 private:
     const std::string &lineEndOf(const Label &label)
     {
-        std::string &text = m_lineEnds[label.read.empty() ? std::string() : label.read.front()];
+        static const std::string noSymbol;
+        std::string &text = m_lineEnds[label.read.empty() ? noSymbol : label.read.front()];
         if (text.empty()) {
             text = u"\t%1\t%1\n"_s.arg(attToken(nerode::symbolOf(label))).toStdString();
         }

@@ -55,7 +55,11 @@ QString decodeText(const QByteArray &bytes, QStringList &notices)
         text = fromWindows1252(bytes);
     }
     // Files that were joined have byte-order marks in the middle too.
-    return text.remove(QChar::ByteOrderMark).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    if (text.contains(QChar::ByteOrderMark)) {
+        text.remove(QChar::ByteOrderMark);
+    }
+    // Looking is many times faster than replacing nothing.
+    return text.contains(u'\r') ? text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n') : text;
 }
 
 QString placeAfter(QStringView textBefore)

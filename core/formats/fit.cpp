@@ -24,6 +24,13 @@ bool hasOtherKeys(const Diagram &diagram)
 
 bool hasIsolatedStates(const Diagram &diagram)
 {
+    if (const PackedAutomaton *packed = diagram.allPacked()) {
+        FlatArray<Arc> buffer;
+        if (std::ranges::none_of(firstIds<State>(packed->stateCount()),
+                                 [&](State state) { return packed->arcs(state, buffer).empty(); })) {
+            return false;
+        }
+    }
     IdVector<StateId, bool> isJoined(indexOf(diagram.nextStateId()));
     diagram.visitTransitions([&](EdgeKey key, const Label &) { isJoined[key.from] = isJoined[key.to] = true; });
     return std::ranges::any_of(diagram.stateIds(),
@@ -51,6 +58,8 @@ QStringList partsLeftOut(const Format &format, const Diagram &diagram)
     check(Feature::Captions, Tr::tr("captions"), ids, [&](StateId id) { return !diagram.state(id).caption.empty(); });
     check(Feature::Notes, Tr::tr("notes"), diagram.notes(), any);
     check(Feature::Tests, Tr::tr("tests"), diagram.properties().tests, any);
+    check(Feature::Exercises, Tr::tr("the exercise"), std::span(&diagram.properties(), 1),
+          [](const Properties &each) { return each.exercise.has_value(); });
     check(Feature::UnusedSymbols, Tr::tr("symbols that no transition reads"),
           diagram.properties().declaredAlphabet.texts(),
           [&](const std::string &symbol) { return !diagram.isRead(symbol); });

@@ -45,6 +45,7 @@ enum class Feature : std::uint16_t {
     SeveralInitials = 1U << 11U,
     NoInitial = 1U << 12U,
     OtherKeys = 1U << 13U,
+    Exercises = 1U << 14U,
 };
 Q_DECLARE_FLAGS(Features, Feature)
 

@@ -6,6 +6,7 @@
 #include "core/text/tr.h"
 
 #include <QJsonDocument>
+#include <QJsonValue>
 
 #include <algorithm>
 #include <cmath>
@@ -131,6 +132,15 @@ QJsonArray JsonObject::array(QLatin1StringView key)
         throw Error(Tr::tr("“%1” must be an array, in brackets.").arg(key));
     }
     return value.toArray();
+}
+
+QJsonObject JsonObject::object(QLatin1StringView key)
+{
+    const QJsonValue value = take(key);
+    if (!isMissing(value) && !value.isObject()) {
+        throw Error(Tr::tr("“%1” must be an object, in braces.").arg(key));
+    }
+    return value.toObject();
 }
 
 void JsonObject::forEachIn(QLatin1StringView key, const QString &place, Budget &budget,

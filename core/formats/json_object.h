@@ -30,6 +30,7 @@ public:
     /// Two numbers that stand together or not at all.
     std::optional<Point> pair(QLatin1StringView firstKey, QLatin1StringView secondKey);
     QJsonArray array(QLatin1StringView key);
+    QJsonObject object(QLatin1StringView key);
     /// Reads each object of an array. An error gets `place`, with the object's number for %1.
     void forEachIn(QLatin1StringView key, const QString &place, Budget &budget,
                    const std::function<void(JsonObject &)> &readItem);

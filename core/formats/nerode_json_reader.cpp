@@ -1,9 +1,12 @@
 #include "core/formats/nerode_json.h"
 
+#include "core/formats/exercise_reference.h"
 #include "core/formats/json_object.h"
 #include "core/text/error.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
+
+#include <QJsonDocument>
 
 #include <cmath>
 #include <unordered_map>
@@ -25,7 +28,7 @@ void checkHeader(JsonObject &root)
     }
     const double version = root.number("version"_L1).value_or(0);
     if (version < 1 || std::floor(version) < version) {
-        throw Error(Tr::tr("“version” must be a whole number, from 1."));
+        throw Error(Tr::tr("“%1” must be a whole number, from 1.").arg("version"_L1));
     }
     if (version > formatVersion) {
         throw Error(
@@ -40,6 +43,37 @@ void checkHeader(JsonObject &root)
     if (!root.has("states"_L1)) {
         throw Error(Tr::tr("“%1” is missing.").arg("states"_L1));
     }
+}
+
+Demands readDemands(JsonObject &item)
+{
+    Demands demands{item.flag("dfa"_L1), item.flag("complete"_L1), item.flag("minimal"_L1)};
+    if (const std::optional<double> most = item.number("mostStates"_L1)) {
+        if (*most < 1 || std::floor(*most) < *most) {
+            throw Error(Tr::tr("“%1” must be a whole number, from 1.").arg("mostStates"_L1));
+        }
+        demands.mostStates = static_cast<std::size_t>(*most);
+    }
+    return demands;
+}
+
+Exercise readExercise(JsonObject item, Budget &budget)
+{
+    Exercise exercise{item.optionalText("title"_L1), item.text("task"_L1), readDemands(item)};
+    exercise.expression = item.optionalText("expression"_L1);
+    const QJsonObject automaton = item.object("automaton"_L1);
+    if (automaton.isEmpty() == exercise.expression.empty() || automaton.contains("exercise"_L1)) {
+        throw Error(Tr::tr("It must have either an “expression”, or an “automaton” that is no exercise itself."));
+    }
+    if (!automaton.isEmpty()) {
+        exercise.automaton = QJsonDocument(automaton).toJson(QJsonDocument::Compact).toStdString();
+    }
+    if (!item.array("alphabet"_L1).isEmpty()) {
+        exercise.alphabet = Alphabet(item.word("alphabet"_L1));
+    }
+    exercise.alphabet = referenceOf(exercise, budget).alphabet();
+    exercise.unknownKeys = item.unknownKeys();
+    return exercise;
 }
 
 class JsonReader
@@ -63,6 +97,13 @@ public:
         readEach("tests"_L1, Tr::tr("test %1"), &JsonReader::readTest);
         if (!root.array("alphabet"_L1).isEmpty()) {
             m_properties.declaredAlphabet = Alphabet(root.word("alphabet"_L1));
+        }
+        if (const QJsonObject exercise = root.object("exercise"_L1); !exercise.isEmpty()) {
+            try {
+                m_properties.exercise = readExercise(JsonObject(exercise), *m_budget);
+            } catch (const Error &error) {
+                throw error.at(Tr::tr("the exercise"));
+            }
         }
         m_properties.unknownKeys = root.unknownKeys();
         m_diagram.apply(std::move(m_properties));

@@ -68,6 +68,29 @@ private:
     std::string m_text;
 };
 
+std::string exerciseLine(const Exercise &exercise)
+{
+    const Demands &demands = exercise.demands;
+    Line line;
+    line.add("title", jsonString(exercise.title)).add("task", jsonString(exercise.task));
+    for (const auto &[key, isOn] : {std::pair("dfa", demands.isDfa), std::pair("complete", demands.isComplete),
+                                    std::pair("minimal", demands.isMinimal)}) {
+        if (isOn) {
+            line.add(key, "true");
+        }
+    }
+    if (demands.mostStates) {
+        line.add("mostStates", std::to_string(*demands.mostStates));
+    }
+    line.add("alphabet", jsonWord(exercise.alphabet.texts()));
+    if (exercise.automaton.empty()) {
+        line.add("expression", jsonString(exercise.expression));
+    } else {
+        line.add("automaton", exercise.automaton);
+    }
+    return line.finish(exercise.unknownKeys);
+}
+
 class Writer
 {
 public:
@@ -89,6 +112,9 @@ public:
         writeShapes();
         writeNotes();
         writeTests();
+        if (properties.exercise) {
+            put(",\n  \"exercise\": " + exerciseLine(*properties.exercise));
+        }
         if (!properties.unknownKeys.empty()) {
             put(",\n  " + properties.unknownKeys);
         }

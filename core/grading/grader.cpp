@@ -3,8 +3,9 @@
 #include "core/algorithms/decide/equivalence.h"
 #include "core/explain/diagnosis.h"
 #include "core/explain/language_facts.h"
+#include "core/formats/exercise_reference.h"
 #include "core/formats/files.h"
-
+#include "core/grading/demands.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -28,26 +29,20 @@ QStringList filesUnder(const QString &folder, Budget &budget)
     return paths;
 }
 
-QString firstGap(const Diagram &submission, const CompiledDiagram &compiled, const Nfa &widened,
-                 const Notation &notation)
+CompiledDiagram compiledReference(const Diagram &reference, Budget &budget)
 {
-    for (const StateId id : submission.stateIds()) {
-        for (const Symbol symbol : widened.alphabet().symbols()) {
-            if (widened.arcs(compiled.stateOf(id), symbol).empty()) {
-                return Tr::tr("%1 lacks a transition on %2.")
-                    .arg(notation.name(submission.state(id).name), symbolText(widened.alphabet().text(symbol)));
-            }
-        }
-    }
-    return {};
+    const std::optional<Exercise> &exercise = reference.properties().exercise;
+    return exercise ? CompiledDiagram(referenceOf(*exercise, budget), budget) : CompiledDiagram(reference, budget);
 }
 
 } // namespace
 
 Grader::Grader(const Diagram &reference, GradingRules rules, Budget &budget)
-    : m_reference(reference, budget)
+    : m_reference(compiledReference(reference, budget))
     , m_rules(std::move(rules))
-{}
+{
+    m_rules.demands = bothOf(m_rules.demands, reference.properties().exercise.value_or(Exercise()).demands);
+}
 
 Grade Grader::grade(const QString &path, Budget &budget) const
 {
@@ -92,38 +87,9 @@ void Grader::judge(const Diagram &submission, Grade &grade, Budget &budget) cons
             grade.reason += u' ' + Tr::tr("No state is initial.");
         }
     } else {
-        grade.reason = unmetDemand(submission, compiled, widened, budget);
+        grade.reason = unmetDemand(m_rules.demands, submission, compiled, widened, m_rules.notation, budget);
     }
     grade.verdict = grade.reason.isEmpty() ? Verdict::Correct : Verdict::Wrong;
-}
-
-QString Grader::unmetDemand(const Diagram &submission, const CompiledDiagram &compiled, const Nfa &widened,
-                            Budget &budget) const
-{
-    const Demands &demands = m_rules.demands;
-    if (!demands.isDfa && !demands.isComplete && !demands.isMinimal) {
-        return {};
-    }
-    const AutomatonKind kind = kindOf(submission, widened);
-    if (kind == AutomatonKind::Nfa || kind == AutomatonKind::EpsilonNfa) {
-        return Tr::tr("The language is right, but it is not a DFA. %1")
-            .arg(diagnose(submission, compiled, m_rules.notation, budget).front().sentence);
-    }
-    if (demands.isComplete && kind != AutomatonKind::CompleteDfa) {
-        return Tr::tr("The language is right, but the DFA is not complete. %1")
-            .arg(firstGap(submission, compiled, widened, m_rules.notation));
-    }
-    if (!demands.isMinimal) {
-        return {};
-    }
-    const MinimalDfaFacts facts = minimalDfaFacts(widened, 0, budget);
-    const bool lacksTrap = kind == AutomatonKind::PartialDfa && facts.hasTrap && facts.stateCount > 1;
-    const std::size_t fewest = facts.stateCount - (lacksTrap ? 1 : 0);
-    if (submission.stateCount() > fewest) {
-        return Tr::tr("The language is right, but the DFA is not minimal: %n state(s) would do.", nullptr,
-                      plural(fewest));
-    }
-    return {};
 }
 
 QStringList submissionsIn(const QStringList &paths, Budget &budget)

@@ -9,16 +9,6 @@
 
 namespace nerode {
 
-/// What a submission must be, besides accepting the right words. The last two each include the first.
-struct Demands
-{
-    bool isDfa = false;
-    /// Over the reference's alphabet too.
-    bool isComplete = false;
-    /// Unless it must be complete too, it may leave the trap state out.
-    bool isMinimal = false;
-};
-
 enum class Verdict : std::uint8_t { Correct, Wrong, Unreadable };
 
 struct Grade
@@ -49,6 +39,7 @@ struct GradingRules
 class Grader
 {
 public:
+    /// If the reference is an exercise, that has the language, and its demands hold too.
     Grader(const Diagram &reference, GradingRules rules, Budget &budget);
 
     /// The budget's limits hold for each file by itself. Throws only Cancelled.
@@ -56,8 +47,6 @@ public:
 
 private:
     void judge(const Diagram &submission, Grade &grade, Budget &budget) const;
-    QString unmetDemand(const Diagram &submission, const CompiledDiagram &compiled, const Nfa &widened,
-                        Budget &budget) const;
 
     CompiledDiagram m_reference;
     GradingRules m_rules;

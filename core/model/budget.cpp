@@ -12,7 +12,7 @@ void Budget::poll()
 {
     m_workSincePoll = 0;
     if (m_onProgress) {
-        m_onProgress(m_states);
+        m_onProgress(m_progress);
     }
     if (m_stopToken.stop_requested()) {
         throw Cancelled();

@@ -50,11 +50,20 @@ public:
     const char *what() const noexcept override { return "cancelled"; }
 };
 
+struct Progress
+{
+    /// How many the work has built.
+    std::size_t states = 0;
+    /// For work that knows how long it is.
+    std::size_t step = 0;
+    std::size_t stepCount = 0;
+};
+
 class Budget
 {
 public:
-    /// Told now and then, on the working thread, how many states the work has built.
-    using ProgressHandler = std::function<void(std::size_t states)>;
+    /// Called now and then, on the working thread.
+    using ProgressHandler = std::function<void(const Progress &)>;
 
     explicit Budget(Limits limits = {}, std::stop_token stopToken = {}, ProgressHandler onProgress = {});
 
@@ -72,9 +81,17 @@ public:
     /// Reports progress, and throws Cancelled if a stop was requested.
     void poll();
 
+    /// It polls too.
+    void reportStep(std::size_t step, std::size_t stepCount)
+    {
+        m_progress.step = step;
+        m_progress.stepCount = stepCount;
+        poll();
+    }
+
     void requireStates(std::size_t count)
     {
-        m_states = count;
+        m_progress.states = count;
         require(Resource::States, count, m_limits.states);
     }
 
@@ -96,7 +113,7 @@ private:
     std::stop_token m_stopToken;
     ProgressHandler m_onProgress;
     std::size_t m_workSincePoll = 0;
-    std::size_t m_states = 0;
+    Progress m_progress;
 };
 
 } // namespace nerode

@@ -77,7 +77,9 @@ public:
     void visitTransitionsFrom(StateId id, const TransitionVisitor &visit) const;
     /// A packed state is no more than a name and two flags, and its edges are no more than their symbols.
     bool isPacked(StateId id) const { return m_slots.packing(id) != nullptr; }
-    bool isAllPacked() const { return m_slots.allPacked() != nullptr; }
+    bool isAllPacked() const { return allPacked() != nullptr; }
+    /// Null unless that is all there is.
+    const PackedAutomaton *allPacked() const { return m_slots.allPacked(); }
     /// Null unless all states are packed, over the whole alphabet.
     std::shared_ptr<const Nfa> packedNfa() const;
     /// The memory that a diagram of this size takes when it is not packed, rounded up.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/alphabet.h"
+#include "core/model/exercise.h"
 
 #include <compare>
 #include <optional>
@@ -135,6 +136,7 @@ struct Properties
     Alphabet declaredAlphabet;
     std::vector<WordTest> tests;
     UnknownKeys unknownKeys;
+    std::optional<Exercise> exercise{};
 
     bool operator==(const Properties &) const = default;
 };

@@ -41,6 +41,16 @@ Term ExpressionPool::make(TermKind kind, std::span<const Term> children)
     return intern(facts, children);
 }
 
+Term ExpressionPool::copyOf(const ExpressionPool &other, Term term)
+{
+    if (other.kind(term) <= TermKind::Symbol) {
+        return other.kind(term) == TermKind::Symbol ? symbol(other.text(term)) : term;
+    }
+    std::vector<Term> parts = other.children(term);
+    std::ranges::transform(parts, parts.begin(), [&](Term part) { return copyOf(other, part); });
+    return make(other.kind(term), parts);
+}
+
 std::vector<Term> ExpressionPool::children(Term term) const
 {
     const std::span<const Term> parts = m_terms[term].subspan(kind(term) == TermKind::Symbol ? 2 : 1);

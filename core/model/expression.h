@@ -39,6 +39,9 @@ public:
     Term make(TermKind kind, std::span<const Term> children);
     Term make(TermKind kind, Term child) { return make(kind, {&child, 1}); }
 
+    /// A term of another pool.
+    Term copyOf(const ExpressionPool &other, Term term);
+
     TermKind kind(Term term) const { return m_facts[term].kind; }
     /// A copy, since making terms moves the pool's own.
     std::vector<Term> children(Term term) const;

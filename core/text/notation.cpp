@@ -61,6 +61,16 @@ QString Notation::word(const TextWord &symbols) const
     return texts.join(needsSpaces ? u" "_s : QString());
 }
 
+QString shortenedWord(const TextWord &word, const Notation &notation)
+{
+    constexpr std::ptrdiff_t symbolsAtEachEnd = 11;
+    if (std::ssize(word) <= (2 * symbolsAtEachEnd) + 2) {
+        return notation.word(word);
+    }
+    return notation.word({word.begin(), word.begin() + symbolsAtEachEnd}) + u'…'
+        + notation.word({word.end() - symbolsAtEachEnd, word.end()});
+}
+
 std::vector<NamePart> splitSubscripts(const QString &name)
 {
     static const QRegularExpression subscript(uR"((?<![\p{L}\p{N}_.])\p{L}([0-9]+)(?![\p{L}\p{N}]))"_s);

@@ -23,6 +23,9 @@ struct Notation
     bool operator==(const Notation &) const = default;
 };
 
+/// A word as Notation::word() writes it, without its middle if it is long.
+QString shortenedWord(const TextWord &word, const Notation &notation);
+
 /// A piece of a state's name.
 struct NamePart
 {

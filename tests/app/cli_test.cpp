@@ -160,6 +160,27 @@ private Q_SLOTS:
         }
     }
 
+    void stepsBecomeHandouts()
+    {
+        QCOMPARE(run(u"determinize re:ab --steps -o steps.pdf"_s).status, 0);
+        QVERIFY(contentsOf(m_folder.filePath(u"steps.pdf"_s)).startsWith("%PDF"));
+        VERIFY_CONTAINS(run(u"run re:a* aaa --key-steps --scale 0.5 -o run.png"_s).errors, u"up to run-03.png"_s);
+        QCOMPARE(QImage(m_folder.filePath(u"run-01.png"_s)).size(), QSize(640, 360));
+        QVERIFY(run(u"regex re:ab --steps --to gif"_s).output.startsWith(u"GIF89a"));
+        VERIFY_CONTAINS(run(u"regex re:ab --steps --to svg"_s).errors, u"give their name with -o"_s);
+        VERIFY_CONTAINS(run(u"regex re:ab -o answer.pdf"_s).errors, u"Add --steps"_s);
+    }
+
+    void anExerciseIsMadeAndGradedAgainst()
+    {
+        QCOMPARE(run(u"exercise re:a+b --syntax posix --task Do --require-at-most 3 -o task.json"_s).status, 0);
+        QCOMPARE(run(u"minimize re:aa*b --partial -o small.json"_s).status, 0);
+        QCOMPARE(run(u"minimize re:aa*b -o large.json"_s).status, 0);
+        QCOMPARE(run(u"grade task.json small.json"_s).status, 0);
+        VERIFY_CONTAINS(run(u"grade task.json large.json"_s).output, u"it has 4 states"_s);
+        VERIFY_CONTAINS(run(u"exercise re:a"_s).errors, u"needs a task"_s);
+    }
+
     void aTerminalSeesProgressAndCtrlCKeepsTheOutputFile()
     {
 #ifndef Q_OS_LINUX
@@ -187,7 +208,7 @@ private Q_SLOTS:
             shown.append(buffer.data(), std::max<ssize_t>(count, 0));
             return count > 0;
         };
-        while (!shown.contains(" states after ") && readMore()) {
+        while (!shown.contains(" states so far") && readMore()) {
         }
         kill(static_cast<pid_t>(process.processId()), SIGINT);
         while (readMore()) {

@@ -35,6 +35,8 @@ public:
     /// Fits the figure into the view, and keeps it fitted through resizing until the user moves or edits something.
     void fit();
     void glideToFit(const QRectF &bounds);
+    bool isKeptFitted() const { return m_fittedBounds.has_value(); }
+    qreal zoomToFit(const QRectF &bounds) const { return fitting(bounds).zoom; }
     /// Pans just enough to bring a rectangle of the diagram into view.
     void reveal(const QRectF &area);
     /// Fitting leaves this many pixels free at the top.

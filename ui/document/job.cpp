@@ -18,6 +18,12 @@ Job::~Job()
     m_stopSource.request_stop();
 }
 
+Progress Job::progress() const
+{
+    const std::scoped_lock lock(m_progress->mutex);
+    return m_progress->value;
+}
+
 void Job::cancel()
 {
     if (!isRunning()) {
@@ -32,14 +38,17 @@ void Job::startErased(const Limits &limits, std::function<Delivery(Budget &)> wo
 {
     cancel();
     m_stopSource = {};
-    m_progress = std::make_shared<std::atomic<std::size_t>>();
+    m_progress = std::make_shared<SharedProgress>();
     m_watcher = new QFutureWatcher<Delivery>(this);
     connect(m_watcher, &QFutureWatcherBase::finished, this, &Job::deliver);
     // `this` is used only by the delivery, which runs only if this job still lives.
     m_watcher->setFuture(QtConcurrent::run(
         [this, limits, work = std::move(work), token = m_stopSource.get_token(), progress = m_progress]() -> Delivery {
             try {
-                Budget budget(limits, token, [&](std::size_t states) { *progress = states; });
+                Budget budget(limits, token, [&](const Progress &made) {
+                    const std::scoped_lock lock(progress->mutex);
+                    progress->value = made;
+                });
                 return work(budget);
             } catch (const std::exception &) {
                 return [this, failure = explainFailure(std::current_exception(), Frontend::Window)] {

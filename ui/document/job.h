@@ -9,6 +9,7 @@
 
 #include <atomic>
 #include <memory>
+#include <mutex>
 
 namespace nerode {
 
@@ -34,8 +35,7 @@ public:
 
     void cancel();
     bool isRunning() const { return m_watcher != nullptr; }
-    /// How many states the work has built.
-    std::size_t progress() const { return *m_progress; }
+    Progress progress() const;
 
 Q_SIGNALS:
     /// Just before the result or the failure is delivered, and on cancelling.
@@ -45,12 +45,18 @@ Q_SIGNALS:
 private:
     using Delivery = std::function<void()>;
 
+    struct SharedProgress
+    {
+        std::mutex mutex;
+        Progress value;
+    };
+
     void startErased(const Limits &limits, std::function<Delivery(Budget &)> work);
     void deliver();
 
     QFutureWatcher<Delivery> *m_watcher = nullptr;
     std::stop_source m_stopSource;
-    std::shared_ptr<std::atomic<std::size_t>> m_progress = std::make_shared<std::atomic<std::size_t>>();
+    std::shared_ptr<SharedProgress> m_progress = std::make_shared<SharedProgress>();
 };
 
 } // namespace nerode

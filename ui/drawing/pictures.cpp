@@ -56,20 +56,8 @@ void addFallbackFonts(QByteArray &svg, const QFont &font, const QByteArray &fall
 QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
     const Figure figure(diagram, options.figure);
-    const QSizeF size = frameOf(figure).size();
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(pixelsPerInch);
-    generator.setSize(size.toSize());
-    generator.setViewBox(QRectF({}, size));
-    generator.setTitle(Tr::tr("A finite automaton").toHtmlEscaped());
-    generator.setDescription(Tr::tr("Drawn with Nerode").toHtmlEscaped());
-    paintInto(generator, figure, options, 1);
-
-    QByteArray svg = buffer.data();
-    addFallbackFonts(svg, mathFont(1), "'Times New Roman', Times, serif");
-    addFallbackFonts(svg, proseFont(1), "sans-serif");
+    QByteArray svg = svgOf(frameOf(figure).size().toSize(), Tr::tr("A finite automaton"),
+                           [&](QPainter &painter) { paintPicture(painter, figure, options); });
     if (options.carriesDiagram) {
         svg.insert(svg.indexOf("<defs>"), svgMetadata(diagram));
     }
@@ -150,6 +138,25 @@ QImage renderImage(const Diagram &diagram, const PictureOptions &options)
         image.setText(pngTextKey, embeddedText(diagram));
     }
     return image;
+}
+
+QByteArray svgOf(QSize size, const QString &title, const std::function<void(QPainter &)> &paint)
+{
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(pixelsPerInch);
+    generator.setSize(size);
+    generator.setViewBox(QRect({}, size));
+    generator.setTitle(printable(title).toHtmlEscaped());
+    generator.setDescription(Tr::tr("Drawn with Nerode").toHtmlEscaped());
+    QPainter painter(&generator);
+    paint(painter);
+    painter.end();
+    QByteArray svg = buffer.data();
+    addFallbackFonts(svg, mathFont(1), "'Times New Roman', Times, serif");
+    addFallbackFonts(svg, proseFont(1), "sans-serif");
+    return svg;
 }
 
 QSize pixelSizeOf(const Figure &figure, const PictureOptions &options)

@@ -5,6 +5,7 @@
 #include "ui/drawing/figure.h"
 
 #include <QImage>
+#include <QPainter>
 
 class QIODevice;
 
@@ -44,6 +45,9 @@ void requireDrawable(const Diagram &diagram);
 QRectF frameOf(const Figure &figure);
 /// Paints the frame with its corner at the painter's origin.
 void paintPicture(QPainter &painter, const Figure &figure, const PictureOptions &options);
+/// An SVG file of what `paint` paints.
+QByteArray svgOf(QSize size, const QString &title, const std::function<void(QPainter &)> &paint);
+
 /// At the scale asked for, or as large as fits in 64 million pixels.
 QSize pixelSizeOf(const Figure &figure, const PictureOptions &options);
 QImage renderImage(const Figure &figure, const PictureOptions &options = {});

@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 #include "core/formats/split_labels.h"
+#include "core/grading/demands.h"
 #include "core/grading/report.h"
 #include "core/text/error.h"
 #include "ui/exchange/file_dialogs.h"
@@ -50,8 +51,12 @@ GradingPage::GradingPage(std::shared_ptr<const Diagram> reference, QString refer
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(18, 16, 18, 12);
     layout->setSpacing(12);
-    layout->addWidget(wrappingLabel(
-        tr("Each submission is compared with “%1”, as it was when this tab opened.").arg(m_referenceName), "heading"));
+    QString heading = tr("Each submission is compared with “%1”, as it was when this tab opened.").arg(m_referenceName);
+    if (const std::optional<Exercise> &exercise = m_reference->properties().exercise) {
+        heading = tr("Each submission is checked against the exercise “%1”.").arg(m_referenceName) + u' '
+            + describeDemands(exercise->demands);
+    }
+    layout->addWidget(wrappingLabel(heading, "heading"));
     layout->addLayout(createChoices());
     layout->addWidget(m_table, 1);
     layout->addLayout(createFooter());

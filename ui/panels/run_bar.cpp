@@ -5,6 +5,7 @@
 #include "ui/widgets/transport.h"
 
 #include <QGridLayout>
+#include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
@@ -103,6 +104,11 @@ void RunBar::display(const TextWord &word)
     recompute();
 }
 
+QString RunBar::word() const
+{
+    return m_field->text();
+}
+
 void RunBar::stop()
 {
     m_runsEmptyField = false;
@@ -126,9 +132,21 @@ void RunBar::createLayout()
     layout->addWidget(m_transport, 0, 2);
     layout->addWidget(m_sentence, 0, 3);
     layout->addWidget(m_verdict, 0, 4, Qt::AlignRight | Qt::AlignVCenter);
-    layout->addWidget(m_tape, 1, 1, 1, 3);
+    auto *tapeRow = new QHBoxLayout;
+    tapeRow->setSpacing(6);
+    tapeRow->addWidget(m_tape, 1'000);
+    tapeRow->addStretch(1);
+    tapeRow->addWidget(m_treeButton, 0, Qt::AlignTop);
+    for (const auto &[id, title] :
+         {std::pair(u"practice/run"_s, tr("Let me try")), std::pair(u"export-steps"_s, tr("Export…"))}) {
+        auto *button = m_runButtons.emplace_back(new QPushButton(title));
+        button->setFocusPolicy(Qt::TabFocus);
+        setRole(*button, "small");
+        connect(button, &QPushButton::clicked, this, [this, action = id] { Q_EMIT actionRequested(action); });
+        tapeRow->addWidget(button, 0, Qt::AlignTop);
+    }
+    layout->addLayout(tapeRow, 1, 1, 1, 4);
     layout->addWidget(m_tree, 2, 1, 1, 3);
-    layout->addWidget(m_treeButton, 1, 4, 2, 1, Qt::AlignRight | Qt::AlignTop);
     layout->addWidget(m_legend, 2, 4, Qt::AlignVCenter);
     layout->setColumnStretch(3, 1);
 }
@@ -137,6 +155,9 @@ void RunBar::showTreeIfWanted()
 {
     const bool hasTree = m_run && !m_run->isDeterministic;
     m_treeButton->setVisible(hasTree);
+    for (QPushButton *button : std::as_const(m_runButtons)) {
+        button->setVisible(m_run.has_value());
+    }
     m_tape->setVisible(!hasTree || !m_treeButton->isChecked());
     m_tree->setVisible(hasTree && m_treeButton->isChecked());
     m_legend->setVisible(hasTree && m_treeButton->isChecked());
@@ -157,7 +178,7 @@ void RunBar::recompute()
         const CompiledDiagram compiled(*diagram, budget);
         const TextWord word = parseWord(text, compiled.nfa().alphabet());
         Script script(notation, budget);
-        const RunViews views = narrateRun(script, compiled, *diagram, word);
+        const RunViews views = narrateRun(script, compiled, diagram, word);
         const bool isDeterministic = compiled.nfa().isDeterministic();
         return Run{Stage(std::make_shared<Walkthrough>(std::move(script).finish())), views,
                    cursorPositionsIn(text, word), isDeterministic,

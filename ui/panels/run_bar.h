@@ -31,12 +31,17 @@ public:
     /// The same, but the keyboard stays where it is.
     void display(const TextWord &word);
     void stop();
+    /// As it is typed.
+    QString word() const;
+    /// Null while no word is run.
+    std::shared_ptr<const Walkthrough> steps() const { return m_run ? m_run->stage.sharedWalkthrough() : nullptr; }
 
 Q_SIGNALS:
     /// The active states, and the edges just taken.
     void marksChanged(const nerode::Marks &marks);
     /// Esc was pressed.
     void left();
+    void actionRequested(const QString &id);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -71,6 +76,7 @@ private:
     QLabel *m_sentence;
     TapeView *m_tape;
     QPushButton *m_treeButton;
+    QList<QPushButton *> m_runButtons;
     RunTreeView *m_tree;
     QLabel *m_legend;
     Job m_job;

@@ -42,14 +42,4 @@ void WordChips::setWords(const std::vector<TextWord> &words, const Notation &not
     m_remark->setVisible(words.empty());
 }
 
-QString shortenedWord(const TextWord &word, const Notation &notation)
-{
-    constexpr std::ptrdiff_t symbolsAtEachEnd = 11;
-    if (std::ssize(word) <= (2 * symbolsAtEachEnd) + 2) {
-        return notation.word(word);
-    }
-    return notation.word({word.begin(), word.begin() + symbolsAtEachEnd}) + u'…'
-        + notation.word({word.end() - symbolsAtEachEnd, word.end()});
-}
-
 } // namespace nerode

@@ -31,7 +31,4 @@ private:
     QLabel *m_remark;
 };
 
-/// A word as Notation::word() writes it, without its middle if it is long.
-QString shortenedWord(const TextWord &word, const Notation &notation);
-
 } // namespace nerode

@@ -10,6 +10,7 @@ class OperationRunner;
 class Workspace;
 
 void addFileActions(Actions &actions, Workspace &workspace, FileController &files);
+void addExerciseActions(Actions &actions, Workspace &workspace);
 void addEditActions(Actions &actions, Workspace &workspace);
 void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &runner);
 

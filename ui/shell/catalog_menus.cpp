@@ -6,6 +6,7 @@
 #include "ui/shell/operation_runner.h"
 #include "ui/widgets/icons.h"
 
+#include <QKeySequence>
 #include <QMenu>
 
 #include <algorithm>
@@ -37,19 +38,19 @@ void CatalogMenus::fill(QMenu &menu, Category category)
         if (operation.category != category) {
             continue;
         }
-        menu.addAction(addAction(operation, nullptr, nullptr, false));
+        menu.addAction(addAction(operation, nullptr, nullptr, Manner::Apply));
         if (const Option *method = methodOf(operation)) {
             QMenu *methods = menu.addMenu(Tr::tr("%1 with").arg(operation.title));
             methods->setObjectName(u"methods/"_s + operation.id);
             for (const Choice &choice : method->choices) {
-                methods->addAction(addAction(operation, method, &choice, false));
+                methods->addAction(addAction(operation, method, &choice, Manner::Apply));
             }
         }
     }
     addFlags(menu, category);
 }
 
-void CatalogMenus::fillStepByStep(QMenu &menu)
+void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
 {
     // These have so many that they would make the menu too long.
     const std::map<Category, QString> groups{{Category::Closure, Tr::tr("Closure")},
@@ -57,7 +58,8 @@ void CatalogMenus::fillStepByStep(QMenu &menu)
     QMenu *group = &menu;
     std::optional<Category> previous;
     for (const Operation &operation : catalog()) {
-        if (!operation.hasWalkthrough || operation.takesWords) {
+        // The run bar is where a run is watched.
+        if (manner == Manner::Practice ? !operation.hasPractice : !operation.hasWalkthrough || operation.takesWords) {
             continue;
         }
         if (std::exchange(previous, operation.category) != operation.category) {
@@ -66,35 +68,39 @@ void CatalogMenus::fillStepByStep(QMenu &menu)
         }
         const Option *method = methodOf(operation);
         if (method == nullptr) {
-            group->addAction(addAction(operation, nullptr, nullptr, true));
+            group->addAction(addAction(operation, nullptr, nullptr, manner));
             continue;
         }
         for (const Choice &choice : method->choices) {
-            QAction *action = addAction(operation, method, &choice, true);
+            if (manner == Manner::Practice && !choice.hasPractice) {
+                continue;
+            }
+            QAction *action = addAction(operation, method, &choice, manner);
             action->setText(Tr::tr("%1: %2").arg(operation.title, action->text()));
             group->addAction(action);
         }
     }
 }
 
-QAction *CatalogMenus::addAction(const Operation &operation, const Option *option, const Choice *choice,
-                                 bool isStepByStep)
+QAction *CatalogMenus::addAction(const Operation &operation, const Option *option, const Choice *choice, Manner manner)
 {
-    const QString id = (isStepByStep ? u"steps/"_s : u"operation/"_s) + operation.id
-        + (choice != nullptr ? u'/' + choice->id : QString());
+    static const QStringList prefixes{u"operation/"_s, u"steps/"_s, u"practice/"_s};
+    const QString id =
+        prefixes[static_cast<int>(manner)] + operation.id + (choice != nullptr ? u'/' + choice->id : QString());
     const QString title = choice != nullptr ? choice->title : operation.title;
     const OptionValues options = choice != nullptr ? OptionValues{{option->id, choice->id}} : OptionValues();
-    const auto run = [workspace = m_workspace, runner = m_runner, &operation, title, options, isStepByStep] {
-        runner->run(*workspace->currentEditor(), operation, title, options,
-                    isStepByStep ? OperationRunner::Mode::StepByStep : OperationRunner::Mode::Apply);
+    const auto run = [workspace = m_workspace, runner = m_runner, &operation, title, options, manner] {
+        runner->run(*workspace->currentEditor(), operation, title, options, manner);
     };
     const auto isEnabled = [workspace = m_workspace, &operation] {
         const EditorPage *editor = workspace->currentEditor();
         return editor != nullptr && (operation.operandCount == 0 || editor->document().diagram().stateCount() > 0);
     };
-    const bool asks = operation.operandCount > 1 || operation.takesMoreOperands || needsForm(operation, isStepByStep);
-    const QList<QKeySequence> keys =
-        operation.takesWords ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R} : QList<QKeySequence>();
+    const bool asks =
+        operation.operandCount > 1 || operation.takesMoreOperands || needsForm(operation, manner == Manner::StepByStep);
+    const QList<QKeySequence> keys = operation.takesWords && manner == Manner::Apply
+        ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R}
+        : QList<QKeySequence>();
     QAction *action = m_actions->add({id, asks ? Tr::tr("%1…").arg(title) : title, run, keys, isEnabled});
     action->setIcon(themedIcon(operation.id));
     action->setToolTip(operation.summary);

@@ -1,9 +1,10 @@
 // The menus that are made from the catalogue. An operation's action has the id `operation/ID`, and that of its
-// walkthrough `steps/ID`; a choice adds `/CHOICE`, and a flag is `flag/ID`.
+// walkthrough `steps/ID` or `practice/ID`; a choice adds `/CHOICE`, and a flag is `flag/ID`.
 #pragma once
 
 #include "core/catalog/operation.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/computation.h"
 
 class QMenu;
 
@@ -18,10 +19,10 @@ public:
     CatalogMenus(Actions &actions, Workspace &workspace, OperationRunner &runner);
 
     void fill(QMenu &menu, Category category);
-    void fillStepByStep(QMenu &menu);
+    void fillStepByStep(QMenu &menu, Manner manner);
 
 private:
-    QAction *addAction(const Operation &operation, const Option *option, const Choice *choice, bool isStepByStep);
+    QAction *addAction(const Operation &operation, const Option *option, const Choice *choice, Manner manner);
     void addFlags(QMenu &menu, Category category);
 
     Actions *m_actions;

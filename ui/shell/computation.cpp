@@ -5,6 +5,7 @@
 #include "core/layout/arrange.h"
 #include "core/text/expression_syntax.h"
 
+#include "core/practice/practice.h"
 #include <algorithm>
 #include <unordered_map>
 
@@ -56,19 +57,29 @@ Computed compute(const Task &task, Budget &budget)
 {
     QStringList notes;
     Request request{
-        .operands = {}, .options = task.options, .notation = task.notation, .wantsWalkthrough = task.wantsWalkthrough};
+        {}, task.options, task.words, task.notation, task.manner != Manner::Apply, task.manner == Manner::Practice};
     for (const OperandSource &source : task.operands) {
         request.operands.push_back(load(source, notes, budget));
     }
     Outcome outcome = perform(*task.operation, request, budget);
-    // A walkthrough tells the operation's notes itself.
-    notes += outcome.walkthrough ? layOutGraphs(*outcome.walkthrough, budget) : outcome.notes;
-    const std::shared_ptr<const Walkthrough> walkthrough =
-        outcome.walkthrough ? share(std::move(*outcome.walkthrough)) : nullptr;
-    if (auto *answer = std::get_if<Answer>(&outcome.result)) {
-        return {std::move(*answer), notes, walkthrough};
+    if (outcome.practice) {
+        outcome.practice->skipTo(task.watchedCount);
+        if (outcome.practice->isDone()) {
+            outcome = perform(*task.operation, request, budget);
+        }
     }
-
+    const std::shared_ptr<Practice> practice = outcome.practice;
+    std::shared_ptr<Walkthrough> walkthrough;
+    if (practice) {
+        walkthrough = {practice, &practice->walkthrough()};
+    } else if (outcome.walkthrough) {
+        walkthrough = std::make_shared<Walkthrough>(std::move(*outcome.walkthrough));
+    }
+    // A walkthrough tells the operation's notes itself.
+    notes += walkthrough ? layOutGraphs(*walkthrough, budget) : outcome.notes;
+    if (auto *answer = std::get_if<Answer>(&outcome.result)) {
+        return {std::move(*answer), notes, walkthrough, practice};
+    }
     const auto &automaton = std::get<NamedAutomaton>(outcome.result);
     const std::optional<ViewId> resultView = walkthrough ? walkthrough->resultView : std::nullopt;
     auto diagram =
@@ -77,7 +88,7 @@ Computed compute(const Task &task, Budget &budget)
     if (isDrawable(*diagram)) {
         notes += completePositions(*diagram, budget);
     }
-    return {Replacement{diagram, glideStartsOf(automaton), changesNothing}, notes, walkthrough};
+    return {Replacement{diagram, glideStartsOf(automaton), changesNothing}, notes, walkthrough, practice};
 }
 
 bool isSameAutomaton(const Diagram &one, const Diagram &other)

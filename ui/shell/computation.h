@@ -14,6 +14,8 @@ struct OperandSource
     QString path{};
 };
 
+enum class Manner : std::uint8_t { Apply, StepByStep, Practice };
+
 struct Task
 {
     const Operation *operation;
@@ -22,7 +24,10 @@ struct Task
     std::vector<OperandSource> operands;
     OptionValues options;
     Notation notation;
-    bool wantsWalkthrough;
+    Manner manner;
+    QStringList words{};
+    /// A practice starts after so many steps, unless that would leave nothing to do.
+    std::size_t watchedCount = 0;
 };
 
 /// An automaton that is ready to take the place of the first operand.
@@ -39,6 +44,7 @@ struct Computed
     std::variant<Answer, Replacement> result;
     QStringList notes;
     std::shared_ptr<const Walkthrough> walkthrough;
+    std::shared_ptr<Practice> practice;
 };
 
 Computed compute(const Task &task, Budget &budget);

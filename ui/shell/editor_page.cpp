@@ -2,6 +2,7 @@
 
 #include "core/formats/split_labels.h"
 #include "core/text/tr.h"
+#include "ui/panels/exercise_panel.h"
 #include "ui/panels/run_bar.h"
 #include "ui/panels/side_panels.h"
 #include "ui/shell/start_pane.h"
@@ -29,6 +30,7 @@ EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferen
     , m_splitter(new QSplitter)
     , m_canvas(new Canvas(*m_document, preferences))
     , m_banner(new Banner(m_canvas))
+    , m_exercise(new ExercisePanel(*m_document, preferences))
     , m_runBar(new RunBar(*m_document, preferences))
     , m_startPane(new StartPane(preferences))
     , m_tooLarge(wrappingLabel({}, "muted"))
@@ -83,6 +85,22 @@ FigureView *EditorPage::figureView() const
     return m_canvas->showsDiagram() ? m_canvas : nullptr;
 }
 
+bool EditorPage::hasSteps() const
+{
+    return m_runBar->steps() != nullptr;
+}
+
+std::shared_ptr<const Walkthrough> EditorPage::steps() const
+{
+    if (!hasSteps()) {
+        return {};
+    }
+    // States may have been moved since the word was run.
+    auto run = std::make_shared<Walkthrough>(*m_runBar->steps());
+    run->views[ViewId{0}].diagram = m_document->snapshot();
+    return run;
+}
+
 bool EditorPage::isPristine() const
 {
     return m_document->file().path.isEmpty() && m_document->revision() == 0 && !m_document->isModified()
@@ -121,6 +139,12 @@ void EditorPage::splitLabels()
                                 : tr("Changed the labels of %n edge(s).", nullptr, plural(edits.size())));
 }
 
+void EditorPage::checkExercise()
+{
+    finishInput();
+    m_exercise->check();
+}
+
 void EditorPage::showEvent(QShowEvent * /*event*/)
 {
     adoptPanelWidth();
@@ -133,18 +157,23 @@ QWidget *EditorPage::createDrawingSide()
     overlay->addWidget(m_startPane);
     overlay->addWidget(m_tooLarge);
     connect(m_startPane, &StartPane::openRequested, this, &EditorPage::openRequested);
+    connect(m_startPane, &StartPane::actionRequested, this, &Page::actionRequested);
+    connect(m_exercise, &ExercisePanel::checkRequested, this, &EditorPage::checkExercise);
+    connect(m_exercise, &ExercisePanel::wordChosen, m_runBar, &RunBar::display);
     connect(m_canvas, &Canvas::hintChanged, this, &Page::statusChanged);
     connect(m_canvas, &Canvas::cameraChanged, this, &Page::statusChanged);
     connect(m_canvas, &Canvas::escaped, m_banner, &Banner::dismiss);
     connect(m_banner, &Banner::reachChanged, this, [this] { m_canvas->setTopInset(m_banner->reach()); });
-    connect(m_runBar, &RunBar::marksChanged, this,
-            [this](const Marks &marks) { m_canvas->fadeToLooks(Looks::marking(marks)); });
+    connect(m_runBar, &RunBar::marksChanged, this, [this](const Marks &marks) {
+        m_canvas->fadeToLooks(Looks::marking(marks));
+        Q_EMIT statusChanged();
+    });
+    connect(m_runBar, &RunBar::actionRequested, this, &Page::actionRequested);
     connect(m_runBar, &RunBar::left, m_canvas, qOverload<>(&QWidget::setFocus));
 
     auto *side = new QWidget;
-    auto *layout = new QVBoxLayout(side);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QVBoxLayout *layout = tightColumn(side);
+    layout->addWidget(m_exercise);
     layout->addWidget(m_canvas, 1);
     layout->addWidget(m_runBar);
     return side;
@@ -171,6 +200,7 @@ void EditorPage::followDiagram()
     const Diagram &diagram = m_document->diagram();
     m_banner->dismissIfOutdated();
     m_startPane->setVisible(diagram.stateCount() == 0 && diagram.notes().empty());
+    m_startPane->setLinksShown(!diagram.properties().exercise);
     m_tooLarge->setText(tr("With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, "
                            "and every operation works on it.")
                             .arg(diagram.stateCount())

@@ -10,6 +10,7 @@ class QSplitter;
 
 namespace nerode {
 
+class ExercisePanel;
 class RunBar;
 class StartPane;
 class SidePanels;
@@ -26,6 +27,8 @@ public:
     QString hint() const override;
     FigureView *figureView() const override;
     Banner &banner() const override { return *m_banner; }
+    bool hasSteps() const override;
+    std::shared_ptr<const Walkthrough> steps() const override;
 
     Document &document() const { return *m_document; }
     Canvas &canvas() const { return *m_canvas; }
@@ -39,6 +42,7 @@ public:
     /// Shows what a reader has guessed, and offers its fix.
     void showNotices(const ReadResult &content);
     void splitLabels();
+    void checkExercise();
 
 Q_SIGNALS:
     void openRequested(const QString &path);
@@ -58,6 +62,7 @@ private:
     QSplitter *m_splitter;
     Canvas *m_canvas;
     Banner *m_banner;
+    ExercisePanel *m_exercise;
     RunBar *m_runBar;
     StartPane *m_startPane;
     QLabel *m_tooLarge;

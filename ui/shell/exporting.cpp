@@ -4,6 +4,7 @@
 #include "core/text/tr.h"
 #include "ui/exchange/export_dialog.h"
 #include "ui/exchange/file_dialogs.h"
+#include "ui/exchange/handout_dialog.h"
 #include "ui/exchange/printing.h"
 #include "ui/shell/editor_page.h"
 
@@ -11,6 +12,7 @@
 #include <QClipboard>
 #include <QDir>
 #include <QGuiApplication>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QMimeDatabase>
 
@@ -62,7 +64,47 @@ void exportToClipboard(EditorPage &editor, const Export &chosen)
                      });
 }
 
+/// The file dialog has asked only about the name without a number.
+bool mayReplace(const QStringList &paths, QWidget &parent)
+{
+    const auto count = std::ranges::count_if(paths, [](const QString &path) { return QFileInfo::exists(path); });
+    QMessageBox question(QMessageBox::Warning, Tr::tr("Export steps"), {}, QMessageBox::Yes | QMessageBox::Cancel,
+                         &parent);
+    question.setTextFormat(Qt::PlainText);
+    question.setText(
+        Tr::tr("There are %n file(s) with names such as “%1” already. Replace them?", nullptr, static_cast<int>(count))
+            .arg(QFileInfo(paths.first()).fileName()));
+    return count == 0 || question.exec() == QMessageBox::Yes;
+}
+
 } // namespace
+
+void askToExportSteps(Page &page, const Preferences &preferences, const QString &suggestion)
+{
+    HandoutDialog dialog(page.steps(), preferences, &page);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const Handout handout = dialog.chosen();
+    const QString path =
+        askForFileToWrite(&page, Tr::tr("Export steps"), suggestion, {{handout.format->title, handout.format->id}});
+    const QStringList paths = handout.pathsFor(path);
+    if (path.isEmpty() || (handout.format->hasFrames() && !mayReplace(paths, page))) {
+        return;
+    }
+    const auto work = [handout, path](Budget &budget) {
+        handout.save(path, budget);
+        return true;
+    };
+    page.startWork(Tr::tr("Exporting"), preferences.limits(), work, [&page, paths](bool) {
+        const QString first = QDir::toNativeSeparators(paths.first());
+        page.banner().say(
+            paths.size() == 1
+                ? Tr::tr("Exported to %1.").arg(first)
+                : Tr::tr("Exported to %1 and so on, up to %2.").arg(first, QFileInfo(paths.last()).fileName()),
+            Banner::Tone::Good);
+    });
+}
 
 void askToExport(EditorPage &editor, Preferences &preferences, const QString &suggestion)
 {

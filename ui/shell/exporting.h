@@ -7,6 +7,7 @@
 namespace nerode {
 
 class EditorPage;
+class Page;
 class Preferences;
 
 /// The dialog, and then the file or the clipboard. `suggestion` is a path with no extension.
@@ -14,6 +15,9 @@ void askToExport(EditorPage &editor, Preferences &preferences, const QString &su
 void exportToFile(EditorPage &editor, const Export &chosen, const QString &path);
 /// All of the editor's diagram, as its canvas shows it.
 Export exportOf(const EditorPage &editor, ExportType type);
+
+/// The dialog, and then the files. The page must have steps.
+void askToExportSteps(Page &page, const Preferences &preferences, const QString &suggestion);
 
 void copyPicture(EditorPage &editor);
 void printDiagram(EditorPage &editor);

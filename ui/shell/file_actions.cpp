@@ -53,11 +53,16 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
                  [&] { files.askToSaveAs(*workspace.currentEditor()); },
                  {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                  hasEditor});
-    actions.add({u"export"_s,
-                 Tr::tr("&Export…"),
-                 [&] { files.askToExport(*workspace.currentEditor()); },
-                 {Qt::CTRL | Qt::Key_E},
-                 hasEditor});
+    const auto hasSteps = [&workspace] { return workspace.currentPage().hasSteps(); };
+    const auto exportSteps = [&] { files.askToExportSteps(workspace.currentPage()); };
+    actions.add(
+        {u"export"_s,
+         Tr::tr("&Export…"),
+         [&, hasEditor, exportSteps] { hasEditor() ? files.askToExport(*workspace.currentEditor()) : exportSteps(); },
+         {Qt::CTRL | Qt::Key_E},
+         [=] { return hasEditor() || hasSteps(); }});
+    actions.add({u"export-steps"_s, Tr::tr("Export steps…"), exportSteps, {}, hasSteps})
+        ->setToolTip(Tr::tr("Make a handout, slides or an animation of the walkthrough or the run"));
     actions.add({u"copy-picture"_s,
                  Tr::tr("Copy as &picture"),
                  [&] { copyPicture(*workspace.currentEditor()); },
@@ -68,10 +73,13 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
                  [&] { printDiagram(*workspace.currentEditor()); },
                  {QKeySequence::Print},
                  hasPicture});
-    const auto hasStates = [&workspace] {
-        return workspace.currentEditor() != nullptr && workspace.currentEditor()->document().diagram().stateCount() > 0;
+    const auto hasReference = [&workspace] {
+        const EditorPage *editor = workspace.currentEditor();
+        return editor != nullptr
+            && (editor->document().diagram().stateCount() > 0 || editor->document().diagram().properties().exercise);
     };
-    actions.add({u"grade"_s, Tr::tr("&Grade submissions"), [&] { openGradingPage(workspace, files); }, {}, hasStates})
+    actions
+        .add({u"grade"_s, Tr::tr("&Grade submissions"), [&] { openGradingPage(workspace, files); }, {}, hasReference})
         ->setToolTip(Tr::tr("Compare a class's files with this automaton"));
     actions.add(
         {u"close-tab"_s, Tr::tr("&Close tab"), [&] { files.close(workspace.currentPage()); }, {Qt::CTRL | Qt::Key_W}});

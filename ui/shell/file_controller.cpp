@@ -99,6 +99,12 @@ void FileController::askToExport(EditorPage &editor)
                         QDir(folderFor(&editor)).filePath(editor.document().name()));
 }
 
+void FileController::askToExportSteps(Page &page)
+{
+    nerode::askToExportSteps(page, m_workspace->preferences(),
+                             QDir(folderFor(qobject_cast<EditorPage *>(&page))).filePath(tr("steps")));
+}
+
 void FileController::close(Page &page)
 {
     auto *editor = qobject_cast<EditorPage *>(&page);

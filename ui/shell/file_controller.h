@@ -23,6 +23,7 @@ public:
     bool save(EditorPage &editor);
     bool askToSaveAs(EditorPage &editor);
     void askToExport(EditorPage &editor);
+    void askToExportSteps(Page &page);
 
     /// Asks about unsaved work first.
     void close(Page &page);

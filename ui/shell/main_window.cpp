@@ -44,6 +44,7 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     setContextMenuPolicy(Qt::NoContextMenu);
 
     addFileActions(m_actions, *m_workspace, m_files);
+    addExerciseActions(m_actions, *m_workspace);
     addEditActions(m_actions, *m_workspace);
     addViewActions(m_actions, *m_workspace, m_runner);
     addHelpActions();
@@ -56,6 +57,7 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
 
     connect(m_workspace, &Workspace::editorAdded, this, &MainWindow::adoptEditor);
     connect(m_workspace, &Workspace::statusChanged, this, &MainWindow::showStatus);
+    connect(m_workspace, &Workspace::actionRequested, this, [this](const QString &id) { m_actions[id]->trigger(); });
     m_workspace->addEmptyEditor();
     if (!restoreGeometry(preferences.settings().value(geometryKey).toByteArray())) {
         resize(QSize(1366, 768).boundedTo(screen()->availableSize()));

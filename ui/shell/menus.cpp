@@ -1,5 +1,6 @@
 #include "ui/shell/menus.h"
 
+#include "core/grading/shipped_exercises.h"
 #include "core/text/tr.h"
 #include "ui/shell/examples.h"
 #include "ui/shell/file_controller.h"
@@ -10,6 +11,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QMainWindow>
+#include <QMenu>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QToolBar>
@@ -64,7 +66,11 @@ void fillFileMenu(QMenu &menu, const Actions &actions, CatalogMenus &catalogMenu
     for (const Example &example : examples()) {
         exampleMenu.addAction(actions[u"example/"_s + example.id]);
     }
-    addAll(menu, actions, "| save save-as | export copy-picture print | close-tab quit");
+    QMenu &exerciseMenu = addMenu(menu, Tr::tr("Open exerc&ise"), "exerciseMenu");
+    for (const ShippedExercise &each : shippedExercises()) {
+        exerciseMenu.addAction(actions[u"exercise/"_s + each.id]);
+    }
+    addAll(menu, actions, "| save save-as | export export-steps copy-picture print | close-tab quit");
 }
 
 void addAlignMenu(QMenu &menu, const Actions &actions)
@@ -147,9 +153,10 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     catalogMenus.fill(addMenu(bar, Tr::tr("C&ombine"), "combineMenu"), Category::Combine);
     QMenu &checkMenu = addMenu(bar, Tr::tr("&Check"), "checkMenu");
     catalogMenus.fill(checkMenu, Category::Check);
-    addAll(checkMenu, actions, "grade");
+    addAll(checkMenu, actions, "check-exercise make-exercise grade");
     QMenu &exploreMenu = addMenu(bar, Tr::tr("E&xplore"), "exploreMenu");
-    catalogMenus.fillStepByStep(addMenu(exploreMenu, Tr::tr("&Step by step"), "stepMenu"));
+    catalogMenus.fillStepByStep(addMenu(exploreMenu, Tr::tr("&Step by step"), "stepMenu"), Manner::StepByStep);
+    catalogMenus.fillStepByStep(addMenu(exploreMenu, Tr::tr("&Let me try"), "practiceMenu"), Manner::Practice);
     exploreMenu.addSeparator();
     catalogMenus.fill(exploreMenu, Category::Describe);
     addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");
@@ -172,6 +179,7 @@ QToolBar *buildToolBar(QMainWindow &window, const Actions &actions)
     addLabelledButton(*bar, Tr::tr("Combine"), u"intersect"_s, nullptr, menuNamed(u"combineMenu"_s));
     bar->addSeparator();
     addLabelledButton(*bar, Tr::tr("Step by step"), u"steps"_s, nullptr, menuNamed(u"stepMenu"_s));
+    addLabelledButton(*bar, Tr::tr("Let me try"), u"practice"_s, nullptr, menuNamed(u"practiceMenu"_s));
     addSearchBox(*bar, *actions[u"search"_s]);
     return bar;
 }

@@ -10,7 +10,11 @@
 #include "ui/forms/option_form.h"
 #include "ui/panels/run_bar.h"
 #include "ui/shell/operand_dialog.h"
+#include "ui/walkthrough/practice_page.h"
 #include "ui/walkthrough/walkthrough_page.h"
+
+#include <QInputDialog>
+#include <QLineEdit>
 
 namespace nerode {
 namespace {
@@ -43,15 +47,24 @@ OperationRunner::OperationRunner(Workspace &workspace)
 {}
 
 void OperationRunner::run(EditorPage &editor, const Operation &operation, const QString &title, OptionValues options,
-                          Mode mode)
+                          Manner manner)
 {
     editor.finishInput();
-    if (operation.takesWords) {
+    if (operation.takesWords && manner == Manner::Apply) {
         editor.runBar().setFocus(Qt::ShortcutFocusReason);
         return;
     }
     options.insert(m_flags);
-    Task task{&operation, title, {}, options, m_workspace->preferences().notation(), mode == Mode::StepByStep};
+    Task task{&operation, title, {}, options, m_workspace->preferences().notation(), manner};
+    if (operation.takesWords) {
+        bool isGiven = editor.hasSteps();
+        task.words = QStringList{
+            isGiven ? editor.runBar().word()
+                    : QInputDialog::getText(&editor, title, tr("Word to run"), QLineEdit::Normal, {}, &isGiven)};
+        if (!isGiven) {
+            return;
+        }
+    }
     if (operation.operandCount > 0) {
         task.operands.push_back({editor.document().name(), editor.document().snapshot()});
     }
@@ -62,7 +75,7 @@ void OperationRunner::run(EditorPage &editor, const Operation &operation, const 
         }
         task.operands.insert(task.operands.end(), others->begin(), others->end());
     }
-    if (!needsForm(operation, task.wantsWalkthrough) || askForOptions(editor, task)) {
+    if (!needsForm(operation, manner == Manner::StepByStep) || askForOptions(editor, task)) {
         start(editor, task);
     }
 }
@@ -135,8 +148,10 @@ void OperationRunner::start(EditorPage &editor, const Task &task)
 void OperationRunner::deliver(EditorPage &editor, const Task &task, const Computed &computed)
 {
     const auto *replacement = std::get_if<Replacement>(&computed.result);
-    if (computed.walkthrough) {
-        openWalkthrough(editor, task, computed);
+    if (computed.practice) {
+        openPractice(&editor, task, computed);
+    } else if (computed.walkthrough) {
+        openWalkthrough(&editor, task, computed);
     } else if (replacement == nullptr) {
         showAnswer(editor, task, std::get<Answer>(computed.result), computed.notes);
     } else if (task.operands.empty()) {
@@ -171,18 +186,18 @@ void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Ans
     connect(dialog, &AnswerDialog::wordChosen, &editor.runBar(), &RunBar::display);
     connect(dialog, &AnswerDialog::editRequested, this,
             [this, &editor, reader = findOperation(answer.readBy), text = answer.text] {
-                run(editor, *reader, reader->title, {{reader->options.front().id, text}}, Mode::Apply);
+                run(editor, *reader, reader->title, {{reader->options.front().id, text}}, Manner::Apply);
             });
     dialog->show();
 }
 
 std::vector<Banner::Offer> OperationRunner::offerOfSteps(EditorPage &editor, const Task &task)
 {
-    if (!task.operation->hasWalkthrough || task.wantsWalkthrough) {
+    if (!task.operation->hasWalkthrough || task.manner != Manner::Apply) {
         return {};
     }
     Task stepped = task;
-    stepped.wantsWalkthrough = true;
+    stepped.manner = Manner::StepByStep;
     return {{tr("Show the steps"), [this, &editor, stepped] { start(editor, stepped); }}};
 }
 
@@ -205,15 +220,48 @@ void OperationRunner::applyResult(EditorPage &editor, const Task &task, const Re
     editor.banner().say((QStringList{sentence} + notes).join(u' '), Banner::Tone::Plain, offers);
 }
 
-void OperationRunner::openWalkthrough(EditorPage &editor, const Task &task, const Computed &computed)
+void OperationRunner::openWalkthrough(EditorPage *editor, const Task &task, const Computed &computed)
 {
-    auto *page = new WalkthroughPage(task.operands.empty() ? computed.walkthrough->title
-                                                           : tr("%1: %2").arg(task.title, editor.document().name()),
-                                     computed.walkthrough, m_workspace->preferences());
-    const QPointer source(&editor);
-    connect(page, &WalkthroughPage::applyRequested, this,
+    const QString title =
+        task.operands.empty() ? computed.walkthrough->title : tr("%1: %2").arg(task.title, task.operands.front().name);
+    auto *page = new WalkthroughPage(title, computed.walkthrough, m_workspace->preferences());
+    if (canPractise(*task.operation, task.options)) {
+        page->offerPractice();
+    }
+    connect(page, &WalkthroughPage::practiceRequested, this, [this, page, source = QPointer(editor), task] {
+        startPractice(*page, source, task, page->stage().position() + 1);
+    });
+    adopt(page, editor, task, computed);
+}
+
+void OperationRunner::openPractice(EditorPage *editor, const Task &task, const Computed &computed)
+{
+    auto *page = new PracticePage(tr("Try %1: %2").arg(task.title, task.operands.front().name), computed.practice,
+                                  m_workspace->preferences());
+    connect(page, &PracticePage::restartRequested, this,
+            [this, page, source = QPointer(editor), task] { startPractice(*page, source, task, 0); });
+    adopt(page, editor, task, computed);
+}
+
+void OperationRunner::startPractice(Page &from, EditorPage *editor, Task task, std::size_t watchedCount)
+{
+    task.manner = Manner::Practice;
+    task.watchedCount = watchedCount;
+    from.startWork(
+        task.title, m_workspace->preferences().limits(), [task](Budget &budget) { return compute(task, budget); },
+        [this, &from, source = QPointer(editor), task](const Computed &computed) {
+            openPractice(source, task, computed);
+            m_workspace->removePage(from);
+        });
+}
+
+template <class StepsPage>
+void OperationRunner::adopt(StepsPage *page, EditorPage *editor, const Task &task, const Computed &computed)
+{
+    const QPointer source(editor);
+    connect(page, &StepsPage::applyRequested, this,
             [this, source, task, computed] { applyWalkthrough(source, task, computed); });
-    connect(page, &WalkthroughPage::left, this, [this, source] {
+    connect(page, &StepsPage::left, this, [this, source] {
         if (source) {
             m_workspace->showPage(*source);
         }
@@ -224,7 +272,6 @@ void OperationRunner::openWalkthrough(EditorPage &editor, const Task &task, cons
     }
 }
 
-/// `editor` is null if its tab has been closed.
 void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed)
 {
     if (const auto *answer = std::get_if<Answer>(&computed.result)) {

@@ -13,12 +13,10 @@ class OperationRunner : public QObject
     Q_OBJECT
 
 public:
-    enum class Mode : std::uint8_t { Apply, StepByStep };
-
     explicit OperationRunner(Workspace &workspace);
 
     /// Asks for the other operands and the options, if any are needed.
-    void run(EditorPage &editor, const Operation &operation, const QString &title, OptionValues options, Mode mode);
+    void run(EditorPage &editor, const Operation &operation, const QString &title, OptionValues options, Manner manner);
     void arrange(EditorPage &editor, LayoutStyle style);
     /// A flag that is on applies to every operation that has it.
     void setFlag(const QString &id, bool isOn);
@@ -32,7 +30,13 @@ private:
     /// None if the operation has no walkthrough.
     std::vector<Banner::Offer> offerOfSteps(EditorPage &editor, const Task &task);
     void applyResult(EditorPage &editor, const Task &task, const Replacement &replacement, const QStringList &notes);
-    void openWalkthrough(EditorPage &editor, const Task &task, const Computed &computed);
+    // The editor is null if its tab has been closed.
+    void openWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);
+    void openPractice(EditorPage *editor, const Task &task, const Computed &computed);
+    /// The new page takes the place of `from`.
+    void startPractice(Page &from, EditorPage *editor, Task task, std::size_t watchedCount);
+    template <class StepsPage>
+    void adopt(StepsPage *page, EditorPage *editor, const Task &task, const Computed &computed);
     void applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);
     void openAside(const Task &task, const Replacement &replacement);
 

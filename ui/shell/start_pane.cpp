@@ -1,5 +1,6 @@
 #include "ui/shell/start_pane.h"
 
+#include "core/grading/shipped_exercises.h"
 #include "ui/shell/examples.h"
 #include "ui/widgets/controls.h"
 
@@ -7,64 +8,110 @@
 #include <QFileInfo>
 #include <QVBoxLayout>
 
+#include <array>
+
+using namespace Qt::StringLiterals;
+
 namespace nerode {
+namespace {
+
+constexpr int startColumnGap = 36;
+constexpr int linksInColumn = 8;
+
+} // namespace
 
 StartPane::StartPane(const Preferences &preferences, QWidget *parent)
     : QWidget(parent)
     , m_preferences(&preferences)
+    , m_otherWays(new QWidget)
     , m_recent(new QVBoxLayout)
 {
     setMouseTracking(true);
-    auto *exampleColumn = new QVBoxLayout;
-    exampleColumn->addWidget(plainLabel(tr("Examples"), "heading"));
+    QVBoxLayout *exampleColumn = addColumn(tr("Examples"));
     for (const Example &example : examples()) {
-        addLink(*exampleColumn, example.title, example.path());
+        addLink(*exampleColumn, example.title, u"example/"_s + example.id);
     }
-    auto *columns = new QHBoxLayout;
-    columns->setSpacing(64);
-    columns->addStretch();
-    for (QVBoxLayout *column : {exampleColumn, m_recent}) {
-        column->setSpacing(2);
-        column->setAlignment(Qt::AlignTop);
-        columns->addLayout(column);
+    const std::array exerciseColumns{addColumn(tr("Exercises")), addColumn(tr("Harder exercises"))};
+    int number = 0;
+    for (const auto &[id, exercise] : shippedExercises()) {
+        addLink(*exerciseColumns.at(number++ < linksInColumn ? 0 : 1), QString::fromStdString(exercise.title),
+                u"exercise/"_s + id);
     }
-    columns->addStretch();
+    addColumn(tr("Recent files"))->addLayout(m_recent);
+    addLink(*tightColumn(m_otherWays), tr("Or start from a regular expression"), u"operation/glushkov"_s);
 
+    auto *columns = new QHBoxLayout;
+    columns->setSpacing(startColumnGap);
+    columns->addStretch();
+    for (QWidget *column : std::as_const(m_columns)) {
+        columns->addWidget(column);
+    }
+    columns->addStretch();
     auto *layout = new QVBoxLayout(this);
     layout->addStretch(3);
     layout->addWidget(plainLabel(tr("Double-click anywhere to add a state"), "title"), 0, Qt::AlignHCenter);
-    layout->addWidget(
-        plainLabel(tr("Then drag from its rim to draw a transition. Or open a Nerode or JFLAP file."), "muted"), 0,
-        Qt::AlignHCenter);
+    layout->addWidget(plainLabel(tr("Then drag from its rim to draw a transition."), "muted"), 0, Qt::AlignHCenter);
+    layout->addWidget(m_otherWays, 0, Qt::AlignHCenter);
     layout->addStretch(3);
     layout->addLayout(columns);
     layout->addStretch(1);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-
     connect(&preferences, &Preferences::recentFilesChanged, this, &StartPane::listRecentFiles);
     listRecentFiles();
 }
 
-void StartPane::addLink(QVBoxLayout &column, const QString &title, const QString &path)
+void StartPane::setLinksShown(bool areShown)
 {
-    QPushButton *link = linkButton(fontMetrics().elidedText(title, Qt::ElideMiddle, 280));
-    if (!path.startsWith(u':')) {
-        link->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
-    }
-    connect(link, &QPushButton::clicked, this, [this, path] { Q_EMIT openRequested(path); });
+    m_showsLinks = areShown;
+    m_otherWays->setVisible(areShown);
+    showColumnsThatFit();
+}
+
+void StartPane::resizeEvent(QResizeEvent * /*event*/)
+{
+    showColumnsThatFit();
+}
+
+QVBoxLayout *StartPane::addColumn(const QString &title)
+{
+    m_columns.append(new QWidget(this));
+    m_columns.last()->setMouseTracking(true);
+    QVBoxLayout *column = tightColumn(m_columns.last());
+    column->setSpacing(2);
+    column->setAlignment(Qt::AlignTop);
+    column->addWidget(plainLabel(title, "heading"));
+    return column;
+}
+
+void StartPane::addLink(QVBoxLayout &column, const QString &title, const QString &id)
+{
+    QPushButton *link = linkButton(title);
+    connect(link, &QPushButton::clicked, this, [this, id] { Q_EMIT actionRequested(id); });
     column.addWidget(link, 0, Qt::AlignLeft);
 }
 
 void StartPane::listRecentFiles()
 {
     clearLayout(*m_recent);
-    m_recent->addWidget(plainLabel(tr("Recent files"), "heading"));
-    const QStringList paths = m_preferences->recentFiles().mid(0, std::ssize(examples()));
+    const QStringList paths = m_preferences->recentFiles().mid(0, linksInColumn);
     for (const QString &path : paths) {
-        addLink(*m_recent, QFileInfo(path).fileName(), path);
+        QPushButton *link = linkButton(fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 180));
+        link->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
+        connect(link, &QPushButton::clicked, this, [this, path] { Q_EMIT openRequested(path); });
+        m_recent->addWidget(link, 0, Qt::AlignLeft);
     }
     if (paths.isEmpty()) {
         m_recent->addWidget(plainLabel(tr("None yet"), "muted"));
+    }
+}
+
+/// The File menu has them all.
+void StartPane::showColumnsThatFit()
+{
+    int needed = 0;
+    for (QWidget *column : std::as_const(m_columns)) {
+        needed += column->sizeHint().width() + startColumnGap;
+        column->setVisible(m_showsLinks && needed <= width());
     }
 }
 

@@ -2,13 +2,15 @@
 
 #include "ui/widgets/preferences.h"
 
+#include <QResizeEvent>
 #include <QWidget>
 
 class QVBoxLayout;
 
 namespace nerode {
 
-/// What an empty canvas shows: how to start, the examples and the recent files. Clicks beside them reach the canvas.
+/// What an empty canvas shows: how to start, the exercises, the examples and the recent files. Clicks beside them reach
+/// the canvas.
 class StartPane : public QWidget
 {
     Q_OBJECT
@@ -16,15 +18,27 @@ class StartPane : public QWidget
 public:
     explicit StartPane(const Preferences &preferences, QWidget *parent = nullptr);
 
+    /// Without them it says only how to start.
+    void setLinksShown(bool areShown);
+
 Q_SIGNALS:
     void openRequested(const QString &path);
+    void actionRequested(const QString &id);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
-    void addLink(QVBoxLayout &column, const QString &title, const QString &path);
+    QVBoxLayout *addColumn(const QString &title);
+    void addLink(QVBoxLayout &column, const QString &title, const QString &id);
     void listRecentFiles();
+    void showColumnsThatFit();
 
     const Preferences *m_preferences;
+    QList<QWidget *> m_columns;
+    QWidget *m_otherWays;
     QVBoxLayout *m_recent;
+    bool m_showsLinks = true;
 };
 
 } // namespace nerode

@@ -141,6 +141,7 @@ void Workspace::insertPage(int index, Page *page)
     setRole(*close, "tabClose");
     connect(close, &QToolButton::clicked, page, [this, page] { Q_EMIT tabCloseRequested(indexOf(page)); });
     tabBar()->setTabButton(index, QTabBar::RightSide, close);
+    connect(page, &Page::actionRequested, this, &Workspace::actionRequested);
     connect(page, &Page::statusChanged, this, [this, page] {
         showTitle(*page);
         if (page == currentWidget()) {

@@ -43,6 +43,7 @@ Q_SIGNALS:
     void editorRemoved(nerode::EditorPage &editor);
     /// Another page is current, or the current one's status has changed.
     void statusChanged();
+    void actionRequested(const QString &id);
 
 private:
     EditorPage &insertEditor(std::unique_ptr<Document> document);

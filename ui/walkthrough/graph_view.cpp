@@ -3,8 +3,10 @@
 #include "core/layout/arrange.h"
 #include "core/text/label_syntax.h"
 #include "ui/canvas/hit.h"
+#include "ui/drawing/staged_graph.h"
 #include "ui/widgets/controls.h"
 
+#include <QEvent>
 #include <QMouseEvent>
 #include <QVBoxLayout>
 
@@ -52,51 +54,45 @@ void GraphView::spotlight(const std::set<StateId> &states)
 
 bool GraphView::eventFilter(QObject *watched, QEvent *event)
 {
-    std::optional<StateId> under;
-    if (const auto *mouse = event->type() == QEvent::MouseMove ? dynamic_cast<QMouseEvent *>(event) : nullptr) {
-        const StateFigure *state =
-            stateAt(m_figureView->figure(), m_figureView->toDiagram(mouse->position()), m_figureView->zoom());
-        if (state != nullptr && m_figureView->looks().of(state->id).opacity > 0) {
-            under = state->id;
-        }
+    const auto *mouse = dynamic_cast<QMouseEvent *>(event);
+    const std::optional<StateId> under = mouse != nullptr ? stateUnder(mouse->position()) : std::nullopt;
+    const bool isPress = event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+    if (under && isPress && mouse->button() == Qt::LeftButton) {
+        Q_EMIT clicked(*under);
+        return true;
     }
     if ((event->type() == QEvent::MouseMove || event->type() == QEvent::Leave) && under != m_hovered) {
         m_hovered = under;
         Q_EMIT hovered(under);
     }
+    if (event->type() == QEvent::Resize && m_content != nullptr) {
+        followGrowth();
+    }
     return StageView::eventFilter(watched, event);
+}
+
+std::optional<StateId> GraphView::stateUnder(QPointF widgetPoint) const
+{
+    const StateFigure *state =
+        stateAt(m_figureView->figure(), m_figureView->toDiagram(widgetPoint), m_figureView->zoom());
+    return state != nullptr && m_figureView->looks().of(state->id).opacity > 0 ? std::optional(state->id)
+                                                                               : std::nullopt;
 }
 
 void GraphView::makeFigure()
 {
-    if (!isDrawable(*view().diagram)) {
-        return;
-    }
-    Diagram diagram = m_redrawn ? *m_redrawn : *view().diagram;
-    copyPositions(*view().diagram, diagram);
-    m_figureView->setFigure(Figure(diagram, {m_figureView->preferences().notation(), {}, view().hasLabels}));
+    m_figureView->setFigure(stagedFigure(view(), m_redrawn.get(), m_figureView->preferences().notation()));
 }
 
 /// A view that keeps still is easier to follow, so it moves only if the whole would be too small to read.
 void GraphView::followGrowth()
 {
     constexpr qreal readableZoom = 0.6;
-    const QSizeF room = m_figureView->size() / readableZoom;
-    if (!view().grows || (m_firstBounds.width() <= room.width() && m_firstBounds.height() <= room.height())) {
+    if (!view().grows || !m_figureView->isKeptFitted()) {
         return;
     }
-    const Figure &figure = m_figureView->figure();
-    QRectF bounds;
-    for (const StateFigure &state : figure.states()) {
-        if (m_content->grown.contains(state.id)) {
-            bounds |= state.bounds();
-        }
-    }
-    for (const EdgeFigure &edge : figure.edges()) {
-        if (m_content->grown.findEdge(edge.key) != nullptr) {
-            bounds |= edge.bounds;
-        }
-    }
+    const bool isReadable = m_figureView->zoomToFit(m_firstBounds) >= readableZoom;
+    const QRectF bounds = isReadable ? m_firstBounds : grownBounds(m_figureView->figure(), *m_content);
     if (!bounds.isEmpty() && std::exchange(m_grownBounds, bounds) != bounds) {
         m_figureView->glideToFit(bounds);
     }
@@ -111,36 +107,8 @@ void GraphView::updateLooks()
     for (const StateId id : m_spotlit) {
         looks.states[id] = {.halo = 1, .accent = 1};
     }
-    for (const auto &[id, block] : m_content->blocks) {
-        looks.states[id].block = block;
-    }
-    if (view().grows) {
-        hideWhatIsNotAdded(looks);
-    }
-    m_figureView->fadeToLooks(std::move(looks));
-}
-
-void GraphView::hideWhatIsNotAdded(Looks &looks) const
-{
-    const Diagram &whole = *view().diagram;
-    const Diagram &grown = m_content->grown;
-    for (const StateFigure &state : m_figureView->figure().states()) {
-        if (!grown.contains(state.id)) {
-            looks.states[state.id].opacity = 0;
-        } else if (grown.state(state.id).isFinal != state.isFinal) {
-            looks.states[state.id].isFinal = !state.isFinal;
-        }
-    }
-    const Alphabet alphabet = whole.alphabet();
-    const Notation notation = m_figureView->preferences().notation();
-    for (const EdgeFigure &edge : m_figureView->figure().edges()) {
-        const Edge *added = grown.findEdge(edge.key);
-        if (added == nullptr) {
-            looks.edges[edge.key].opacity = 0;
-        } else if (added->labels.size() != whole.findEdge(edge.key)->labels.size()) {
-            looks.edges[edge.key].label = TextBlock::label(drawnLabel(added->words(), alphabet, notation));
-        }
-    }
+    m_figureView->fadeToLooks(stagedLooks(std::move(looks), view(), *m_content, m_figureView->figure(),
+                                          m_figureView->preferences().notation()));
 }
 
 } // namespace nerode

@@ -5,7 +5,7 @@
 
 namespace nerode {
 
-/// An automaton of a walkthrough. It is drawn whole once; what no step has added yet is just transparent.
+/// An automaton of a walkthrough.
 class GraphView : public StageView
 {
     Q_OBJECT
@@ -20,6 +20,7 @@ public:
 
 Q_SIGNALS:
     void hovered(std::optional<nerode::StateId> state);
+    void clicked(nerode::StateId state);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -28,7 +29,7 @@ private:
     void makeFigure();
     void followGrowth();
     void updateLooks();
-    void hideWhatIsNotAdded(Looks &looks) const;
+    std::optional<StateId> stateUnder(QPointF widgetPoint) const;
 
     FigureView *m_figureView;
     /// What is drawn in place of the view's own diagram, if anything is.

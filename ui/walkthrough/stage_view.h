@@ -21,6 +21,9 @@ public:
     /// `content` stays valid, and unchanged, until the next call.
     virtual void display(const ViewContent &content) = 0;
 
+Q_SIGNALS:
+    void cellClicked(nerode::CellIndex index);
+
 protected:
     void setBody(QWidget *body);
 

@@ -149,13 +149,17 @@ public:
         m_table->setAccessibleName(view.title);
         m_table->verticalHeader()->setVisible(!view.rowTitles.isEmpty());
         m_table->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
-        m_table->setMinimumHeight(200);
         setBody(m_table);
+        connect(m_table, &QTableView::clicked, this,
+                [this](const QModelIndex &index) { Q_EMIT cellClicked({index.row(), index.column()}); });
     }
 
     void display(const ViewContent &content) override
     {
+        constexpr int mostRowsAskedFor = 11;
         m_model->display(content);
+        const int rows = std::clamp(m_model->rowCount({}), 4, view().isWide ? 6 : mostRowsAskedFor) + 1;
+        m_table->setMinimumHeight((rows * m_table->verticalHeader()->defaultSectionSize()) + 14);
         spreadColumns(*m_table, 0);
         for (const auto &[index, emphasis] : content.marks.cells) {
             if (emphasis == Emphasis::Primary) {

@@ -1,32 +1,21 @@
 #include "ui/walkthrough/walkthrough_page.h"
 
-#include "ui/walkthrough/graph_area.h"
-#include "ui/walkthrough/pseudocode_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/transport.h"
 
 #include <QComboBox>
 #include <QKeyEvent>
-#include <QScrollArea>
 #include <QSlider>
 #include <QSpinBox>
-#include <QSplitter>
 #include <QVBoxLayout>
 
+#include "ui/walkthrough/stage_area.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
 
 namespace nerode {
 namespace {
-
-QVBoxLayout *tightColumn(QWidget *parent)
-{
-    auto *layout = new QVBoxLayout(parent);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    return layout;
-}
 
 QComboBox *speedChooser(Transport &transport)
 {
@@ -50,29 +39,33 @@ WalkthroughPage::WalkthroughPage(QString title, std::shared_ptr<const Walkthroug
                                  const Preferences &preferences, QWidget *parent)
     : Page(parent)
     , m_title(std::move(title))
-    , m_stage(std::move(walkthrough))
-    , m_graphArea(new GraphArea)
-    , m_pseudocode(new PseudocodeView(m_stage.walkthrough().title, m_stage.walkthrough().pseudocode))
+    , m_area(new StageArea(std::move(walkthrough), preferences))
     , m_transport(new Transport)
     , m_timeline(new QSlider(Qt::Horizontal))
     , m_sentence(wrappingLabel({}, "sentence"))
     , m_counter(plainLabel({}, "muted"))
+    , m_practise(new QPushButton(tr("Let me try")))
     , m_apply(new QPushButton(tr("Apply result")))
-    , m_banner(new Banner(m_graphArea))
+    , m_banner(new Banner(m_area->graphArea()))
 {
     setFocusPolicy(Qt::StrongFocus);
     QVBoxLayout *layout = tightColumn(this);
-    layout->addWidget(createViews(preferences), 1);
+    layout->addWidget(m_area, 1);
+    connect(m_area, &StageArea::cameraChanged, this, &Page::statusChanged);
     layout->addWidget(createControls());
     connect(
         &preferences, &Preferences::changed, this, [this] { showStep(m_transport->position()); }, Qt::QueuedConnection);
     showStep(0);
 }
 
-WalkthroughPage::~WalkthroughPage()
+const Stage &WalkthroughPage::stage() const
 {
-    // The views point into the stage, which would go before them.
-    qDeleteAll(m_views);
+    return m_area->stage();
+}
+
+void WalkthroughPage::offerPractice()
+{
+    m_practise->show();
 }
 
 QString WalkthroughPage::hint() const
@@ -82,12 +75,7 @@ QString WalkthroughPage::hint() const
 
 FigureView *WalkthroughPage::figureView() const
 {
-    const QList<GraphView *> &graphs = m_graphArea->graphs();
-    const auto hovered = std::ranges::find_if(graphs, &QWidget::underMouse);
-    if (hovered != graphs.end()) {
-        return &(*hovered)->figureView();
-    }
-    return graphs.isEmpty() ? nullptr : &graphs.last()->figureView();
+    return m_area->figureView();
 }
 
 void WalkthroughPage::keyPressEvent(QKeyEvent *event)
@@ -121,74 +109,9 @@ void WalkthroughPage::hideEvent(QHideEvent * /*event*/)
     m_transport->setPlaying(false);
 }
 
-QWidget *WalkthroughPage::createViews(const Preferences &preferences)
-{
-    auto *main = new QFrame;
-    setRole(*main, "surface");
-    QVBoxLayout *below = tightColumn(main);
-    below->addWidget(m_graphArea, 1);
-
-    auto *sideContents = new QWidget;
-    QVBoxLayout *side = tightColumn(sideContents);
-    side->addWidget(m_pseudocode);
-    for (const ViewId id : m_stage.walkthrough().views.ids()) {
-        addView(id, preferences, *below, *side);
-    }
-    side->addStretch(1);
-    auto *scroller = new QScrollArea;
-    scroller->setWidget(sideContents);
-    scroller->setWidgetResizable(true);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setMinimumWidth(240);
-
-    const bool hasTable = std::ranges::any_of(
-        m_stage.walkthrough().views, [](const View &view) { return view.kind == ViewKind::Table && !view.isWide; });
-    auto *splitter = new QSplitter;
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(main);
-    splitter->addWidget(scroller);
-    splitter->setStretchFactor(0, 1);
-    splitter->setSizes({1, preferences.scaled(hasTable ? 410 : 330)});
-    return splitter;
-}
-
-/// Graphs take the main area, and what needs its width lies under them. The rest stands beside them, under the
-/// pseudocode.
-void WalkthroughPage::addView(ViewId id, const Preferences &preferences, QBoxLayout &below, QBoxLayout &side)
-{
-    const View &view = m_stage.walkthrough().views[id];
-    StageView *widget = nullptr;
-    switch (view.kind) {
-    case ViewKind::Graph: {
-        auto *graph = new GraphView(view, preferences, m_graphArea);
-        connect(graph, &GraphView::hovered, this, [this, id](std::optional<StateId> state) { showOrigins(id, state); });
-        connect(&graph->figureView(), &FigureView::cameraChanged, this, &Page::statusChanged);
-        widget = graph;
-        break;
-    }
-    case ViewKind::Partition:
-        widget = createPartitionView(view, preferences);
-        below.addWidget(widget);
-        break;
-    case ViewKind::Tape:
-        widget = createTapeView(view, preferences);
-        below.addWidget(widget);
-        break;
-    case ViewKind::Table:
-        widget = createTableView(view, preferences);
-        (view.isWide ? below : side).addWidget(widget, view.isWide ? 1 : 1'000);
-        break;
-    case ViewKind::List:
-        widget = createListView(view);
-        side.addWidget(widget);
-        break;
-    }
-    m_views.append(widget);
-}
-
 QWidget *WalkthroughPage::createControls()
 {
-    const int last = static_cast<int>(m_stage.walkthrough().steps.size()) - 1;
+    const int last = static_cast<int>(stage().walkthrough().steps.size()) - 1;
     m_transport->setSteps(0, last);
     m_timeline->setRange(0, last);
     m_timeline->setAccessibleName(tr("Timeline"));
@@ -197,7 +120,7 @@ QWidget *WalkthroughPage::createControls()
     m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
     m_apply->setObjectName(u"applyResult"_s);
     m_apply->setFocusPolicy(Qt::TabFocus);
-    if (m_stage.walkthrough().resultView) {
+    if (stage().walkthrough().resultView) {
         m_apply->setToolTip(tr("Put the result into the editor"));
     } else {
         m_apply->setText(tr("Show the answer"));
@@ -211,11 +134,20 @@ QWidget *WalkthroughPage::createControls()
     row->addWidget(m_transport);
     row->addWidget(m_timeline, 1);
     row->addWidget(m_counter);
-    if (const std::optional<Dial> &dial = m_stage.walkthrough().dial) {
+    if (const std::optional<Dial> &dial = stage().walkthrough().dial) {
         addDial(*dial, *row);
     }
     row->addWidget(speedChooser(*m_transport));
+    auto *exportButton = new QPushButton(tr("Export steps…"));
+    exportButton->setFocusPolicy(Qt::TabFocus);
+    connect(exportButton, &QPushButton::clicked, this, [this] { Q_EMIT actionRequested(u"export-steps"_s); });
+    m_practise->setFocusPolicy(Qt::TabFocus);
+    m_practise->setToolTip(tr("Take the next steps yourself"));
+    m_practise->hide();
+    connect(m_practise, &QPushButton::clicked, this, &WalkthroughPage::practiceRequested);
     row->addSpacing(20);
+    row->addWidget(m_practise);
+    row->addWidget(exportButton);
     row->addWidget(m_apply);
     auto *footer = new QFrame;
     setRole(*footer, "footer");
@@ -247,19 +179,8 @@ void WalkthroughPage::addDial(const Dial &dial, QBoxLayout &row)
 
 void WalkthroughPage::showStep(int position)
 {
-    m_stage.seek(static_cast<std::size_t>(position));
-    QList<GraphView *> graphs;
-    for (const ViewId id : m_views.ids()) {
-        const ViewContent &content = m_stage.content(id);
-        m_views[id]->display(content);
-        m_views[id]->setVisible(content.isShown);
-        if (auto *graph = qobject_cast<GraphView *>(m_views[id]); graph != nullptr && content.isShown) {
-            graphs.append(graph);
-        }
-    }
-    m_graphArea->setGraphs(graphs);
-    m_pseudocode->setCurrentLine(m_stage.step().line);
-    m_sentence->setText(m_stage.step().sentence);
+    m_area->showStep(static_cast<std::size_t>(position));
+    m_sentence->setText(stage().step().sentence);
     // Room for two lines and for the widest count, so that nothing jumps from step to step.
     m_sentence->ensurePolished();
     m_sentence->setMinimumHeight((2 * m_sentence->fontMetrics().lineSpacing()) + 4);
@@ -269,26 +190,7 @@ void WalkthroughPage::showStep(int position)
     m_counter->setMinimumWidth(m_counter->fontMetrics().horizontalAdvance(counter.arg(count).arg(count)) + 8);
     const QSignalBlocker blocker(m_timeline);
     m_timeline->setValue(position);
-    setRole(*m_apply, m_stage.isAtEnd() ? "primary" : "");
-}
-
-void WalkthroughPage::showOrigins(ViewId view, std::optional<StateId> state)
-{
-    std::map<ViewId, std::set<StateId>> lit;
-    if (state) {
-        const auto [first, last] = m_stage.walkthrough().views[view].origins.equal_range(*state);
-        for (auto origin = first; origin != last; ++origin) {
-            lit[origin->second.view].insert(origin->second.state);
-        }
-        if (!lit.empty()) {
-            lit[view].insert(*state);
-        }
-    }
-    for (const ViewId id : m_views.ids()) {
-        if (auto *graph = qobject_cast<GraphView *>(m_views[id])) {
-            graph->spotlight(lit[id]);
-        }
-    }
+    setRole(*m_apply, stage().isAtEnd() ? "primary" : "");
 }
 
 } // namespace nerode

@@ -12,10 +12,7 @@ class QSlider;
 
 namespace nerode {
 
-class GraphArea;
-class GraphView;
-class PseudocodeView;
-class StageView;
+class StageArea;
 class Transport;
 
 class WalkthroughPage : public Page
@@ -25,16 +22,21 @@ class WalkthroughPage : public Page
 public:
     WalkthroughPage(QString title, std::shared_ptr<const Walkthrough> walkthrough, const Preferences &preferences,
                     QWidget *parent = nullptr);
-    ~WalkthroughPage() override;
 
     QString title() const override { return m_title; }
     QString hint() const override;
     FigureView *figureView() const override;
     Banner &banner() const override { return *m_banner; }
-    const Stage &stage() const { return m_stage; }
+    bool hasSteps() const override { return true; }
+    std::shared_ptr<const Walkthrough> steps() const override { return stage().sharedWalkthrough(); }
+
+    const Stage &stage() const;
+    /// Shows the button for it.
+    void offerPractice();
 
 Q_SIGNALS:
     void applyRequested();
+    void practiceRequested();
     /// The user wants to go back to the editor.
     void left();
 
@@ -43,22 +45,17 @@ protected:
     void hideEvent(QHideEvent *event) override;
 
 private:
-    QWidget *createViews(const Preferences &preferences);
-    void addView(ViewId id, const Preferences &preferences, QBoxLayout &below, QBoxLayout &side);
     QWidget *createControls();
     void addDial(const Dial &dial, QBoxLayout &row);
     void showStep(int position);
-    void showOrigins(ViewId view, std::optional<StateId> state);
 
     QString m_title;
-    Stage m_stage;
-    IdVector<ViewId, StageView *> m_views;
-    GraphArea *m_graphArea;
-    PseudocodeView *m_pseudocode;
+    StageArea *m_area;
     Transport *m_transport;
     QSlider *m_timeline;
     QLabel *m_sentence;
     QLabel *m_counter;
+    QPushButton *m_practise;
     QPushButton *m_apply;
     Banner *m_banner;
 };

@@ -1,5 +1,6 @@
 #include "ui/widgets/banner.h"
 
+#include "core/explain/progress_text.h"
 #include "ui/widgets/controls.h"
 
 #include <QEvent>
@@ -29,8 +30,6 @@ Banner::Banner(QWidget *parent)
     setAttribute(Qt::WA_NoMousePropagation);
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_label->setFocusPolicy(Qt::NoFocus);
-    // No algorithm knows how large its result will be, so the bar only shows that the work goes on.
-    m_bar->setRange(0, 0);
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(120, 6);
     QToolButton *close = iconButton(u"close"_s, tr("Dismiss"));
@@ -133,10 +132,11 @@ void Banner::showProgress()
         stopFollowing();
         return;
     }
-    const std::size_t count = m_job->progress();
-    const QString text = count > 1'000
-        ? tr("%1… %2 states so far").arg(m_jobTitle, locale().toString(qulonglong{count}))
-        : tr("%1…").arg(m_jobTitle);
+    const Progress progress = m_job->progress();
+    const QString text = tr("%1… %2").arg(m_jobTitle, progressText(progress)).trimmed();
+    // Few algorithms know how large their result will be. With no range, the bar only shows that the work goes on.
+    m_bar->setRange(0, static_cast<int>(progress.stepCount));
+    m_bar->setValue(static_cast<int>(progress.step));
     if (m_showsProgress) {
         m_label->setText(text);
         place();

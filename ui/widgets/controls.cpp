@@ -7,6 +7,7 @@
 #include <QLayout>
 #include <QScrollArea>
 #include <QStyle>
+#include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
 
@@ -65,6 +66,14 @@ QPushButton *linkButton(const QString &text)
     button->setFocusPolicy(Qt::TabFocus);
     setRole(*button, "link");
     return button;
+}
+
+QVBoxLayout *tightColumn(QWidget *parent)
+{
+    auto *layout = new QVBoxLayout(parent);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
 }
 
 QWidget *scrolling(QWidget *content)

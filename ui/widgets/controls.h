@@ -4,8 +4,10 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
+#include <QWidget>
 
 class QLayout;
+class QVBoxLayout;
 
 namespace nerode {
 
@@ -20,6 +22,8 @@ QToolButton *iconButton(const QString &iconName, const QString &title);
 /// A button that looks like a link.
 QPushButton *linkButton(const QString &text);
 
+/// A layout for `parent`, with no margins and no spacing.
+QVBoxLayout *tightColumn(QWidget *parent);
 /// A frameless area in which `content` scrolls up and down.
 QWidget *scrolling(QWidget *content);
 

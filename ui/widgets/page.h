@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/explain/walkthrough.h"
 #include "ui/document/job.h"
 #include "ui/widgets/banner.h"
 
@@ -8,6 +9,7 @@
 namespace nerode {
 
 class FigureView;
+struct Walkthrough;
 
 /// What a tab holds.
 class Page : public QWidget
@@ -23,6 +25,9 @@ public:
     /// The view that zooming applies to. Null if there is none.
     virtual FigureView *figureView() const = 0;
     virtual Banner &banner() const = 0;
+    virtual bool hasSteps() const { return false; }
+    /// The walkthrough or the run that it shows, if it has one.
+    virtual std::shared_ptr<const Walkthrough> steps() const { return {}; }
 
     /// Starts work that the user asked for, in place of any before it. The banner shows its progress or its failure.
     template <class Work, class Deliver>
@@ -37,6 +42,8 @@ public:
 Q_SIGNALS:
     /// The title, the hint or the zoom has changed.
     void statusChanged();
+    /// A button of the page stands for this action of the window.
+    void actionRequested(const QString &id);
 
 private:
     Job m_job;

@@ -6,10 +6,13 @@
 
 #pragma once
 
+#include "core/algorithms/expressions/simplifier.h"
 #include "core/model/budget.h"
 #include "core/model/expression.h"
 #include "core/model/nfa.h"
 #include "core/model/step.h"
+
+#include <set>
 
 namespace nerode {
 
@@ -43,5 +46,38 @@ Term eliminateStates(ExpressionGraph graph, std::span<const State> order, Expres
                      const Observer<EliminationStep> &observer = {});
 
 Expression expressionOf(const Nfa &nfa, Budget &budget);
+
+/// The elimination a state at a time, in any order.
+class Eliminator
+{
+public:
+    Eliminator(ExpressionGraph graph, ExpressionPool &pool, Budget &budget);
+
+    bool isLeft(State state) const { return m_ranking.contains({m_costs[state], state}); }
+    /// The first of `order` that is left, or else the one that adds least text.
+    std::optional<State> next(std::span<const State> order) const;
+    Term result() { return take(idAt<State>(m_graph.size() - 2), idAt<State>(m_graph.size() - 1)); }
+
+    EliminationStep eliminate(State state);
+    /// Gives an edge another expression for the same words.
+    void relabel(State from, State to, Term label);
+
+private:
+    /// The text that it adds, by Delgado and Morais, and then the text that it handles, which keeps a chain balanced.
+    using Cost = std::pair<double, double>;
+
+    Term take(State from, State to);
+    Cost costOf(State state) const;
+    void rank(State state);
+
+    ExpressionGraph m_graph;
+    IdVector<State, std::set<State>> m_sources;
+    IdVector<State, Cost> m_costs;
+    std::set<std::pair<Cost, State>> m_ranking;
+    std::size_t m_edgeCount = 0;
+    ExpressionPool *m_pool;
+    Budget *m_budget;
+    Simplifier m_simplifier;
+};
 
 } // namespace nerode

@@ -4,8 +4,10 @@
 #pragma once
 
 #include "core/algorithms/minimize/partition.h"
+#include "core/algorithms/minimize/refinable_partition.h"
 #include "core/model/step.h"
 
+#include <deque>
 #include <variant>
 
 namespace nerode {
@@ -26,10 +28,12 @@ struct SplitterQueued
     Splitter splitter;
 };
 
-/// The splitter at the front of the queue has been taken off.
+/// A splitter has been taken off the queue.
 struct SplitterTaken
 {
     Splitter splitter;
+    /// Where it stood.
+    std::size_t place;
     /// The states that its symbol takes into its block.
     std::vector<State> preimage;
 };
@@ -46,5 +50,36 @@ using HopcroftStep = std::variant<HopcroftStarted, SplitterQueued, SplitterTaken
 
 /// `dfa` must be complete.
 Partition hopcroft(const Dfa &dfa, Budget &budget, const Observer<HopcroftStep> &observer = {});
+
+/// The algorithm a step at a time. The splitters, and the blocks that one cuts, may be taken in any order.
+class Hopcroft
+{
+public:
+    Hopcroft(const Dfa &dfa, Budget &budget, Observer<HopcroftStep> observer);
+
+    Partition partition() const { return m_blocks.partition(); }
+    const std::deque<Splitter> &queue() const { return m_queue; }
+    /// The states that its symbol takes into its block.
+    std::vector<State> preimageOf(Splitter splitter) const;
+
+    /// The splitter before it must be finished.
+    void take(std::size_t place);
+    /// By the splitter that was taken.
+    void split(Block block);
+    /// Splits all other blocks that it cuts.
+    void finishSplitter();
+
+private:
+    void enqueue(Block block);
+    void cut(Block block);
+
+    const Dfa *m_dfa;
+    Budget *m_budget;
+    Observer<HopcroftStep> m_observer;
+    Predecessors m_predecessors;
+    RefinablePartition m_blocks;
+    std::deque<Splitter> m_queue;
+    std::vector<Block> m_touched;
+};
 
 } // namespace nerode

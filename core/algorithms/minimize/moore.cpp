@@ -7,7 +7,9 @@ namespace {
 
 enum class Signature : std::uint32_t {};
 
-Partition refine(const Dfa &dfa, const Partition &old, Budget &budget)
+} // namespace
+
+Partition mooreRound(const Dfa &dfa, const Partition &old, Budget &budget)
 {
     Partition refined{{}, old.blockCount};
     SequenceTable<Signature, Block> signatures;
@@ -33,8 +35,6 @@ Partition refine(const Dfa &dfa, const Partition &old, Budget &budget)
     return refined;
 }
 
-} // namespace
-
 Partition mooreRounds(const Dfa &dfa, Budget &budget, const Observer<MooreStep> &observer)
 {
     dfa.requireComplete();
@@ -49,7 +49,7 @@ Partition mooreRounds(const Dfa &dfa, Budget &budget, const Observer<MooreStep> 
             return partition;
         }
         previousCount = partition.blockCount;
-        partition = refine(dfa, partition, budget);
+        partition = mooreRound(dfa, partition, budget);
     }
 }
 

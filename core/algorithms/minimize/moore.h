@@ -15,7 +15,8 @@ struct MooreStep
     Partition partition;
 };
 
-/// `dfa` must be complete.
+/// One round. `dfa` must be complete, here and below.
+Partition mooreRound(const Dfa &dfa, const Partition &old, Budget &budget);
 Partition mooreRounds(const Dfa &dfa, Budget &budget, const Observer<MooreStep> &observer = {});
 
 } // namespace nerode

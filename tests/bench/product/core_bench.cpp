@@ -98,7 +98,7 @@ double longestSilenceOf(const Operation &operation, const std::shared_ptr<const 
     QElapsedTimer silence;
     qint64 longest = 0;
     std::stop_source stop;
-    Budget budget({}, stop.get_token(), [&](std::size_t) {
+    Budget budget({}, stop.get_token(), [&](const Progress &) {
         longest = std::max(longest, silence.restart());
         if (whole.elapsed() > 2'000) {
             stop.request_stop();

@@ -56,8 +56,8 @@ private Q_SLOTS:
 
         const std::stop_source stop;
         std::size_t seen = 0;
-        const Failure failure = failureOf(id, Budget({}, stop.get_token(), [&](std::size_t states) {
-                                              seen = states;
+        const Failure failure = failureOf(id, Budget({}, stop.get_token(), [&](const Progress &progress) {
+                                              seen = progress.states;
                                               stop.request_stop();
                                           }));
         QCOMPARE(failure.kind, Failure::Kind::Cancelled);

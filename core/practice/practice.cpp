@@ -1,0 +1,64 @@
+#include "core/practice/practice.h"
+
+#include "core/text/tr.h"
+
+namespace nerode {
+namespace {
+
+/// Empty if nothing is.
+QString whatIsMissing(const Question &question, const Move &move)
+{
+    for (std::size_t index = 0; index < question.blanks.size() && !move.claimsNothing; ++index) {
+        const Blank &blank = question.blanks[index];
+        const std::size_t count = move.picks.at(index).size();
+        if (blank.kind == Blank::Kind::One && count != 1) {
+            return Tr::tr("Choose one beside “%1”.").arg(blank.title);
+        }
+        if (blank.kind == Blank::Kind::Two && count != 2) {
+            return Tr::tr("Choose two beside “%1”.").arg(blank.title);
+        }
+        if (blank.kind == Blank::Kind::Text && move.text.trimmed().isEmpty()) {
+            return Tr::tr("Type your answer beside “%1”.").arg(blank.title);
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Practice::Practice(const Notation &notation, const Limits &limits)
+    : m_budget(limits)
+    , m_script(notation, m_budget, mostStates)
+{}
+
+std::optional<Remark> Practice::attempt(const Move &move)
+{
+    if (const QString missing = whatIsMissing(question(), move); !missing.isEmpty()) {
+        return Remark{missing};
+    }
+    std::optional<Remark> refusal = m_drill->attempt(move);
+    ++(refusal ? m_score.wrong : m_score.right);
+    return refusal;
+}
+
+void Practice::showMe(const Move &draft)
+{
+    m_drill->showMe(draft);
+    ++m_score.shown;
+}
+
+void Practice::skipTo(std::size_t stepCount)
+{
+    while (!isDone() && walkthrough().steps.size() < stepCount) {
+        m_drill->showMe(question().start());
+    }
+}
+
+void Practice::finish()
+{
+    while (!isDone()) {
+        showMe(question().start());
+    }
+}
+
+} // namespace nerode

@@ -1,0 +1,176 @@
+// Practice and exercises, by mouse and keys.
+
+#include "tests/support/automata.h"
+#include "tests/support/driver.h"
+#include "tests/support/registry.h"
+#include "ui/walkthrough/graph_view.h"
+#include "ui/walkthrough/practice_page.h"
+
+#include "ui/panels/run_bar.h"
+#include <QComboBox>
+#include <QDialog>
+#include <QDir>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QRegularExpression>
+#include <QTableView>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class TryingTest : public QObject
+{
+    Q_OBJECT
+
+    static void clickState(Driver &user, const QString &graphTitle, const char *name)
+    {
+        for (const GraphView *graph : user.workspace().currentPage().findChildren<GraphView *>()) {
+            if (graph->view().title == graphTitle) {
+                const FigureView &view = graph->figureView();
+                const StateId id = graph->view().diagram->findState(name).value();
+                user.clickOn(view, view.toWidget(view.figure().findState(id)->outline.center).toPoint());
+            }
+        }
+    }
+
+    static void clickCell(Driver &user, int row, int column)
+    {
+        const QTableView &table = *user.workspace().currentPage().findChild<QTableView *>();
+        user.clickOn(*table.viewport(), table.visualRect(table.model()->index(row, column)).center());
+    }
+
+    static QString feedback(const Driver &user) { return user.child<QLabel>("practiceFeedback").text(); }
+
+private Q_SLOTS:
+    void subsetsAreChosenOnTheDiagramAndInTheTable()
+    {
+        Driver user;
+        user.load(u">p *q : p a p, p a q, p b p"_s);
+        user.trigger(u"steps/determinize"_s);
+        user.clickButton(u"Let me try"_s);
+        clickCell(user, 0, 2);
+        clickState(user, u"Input"_s, "q");
+        user.key(Qt::Key_Return);
+        QCOMPARE(feedback(user), u"✗ q does not belong: no transition on b leads there from p."_s);
+        clickState(user, u"Input"_s, "q");
+        clickState(user, u"Input"_s, "p");
+        user.clickButton(u"Check"_s);
+        VERIFY_CONTAINS(feedback(user), u"✓ On b, the states of {p} go to {p}."_s);
+        user.clickButton(u"Hint"_s);
+        VERIFY_CONTAINS(feedback(user), u"That makes 2 states."_s);
+        user.clickButton(u"Show me"_s);
+        user.clickButton(u"Finish"_s);
+        QCOMPARE(user.child<QLabel>("practicePrompt").text(), u"Done. Right: 1. Wrong: 1. Shown to you: 3."_s);
+        user.clickButton(u"Apply result"_s);
+        QCOMPARE(user.diagram().stateCount(), 2U);
+        QVERIFY(user.diagram().findState("{p,q}"));
+    }
+
+    void practiceGoesOnFromTheStepWatched()
+    {
+        Driver user;
+        user.load(u">p *q : p a p, p a q, p b p"_s);
+        user.trigger(u"steps/determinize"_s);
+        user.key(Qt::Key_Right);
+        const QString watched = user.child<QLabel>("stepSentence").text();
+        user.clickButton(u"Let me try"_s);
+        QCOMPARE(feedback(user), watched);
+        user.clickButton(u"Finish"_s);
+        user.clickButton(u"Start again"_s);
+        VERIFY_CONTAINS(feedback(user), u"Start with"_s);
+        QCOMPARE(user.workspace().count(), 2);
+    }
+
+    void aLabelIsTypedAndEitherPlusIsRight()
+    {
+        Driver user;
+        user.load(u">p *q : p a q, q a q"_s);
+        user.trigger(u"practice/regex/eliminate"_s);
+        clickState(user, u"Edges with expressions"_s, "q");
+        user.key(Qt::Key_Return);
+        user.type(u"a*\n"_s);
+        VERIFY_CONTAINS(feedback(user), u"has the word ε"_s);
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.type(u"a+a*\n"_s);
+        VERIFY_CONTAINS(feedback(user), u"✓"_s);
+        user.clickButton(u"Finish"_s);
+        VERIFY_CONTAINS(feedback(user), u"describes the language: a+a*"_s);
+    }
+
+    void everyPracticeOpensAndFinishes()
+    {
+        Driver user;
+        user.load(u">p q *r : p a p, p b p, p a q, q - r"_s);
+        EditorPage &editor = user.editor();
+        editor.runBar().display({"a", "b"});
+        user.settle();
+        const QList<QAction *> actions = user.window().findChildren<QAction *>(QRegularExpression(u"^practice/"_s));
+        QCOMPARE(actions.size(), 11);
+        for (const QAction *action : actions) {
+            user.workspace().showPage(editor);
+            if (action->text().endsWith(u'…')) {
+                user.onDialog([](QDialog &dialog) { dialog.accept(); });
+            }
+            user.trigger(action->objectName());
+            const Practice &practice = dynamic_cast<PracticePage &>(user.workspace().currentPage()).practice();
+            while (!practice.isDone()) {
+                user.clickButton(u"Hint"_s);
+                user.clickButton(u"Show me"_s);
+            }
+            VERIFY_CONTAINS(user.child<QLabel>("practicePrompt").text(), u"Done."_s);
+        }
+    }
+
+    void anExerciseIsCheckedAndItsWordsAreRun()
+    {
+        Driver user;
+        user.clickButton(u"Starts with a"_s);
+        user.document().edit({}, edits::insert(user.diagram(), automaton(u">p *q : p a q, q a q"_s), {}).edits);
+        user.clickButton(u"Check"_s);
+        QCOMPARE(user.child<QLabel>("exerciseVerdict").text(), u"✗ Not yet"_s);
+        user.clickButton(u"ab"_s);
+        QCOMPARE(user.child<QLineEdit>("runField").text(), u"ab"_s);
+        user.document().edit({}, {edits::addWords(user.diagram(), {user.id("q"), user.id("q")}, {{"b"}})});
+        VERIFY_CONTAINS(user.child<QLabel>("exerciseVerdict").text(), u"Press Check"_s);
+        user.key(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(user.child<QLabel>("exerciseVerdict").text(), u"✓ Correct"_s);
+    }
+
+    void aTeacherMakesAnExerciseOfTheDrawing()
+    {
+        Driver user;
+        user.load(u">p *q : p a q"_s);
+        user.onDialog([](QDialog &dialog) {
+            dialog.findChild<QPlainTextEdit *>()->setPlainText(u"Just <b>a</b>."_s);
+            dialog.accept();
+        });
+        user.trigger(u"make-exercise"_s);
+        QCOMPARE(user.child<QLabel>("exerciseTask").text(), u"Just <b>a</b>."_s);
+        QCOMPARE(user.diagram().stateCount(), 0U);
+        QVERIFY(user.document().isModified());
+        user.key(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(user.child<QLabel>("exerciseRemark").text(), u"No state is initial."_s);
+    }
+
+    void theStepsOfARunAreExported()
+    {
+        Driver user;
+        user.load(u">p *q : p a q, q b p"_s);
+        user.key(Qt::Key_R, Qt::ControlModifier);
+        user.type(u"aba"_s);
+        user.onDialog([&user](QDialog &dialog) {
+            dialog.findChild<QComboBox *>(u"handoutFormat"_s)->setCurrentIndex(2);
+            user.onFileDialog(user.path(u"run.svg"_s));
+            dialog.accept();
+        });
+        user.clickButton(u"Export…"_s);
+        QCOMPARE(QDir(user.path({})).entryList({u"run*"_s}),
+                 (QStringList{u"run-01.svg"_s, u"run-02.svg"_s, u"run-03.svg"_s, u"run-04.svg"_s}));
+    }
+};
+
+const Registration<TryingTest> tryingTest;
+
+#include "trying_test.moc"

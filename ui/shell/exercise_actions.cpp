@@ -1,0 +1,70 @@
+#include "ui/shell/action_sets.h"
+
+#include "core/grading/exercises.h"
+#include "core/grading/shipped_exercises.h"
+#include "core/text/tr.h"
+#include "ui/forms/exercise_dialog.h"
+#include "ui/shell/workspace.h"
+#include "ui/widgets/controls.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+void makeExercise(Workspace &workspace)
+{
+    EditorPage &editor = *workspace.currentEditor();
+    editor.finishInput();
+    ExerciseDialog dialog(editor.document().snapshot(), workspace.preferences().limits(), &workspace);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    Properties properties = editor.document().diagram().properties();
+    const Properties &made = dialog.sheet().properties();
+    if (properties.exercise) {
+        properties.exercise = made.exercise;
+        properties.declaredAlphabet = made.declaredAlphabet;
+        editor.document().edit(Tr::tr("Change the exercise"), {properties});
+        if (!dialog.notice().isEmpty()) {
+            editor.banner().say(dialog.notice());
+        }
+        return;
+    }
+    const QString title = QString::fromStdString(made.exercise.value_or(Exercise()).title);
+    workspace.addUnsavedEditor(std::make_shared<Diagram>(dialog.sheet()), title.isEmpty() ? Tr::tr("exercise") : title)
+        .banner()
+        .say((Tr::tr("This is what your students will see. Save it, and hand the file out.") + u' ' + dialog.notice())
+                 .trimmed());
+}
+
+void openExercise(Workspace &workspace, const Exercise &exercise)
+{
+    Budget budget;
+    workspace.addEditor(std::make_unique<Document>(std::make_shared<Diagram>(sheetFor(exercise, budget)),
+                                                   QString::fromStdString(exercise.title)));
+}
+
+} // namespace
+
+void addExerciseActions(Actions &actions, Workspace &workspace)
+{
+    const auto hasEditor = [&workspace] { return workspace.currentEditor() != nullptr; };
+    const auto hasExercise = [&workspace] {
+        return workspace.currentEditor() != nullptr
+            && workspace.currentEditor()->document().diagram().properties().exercise;
+    };
+    actions.add({u"check-exercise"_s,
+                 Tr::tr("Check the e&xercise"),
+                 [&] { workspace.currentEditor()->checkExercise(); },
+                 {Qt::CTRL | Qt::Key_Return},
+                 hasExercise});
+    actions.add(
+        {u"make-exercise"_s, Tr::tr("&Make or change an exercise…"), [&] { makeExercise(workspace); }, {}, hasEditor});
+    for (const ShippedExercise &each : shippedExercises()) {
+        actions.add({u"exercise/"_s + each.id, plainTitle(QString::fromStdString(each.exercise.title)),
+                     [&workspace, exercise = each.exercise] { openExercise(workspace, exercise); }});
+    }
+}
+
+} // namespace nerode

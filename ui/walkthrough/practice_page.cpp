@@ -1,0 +1,210 @@
+#include "ui/walkthrough/practice_page.h"
+
+#include "ui/walkthrough/move_form.h"
+#include "ui/walkthrough/stage_area.h"
+#include "ui/widgets/controls.h"
+
+#include <QApplication>
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+PracticePage::PracticePage(QString title, std::shared_ptr<Practice> practice, const Preferences &preferences,
+                           QWidget *parent)
+    : Page(parent)
+    , m_title(std::move(title))
+    , m_practice(std::move(practice))
+    , m_area(new StageArea({m_practice, &m_practice->walkthrough()}, preferences))
+    , m_banner(new Banner(m_area->graphArea()))
+    , m_feedback(wrappingLabel())
+    , m_prompt(wrappingLabel({}, "sentence"))
+    , m_form(new MoveForm)
+    , m_playButtons(new QWidget)
+    , m_endButtons(new QWidget)
+{
+    setFocusPolicy(Qt::StrongFocus);
+    QVBoxLayout *layout = tightColumn(this);
+    layout->addWidget(m_area, 1);
+    layout->addWidget(createFooter());
+    m_area->putPseudocodeLast();
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(1'500);
+    connect(&m_pause, &QTimer::timeout, this, &PracticePage::showDraft);
+    connect(m_form, &MoveForm::picked, this, &PracticePage::showDraft);
+    connect(m_area, &StageArea::stateClicked, m_form, &MoveForm::clickState);
+    connect(m_area, &StageArea::cellClicked, m_form, &MoveForm::clickCell);
+    connect(m_area, &StageArea::cameraChanged, this, &Page::statusChanged);
+
+    m_area->showStep(m_practice->walkthrough().steps.size() - 1);
+    m_feedback->setText(m_area->stage().step().sentence);
+    askNext();
+    showDraft();
+}
+
+QString PracticePage::hint() const
+{
+    return m_practice->isDone()
+        ? tr("Esc goes back to the editor")
+        : tr("Click states in the diagram, cells in the table, or the choices below · Enter checks");
+}
+
+FigureView *PracticePage::figureView() const
+{
+    return m_area->figureView();
+}
+
+std::shared_ptr<const Walkthrough> PracticePage::steps() const
+{
+    // A copy, since this one grows.
+    return std::make_shared<Walkthrough>(m_practice->walkthrough());
+}
+
+void PracticePage::keyPressEvent(QKeyEvent *event)
+{
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (isEnter && m_playButtons->isVisible()) {
+        submit(false);
+    } else if (event->key() == Qt::Key_Escape) {
+        Q_EMIT left();
+    } else {
+        Page::keyPressEvent(event);
+    }
+}
+
+QWidget *PracticePage::createFooter()
+{
+    m_feedback->setObjectName(u"practiceFeedback"_s);
+    m_feedback->setAlignment(Qt::AlignVCenter);
+    m_prompt->setObjectName(u"practicePrompt"_s);
+    auto *play = new QHBoxLayout(m_playButtons);
+    setRole(*addButton(*play, tr("Check"), [this] { submit(false); }), "primary");
+    m_nothing = addButton(*play, {}, [this] { submit(true); });
+    play->addStretch();
+    addButton(*play, tr("Hint"), [this] { showRemark(m_practice->hint(m_form->draft()), "hintNote"); });
+    addButton(*play, tr("Show me"), [this] { advance([this] { m_practice->showMe(m_form->draft()); }, {}, "note"); });
+    addButton(*play, tr("Finish"), [this] { advance([this] { m_practice->finish(); }, {}, "note"); });
+    auto *end = new QHBoxLayout(m_endButtons);
+    addButton(*end, tr("Start again"), [this] { Q_EMIT restartRequested(); });
+    end->addStretch();
+    addButton(*end, tr("Export steps…"), [this] { Q_EMIT actionRequested(u"export-steps"_s); });
+    if (m_practice->walkthrough().resultView) {
+        setRole(*addButton(*end, tr("Apply result"), [this] { Q_EMIT applyRequested(); }), "primary");
+    }
+    play->setContentsMargins({});
+    end->setContentsMargins({});
+    setRole(*m_feedback, "note");
+
+    auto *footer = new QFrame;
+    setRole(*footer, "footer");
+    auto *layout = new QVBoxLayout(footer);
+    layout->setContentsMargins(16, 8, 16, 8);
+    layout->setSpacing(7);
+    for (QWidget *widget :
+         std::initializer_list<QWidget *>{m_feedback, m_prompt, m_form, m_playButtons, m_endButtons}) {
+        layout->addWidget(widget);
+    }
+    return footer;
+}
+
+QPushButton *PracticePage::addButton(QLayout &row, const QString &title, const std::function<void()> &act)
+{
+    auto *button = new QPushButton(title);
+    button->setFocusPolicy(Qt::TabFocus);
+    connect(button, &QPushButton::clicked, this, act);
+    row.addWidget(button);
+    return button;
+}
+
+void PracticePage::submit(bool claimsNothing)
+{
+    Move move = m_form->draft();
+    move.claimsNothing = claimsNothing;
+    const auto attempt = [&] {
+        if (const std::optional<Remark> refusal = m_practice->attempt(move)) {
+            showRemark({u"✗ "_s + refusal->sentence, refusal->marks}, "badNote");
+        }
+    };
+    advance(attempt, u"✓"_s, "goodNote");
+}
+
+void PracticePage::advance(const std::function<void()> &takeSteps, const QString &lead, const char *role)
+{
+    constexpr std::size_t mostTold = 6;
+    const std::vector<Step> &steps = m_practice->walkthrough().steps;
+    const std::size_t countBefore = steps.size();
+    try {
+        takeSteps();
+    } catch (const LimitExceeded &) {
+        m_hasFailed = true;
+        m_banner->say(explainFailure(std::current_exception(), Frontend::Window).message, Banner::Tone::Bad);
+    }
+    if (steps.size() == countBefore && !m_hasFailed) {
+        return;
+    }
+    QStringList sentences{lead};
+    const bool isLong = steps.size() - countBefore > mostTold;
+    for (std::size_t index = isLong ? steps.size() - 1 : countBefore; index < steps.size(); ++index) {
+        sentences.append(steps[index].sentence);
+    }
+    m_feedback->setText(sentences.join(u' ').trimmed());
+    setRole(*m_feedback, role);
+    m_area->showStep(steps.size() - 1);
+    askNext();
+    m_pause.start();
+}
+
+void PracticePage::showRemark(const Remark &remark, const char *role)
+{
+    m_pause.stop();
+    m_feedback->setText(remark.sentence);
+    setRole(*m_feedback, role);
+    if (remark.marks.empty()) {
+        showDraft();
+    } else {
+        // The cell that the move is about stays in sight.
+        std::vector<Change> marks = m_form->question().marksOf(m_form->draft(), m_practice->walkthrough());
+        std::erase_if(marks, [](const Change &mark) { return !std::holds_alternative<change::MarkCell>(mark.what); });
+        marks.insert(marks.end(), remark.marks.begin(), remark.marks.end());
+        m_area->showMarks(marks);
+    }
+}
+
+void PracticePage::askNext()
+{
+    const bool isOver = m_hasFailed || m_practice->isDone();
+    const Practice::Score &score = m_practice->score();
+    setFocusProxy(nullptr);
+    if (isAncestorOf(QApplication::focusWidget())) {
+        setFocus();
+    }
+    m_form->ask(isOver ? Question() : m_practice->question());
+    m_form->setVisible(!isOver);
+    m_playButtons->setVisible(!isOver);
+    m_endButtons->setVisible(isOver);
+    m_nothing->setText(m_form->question().nothingTitle);
+    m_nothing->setVisible(!m_form->question().nothingTitle.isEmpty());
+    const QString summary =
+        tr("Done. Right: %L1. Wrong: %L2. Shown to you: %L3.").arg(score.right).arg(score.wrong).arg(score.shown);
+    const QString ending =
+        score.right + score.wrong + score.shown == 0 ? tr("Here the algorithm has no step to take.") : summary;
+    m_prompt->setText(isOver ? ending : m_form->question().prompt);
+    m_prompt->setVisible(!m_hasFailed);
+    if (QWidget *field = m_form->focusProxy()) {
+        setFocusProxy(field);
+        field->setFocus();
+    }
+    Q_EMIT statusChanged();
+}
+
+void PracticePage::showDraft()
+{
+    m_pause.stop();
+    if (!m_hasFailed && !m_practice->isDone()) {
+        m_area->showMarks(m_form->question().marksOf(m_form->draft(), m_practice->walkthrough()));
+    }
+}
+
+} // namespace nerode

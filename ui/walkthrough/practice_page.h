@@ -1,0 +1,74 @@
+// A walkthrough in which the student supplies the steps. Like the player, it knows no algorithm.
+
+#pragma once
+
+#include "core/layout/graphviz_worker.h"
+#include "core/practice/practice.h"
+#include "ui/canvas/figure_view.h"
+#include "ui/widgets/page.h"
+#include "ui/widgets/preferences.h"
+
+#include <QKeyEvent>
+#include <QLayout>
+#include <QTimer>
+
+class QLabel;
+class QPushButton;
+
+namespace nerode {
+
+class MoveForm;
+class StageArea;
+
+class PracticePage : public Page
+{
+    Q_OBJECT
+
+public:
+    PracticePage(QString title, std::shared_ptr<Practice> practice, const Preferences &preferences,
+                 QWidget *parent = nullptr);
+
+    QString title() const override { return m_title; }
+    QString hint() const override;
+    FigureView *figureView() const override;
+    Banner &banner() const override { return *m_banner; }
+    bool hasSteps() const override { return true; }
+    std::shared_ptr<const Walkthrough> steps() const override;
+
+    const Practice &practice() const { return *m_practice; }
+
+Q_SIGNALS:
+    void applyRequested();
+    void restartRequested();
+    /// The user wants to go back to the editor.
+    void left();
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    QWidget *createFooter();
+    QPushButton *addButton(QLayout &row, const QString &title, const std::function<void()> &act);
+    void submit(bool claimsNothing);
+    /// Runs something that may add steps, and shows those. `lead` goes before their sentences.
+    void advance(const std::function<void()> &takeSteps, const QString &lead, const char *role);
+    void showRemark(const Remark &remark, const char *role);
+    void askNext();
+    void showDraft();
+
+    QString m_title;
+    std::shared_ptr<Practice> m_practice;
+    StageArea *m_area;
+    Banner *m_banner;
+    QLabel *m_feedback;
+    QLabel *m_prompt;
+    MoveForm *m_form;
+    QWidget *m_playButtons;
+    QWidget *m_endButtons;
+    QPushButton *m_nothing = nullptr;
+    /// A step's own marks stay for a moment, before those of the next question.
+    QTimer m_pause;
+    bool m_hasFailed = false;
+};
+
+} // namespace nerode
