@@ -18,6 +18,8 @@ endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent PrintSupport LinguistTools)
 find_package(GIF 5.1 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_library(CaDiCaL_LIBRARY cadical REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)

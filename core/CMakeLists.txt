@@ -1,6 +1,6 @@
 # Plain C++: it has no Qt on its include path, so it cannot come to depend on it.
 nerode_library(nerode_algorithms model algorithms)
-target_link_libraries(nerode_algorithms PRIVATE PkgConfig::Gmp)
+target_link_libraries(nerode_algorithms PUBLIC Boost::headers PRIVATE PkgConfig::Gmp ${CaDiCaL_LIBRARY})
 target_precompile_headers(nerode_algorithms PRIVATE ${NERODE_STANDARD_HEADERS})
 
 # QtCore, and never QtGui.

@@ -263,13 +263,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>This takes an automaton of %Ln state(s), and there is room for %1.</source>
-        <translation>
-            <numerusform>This takes an automaton of %Ln state, and there is room for %1.</numerusform>
-            <numerusform>This takes an automaton of %Ln states, and there is room for %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>That makes %n state(s).</source>
         <translation>
             <numerusform>That makes %n state.</numerusform>
@@ -316,6 +309,111 @@
         <translation>
             <numerusform>Nobody could solve this: such a DFA needs %Ln state.</numerusform>
             <numerusform>Nobody could solve this: such a DFA needs %Ln states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s)</source>
+        <translation>
+            <numerusform>%Ln element</numerusform>
+            <numerusform>%Ln elements</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln idempotent(s)</source>
+        <translation>
+            <numerusform>%Ln idempotent</numerusform>
+            <numerusform>%Ln idempotents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln D-class(es)</source>
+        <translation>
+            <numerusform>%Ln D-class</numerusform>
+            <numerusform>%Ln D-classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The vector must have %n number(s).</source>
+        <translation>
+            <numerusform>The vector must have %n number.</numerusform>
+            <numerusform>The vector must have %n numbers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The image is the union of %Ln linear set(s).</source>
+        <translation>
+            <numerusform>The image is the union of %Ln linear set.</numerusform>
+            <numerusform>The image is the union of %Ln linear sets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No NFA for the language has fewer than these %Ln state(s).</source>
+        <translation>
+            <numerusform>No NFA for the language has fewer than this %Ln state.</numerusform>
+            <numerusform>No NFA for the language has fewer than these %Ln states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln membership question(s)</source>
+        <translation>
+            <numerusform>%Ln membership question</numerusform>
+            <numerusform>%Ln membership questions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln equivalence question(s)</source>
+        <translation>
+            <numerusform>%Ln equivalence question</numerusform>
+            <numerusform>%Ln equivalence questions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ask about %n word(s), each a row’s word followed by a column’s suffix.</source>
+        <translation>
+            <numerusform>Ask about %n word: a row’s word followed by a column’s suffix.</numerusform>
+            <numerusform>Ask about %n words, each a row’s word followed by a column’s suffix.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The table is closed and consistent. Its different rows are the states of a hypothesis, which has %n state(s).</source>
+        <translation>
+            <numerusform>The table is closed and consistent. Its different rows are the states of a hypothesis, which has %n state.</numerusform>
+            <numerusform>The table is closed and consistent. Its different rows are the states of a hypothesis, which has %n states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The monoid has %n element(s). Those with a ✓ take an initial state to a final one.</source>
+        <translation>
+            <numerusform>The monoid has %n element. Those with a ✓ take an initial state to a final one.</numerusform>
+            <numerusform>The monoid has %n elements. Those with a ✓ take an initial state to a final one.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each block becomes one state, which makes %n state(s).</source>
+        <translation>
+            <numerusform>Each block becomes one state, which makes %n state.</numerusform>
+            <numerusform>Each block becomes one state, which makes %n states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The single atoms, or the quotients that are no unions of others, cover all that has to be covered. So %n set(s) will do, and the search looks for fewer.</source>
+        <translation>
+            <numerusform>The single atoms, or the quotients that are no unions of others, cover all that has to be covered. So %n set will do, and the search looks for fewer.</numerusform>
+            <numerusform>The single atoms, or the quotients that are no unions of others, cover all that has to be covered. So %n sets will do, and the search looks for fewer.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The language and each entry of the table are unions of selected sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>The language and each entry of the table are unions of selected sets. So %n set will do.</numerusform>
+            <numerusform>The language and each entry of the table are unions of selected sets. So %n sets will do.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That would take thousands of questions. Give a word of at most %n symbol(s).</source>
+        <translation>
+            <numerusform>That would take thousands of questions. Give a word of at most %n symbol.</numerusform>
+            <numerusform>That would take thousands of questions. Give a word of at most %n symbols.</numerusform>
         </translation>
     </message>
 </context>

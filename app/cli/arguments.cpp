@@ -81,6 +81,7 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.wantsJson = values.has(u"json"_s);
     arguments.wantsSteps = values.has(u"steps"_s) || values.has(u"key-steps"_s);
     arguments.steps = values.has(u"key-steps"_s) ? StepChoice::Key : StepChoice::All;
+    arguments.table = values.text(u"table"_s);
     arguments.task = values.text(u"task"_s);
     arguments.title = values.text(u"title"_s);
     arguments.syntax = values.text(u"syntax"_s);

@@ -17,6 +17,8 @@ struct Arguments
     QStringList inputs;
     QStringList submissions;
     Demands demands;
+    /// The one table of an answer to print.
+    QString table;
     QString task;
     QString title;
     QStringList words;

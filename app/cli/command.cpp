@@ -7,6 +7,7 @@
 #include "core/formats/exercise_reference.h"
 #include "core/grading/report.h"
 
+#include "app/cli/answers.h"
 #include "core/grading/exercises.h"
 #include <algorithm>
 
@@ -30,7 +31,10 @@ ExitStatus runOperation(const Arguments &arguments, const Request &request, Budg
     Outcome outcome = perform(*arguments.command.operation, request, budget);
     std::ranges::for_each(outcome.notes, printNote);
     const Answer *answer = std::get_if<Answer>(&outcome.result);
-    if (outcome.walkthrough) {
+    if (outcome.practice) {
+        converse(*outcome.practice);
+        writeAutomaton(arguments, *outcome.practice->product(), budget);
+    } else if (outcome.walkthrough) {
         writeSteps(arguments, std::move(*outcome.walkthrough), budget);
     } else if (answer == nullptr) {
         Diagram result = std::get<NamedAutomaton>(outcome.result).toDiagram(budget);
@@ -38,10 +42,11 @@ ExitStatus runOperation(const Arguments &arguments, const Request &request, Budg
             addSymbols(result, arguments.alphabet);
         }
         writeAutomaton(arguments, std::move(result), budget);
-    } else if (arguments.wantsJson) {
-        writeJson(arguments, answer->json);
     } else {
-        writeText(arguments, answer->text.isEmpty() ? QString() : answer->text + u'\n');
+        writeAnswer(arguments, *answer, budget);
+    }
+    if (outcome.isUnfinished) {
+        return ExitStatus::LimitReached;
     }
     return answer != nullptr && !answer->isYes ? ExitStatus::No : ExitStatus::Yes;
 }
@@ -75,6 +80,7 @@ ExitStatus runCommand(const Arguments &arguments)
     checkOutputFormat(arguments);
     ProgressLine progress(arguments.command.id);
     Budget budget(arguments.limits, {}, [&](const Progress &made) { progress.show(made); });
+    budget.setWrapUpToken(progress.wrapUpToken());
     const Request request = readRequest(arguments, budget);
     switch (arguments.command.kind) {
     case Command::Kind::Operation:

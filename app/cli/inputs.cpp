@@ -127,7 +127,8 @@ Request readRequest(const Arguments &arguments, Budget &budget)
                     .options = arguments.options,
                     .words = arguments.words,
                     .notation = {.usesSubscripts = arguments.wantsSteps && writesPicture(arguments)},
-                    .wantsWalkthrough = arguments.wantsSteps};
+                    .wantsWalkthrough = arguments.wantsSteps,
+                    .wantsPractice = arguments.command.operation != nullptr && arguments.command.operation->asksUser};
     for (const QString &input : arguments.inputs) {
         request.operands.push_back(readOperand(input, arguments, budget));
     }

@@ -26,22 +26,6 @@ bool writesToFile(const Arguments &arguments)
     return !arguments.outputPath.isEmpty() && arguments.outputPath != u"-";
 }
 
-void writeOutput(const Arguments &arguments, const std::function<void(QIODevice &)> &write)
-{
-    if (writesToFile(arguments)) {
-        writeFile(arguments.outputPath, write);
-        return;
-    }
-    ProgressLine::giveWayToOutput();
-    QFile output;
-    if (output.open(stdout, QIODevice::WriteOnly)) {
-        write(output);
-    }
-    if (output.error() != QFile::NoError || !output.flush()) {
-        throw Error(Tr::tr("Standard output could not be written: %1.").arg(output.errorString()));
-    }
-}
-
 bool writesAutomaton(const Arguments &arguments)
 {
     return !arguments.wantsSteps && arguments.command.yieldsAutomaton();
@@ -92,6 +76,22 @@ QStringList placeStates(const Arguments &arguments, Diagram &diagram, Budget &bu
 }
 
 } // namespace
+
+void writeOutput(const Arguments &arguments, const std::function<void(QIODevice &)> &write)
+{
+    if (writesToFile(arguments)) {
+        writeFile(arguments.outputPath, write);
+        return;
+    }
+    ProgressLine::giveWayToOutput();
+    QFile output;
+    if (output.open(stdout, QIODevice::WriteOnly)) {
+        write(output);
+    }
+    if (output.error() != QFile::NoError || !output.flush()) {
+        throw Error(Tr::tr("Standard output could not be written: %1.").arg(output.errorString()));
+    }
+}
 
 bool writesPicture(const Arguments &arguments)
 {

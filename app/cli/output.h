@@ -4,6 +4,8 @@
 
 #include "app/cli/arguments.h"
 
+#include <QIODevice>
+
 namespace nerode {
 
 /// Pictures need fonts, and so a QGuiApplication, which takes longer to start.
@@ -11,6 +13,7 @@ bool writesPicture(const Arguments &arguments);
 /// Throws Error, so that a wrong format is refused before the work and not after it.
 void checkOutputFormat(const Arguments &arguments);
 
+void writeOutput(const Arguments &arguments, const std::function<void(QIODevice &)> &write);
 void writeText(const Arguments &arguments, const QString &text);
 /// As sentences, or as a handout.
 void writeSteps(const Arguments &arguments, Walkthrough walkthrough, Budget &budget);

@@ -22,10 +22,16 @@ constexpr qint64 millisecondsBetween = 100;
 constexpr std::string_view eraseLine = "\r\x1b[K";
 
 volatile std::sig_atomic_t isLineShown = 0;
+volatile std::sig_atomic_t canWrapUp = 0;
+volatile std::sig_atomic_t isInterrupted = 0;
 bool hasOutputBegun = false;
 
 void eraseAndEnd(int signal)
 {
+    if (canWrapUp != 0 && isInterrupted == 0) {
+        isInterrupted = 1;
+        return;
+    }
     ProgressLine::erase();
     std::signal(signal, SIG_DFL);
     std::raise(signal);
@@ -40,7 +46,7 @@ ProgressLine::ProgressLine(QString title)
 {
     m_clock.start();
     // A shell starts its background jobs deaf to Ctrl+C, and they stay so.
-    if (m_isWanted && std::signal(SIGINT, eraseAndEnd) == SIG_IGN) {
+    if (std::signal(SIGINT, eraseAndEnd) == SIG_IGN) {
         std::signal(SIGINT, SIG_IGN);
     }
 }
@@ -52,6 +58,10 @@ ProgressLine::~ProgressLine()
 
 void ProgressLine::show(const Progress &progress)
 {
+    canWrapUp = progress.bounds ? 1 : 0;
+    if (isInterrupted != 0) {
+        m_wrapUp.request_stop();
+    }
     if (!m_isWanted || hasOutputBegun || m_clock.elapsed() < m_nextShowing) {
         return;
     }

@@ -1,5 +1,6 @@
 // Shows on standard error how long work is getting on, if that is a terminal. Ctrl+C needs no help from the work: it
-// ends the process at once, and a file that is being written has not replaced the old one yet.
+// ends the process at once, and a file that is being written has not replaced the old one yet. Only a search
+// that has a result so far is asked to wrap up instead.
 #pragma once
 
 #include "core/model/budget.h"
@@ -18,6 +19,7 @@ public:
 
     /// It may be called as often as one likes.
     void show(const Progress &progress);
+    std::stop_token wrapUpToken() const { return m_wrapUp.get_token(); }
     /// Call this before anything else is printed.
     static void erase();
     /// Standard output may end on the same terminal, through a pager for one, so the line is shown no more.
@@ -28,6 +30,7 @@ private:
     bool m_isWanted;
     QElapsedTimer m_clock;
     qint64 m_nextShowing;
+    std::stop_source m_wrapUp;
 };
 
 } // namespace nerode

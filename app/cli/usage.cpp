@@ -110,6 +110,11 @@ QList<QCommandLineOption> ownOptions(const Operation &operation)
             options.append({option.id, describeOption(option), valueName(option)});
         }
     }
+    if (operation.hasGrids) {
+        options.append({u"table"_s,
+                        Tr::tr("Print just this table of the answer, however large, with tabs between its cells"),
+                        u"NAME"_s});
+    }
     if (operation.takesWords) {
         options.append({u"words"_s, Tr::tr("Read more words from a file, one a line"), u"FILE"_s});
     }

@@ -18,24 +18,32 @@ Answer refuted(const QString &sentence, const TextWord &witness)
     return {false, sentence, {{u"answer"_s, false}, {u"witness"_s, jsonArrayOf(witness)}}, witness};
 }
 
-Answer tableAnswer(AnswerTable table, const QJsonObject &json, Budget &budget)
+QStringList alignedLines(const QList<QStringList> &rows, Budget &budget)
 {
     constexpr qsizetype widestPadding = 40;
-    const QList<QStringList> rows =
-        table.titles.size() > 1 ? QList<QStringList>{table.titles} + table.rows : table.rows;
-    QList<qsizetype> widths(table.titles.size());
+    QList<qsizetype> widths(rows.value(0).size());
     for (const QStringList &row : rows) {
         for (qsizetype column = 0; column + 1 < row.size(); ++column) {
             widths[column] = std::min(std::max(widths[column], row[column].size()), widestPadding);
         }
     }
-    QStringList lines = table.sentence.isEmpty() ? QStringList() : QStringList{table.sentence};
+    QStringList lines;
     for (QStringList row : rows) {
         for (qsizetype column = 0; column < row.size(); ++column) {
             row[column] = row[column].leftJustified(widths[column]);
         }
         lines.append(row.join(u"  "));
         budget.spend(16 + static_cast<std::size_t>(lines.last().size()));
+    }
+    return lines;
+}
+
+Answer tableAnswer(AnswerTable table, const QJsonObject &json, Budget &budget)
+{
+    QStringList lines =
+        alignedLines(table.titles.size() > 1 ? QList<QStringList>{table.titles} + table.rows : table.rows, budget);
+    if (!table.sentence.isEmpty()) {
+        lines.prepend(table.sentence);
     }
     return {true, lines.join(u'\n'), json, std::nullopt, std::move(table)};
 }

@@ -8,6 +8,9 @@ namespace nerode {
 
 Answer yesAnswer(const QString &sentence);
 Answer refuted(const QString &sentence, const TextWord &witness);
+/// With the columns lined up.
+QStringList alignedLines(const QList<QStringList> &rows, Budget &budget);
+
 /// Its text is the table's sentence, and a line for each row, with the columns lined up.
 Answer tableAnswer(AnswerTable table, const QJsonObject &json, Budget &budget);
 

@@ -13,12 +13,15 @@ const std::vector<Operation> &catalog()
             createEntries(),
             {determinizeEntry(), minimizeEntry(), reverseEntry(), complementEntry(), removeEpsilonEntry(),
              completeEntry(), trimEntry()},
+            smallNfaEntries(),
             closureEntries(),
             {intersectEntry(), unionEntry(), differenceEntry(), xorEntry()},
             joiningEntries(),
             {runEntry(), infoEntry()},
             decisionEntries(),
             describeEntries(),
+            monoidEntries(),
+            learningEntries(),
         };
         std::vector<Operation> operations;
         std::ranges::copy(groups | std::views::join, std::back_inserter(operations));

@@ -41,7 +41,7 @@ void Context::prefaceWithNotes() const
 Outcome Context::finish(Result result) &&
 {
     return {std::move(result), std::move(m_notes),
-            m_script ? std::optional(std::move(*m_script).finish()) : std::nullopt, m_practice};
+            m_script ? std::optional(std::move(*m_script).finish()) : std::nullopt, m_practice, m_isUnfinished};
 }
 
 } // namespace nerode

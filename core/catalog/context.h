@@ -23,6 +23,7 @@ public:
 
     /// Tells the user of something that was done on the way.
     void note(const QString &sentence);
+    void markUnfinished() { m_isUnfinished = true; }
     const QStringList &notes() const { return m_notes; }
 
     /// Null unless a walkthrough is wanted.
@@ -44,6 +45,7 @@ private:
     const Request *m_request;
     Budget *m_budget;
     QStringList m_notes;
+    bool m_isUnfinished = false;
     std::shared_ptr<Practice> m_practice;
     std::unique_ptr<Script> m_script;
 };

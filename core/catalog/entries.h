@@ -28,6 +28,10 @@ Operation runEntry();
 Operation infoEntry();
 
 // Each of these has a file of its name.
+Operation parikhEntry();
+std::vector<Operation> smallNfaEntries();
+std::vector<Operation> monoidEntries();
+std::vector<Operation> learningEntries();
 std::vector<Operation> createEntries();
 std::vector<Operation> closureEntries();
 std::vector<Operation> joiningEntries();

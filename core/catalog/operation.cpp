@@ -43,6 +43,33 @@ void checkOptions(const Operation &operation, OptionValues &values)
     }
 }
 
+Outcome performChecked(const Operation &operation, const Request &request, Budget &budget)
+{
+    Context context(request, budget);
+    Result result = operation.run(context);
+    return std::move(context).finish(std::move(result));
+}
+
+/// Under a low limit, so that an automaton that is too large is refused at once.
+Outcome setUpPractice(const Operation &operation, const Request &request, Budget &budget)
+{
+    Limits limits = budget.limits();
+    limits.states = std::min(limits.states, 16 * Practice::mostStates);
+    Budget small(limits, {}, [&budget](const Progress &) { budget.poll(); });
+    try {
+        for (const Operand &operand : request.operands) {
+            small.requireStates(operand.diagram->stateCount());
+        }
+        return performChecked(operation, request, small);
+    } catch (const LimitExceeded &exceeded) {
+        if (exceeded.resource() != Resource::States || exceeded.amount() <= Practice::mostStates) {
+            throw;
+        }
+        throw Error(Tr::tr("Practice is for automata of at most %1 states, and this would take a larger one.")
+                        .arg(Practice::mostStates));
+    }
+}
+
 } // namespace
 
 bool canPractise(const Operation &operation, const OptionValues &options)
@@ -51,7 +78,7 @@ bool canPractise(const Operation &operation, const OptionValues &options)
         const auto chosen = std::ranges::find(option.choices, options.value(option.id), &Choice::id);
         return chosen != option.choices.end() && !chosen->hasPractice;
     };
-    return operation.hasPractice && std::ranges::none_of(operation.options, rulesOut);
+    return (operation.hasPractice || operation.asksUser) && std::ranges::none_of(operation.options, rulesOut);
 }
 
 Outcome perform(const Operation &operation, Request request, Budget &budget)
@@ -67,9 +94,8 @@ Outcome perform(const Operation &operation, Request request, Budget &budget)
         throw Error(Tr::tr("%1 has no steps to practise.").arg(operation.id));
     }
     checkOptions(operation, request.options);
-    Context context(request, budget);
-    Result result = operation.run(context);
-    return std::move(context).finish(std::move(result));
+    return request.wantsPractice ? setUpPractice(operation, request, budget)
+                                 : performChecked(operation, request, budget);
 }
 
 } // namespace nerode

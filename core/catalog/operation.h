@@ -3,11 +3,13 @@
 
 #pragma once
 
+#include "core/explain/grid.h"
 #include "core/explain/walkthrough.h"
 #include "core/model/named_automaton.h"
 #include "core/text/notation.h"
 
 #include <QJsonObject>
+#include <QJsonValue>
 #include <QMap>
 
 #include <variant>
@@ -18,7 +20,7 @@ class Context;
 class Practice;
 
 /// The menu in which an operation stands.
-enum class Category : std::uint8_t { Create, Transform, Closure, Combine, Check, Describe };
+enum class Category : std::uint8_t { Create, Transform, SmallNfa, Closure, Combine, Check, Describe, Algebra, Learn };
 
 struct Choice
 {
@@ -53,6 +55,8 @@ struct Option
     bool isPositional = false;
     /// Whether the window asks for it only before a walkthrough.
     bool isForSteps = false;
+    /// The window has another way to do the same.
+    bool isForCommandLine = false;
     /// For a choice: whether none holds if none is given, and the operation does as it thinks best.
     bool mayStayOpen = false;
     int least = 0;
@@ -74,6 +78,14 @@ struct AnswerTable
     QString sentence{};
 };
 
+/// A member of an answer's JSON that may be too long to hold.
+struct LongArray
+{
+    QString key;
+    std::size_t size;
+    std::function<QJsonValue(std::size_t)> at;
+};
+
 struct Answer
 {
     bool isYes;
@@ -86,6 +98,9 @@ struct Answer
     std::optional<AnswerTable> table{};
     /// If the text is an expression or a grammar: the id of the operation that makes an automaton of it.
     QString readBy{};
+    /// They come after the text.
+    std::vector<AnswerGrid> grids{};
+    std::vector<LongArray> longArrays{};
 };
 
 using Result = std::variant<NamedAutomaton, Answer>;
@@ -107,6 +122,11 @@ struct Operation
     bool hasWalkthrough = false;
     /// Whether a student can take the steps of its walkthrough.
     bool hasPractice = false;
+    /// Its result means little without the input beside it, so the window always opens its walkthrough.
+    bool isShownAsSteps = false;
+    /// It is nothing but a practice, in which the user makes the result.
+    bool asksUser = false;
+    bool hasGrids = false;
     std::vector<Option> options{};
 };
 
@@ -125,7 +145,7 @@ struct Request
     QStringList words{};
     Notation notation{};
     bool wantsWalkthrough = false;
-    /// In place of the walkthrough, which must be wanted too.
+    /// In place of the walkthrough.
     bool wantsPractice = false;
 };
 
@@ -136,6 +156,8 @@ struct Outcome
     QStringList notes;
     std::optional<Walkthrough> walkthrough;
     std::shared_ptr<Practice> practice{};
+    /// A search was stopped, and the result is only its best so far.
+    bool isUnfinished = false;
 };
 
 bool canPractise(const Operation &operation, const OptionValues &options);

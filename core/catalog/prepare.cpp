@@ -120,6 +120,19 @@ State stateNamed(const NamedAutomaton &automaton, const QString &name)
     throw Error(Tr::tr("No state is named “%1”.").arg(printable(name.trimmed())));
 }
 
+Word wordOver(const Alphabet &alphabet, const QString &typed)
+{
+    Word word;
+    for (const std::string &text : parseWord(typed, alphabet)) {
+        const std::optional<Symbol> symbol = alphabet.find(text);
+        if (!symbol) {
+            throw Error(Tr::tr("%1 is not in the alphabet.").arg(symbolText(text)));
+        }
+        word.push_back(*symbol);
+    }
+    return word;
+}
+
 Expression expressionIn(const QString &text, Context &context)
 {
     ParsedExpression parsed = parseExpression(text, syntaxNamed(context.text(syntaxOption().id)), context.budget());

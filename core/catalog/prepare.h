@@ -49,6 +49,9 @@ NamedAutomaton unrelatedTo(const NamedAutomaton &input, Nfa result);
 
 /// Throws Error if there is none.
 State stateNamed(const NamedAutomaton &automaton, const QString &name);
+/// Throws Error if the text has a foreign symbol.
+Word wordOver(const Alphabet &alphabet, const QString &typed);
+
 /// Read by the option of syntaxOption().
 Expression expressionIn(const QString &text, Context &context);
 ExpressionSyntax syntaxNamed(const QString &id);

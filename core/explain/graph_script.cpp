@@ -70,6 +70,16 @@ void GraphScript::hide() const
     m_script->change(m_view, change::Show{false});
 }
 
+void GraphScript::addAll() const
+{
+    for (const State state : m_nfa->states()) {
+        add(state);
+    }
+    for (const Transition &transition : m_nfa->transitions()) {
+        add(transition);
+    }
+}
+
 void GraphScript::add(State state) const
 {
     m_script->change(m_view, change::AddState{drawnId(state)});

@@ -31,6 +31,7 @@ public:
     // Changes.
     void show() const;
     void hide() const;
+    void addAll() const;
     void add(State state) const;
     void add(const Transition &transition) const;
     void mark(State state, Emphasis emphasis) const;

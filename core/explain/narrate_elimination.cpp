@@ -56,7 +56,7 @@ void EliminationNarrator::takeOut(const EliminationStep &step)
              .arg(name(step.state)),
          step.loop == ExpressionPool::emptySet
              ? QString()
-             : Tr::tr("Each may go round its loop, %1, any number of times.").arg(text(step.loop))},
+             : Tr::tr("A way through it may go round its loop, %1, any number of times.").arg(text(step.loop))},
         1);
 }
 

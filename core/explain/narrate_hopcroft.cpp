@@ -41,7 +41,7 @@ HopcroftNarrator::HopcroftNarrator(const MergeNarrator &merge, const HopcroftSta
     , m_dfa(&merge.dfa())
     , m_blocks(merge.dfa(), started.partition)
     , m_queue(m_script->addView({.kind = ViewKind::List, .title = Tr::tr("Queue")}))
-    , m_splitterView(m_script->addView({.kind = ViewKind::List, .title = Tr::tr("Splitter")}))
+    , m_splitterView(m_script->addView({.kind = ViewKind::List, .title = Tr::tr("Splitter last taken")}))
 {
     m_script->setPseudocode(Tr::tr("Hopcroft’s algorithm"), hopcroftPseudocode());
     m_script->say(m_blocks.describeStart(), hopcroft_line::start);
@@ -82,8 +82,8 @@ void HopcroftNarrator::enqueue(Splitter splitter, bool isLast) const
     }
     m_dfa->mark(m_blocks.members(splitter.block), Emphasis::Primary);
     const QString pattern = m_hasSplitter
-        ? Tr::tr("Queue the smaller part, %1, with each symbol. The other part need not be added: what it cuts, "
-                 "this one and the old block cut too.")
+        ? Tr::tr("Queue the smaller part, %1, with each symbol. The larger part would make no cut that this one "
+                 "and the old block do not make.")
         : Tr::tr("Queue the smaller block, %1, with each symbol. The other would make the same cuts.");
     m_script->say(pattern.arg(m_blocks.describe(splitter.block)),
                   m_hasSplitter ? hopcroft_line::queuePart : hopcroft_line::queueFirst);

@@ -74,14 +74,11 @@ void MergeNarrator::tell(const Partition &partition, int line) const
     Script &script = m_dfa.script();
     const std::size_t stateCount = m_minimal.nfa().stateCount();
     m_minimal.show();
+    m_minimal.addAll();
     for (const State state : m_minimal.nfa().states()) {
         const std::span<const State> merged = (*m_members)[indexOf(state)];
-        m_minimal.add(state);
         m_minimal.setOrigins(state, m_dfa, merged);
         script.change(m_minimal.view(), change::SetBlock{drawnId(state), partition.blockOf[merged.front()]});
-    }
-    for (const Transition &transition : m_minimal.nfa().transitions()) {
-        m_minimal.add(transition);
     }
     const bool mergesNothing = partition.blockCount == m_dfa.nfa().stateCount();
     script.say({mergesNothing ? Tr::tr("Each block holds one state, so there is nothing to merge.")

@@ -22,9 +22,7 @@ void Script::setPseudocode(const QString &title, const QStringList &lines)
 ViewId Script::addView(View view)
 {
     if (m_mostStates && view.diagram && view.diagram->stateCount() > *m_mostStates) {
-        throw Error(Tr::tr("This takes an automaton of %Ln state(s), and there is room for %1.", nullptr,
-                           plural(view.diagram->stateCount()))
-                        .arg(*m_mostStates));
+        throw LimitExceeded(Resource::States, view.diagram->stateCount(), *m_mostStates);
     }
     const ViewId id = m_walkthrough.views.append(std::move(view));
     change(id, change::Show{true});

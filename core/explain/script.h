@@ -9,7 +9,7 @@ namespace nerode {
 class Script
 {
 public:
-    /// A view with more states than `mostStates` is an Error.
+    /// A view with more states than `mostStates` exceeds a limit.
     Script(Notation notation, Budget &budget, std::optional<std::size_t> mostStates = {});
 
     const Notation &notation() const { return m_notation; }

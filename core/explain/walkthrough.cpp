@@ -28,6 +28,17 @@ QStringList layOutGraphs(Walkthrough &walkthrough, Budget &budget)
         notices += completePositions(diagram, budget);
         view.diagram = std::make_shared<Diagram>(std::move(diagram));
     }
+    for (Step &step : walkthrough.steps) {
+        for (Change &change : step.changes) {
+            auto *redraw =
+                walkthrough.views[change.view].isRedrawnFreely ? std::get_if<change::Redraw>(&change.what) : nullptr;
+            if (redraw != nullptr && isDrawable(*redraw->diagram) && !redraw->diagram->hasAllPositions()) {
+                auto placed = std::make_shared<Diagram>(*redraw->diagram);
+                notices += completePositions(*placed, budget);
+                redraw->diagram = placed;
+            }
+        }
+    }
     notices.removeDuplicates();
     return notices;
 }

@@ -31,11 +31,13 @@ struct View
     bool grows = false;
     /// A tree's edges have none.
     bool hasLabels = true;
+    /// Whether each redrawing is an automaton of its own, with its own positions.
+    bool isRedrawnFreely = false;
     /// An earlier graph with the same states, whose positions this one takes.
     std::optional<ViewId> placedLike{};
     /// For each state of a graph, what it was made from.
     std::multimap<StateId, StateRef> origins{};
-    /// Of a table.
+    /// Of a table. Without titles it is as wide as its cells make it.
     QStringList columnTitles{};
     QStringList rowTitles{};
     /// Whether its cells need the width of the window.
@@ -57,6 +59,7 @@ struct Cell
 {
     QString text;
     std::optional<Block> block{};
+    bool isTitle = false;
 
     bool operator==(const Cell &) const = default;
 };
@@ -98,7 +101,8 @@ struct SetCell
 };
 struct ClearCells
 {};
-/// The graph is now this one, whose states are among those of View::diagram and keep their places.
+/// The graph is now this one, whose states are among those of View::diagram and keep their places, unless
+/// it is redrawn freely.
 struct Redraw
 {
     std::shared_ptr<const Diagram> diagram;

@@ -2,6 +2,7 @@
 
 #include "core/algorithms/construct/product.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
+#include "core/explain/diagnosis.h"
 #include "core/explain/language_facts.h"
 #include "core/formats/exercise_reference.h"
 #include "core/grading/demands.h"
@@ -9,6 +10,26 @@
 #include "core/text/tr.h"
 
 namespace nerode {
+
+namespace {
+
+/// What the words alone would not make plain.
+QString faultBesideWords(const Exercise &exercise, const Diagram &drawing, const CompiledDiagram &compiled,
+                         const Notation &notation, Budget &budget)
+{
+    for (const std::string &symbol : compiled.nfa().alphabet().texts()) {
+        if (drawing.isRead(symbol) && !exercise.alphabet.find(symbol)) {
+            return Tr::tr("%1 is not in the alphabet.").arg(symbolText(symbol));
+        }
+    }
+    const AutomatonKind kind = kindOf(drawing, compiled.nfa());
+    if (exercise.demands.needsDfa() && (kind == AutomatonKind::Nfa || kind == AutomatonKind::EpsilonNfa)) {
+        return Tr::tr("It is not a DFA either. %1").arg(diagnose(drawing, compiled, notation, budget).front().sentence);
+    }
+    return {};
+}
+
+} // namespace
 
 Diagram sheetFor(const Exercise &exercise, Budget &budget)
 {
@@ -49,6 +70,8 @@ ExerciseReport checkExercise(const Exercise &exercise, const Diagram &drawing, c
         report.remark = Tr::tr("No state is initial.");
     } else if (widened.finalStates().empty()) {
         report.remark = Tr::tr("No state is final.");
+    } else {
+        report.remark = faultBesideWords(exercise, drawing, compiled, notation, budget);
     }
     return report;
 }

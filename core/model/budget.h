@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <exception>
 #include <functional>
+#include <optional>
 #include <stop_token>
 
 namespace nerode {
@@ -50,6 +51,13 @@ public:
     const char *what() const noexcept override { return "cancelled"; }
 };
 
+/// On the number of states of what a search looks for.
+struct Bounds
+{
+    std::size_t lower;
+    std::size_t upper;
+};
+
 struct Progress
 {
     /// How many the work has built.
@@ -57,6 +65,8 @@ struct Progress
     /// For work that knows how long it is.
     std::size_t step = 0;
     std::size_t stepCount = 0;
+    /// While the work has a result that it could wrap up with.
+    std::optional<Bounds> bounds{};
 };
 
 class Budget
@@ -89,6 +99,17 @@ public:
         poll();
     }
 
+    /// It polls too.
+    void reportBounds(std::optional<Bounds> bounds)
+    {
+        m_progress.bounds = bounds;
+        poll();
+    }
+
+    /// A stop on this token is no Cancelled: it asks a search for the best that it has.
+    void setWrapUpToken(std::stop_token token) { m_wrapUpToken = std::move(token); }
+    bool shouldWrapUp() const { return m_wrapUpToken.stop_requested(); }
+
     void requireStates(std::size_t count)
     {
         m_progress.states = count;
@@ -111,6 +132,7 @@ private:
 
     Limits m_limits;
     std::stop_token m_stopToken;
+    std::stop_token m_wrapUpToken;
     ProgressHandler m_onProgress;
     std::size_t m_workSincePoll = 0;
     Progress m_progress;

@@ -16,6 +16,10 @@ public:
     Q_DISABLE_COPY_MOVE(Drill)
 
     virtual bool isDone() const = 0;
+    /// If not, it has no hint and shows nothing.
+    virtual bool knowsAnswers() const { return true; }
+    /// The result, where that was not known from the start.
+    virtual std::shared_ptr<const Diagram> product() const { return {}; }
 
     // These are for a drill that is not done. In a move, each blank that has a preset is filled.
     virtual Question question() const = 0;

@@ -27,6 +27,7 @@ std::unique_ptr<Drill> hopcroftDrill(const MergeNarrator &merge, const Partition
                                      std::span<const HopcroftStep> steps);
 std::unique_ptr<Drill> tableDrill(const MergeNarrator &merge, const Partition &blocks,
                                   std::span<const PairMarked> steps);
+std::unique_ptr<Drill> teacherDrill(Script &script, const Alphabet &alphabet);
 std::unique_ptr<Drill> eliminationDrill(Script &script, const ExpressionTrace &trace, std::vector<State> order);
 
 } // namespace nerode

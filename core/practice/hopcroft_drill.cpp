@@ -30,7 +30,7 @@ public:
         return {.prompt = m_taken
                     ? Tr::tr("This splitter cuts another block. Which of its states leave it?")
                     : Tr::tr("Take a splitter from the queue. If it cuts a block, which of its states leave it?"),
-                .blanks = {splitters, {Blank::Kind::Many, Tr::tr("splits off"), stateCandidates(graph())}},
+                .blanks = {splitters, {Blank::Kind::Some, Tr::tr("splits off"), stateCandidates(graph())}},
                 .nothingTitle = m_taken ? QString() : Tr::tr("It cuts no block")};
     }
 
@@ -123,7 +123,7 @@ private:
         const QString reason =
             describe(cutter, pair, Tr::tr("On %1 they go to %2 and %3, and just one of these is in %4."));
         return remarkOn(graph().script(),
-                        Tr::tr("It parts %1 from %2.").arg(graph().name(pair[0]), graph().name(pair[1])) + u' '
+                        Tr::tr("It separates %1 from %2.").arg(graph().name(pair[0]), graph().name(pair[1])) + u' '
                             + reason);
     }
 

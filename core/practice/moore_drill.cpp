@@ -24,7 +24,7 @@ public:
     {
         Question question{.prompt =
                               Tr::tr("Split a block by the signatures in the table: which of its states leave it?"),
-                          .blanks = {{Blank::Kind::Many, Tr::tr("Split off"), stateCandidates(graph())}},
+                          .blanks = {{Blank::Kind::Some, Tr::tr("Split off"), stateCandidates(graph())}},
                           .nothingTitle = Tr::tr("The round is over")};
         for (const State state : m_dfa.states()) {
             question.cells.push_back({m_narrator.table(), {MooreNarrator::row(state), 0}, {{0, {pickOf(state)}}}});

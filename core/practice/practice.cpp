@@ -12,13 +12,16 @@ QString whatIsMissing(const Question &question, const Move &move)
         const Blank &blank = question.blanks[index];
         const std::size_t count = move.picks.at(index).size();
         if (blank.kind == Blank::Kind::One && count != 1) {
-            return Tr::tr("Choose one beside “%1”.").arg(blank.title);
+            return Tr::tr("“%1” still needs a choice.").arg(blank.title);
         }
         if (blank.kind == Blank::Kind::Two && count != 2) {
-            return Tr::tr("Choose two beside “%1”.").arg(blank.title);
+            return Tr::tr("Choose two states first.");
+        }
+        if (blank.kind == Blank::Kind::Some && count == 0) {
+            return Tr::tr("Choose at least one state first.");
         }
         if (blank.kind == Blank::Kind::Text && move.text.trimmed().isEmpty()) {
-            return Tr::tr("Type your answer beside “%1”.").arg(blank.title);
+            return Tr::tr("Type your answer first.");
         }
     }
     return {};

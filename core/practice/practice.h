@@ -22,6 +22,8 @@ public:
 
     Walkthrough &walkthrough() { return m_script.walkthrough(); }
     bool isDone() const { return m_drill->isDone(); }
+    bool knowsAnswers() const { return m_drill->knowsAnswers(); }
+    std::shared_ptr<const Diagram> product() const { return m_drill->product(); }
     Question question() const { return m_drill->question(); }
 
     // These throw LimitExceeded if an expression grows too long, and the practice cannot go on after that.

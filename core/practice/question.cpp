@@ -66,7 +66,7 @@ void Question::clickCell(Move &move, ViewId view, CellIndex index) const
         return;
     }
     for (const auto &[blank, picks] : cell->byBlank) {
-        if (blanks[blank].kind == Blank::Kind::Many) {
+        if (blanks[blank].kind == Blank::Kind::Some || blanks[blank].kind == Blank::Kind::Many) {
             toggle(move, blank, *picks.begin());
         } else {
             move.picks.at(blank) = picks;

@@ -28,7 +28,8 @@ struct Candidate
 
 struct Blank
 {
-    enum class Kind : std::uint8_t { One, Two, Many, Text };
+    /// Some is at least one, and Many any number.
+    enum class Kind : std::uint8_t { One, Two, Some, Many, Text };
 
     Kind kind;
     QString title;
@@ -74,6 +75,8 @@ struct Question
     QString nothingTitle{};
     /// What the question is about.
     std::vector<Change> marks{};
+    /// For the button that gives the answer, if "Check" does not fit.
+    QString checkTitle{};
 
     /// The presets, and nothing else.
     Move start() const;

@@ -19,9 +19,7 @@ std::optional<SplitQuestion::Pair> SplitQuestion::firstDifference() const
 
 std::optional<Remark> SplitQuestion::refute(std::span<const State> chosen) const
 {
-    if (chosen.empty()) {
-        return Remark{Tr::tr("Choose the states that leave their block.")};
-    }
+
     const Block block = blocks->blockOf(chosen.front());
     const auto stranger = std::ranges::find_if(chosen, [&](State state) { return blocks->blockOf(state) != block; });
     if (stranger != chosen.end()) {

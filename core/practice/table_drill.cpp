@@ -42,7 +42,7 @@ public:
     {
         if (move.claimsNothing && !m_open.empty()) {
             const QString reason = describe(m_open.front());
-            return remarkOn(graph().script(), Tr::tr("One more can.") + u' ' + reason);
+            return remarkOn(graph().script(), Tr::tr("Another pair can still be marked.") + u' ' + reason);
         }
         if (move.claimsNothing) {
             end();

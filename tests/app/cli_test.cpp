@@ -245,6 +245,29 @@ private Q_SLOTS:
                         uR"("verdict":"wrong","witness":null)");
     }
 
+    void aSearchOutOfTimeGivesItsBestAndStatusThree()
+    {
+        const Reply reply = run(u"minimal-nfa re:(a|b)*a(a|b){30} --timeout 0"_s);
+        QCOMPARE(reply.status, 3);
+        QCOMPARE(reply.output.count(u"\"name\""_s), 32);
+        VERIFY_CONTAINS(reply.errors, u"32");
+        QCOMPARE(run(u"minimal-nfa re:(a|b)*a(a|b){3}"_s).status, 0);
+    }
+
+    void aTableOfAnAnswerIsPrintedByItself()
+    {
+        expect(u"monoid re:(aa)* --table products"_s, 0, u"\tε\ta\nε\tε\ta\na\ta\tε"_s);
+        VERIFY_CONTAINS(run(u"monoid re:a --table none"_s).errors, u"products");
+    }
+
+    void theUserTeachesOnStandardInput()
+    {
+        // The words ε and a are in the language, and the first hypothesis is right.
+        const Reply reply = run(u"teach a --to att"_s, "y\ny\n\n");
+        QCOMPARE(reply.output, u"0\t0\ta\ta\n0\n"_s);
+        QCOMPARE(run(u"teach a"_s, "y\n").status, 2);
+    }
+
     void helpComesFromTheCatalogue()
     {
         VERIFY_CONTAINS(run(u"--help"_s).output, u"remove-epsilon A"_s);

@@ -258,7 +258,7 @@ public:
                 && std::ranges::includes(chosen, States{m_dfa.named(parts[1]), m_dfa.named(parts[2])});
         }
         for (const QString &pattern :
-             {u"It parts %s from %s."_s,
+             {u"It separates %s from %s."_s,
               u"Block %s still splits. By the table, %s takes %s into block %s, but %s into"_s}) {
             if (const QStringList parts = filledIn(sentence, pattern); !parts.isEmpty()) {
                 const QString &one = parts[isMoore(question) ? 3 : 1];
@@ -342,7 +342,7 @@ public:
         const States pair{m_dfa.named(names.at(2)), m_dfa.named(names.at(3))};
         if (move.claimsNothing) {
             return !m_marked.contains(pair)
-                && holds(pair, filledIn(sentence, u"One more can. On %s,"_s).value(1, u"ε"_s));
+                && holds(pair, filledIn(sentence, u"Another pair can still be marked. On %s,"_s).value(1, u"ε"_s));
         }
         if (pair != statesOf(move.picks[0]) || sentence.contains(u"marked already")) {
             return pair == statesOf(move.picks[0]) && m_marked.contains(pair);

@@ -38,24 +38,26 @@ void Job::startErased(const Limits &limits, std::function<Delivery(Budget &)> wo
 {
     cancel();
     m_stopSource = {};
+    m_wrapUpSource = {};
     m_progress = std::make_shared<SharedProgress>();
     m_watcher = new QFutureWatcher<Delivery>(this);
     connect(m_watcher, &QFutureWatcherBase::finished, this, &Job::deliver);
     // `this` is used only by the delivery, which runs only if this job still lives.
-    m_watcher->setFuture(QtConcurrent::run(
-        [this, limits, work = std::move(work), token = m_stopSource.get_token(), progress = m_progress]() -> Delivery {
-            try {
-                Budget budget(limits, token, [&](const Progress &made) {
-                    const std::scoped_lock lock(progress->mutex);
-                    progress->value = made;
-                });
-                return work(budget);
-            } catch (const std::exception &) {
-                return [this, failure = explainFailure(std::current_exception(), Frontend::Window)] {
-                    Q_EMIT failed(failure);
-                };
-            }
-        }));
+    m_watcher->setFuture(QtConcurrent::run([this, limits, work = std::move(work), token = m_stopSource.get_token(),
+                                            wrapUp = m_wrapUpSource.get_token(), progress = m_progress]() -> Delivery {
+        try {
+            Budget budget(limits, token, [&](const Progress &made) {
+                const std::scoped_lock lock(progress->mutex);
+                progress->value = made;
+            });
+            budget.setWrapUpToken(wrapUp);
+            return work(budget);
+        } catch (const std::exception &) {
+            return [this, failure = explainFailure(std::current_exception(), Frontend::Window)] {
+                Q_EMIT failed(failure);
+            };
+        }
+    }));
 }
 
 void Job::deliver()

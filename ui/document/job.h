@@ -34,6 +34,8 @@ public:
     }
 
     void cancel();
+    /// Asks a search for the best that it has.
+    void wrapUp() { m_wrapUpSource.request_stop(); }
     bool isRunning() const { return m_watcher != nullptr; }
     Progress progress() const;
 
@@ -56,6 +58,7 @@ private:
 
     QFutureWatcher<Delivery> *m_watcher = nullptr;
     std::stop_source m_stopSource;
+    std::stop_source m_wrapUpSource;
     std::shared_ptr<SharedProgress> m_progress = std::make_shared<SharedProgress>();
 };
 

@@ -265,7 +265,7 @@ void Router::placeLabel(std::size_t index)
 
 void Router::placeBadge(StateFigure &state)
 {
-    for (const qreal angle : {45, 135, 315, 225}) {
+    for (const qreal angle : {45, 135, 315, 225, 90, 270, 20, 160, 340, 200, 70, 110, 290, 250}) {
         if (canAffordCare()
             && !m_obstacles.isCrossed(rectAround(state.outline.rimAt(angle) + (direction(angle) * 4), {20, 20}), {})) {
             state.badgeAngle = angle;

@@ -7,11 +7,13 @@ namespace nerode {
 
 Figure stagedFigure(const View &view, const Diagram *redrawn, const Notation &notation)
 {
-    if (!isDrawable(*view.diagram)) {
+    if (!isDrawable(redrawn != nullptr ? *redrawn : *view.diagram)) {
         return {};
     }
     Diagram diagram = redrawn != nullptr ? *redrawn : *view.diagram;
-    copyPositions(*view.diagram, diagram);
+    if (!view.isRedrawnFreely) {
+        copyPositions(*view.diagram, diagram);
+    }
     return Figure(diagram, {notation, {}, view.hasLabels});
 }
 

@@ -1,17 +1,17 @@
 #include "ui/forms/answer_dialog.h"
 
+#include "ui/forms/grid_view.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/tables.h"
 
-#include <QAbstractTableModel>
+#include <QBoxLayout>
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QTableView>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
@@ -19,49 +19,28 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-class AnswerModel : public QAbstractTableModel
+AnswerGrid gridOf(const AnswerTable &table)
 {
-public:
-    AnswerModel(const AnswerTable &table, QObject *parent)
-        : QAbstractTableModel(parent)
-        , m_titles(table.titles)
-        , m_rows(table.rows)
-    {}
-
-    int rowCount(const QModelIndex &parent) const override
-    {
-        return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
+    const auto shared = std::make_shared<const AnswerTable>(table);
+    AnswerGrid grid{{},
+                    {},
+                    table.sentence,
+                    static_cast<int>(table.rows.size()),
+                    static_cast<int>(table.titles.size()),
+                    [shared](CellIndex index) { return Cell{shared->rows[index.row].value(index.column)}; },
+                    [shared](int column) { return shared->titles[column]; }};
+    if (!table.words.empty()) {
+        grid.word = [shared](CellIndex index) { return shared->words[static_cast<std::size_t>(index.row)]; };
     }
-    int columnCount(const QModelIndex &parent) const override
-    {
-        return parent.isValid() ? 0 : static_cast<int>(m_titles.size());
-    }
-
-    QVariant data(const QModelIndex &index, int role) const override
-    {
-        constexpr qsizetype longestShown = 500;
-        const QString text = m_rows.value(index.row()).value(index.column()).left(longestShown);
-        if (role == Qt::ToolTipRole) {
-            return plainToolTip(text);
-        }
-        return role == Qt::DisplayRole && index.isValid() ? text : QVariant();
-    }
-
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
-    {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_titles.value(section) : QVariant();
-    }
-
-private:
-    QStringList m_titles;
-    QList<QStringList> m_rows;
-};
+    return grid;
+}
 
 QWidget *createAnswerText(const QString &text)
 {
     // Laying out one line of megabytes would stop the window.
     constexpr qsizetype longestShown = 20'000;
     auto *view = new QPlainTextEdit(text.size() > longestShown ? text.first(longestShown) + u'…' : text);
+    view->setObjectName(u"answer"_s);
     view->setReadOnly(true);
     view->setTabChangesFocus(true);
     setRole(*view, "math");
@@ -70,7 +49,8 @@ QWidget *createAnswerText(const QString &text)
 
 } // namespace
 
-AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes, QWidget *parent)
+AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes,
+                           const Preferences &preferences, QWidget *parent)
     : QDialog(parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -83,15 +63,9 @@ AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QSt
         connect(buttons->addButton(tr("&Edit…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
                 &AnswerDialog::editRequested);
     }
-    QStringList sentences = notes;
-    if (answer.table && !answer.table->sentence.isEmpty()) {
-        sentences.prepend(answer.table->sentence);
-    }
-    if (answer.table && !answer.table->words.empty()) {
-        sentences.append(tr("Click a row to run its word."));
-    }
-    QWidget *body = answer.table ? createTable(*answer.table) : createAnswerText(answer.text);
-    body->setObjectName(u"answer"_s);
+    const std::vector<AnswerGrid> grids = answer.table ? std::vector{gridOf(*answer.table)} : answer.grids;
+    const QStringList sentences = answer.grids.empty() ? notes : QStringList{answer.text} + notes;
+    QWidget *body = grids.empty() ? createAnswerText(answer.text) : createGrids(grids, preferences);
     body->setAccessibleName(title);
     auto *layout = new QVBoxLayout(this);
     if (!sentences.isEmpty()) {
@@ -99,26 +73,44 @@ AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QSt
     }
     layout->addWidget(body, 1);
     layout->addWidget(buttons);
-    resize(answer.table && answer.table->titles.size() > 2 ? 680 : 440, answer.table ? 380 : 260);
+    if (!answer.grids.empty()) {
+        resize(760, 560);
+    } else {
+        resize(answer.table && answer.table->titles.size() > 2 ? 680 : 440, answer.table ? 470 : 260);
+    }
 }
 
-QWidget *AnswerDialog::createTable(const AnswerTable &table)
+QWidget *AnswerDialog::createGrids(const std::vector<AnswerGrid> &grids, const Preferences &preferences)
 {
-    QTableView *view = mathTable(*new AnswerModel(table, this));
-    view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    view->setTabKeyNavigation(false);
-    view->horizontalHeader()->setStretchLastSection(table.titles.size() <= 2);
-    view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    const auto choose = [this, words = table.words](const QModelIndex &index) {
-        if (!words.empty()) {
-            Q_EMIT wordChosen(words.at(static_cast<std::size_t>(index.row())));
+    auto *tabs = new QTabWidget;
+    tabs->tabBar()->setObjectName(u"panelTabs"_s);
+    tabs->setTabBarAutoHide(true);
+    for (const AnswerGrid &grid : grids) {
+        auto *page = new QWidget;
+        auto *layout = new QVBoxLayout(page);
+        layout->setContentsMargins(0, 8, 0, 0);
+        const QString sentence =
+            (grid.word ? grid.sentence + u' ' + tr("Click a word to run it.") : grid.sentence).trimmed();
+        if (!sentence.isEmpty()) {
+            layout->addWidget(wrappingLabel(sentence, "muted"));
+        }
+        tabs->addTab(page, plainTitle(grid.title));
+    }
+    // A table with a million rows takes a moment to set up, so each waits until it is looked at.
+    const auto fill = [this, tabs, grids, &preferences](int index) {
+        QWidget *page = tabs->widget(index);
+        if (page != nullptr && page->findChild<QWidget *>(u"answer"_s) == nullptr) {
+            const AnswerGrid &grid = grids[static_cast<std::size_t>(index)];
+            QWidget *view =
+                createGridView(grid, preferences, [this](const TextWord &word) { Q_EMIT wordChosen(word); });
+            view->setObjectName(u"answer"_s);
+            view->setAccessibleName(grid.title.isEmpty() ? windowTitle() : grid.title);
+            dynamic_cast<QBoxLayout &>(*page->layout()).addWidget(view, 1);
         }
     };
-    connect(view, &QTableView::clicked, this, choose);
-    connect(view, &QTableView::activated, this, choose);
-    // Once it has its font and its size.
-    QMetaObject::invokeMethod(view, [view] { spreadColumns(*view, 0); }, Qt::QueuedConnection);
-    return view;
+    connect(tabs, &QTabWidget::currentChanged, this, fill);
+    fill(0);
+    return tabs;
 }
 
 } // namespace nerode

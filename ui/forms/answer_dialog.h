@@ -3,8 +3,10 @@
 #pragma once
 
 #include "core/catalog/operation.h"
+#include "ui/widgets/preferences.h"
 
 #include <QDialog>
+#include <QWidget>
 
 namespace nerode {
 
@@ -14,7 +16,8 @@ class AnswerDialog : public QDialog
 
 public:
     /// It deletes itself when it closes.
-    AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes, QWidget *parent);
+    AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes, const Preferences &preferences,
+                 QWidget *parent);
 
 Q_SIGNALS:
     void wordChosen(const nerode::TextWord &word);
@@ -22,7 +25,7 @@ Q_SIGNALS:
     void editRequested();
 
 private:
-    QWidget *createTable(const AnswerTable &table);
+    QWidget *createGrids(const std::vector<AnswerGrid> &grids, const Preferences &preferences);
 };
 
 } // namespace nerode

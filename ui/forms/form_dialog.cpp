@@ -51,7 +51,7 @@ FormDialog::FormDialog(const Operation &operation, Request request, const Prefer
     , m_remark(wrappingLabel())
     , m_preview(new FigureView(preferences))
 {
-    const bool hasPreview = operation.yields == Operation::Yields::Automaton;
+    const bool hasPreview = operation.yields == Operation::Yields::Automaton && !operation.asksUser;
     setWindowTitle(operation.title);
     m_remark->setObjectName(u"formRemark"_s);
     m_remark->setAlignment(Qt::AlignTop);

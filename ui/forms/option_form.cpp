@@ -16,7 +16,7 @@ namespace nerode {
 bool needsForm(const Operation &operation, bool isStepByStep)
 {
     return std::ranges::any_of(operation.options, [isStepByStep](const Option &option) {
-        return option.kind >= Option::Kind::Number && (isStepByStep || !option.isForSteps);
+        return option.kind >= Option::Kind::Number && !option.isForCommandLine && (isStepByStep || !option.isForSteps);
     });
 }
 

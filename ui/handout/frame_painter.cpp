@@ -14,6 +14,7 @@ namespace {
 constexpr qreal frameMargin = 20;
 constexpr qreal sheetTitleHeight = 26;
 constexpr qreal sheetGap = 12;
+constexpr qreal sideWidth = 310;
 
 } // namespace
 
@@ -49,7 +50,7 @@ void FramePainter::paint(QPainter &painter, std::size_t position)
     const Places shown = places();
     QRectF below = main;
     if (!shown.beside.empty() || !m_stage.walkthrough().pseudocode.isEmpty()) {
-        const QRectF side = main.adjusted(main.width() - 310, 0, 0, 0);
+        const QRectF side = main.adjusted(main.width() - sideWidth, 0, 0, 0);
         const qreal codeHeight = paintPseudocode(painter, side);
         paintSheets(painter, side.adjusted(0, codeHeight, 0, 0), shown.beside);
         main.setRight(side.left() - frameMargin);
@@ -83,7 +84,8 @@ FramePainter::Places FramePainter::places() const
     Places shown;
     for (const ViewId id : m_stage.walkthrough().views.ids()) {
         const View &view = m_stage.walkthrough().views[id];
-        std::vector<ViewId> &sheets = view.standsBeside() ? shown.beside : shown.below;
+        const bool fitsBeside = view.standsBeside() && m_sheets.at(id)->naturalWidth() * 0.7 <= sideWidth;
+        std::vector<ViewId> &sheets = fitsBeside ? shown.beside : shown.below;
         if (m_stage.content(id).isShown) {
             (view.kind == ViewKind::Graph ? shown.graphs : sheets).push_back(id);
         }
@@ -99,7 +101,8 @@ const FramePainter::Drawn &FramePainter::drawn(ViewId view)
     if (isNew || known.redrawn != redrawn) {
         known.redrawn = redrawn;
         known.figure = stagedFigure(m_stage.walkthrough().views[view], redrawn.get(), m_notation);
-        known.bounds |= known.figure.bounds();
+        known.bounds =
+            known.figure.bounds() | (m_stage.walkthrough().views[view].isRedrawnFreely ? QRectF() : known.bounds);
     }
     return known;
 }

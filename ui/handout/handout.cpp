@@ -92,7 +92,9 @@ QByteArrayList framesOf(const Handout &handout, Budget &budget)
     std::size_t bytes = 0;
     forEachStep(handout, budget, [&](std::size_t position) {
         const auto writePng = [&](QBuffer &buffer) {
-            frames.render(position, handout.scale.value_or(1.5)).save(&buffer, "PNG");
+            // For a PNG this is the effort of compressing. The usual one takes twice as long.
+            constexpr int quality = 75;
+            frames.render(position, handout.scale.value_or(1.5)).save(&buffer, "PNG", quality);
         };
         files.append(handout.format->kind == HandoutFormat::Kind::Png
                          ? bytesWrittenBy(writePng)

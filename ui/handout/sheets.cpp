@@ -127,10 +127,21 @@ class PartitionSheet : public ChipSheet
 {
 public:
     PartitionSheet(const Diagram &diagram, Notation notation)
-        : ChipSheet({.fontSize = 17, .lineCount = diagram.stateCount() > 8 ? 2 : 1})
+        : ChipSheet({.fontSize = 17, .lineCount = 1})
         , m_diagram(&diagram)
         , m_notation(std::move(notation))
     {}
+
+    /// Enough for a block for each state, within reason.
+    qreal heightFor(qreal width) const override
+    {
+        const QFontMetricsF metrics(mathFont(17));
+        qreal length = 0;
+        for (const StateId id : m_diagram->stateIds()) {
+            length += metrics.horizontalAdvance(m_notation.name(m_diagram->name(id))) + 54;
+        }
+        return ChipSheet::heightFor(width) * std::clamp(std::ceil(length / (width * 0.9)), 1.0, 5.0);
+    }
 
 private:
     std::vector<Chip> chipsOf(const ViewContent &content, const Theme &theme) const override

@@ -21,6 +21,8 @@ public:
     virtual qreal heightFor(qreal width) const = 0;
     /// Whether it can do with less than that.
     virtual bool shrinks() const { return false; }
+    /// 0 for one that wraps.
+    virtual qreal naturalWidth() const { return 0; }
     virtual void paint(QPainter &painter, const QRectF &area, const ViewContent &content, const Theme &theme) const = 0;
 };
 

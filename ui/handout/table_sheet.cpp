@@ -19,7 +19,8 @@ qreal cellWidthOf(const QString &text)
 
 void paintCell(QPainter &painter, const QRectF &box, const Cell &cell, const Theme &theme, bool isFound)
 {
-    const QColor plain = isFound ? theme.accent.soft : theme.surface;
+    const QColor unlit = cell.isTitle ? theme.window : theme.surface;
+    const QColor plain = isFound ? theme.accent.soft : unlit;
     painter.setPen(theme.border);
     painter.setBrush(cell.block ? theme.tintOf(*cell.block).soft : plain);
     painter.drawRect(box);
@@ -37,6 +38,7 @@ TableSheet::TableSheet(const Walkthrough &walkthrough, ViewId view)
         for (const Change &change : step.changes) {
             if (const auto *set = change.view == view ? std::get_if<change::SetCell>(&change.what) : nullptr) {
                 m_rowCount = std::max(m_rowCount, set->index.row + 1);
+                longest.resize(std::max<qsizetype>(longest.size(), set->index.column + 1));
                 longest[set->index.column] =
                     std::ranges::max(longest[set->index.column], set->cell.text, {}, &QString::size);
             }
@@ -62,11 +64,12 @@ void TableSheet::paint(QPainter &painter, const QRectF &area, const ViewContent 
     const qreal scale = std::clamp(fitting, smallestTableScale, 1.0);
     const Window window = windowOf(content, area.size() / scale);
     const auto isShown = [&](CellIndex index) {
-        return index.row >= window.first.row && index.row < window.end.row && index.column >= window.first.column
+        return index.row >= window.first.row && index.row < window.end.row
+            && (index.column >= window.first.column || index.column < pinnedCount())
             && index.column < window.end.column;
     };
     painter.save();
-    painter.translate(area.topLeft());
+    painter.translate(area.topLeft() - QPointF(0, m_view->columnTitles.isEmpty() ? tableRowHeight * scale : 0));
     painter.scale(scale, scale);
     painter.setFont(mathFont(tableFontSize));
     paintTitles(painter, window, theme);
@@ -99,9 +102,9 @@ TableSheet::Window TableSheet::windowOf(const ViewContent &content, QSizeF room)
     const int rows = std::min(m_rowCount, std::max(1, static_cast<int>((room.height() / tableRowHeight) + 0.01) - 1));
     const int columnCount = static_cast<int>(m_lefts.size()) - 1;
     const auto fit = [&](int first, int end) {
-        return m_titleWidth + m_lefts[end] - m_lefts[first] <= room.width() + 0.5;
+        return m_titleWidth + m_lefts[pinnedCount()] + m_lefts[end] - m_lefts[first] <= room.width() + 0.5;
     };
-    Window window{{std::clamp(focus.row - (rows / 2), 0, m_rowCount - rows), 0},
+    Window window{{std::clamp(focus.row - (rows / 2), 0, m_rowCount - rows), pinnedCount()},
                   {0, std::min(columnCount, focus.column + 1)}};
     window.end.row = window.first.row + rows;
     while (window.first.column < focus.column && !fit(window.first.column, window.end.column)) {
@@ -122,26 +125,29 @@ void TableSheet::paintTitles(QPainter &painter, const Window &window, const Them
         painter.setPen(theme.mutedInk);
         paintLine(painter, box, Qt::AlignCenter, title);
     };
-    for (int column = window.first.column; column < window.end.column; ++column) {
-        paintTitle(boxOf({window.first.row - 1, column}, window), m_view->columnTitles[column]);
+    for (int column = 0; column < window.end.column && !m_view->columnTitles.isEmpty(); ++column) {
+        if (column >= window.first.column || column < pinnedCount()) {
+            paintTitle(boxOf({window.first.row - 1, column}, window), m_view->columnTitles[column]);
+        }
     }
     for (int row = window.first.row; row < window.end.row && m_titleWidth > 0; ++row) {
         paintTitle({0, (row - window.first.row + 1) * tableRowHeight, m_titleWidth, tableRowHeight},
                    m_view->rowTitles.value(row));
     }
     if (window.end.row - window.first.row < m_rowCount
-        || window.end.column - window.first.column < m_lefts.size() - 1) {
+        || window.end.column - window.first.column + pinnedCount() < m_lefts.size() - 1) {
         painter.setPen(theme.mutedInk);
-        painter.drawText(boxOf({window.end.row, window.first.column}, window).bottomLeft() - QPointF(0, 8),
+        painter.drawText(boxOf({window.end.row, pinnedCount() > 0 ? 0 : window.first.column}, window).bottomLeft()
+                             - QPointF(0, 8),
                          Tr::tr("(a part of the table)"));
     }
 }
 
 QRectF TableSheet::boxOf(CellIndex index, const Window &window) const
 {
-    return {m_titleWidth + m_lefts[index.column] - m_lefts[window.first.column],
-            (index.row - window.first.row + 1) * tableRowHeight, m_lefts[index.column + 1] - m_lefts[index.column],
-            tableRowHeight};
+    const qreal skipped = index.column < pinnedCount() ? 0 : m_lefts[window.first.column] - m_lefts[pinnedCount()];
+    return {m_titleWidth + m_lefts[index.column] - skipped, (index.row - window.first.row + 1) * tableRowHeight,
+            m_lefts[index.column + 1] - m_lefts[index.column], tableRowHeight};
 }
 
 } // namespace nerode

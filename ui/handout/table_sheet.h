@@ -15,6 +15,7 @@ public:
 
     qreal heightFor(qreal width) const override;
     bool shrinks() const override { return true; }
+    qreal naturalWidth() const override;
     void paint(QPainter &painter, const QRectF &area, const ViewContent &content, const Theme &theme) const override;
 
 private:
@@ -25,7 +26,8 @@ private:
         CellIndex end;
     };
 
-    qreal naturalWidth() const;
+    /// Without row titles the first column names the rows, and is always shown.
+    int pinnedCount() const { return m_titleWidth == 0 && m_lefts.size() > 2 ? 1 : 0; }
     Window windowOf(const ViewContent &content, QSizeF room) const;
     void paintTitles(QPainter &painter, const Window &window, const Theme &theme) const;
     QRectF boxOf(CellIndex index, const Window &window) const;

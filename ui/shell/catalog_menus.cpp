@@ -54,12 +54,17 @@ void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
 {
     // These have so many that they would make the menu too long.
     const std::map<Category, QString> groups{{Category::Closure, Tr::tr("Closure")},
-                                             {Category::Combine, Tr::tr("Combine")}};
+                                             {Category::Combine, Tr::tr("Combine")},
+                                             {Category::SmallNfa, Tr::tr("Small NFAs")},
+                                             {Category::Algebra, Tr::tr("Algebra")},
+                                             {Category::Learn, Tr::tr("Learning")}};
     QMenu *group = &menu;
     std::optional<Category> previous;
     for (const Operation &operation : catalog()) {
         // The run bar is where a run is watched.
-        if (manner == Manner::Practice ? !operation.hasPractice : !operation.hasWalkthrough || operation.takesWords) {
+        if (manner == Manner::Practice
+                ? !operation.hasPractice
+                : !operation.hasWalkthrough || operation.takesWords || operation.isShownAsSteps) {
             continue;
         }
         if (std::exchange(previous, operation.category) != operation.category) {

@@ -56,8 +56,12 @@ GlideStarts glideStartsOf(const NamedAutomaton &result)
 Computed compute(const Task &task, Budget &budget)
 {
     QStringList notes;
-    Request request{
-        {}, task.options, task.words, task.notation, task.manner != Manner::Apply, task.manner == Manner::Practice};
+    Request request{{},
+                    task.options,
+                    task.words,
+                    task.notation,
+                    task.manner == Manner::StepByStep,
+                    task.manner == Manner::Practice};
     for (const OperandSource &source : task.operands) {
         request.operands.push_back(load(source, notes, budget));
     }

@@ -162,7 +162,7 @@ QWidget *EditorPage::createDrawingSide()
     connect(m_exercise, &ExercisePanel::wordChosen, m_runBar, &RunBar::display);
     connect(m_canvas, &Canvas::hintChanged, this, &Page::statusChanged);
     connect(m_canvas, &Canvas::cameraChanged, this, &Page::statusChanged);
-    connect(m_canvas, &Canvas::escaped, m_banner, &Banner::dismiss);
+    connect(m_canvas, &Canvas::escaped, m_banner, &Banner::cancel);
     connect(m_banner, &Banner::reachChanged, this, [this] { m_canvas->setTopInset(m_banner->reach()); });
     connect(m_runBar, &RunBar::marksChanged, this, [this](const Marks &marks) {
         m_canvas->fadeToLooks(Looks::marking(marks));

@@ -148,7 +148,10 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     fillFileMenu(addMenu(bar, Tr::tr("&File"), "fileMenu"), actions, catalogMenus, preferences, files);
     fillEditMenu(addMenu(bar, Tr::tr("&Edit"), "editMenu"), actions);
     fillViewMenu(addMenu(bar, Tr::tr("&View"), "viewMenu"), actions);
-    catalogMenus.fill(addMenu(bar, Tr::tr("&Transform"), "transformMenu"), Category::Transform);
+    QMenu &transformMenu = addMenu(bar, Tr::tr("&Transform"), "transformMenu");
+    catalogMenus.fill(transformMenu, Category::Transform);
+    transformMenu.addSeparator();
+    catalogMenus.fill(transformMenu, Category::SmallNfa);
     catalogMenus.fill(addMenu(bar, Tr::tr("C&losure"), "closureMenu"), Category::Closure);
     catalogMenus.fill(addMenu(bar, Tr::tr("C&ombine"), "combineMenu"), Category::Combine);
     QMenu &checkMenu = addMenu(bar, Tr::tr("&Check"), "checkMenu");
@@ -159,6 +162,9 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     catalogMenus.fillStepByStep(addMenu(exploreMenu, Tr::tr("&Let me try"), "practiceMenu"), Manner::Practice);
     exploreMenu.addSeparator();
     catalogMenus.fill(exploreMenu, Category::Describe);
+    QMenu &algebraMenu = addMenu(bar, Tr::tr("&Algebra"), "algebraMenu");
+    catalogMenus.fill(algebraMenu, Category::Algebra);
+    catalogMenus.fill(exploreMenu, Category::Learn);
     addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");
 }
 

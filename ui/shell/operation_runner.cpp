@@ -54,6 +54,9 @@ void OperationRunner::run(EditorPage &editor, const Operation &operation, const 
         editor.runBar().setFocus(Qt::ShortcutFocusReason);
         return;
     }
+    if (manner == Manner::Apply && (operation.isShownAsSteps || operation.asksUser)) {
+        manner = operation.asksUser ? Manner::Practice : Manner::StepByStep;
+    }
     options.insert(m_flags);
     Task task{&operation, title, {}, options, m_workspace->preferences().notation(), manner};
     if (operation.takesWords) {
@@ -170,7 +173,7 @@ void OperationRunner::deliver(EditorPage &editor, const Task &task, const Comput
 void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Answer &answer, const QStringList &notes)
 {
     constexpr qsizetype longestSentence = 600;
-    if (!answer.table && answer.readBy.isEmpty()) {
+    if (!answer.table && answer.grids.empty() && answer.readBy.isEmpty()) {
         std::vector<Banner::Offer> offers = offerOfSteps(editor, task);
         if (answer.witness) {
             offers.insert(offers.begin(),
@@ -182,7 +185,8 @@ void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Ans
                             answer.isYes ? Banner::Tone::Good : Banner::Tone::Bad, offers);
         return;
     }
-    auto *dialog = new AnswerDialog(tr("%1: %2").arg(task.title, task.operands.front().name), answer, notes, &editor);
+    auto *dialog = new AnswerDialog(tr("%1: %2").arg(task.title, task.operands.front().name), answer, notes,
+                                    m_workspace->preferences(), &editor);
     connect(dialog, &AnswerDialog::wordChosen, &editor.runBar(), &RunBar::display);
     connect(dialog, &AnswerDialog::editRequested, this,
             [this, &editor, reader = findOperation(answer.readBy), text = answer.text] {
@@ -193,7 +197,9 @@ void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Ans
 
 std::vector<Banner::Offer> OperationRunner::offerOfSteps(EditorPage &editor, const Task &task)
 {
-    if (!task.operation->hasWalkthrough || task.manner != Manner::Apply) {
+    const auto isTooLarge = [](const OperandSource &source) { return source.diagram && !isDrawable(*source.diagram); };
+    if (!task.operation->hasWalkthrough || task.manner != Manner::Apply
+        || std::ranges::any_of(task.operands, isTooLarge)) {
         return {};
     }
     Task stepped = task;
@@ -204,7 +210,7 @@ std::vector<Banner::Offer> OperationRunner::offerOfSteps(EditorPage &editor, con
 void OperationRunner::applyResult(EditorPage &editor, const Task &task, const Replacement &replacement,
                                   const QStringList &notes)
 {
-    std::vector<Banner::Offer> offers = offerOfSteps(editor, task);
+    auto offers = isDrawable(*replacement.diagram) ? offerOfSteps(editor, task) : std::vector<Banner::Offer>();
     QString sentence = tr("%1: there is nothing to change.").arg(task.title);
     if (!replacement.changesNothing) {
         sentence = describeChange(task.title, editor.document().diagram(), *replacement.diagram);
@@ -229,28 +235,35 @@ void OperationRunner::openWalkthrough(EditorPage *editor, const Task &task, cons
         page->offerPractice();
     }
     connect(page, &WalkthroughPage::practiceRequested, this, [this, page, source = QPointer(editor), task] {
-        startPractice(*page, source, task, page->stage().position() + 1);
+        reopenAs(Manner::Practice, *page, source, task, page->stage().position() + 1);
     });
     adopt(page, editor, task, computed);
 }
 
 void OperationRunner::openPractice(EditorPage *editor, const Task &task, const Computed &computed)
 {
-    auto *page = new PracticePage(tr("Try %1: %2").arg(task.title, task.operands.front().name), computed.practice,
-                                  m_workspace->preferences());
+    auto *page = new PracticePage(task.operands.empty() ? task.title
+                                                        : tr("Try %1: %2").arg(task.title, task.operands.front().name),
+                                  computed.practice, m_workspace->preferences());
     connect(page, &PracticePage::restartRequested, this,
-            [this, page, source = QPointer(editor), task] { startPractice(*page, source, task, 0); });
+            [this, page, source = QPointer(editor), task] { reopenAs(Manner::Practice, *page, source, task); });
+    connect(page, &PracticePage::watchRequested, this,
+            [this, page, source = QPointer(editor), task] { reopenAs(Manner::StepByStep, *page, source, task); });
     adopt(page, editor, task, computed);
 }
 
-void OperationRunner::startPractice(Page &from, EditorPage *editor, Task task, std::size_t watchedCount)
+void OperationRunner::reopenAs(Manner manner, Page &from, EditorPage *editor, Task task, std::size_t watchedCount)
 {
-    task.manner = Manner::Practice;
+    task.manner = manner;
     task.watchedCount = watchedCount;
     from.startWork(
         task.title, m_workspace->preferences().limits(), [task](Budget &budget) { return compute(task, budget); },
         [this, &from, source = QPointer(editor), task](const Computed &computed) {
-            openPractice(source, task, computed);
+            if (computed.practice) {
+                openPractice(source, task, computed);
+            } else {
+                openWalkthrough(source, task, computed);
+            }
             m_workspace->removePage(from);
         });
 }
@@ -274,6 +287,13 @@ void OperationRunner::adopt(StepsPage *page, EditorPage *editor, const Task &tas
 
 void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed)
 {
+    if (const std::shared_ptr<const Diagram> made = computed.practice ? computed.practice->product() : nullptr) {
+        auto placed = std::make_shared<Diagram>(*made);
+        Budget budget;
+        completePositions(*placed, budget);
+        m_workspace->addUnsavedEditor(placed, m_workspace->freshName());
+        return;
+    }
     if (const auto *answer = std::get_if<Answer>(&computed.result)) {
         EditorPage &target = editor != nullptr ? *editor : m_workspace->addEmptyEditor();
         m_workspace->showPage(target);

@@ -34,7 +34,7 @@ private:
     void openWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);
     void openPractice(EditorPage *editor, const Task &task, const Computed &computed);
     /// The new page takes the place of `from`.
-    void startPractice(Page &from, EditorPage *editor, Task task, std::size_t watchedCount);
+    void reopenAs(Manner manner, Page &from, EditorPage *editor, Task task, std::size_t watchedCount = 0);
     template <class StepsPage>
     void adopt(StepsPage *page, EditorPage *editor, const Task &task, const Computed &computed);
     void applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);

@@ -28,19 +28,27 @@ void MoveForm::ask(Question question)
         for (const Candidate &candidate : blank.candidates) {
             addChip(index, candidate);
         }
-        if (blank.kind == Blank::Kind::Text) {
+        if (blank.kind == Blank::Kind::Many) {
+            addEmptySetChip(index);
+        } else if (blank.kind == Blank::Kind::Text) {
             addField(blank);
         }
     }
-    QWidget *previous = parentWidget();
     for (int index = 0; index < layout()->count(); ++index) {
-        QWidget *widget = layout()->itemAt(index)->widget();
-        widget->show();
-        if (widget->focusPolicy() != Qt::NoFocus) {
-            setTabOrder(std::exchange(previous, widget), widget);
-        }
+        layout()->itemAt(index)->widget()->show();
     }
     showDraft();
+}
+
+QWidgetList MoveForm::controls() const
+{
+    QWidgetList found;
+    for (int index = 0; index < layout()->count(); ++index) {
+        if (QWidget *widget = layout()->itemAt(index)->widget(); widget->focusPolicy() != Qt::NoFocus) {
+            found.append(widget);
+        }
+    }
+    return found;
 }
 
 void MoveForm::clickState(StateRef state)
@@ -59,20 +67,38 @@ void MoveForm::clickCell(ViewId view, CellIndex index)
 
 void MoveForm::addChip(std::size_t blank, const Candidate &candidate)
 {
-    auto *button = new QPushButton(plainTitle(candidate.text));
+    QPushButton *button = addChipButton(m_question.blanks[blank], candidate.text);
     button->setObjectName(u"chip/%1/%2"_s.arg(blank).arg(indexOf(candidate.pick)));
-    button->setAccessibleName(m_question.blanks[blank].title + u' ' + candidate.text);
-    button->setCheckable(true);
-    button->setFocusPolicy(Qt::TabFocus);
-    button->setCursor(Qt::PointingHandCursor);
-    setRole(*button, "pick");
     connect(button, &QPushButton::clicked, this, [this, blank, pick = candidate.pick] {
         m_question.toggle(m_draft, blank, pick);
         showDraft();
         Q_EMIT picked();
     });
     m_chips.push_back({blank, candidate.pick, button});
+}
+
+void MoveForm::addEmptySetChip(std::size_t blank)
+{
+    QPushButton *button = addChipButton(m_question.blanks[blank], u"∅"_s);
+    button->setToolTip(tr("No state"));
+    connect(button, &QPushButton::clicked, this, [this, blank] {
+        m_draft.picks[blank].clear();
+        showDraft();
+        Q_EMIT picked();
+    });
+    m_chips.push_back({blank, std::nullopt, button});
+}
+
+QPushButton *MoveForm::addChipButton(const Blank &blank, const QString &text)
+{
+    auto *button = new QPushButton(plainTitle(text));
+    button->setAccessibleName(blank.title + u' ' + text);
+    button->setCheckable(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setCursor(Qt::PointingHandCursor);
+    setRole(*button, "pick");
     layout()->addWidget(button);
+    return button;
 }
 
 void MoveForm::addField(const Blank &blank)
@@ -90,7 +116,8 @@ void MoveForm::addField(const Blank &blank)
 void MoveForm::showDraft()
 {
     for (const Chip &chip : m_chips) {
-        chip.button->setChecked(m_draft.picks[chip.blank].contains(chip.pick));
+        const Picks &picks = m_draft.picks[chip.blank];
+        chip.button->setChecked(chip.pick ? picks.contains(*chip.pick) : picks.empty());
     }
 }
 

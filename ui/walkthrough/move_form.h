@@ -22,6 +22,8 @@ public:
     const Move &draft() const { return m_draft; }
     /// The draft starts with the presets.
     void ask(Question question);
+    /// What the keyboard can reach, in order.
+    QWidgetList controls() const;
     void clickState(StateRef state);
     void clickCell(ViewId view, CellIndex index);
 
@@ -32,11 +34,14 @@ private:
     struct Chip
     {
         std::size_t blank;
-        Pick pick;
+        /// None for the empty set.
+        std::optional<Pick> pick;
         QPushButton *button;
     };
 
     void addChip(std::size_t blank, const Candidate &candidate);
+    void addEmptySetChip(std::size_t blank);
+    QPushButton *addChipButton(const Blank &blank, const QString &text);
     void addField(const Blank &blank);
     void showDraft();
 

@@ -31,7 +31,7 @@ PracticePage::PracticePage(QString title, std::shared_ptr<Practice> practice, co
     layout->addWidget(createFooter());
     m_area->putPseudocodeLast();
     m_pause.setSingleShot(true);
-    m_pause.setInterval(1'500);
+    m_pause.setInterval(900);
     connect(&m_pause, &QTimer::timeout, this, &PracticePage::showDraft);
     connect(m_form, &MoveForm::picked, this, &PracticePage::showDraft);
     connect(m_area, &StageArea::stateClicked, m_form, &MoveForm::clickState);
@@ -46,7 +46,7 @@ PracticePage::PracticePage(QString title, std::shared_ptr<Practice> practice, co
 
 QString PracticePage::hint() const
 {
-    return m_practice->isDone()
+    return m_practice->isDone() || !m_practice->knowsAnswers()
         ? tr("Esc goes back to the editor")
         : tr("Click states in the diagram, cells in the table, or the choices below · Enter checks");
 }
@@ -80,17 +80,25 @@ QWidget *PracticePage::createFooter()
     m_feedback->setAlignment(Qt::AlignVCenter);
     m_prompt->setObjectName(u"practicePrompt"_s);
     auto *play = new QHBoxLayout(m_playButtons);
-    setRole(*addButton(*play, tr("Check"), [this] { submit(false); }), "primary");
+    m_check = addButton(*play, {}, [this] { submit(false); });
+    setRole(*m_check, "primary");
     m_nothing = addButton(*play, {}, [this] { submit(true); });
     play->addStretch();
-    addButton(*play, tr("Hint"), [this] { showRemark(m_practice->hint(m_form->draft()), "hintNote"); });
-    addButton(*play, tr("Show me"), [this] { advance([this] { m_practice->showMe(m_form->draft()); }, {}, "note"); });
-    addButton(*play, tr("Finish"), [this] { advance([this] { m_practice->finish(); }, {}, "note"); });
+    if (m_practice->knowsAnswers()) {
+        addButton(*play, tr("Hint"), [this] { showRemark(m_practice->hint(m_form->draft()), "hintNote"); });
+        addButton(*play, tr("Show me"),
+                  [this] { advance([this] { m_practice->showMe(m_form->draft()); }, {}, "note"); });
+        play->addSpacing(24);
+        addButton(*play, tr("Watch instead"), [this] { Q_EMIT watchRequested(); });
+        addButton(*play, tr("Finish"), [this] { advance([this] { m_practice->finish(); }, {}, "note"); });
+    } else {
+        addButton(*play, tr("Start again"), [this] { Q_EMIT restartRequested(); });
+    }
     auto *end = new QHBoxLayout(m_endButtons);
     addButton(*end, tr("Start again"), [this] { Q_EMIT restartRequested(); });
     end->addStretch();
     addButton(*end, tr("Export steps…"), [this] { Q_EMIT actionRequested(u"export-steps"_s); });
-    if (m_practice->walkthrough().resultView) {
+    if (m_practice->walkthrough().resultView || !m_practice->knowsAnswers()) {
         setRole(*addButton(*end, tr("Apply result"), [this] { Q_EMIT applyRequested(); }), "primary");
     }
     play->setContentsMargins({});
@@ -127,7 +135,11 @@ void PracticePage::submit(bool claimsNothing)
             showRemark({u"✗ "_s + refusal->sentence, refusal->marks}, "badNote");
         }
     };
-    advance(attempt, u"✓"_s, "goodNote");
+    const bool isJudged = m_practice->knowsAnswers();
+    advance(attempt, isJudged ? u"✓"_s : QString(), isJudged ? "goodNote" : "note");
+    if (!isJudged && m_pause.isActive()) {
+        showDraft();
+    }
 }
 
 void PracticePage::advance(const std::function<void()> &takeSteps, const QString &lead, const char *role)
@@ -184,19 +196,32 @@ void PracticePage::askNext()
     m_form->setVisible(!isOver);
     m_playButtons->setVisible(!isOver);
     m_endButtons->setVisible(isOver);
+    m_check->setText(m_form->question().checkTitle.isEmpty() ? tr("Check") : m_form->question().checkTitle);
     m_nothing->setText(m_form->question().nothingTitle);
     m_nothing->setVisible(!m_form->question().nothingTitle.isEmpty());
     const QString summary =
-        tr("Done. Right: %L1. Wrong: %L2. Shown to you: %L3.").arg(score.right).arg(score.wrong).arg(score.shown);
+        tr("Done. Right: %L1. Wrong: %L2. Steps shown to you: %L3.").arg(score.right).arg(score.wrong).arg(score.shown);
     const QString ending =
         score.right + score.wrong + score.shown == 0 ? tr("Here the algorithm has no step to take.") : summary;
     m_prompt->setText(isOver ? ending : m_form->question().prompt);
-    m_prompt->setVisible(!m_hasFailed);
+    m_prompt->setVisible(!isOver || (!m_hasFailed && m_practice->knowsAnswers()));
+    orderTabStops();
     if (QWidget *field = m_form->focusProxy()) {
         setFocusProxy(field);
         field->setFocus();
     }
     Q_EMIT statusChanged();
+}
+
+/// The choices come first, though they are made last.
+void PracticePage::orderTabStops()
+{
+    QWidgetList stops = m_form->controls();
+    std::ranges::copy(m_playButtons->findChildren<QPushButton *>(), std::back_inserter(stops));
+    QWidget *previous = this;
+    for (QWidget *stop : std::as_const(stops)) {
+        setTabOrder(std::exchange(previous, stop), stop);
+    }
 }
 
 void PracticePage::showDraft()

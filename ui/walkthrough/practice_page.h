@@ -40,6 +40,7 @@ public:
 Q_SIGNALS:
     void applyRequested();
     void restartRequested();
+    void watchRequested();
     /// The user wants to go back to the editor.
     void left();
 
@@ -54,6 +55,7 @@ private:
     void advance(const std::function<void()> &takeSteps, const QString &lead, const char *role);
     void showRemark(const Remark &remark, const char *role);
     void askNext();
+    void orderTabStops();
     void showDraft();
 
     QString m_title;
@@ -65,6 +67,7 @@ private:
     MoveForm *m_form;
     QWidget *m_playButtons;
     QWidget *m_endButtons;
+    QPushButton *m_check = nullptr;
     QPushButton *m_nothing = nullptr;
     /// A step's own marks stay for a moment, before those of the next question.
     QTimer m_pause;

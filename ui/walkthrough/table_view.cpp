@@ -26,7 +26,16 @@ public:
     {
         m_content = &content;
         const int rows = content.cells.empty() ? 0 : content.cells.rbegin()->first.row + 1;
-        if (rows > m_rowCount) {
+        auto columns = static_cast<int>(m_view->columnTitles.size());
+        for (const auto &[index, cell] : content.cells) {
+            columns = std::max(columns, index.column + 1);
+        }
+        if (columns != m_columnCount) {
+            beginResetModel();
+            m_columnCount = columns;
+            m_rowCount = rows;
+            endResetModel();
+        } else if (rows > m_rowCount) {
             beginInsertRows({}, m_rowCount, rows - 1);
             m_rowCount = rows;
             endInsertRows();
@@ -41,10 +50,7 @@ public:
     }
 
     int rowCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : m_rowCount; }
-    int columnCount(const QModelIndex &parent) const override
-    {
-        return parent.isValid() ? 0 : static_cast<int>(m_view->columnTitles.size());
-    }
+    int columnCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : m_columnCount; }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
@@ -91,13 +97,15 @@ private:
         if (cell.block) {
             return theme.tintOf(*cell.block).soft;
         }
-        return emphasisAt(index) == Emphasis::Primary ? theme.accent.soft : theme.surface;
+        const QColor unlit = cell.isTitle ? theme.window : theme.surface;
+        return emphasisAt(index) == Emphasis::Primary ? theme.accent.soft : unlit;
     }
 
     const View *m_view;
     const Preferences *m_preferences;
     const ViewContent *m_content = nullptr;
     int m_rowCount = 0;
+    int m_columnCount = 0;
 };
 
 /// Only cells that exist get a frame, which makes a triangle of a table. A marked cell gets a strong one.
@@ -117,8 +125,8 @@ public:
         }
         QStyledItemDelegate::paint(painter, option, index);
         const Theme &theme = m_preferences->theme();
-        painter->fillRect(option.rect.right(), option.rect.top(), 1, option.rect.height(), theme.border);
-        painter->fillRect(option.rect.left(), option.rect.bottom(), option.rect.width(), 1, theme.border);
+        painter->setPen(theme.border);
+        painter->drawRect(option.rect.adjusted(-1, -1, -1, -1));
         if (const std::optional<Emphasis> emphasis = m_model->emphasisAt({index.row(), index.column()})) {
             painter->save();
             painter->setRenderHint(QPainter::Antialiasing);
@@ -147,6 +155,7 @@ public:
         m_table->setSelectionMode(QAbstractItemView::NoSelection);
         m_table->setFocusPolicy(Qt::NoFocus);
         m_table->setAccessibleName(view.title);
+        m_table->horizontalHeader()->setVisible(!view.columnTitles.isEmpty());
         m_table->verticalHeader()->setVisible(!view.rowTitles.isEmpty());
         m_table->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
         setBody(m_table);

@@ -9,6 +9,8 @@
 #include <QProgressBar>
 
 #include <array>
+#include <utility>
+#include <vector>
 
 using namespace Qt::StringLiterals;
 
@@ -33,12 +35,7 @@ Banner::Banner(QWidget *parent)
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(120, 6);
     QToolButton *close = iconButton(u"close"_s, tr("Dismiss"));
-    connect(close, &QToolButton::clicked, this, [this] {
-        if (m_showsProgress && m_job) {
-            m_job->cancel();
-        }
-        dismiss();
-    });
+    connect(close, &QToolButton::clicked, this, &Banner::cancel);
 
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(14, 5, 5, 5);
@@ -63,6 +60,9 @@ void Banner::say(const QString &text, Tone tone, const std::vector<Offer> &offer
 void Banner::follow(Job &job, const QString &title)
 {
     stopFollowing();
+    if (m_tone == Tone::Bad) {
+        dismiss();
+    }
     m_job = &job;
     m_jobTitle = title;
     connect(&job, &Job::ended, this, &Banner::stopFollowing);
@@ -76,6 +76,14 @@ void Banner::dismiss()
         hide();
         Q_EMIT reachChanged();
     }
+}
+
+void Banner::cancel()
+{
+    if (m_showsProgress && m_job) {
+        m_job->cancel();
+    }
+    dismiss();
 }
 
 void Banner::dismissIfOutdated()
@@ -137,17 +145,24 @@ void Banner::showProgress()
     // Few algorithms know how large their result will be. With no range, the bar only shows that the work goes on.
     m_bar->setRange(0, static_cast<int>(progress.stepCount));
     m_bar->setValue(static_cast<int>(progress.step));
-    if (m_showsProgress) {
+    if (std::exchange(m_offersWrapUp, progress.bounds.has_value()) == progress.bounds.has_value() && m_showsProgress) {
         m_label->setText(text);
         place();
         return;
     }
+    const auto tellJob = [this](void (Job::*request)()) {
+        return [this, request] {
+            if (m_job) {
+                std::invoke(request, *m_job);
+            }
+        };
+    };
+    std::vector<Offer> offers{{tr("Cancel"), tellJob(&Job::cancel)}};
+    if (m_offersWrapUp) {
+        offers.insert(offers.begin(), {tr("Stop, and take the best so far"), tellJob(&Job::wrapUp)});
+    }
     m_showsProgress = true;
-    present(text, Tone::Plain, {{tr("Cancel"), [this] {
-                                     if (m_job) {
-                                         m_job->cancel();
-                                     }
-                                 }}});
+    present(text, Tone::Plain, offers);
 }
 
 void Banner::stopFollowing()

@@ -33,6 +33,8 @@ public:
     /// Shows the job's progress, with a way to cancel it, unless it ends at once.
     void follow(Job &job, const QString &title);
     void dismiss();
+    /// Also cancels the work whose progress it shows.
+    void cancel();
     /// For when the document has changed: only progress and warnings stay.
     void dismissIfOutdated();
 
@@ -61,6 +63,7 @@ private:
     QString m_jobTitle;
     Tone m_tone = Tone::Plain;
     bool m_showsProgress = false;
+    bool m_offersWrapUp = false;
 };
 
 } // namespace nerode

@@ -62,7 +62,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("id");
         QTest::addColumn<OptionValues>("options");
         for (const Operation &operation : catalog()) {
-            // A run has no diagram of its own, and only some words can be pumped.
+            // A run needs a word, and only some words can be pumped.
             if (!operation.hasWalkthrough || operation.takesWords || operation.id == u"pump") {
                 continue;
             }
@@ -86,7 +86,11 @@ private Q_SLOTS:
     {
         QFETCH(const QString, id);
         QFETCH(const OptionValues, options);
-        std::vector<Diagram> inputs = randomAutomata(60, 4);
+        // These are exponential in what is exponential already.
+        const bool growsFast =
+            findOperation(id)->category == Category::Algebra || findOperation(id)->category == Category::SmallNfa;
+        std::vector<Diagram> inputs = randomAutomata(60, growsFast ? 3 : 4);
+        std::erase_if(inputs, [&](const Diagram &input) { return growsFast && SlowNfa(input).stateCount > 3; });
         inputs.insert(inputs.end(), {Diagram(), automaton(u">*p"_s), automaton(u"p : p a p"_s)});
         for (std::size_t index = 0; index < inputs.size(); ++index) {
             std::vector<Diagram> operands{inputs[index], inputs[(index + 2) % inputs.size()]};
@@ -102,9 +106,10 @@ private Q_SLOTS:
                          std::get<Answer>(outcomeOf(id, operands, options).result).json);
                 continue;
             }
-            const ViewContent &result = stage.content(stage.walkthrough().resultView.value());
-            QVERIFY(result.isShown);
-            QCOMPARE(textOf(result.grown), textOf(resultOf(id, operands, options)));
+            const ViewId result = stage.walkthrough().resultView.value();
+            QVERIFY(stage.content(result).isShown);
+            QCOMPARE(textOf(shownGraph(stage.walkthrough().views[result], stage.content(result))),
+                     textOf(resultOf(id, operands, options)));
         }
     }
 

@@ -24,6 +24,7 @@ class PracticeTest : public QObject
             Budget budget;
             Request asked = request;
             asked.wantsPractice = wantsPractice;
+            asked.wantsWalkthrough = !wantsPractice;
             return nerode::perform(*operation, asked, budget);
         }
     };
@@ -31,7 +32,7 @@ class PracticeTest : public QObject
     static Case caseOf(const QString &kind, const std::vector<Diagram> &inputs)
     {
         const bool minimizes = findOperation(kind) == nullptr;
-        Case made{findOperation(minimizes ? u"minimize"_s : kind), {.operands = {}, .wantsWalkthrough = true}, {}};
+        Case made{findOperation(minimizes ? u"minimize"_s : kind), {}, {}};
         for (const Diagram &input : std::span(inputs).first(static_cast<std::size_t>(made.operation->operandCount))) {
             made.request.operands.push_back({share(input), u"input"_s});
         }

@@ -82,6 +82,9 @@ private Q_SLOTS:
                 user.onDialog(&QDialog::accept);
             }
             user.trigger(u"operation/"_s + operation.id);
+            if (operation.isShownAsSteps) {
+                user.clickButton(u"Apply result"_s);
+            }
             QCOMPARE(user.text(), textOf(resultOf(operation.id, inputs)));
             QVERIFY(user.diagram().hasAllPositions());
             if (!user.bannerText().contains(u"nothing to change")) {

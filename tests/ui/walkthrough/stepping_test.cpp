@@ -124,7 +124,7 @@ private Q_SLOTS:
             user.key(Qt::Key_Z, Qt::ControlModifier);
             QVERIFY(editor.document().diagram() == input);
         }
-        QCOMPARE(playedCount, 28);
+        QCOMPARE(playedCount, 39);
     }
 
     void spacePlaysAndEscapeGoesBack()

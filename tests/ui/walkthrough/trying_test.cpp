@@ -6,7 +6,11 @@
 #include "ui/walkthrough/graph_view.h"
 #include "ui/walkthrough/practice_page.h"
 
+#include "core/algorithms/expressions/glushkov.h"
+#include "core/text/expression_syntax.h"
+#include "tests/support/workloads.h"
 #include "ui/panels/run_bar.h"
+#include <QApplication>
 #include <QComboBox>
 #include <QDialog>
 #include <QDir>
@@ -62,10 +66,34 @@ private Q_SLOTS:
         VERIFY_CONTAINS(feedback(user), u"That makes 2 states."_s);
         user.clickButton(u"Show me"_s);
         user.clickButton(u"Finish"_s);
-        QCOMPARE(user.child<QLabel>("practicePrompt").text(), u"Done. Right: 1. Wrong: 1. Shown to you: 3."_s);
+        QCOMPARE(user.child<QLabel>("practicePrompt").text(), u"Done. Right: 1. Wrong: 1. Steps shown to you: 3."_s);
         user.clickButton(u"Apply result"_s);
         QCOMPARE(user.diagram().stateCount(), 2U);
         QVERIFY(user.diagram().findState("{p,q}"));
+    }
+
+    void theKeyboardReachesTheChoicesFirstAndWatchingIsOneClickAway()
+    {
+        Driver user;
+        user.load(u">p *q : p a p, p a q, p b p"_s);
+        user.trigger(u"practice/determinize"_s);
+        user.key(Qt::Key_Tab);
+        QCOMPARE(QApplication::focusWidget()->objectName(), u"chip/0/0"_s);
+        user.clickButton(u"Watch instead"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("stepSentence").text(), u"{p}"_s);
+    }
+
+    void aPracticeThatWouldBlowUpIsRefused()
+    {
+        Driver user;
+        user.load(u">p *q : p a p, p b p, p a q"_s);
+        Budget budget;
+        user.document().replace(
+            {},
+            std::make_shared<Diagram>(packedDiagram(
+                glushkov(parseExpression(u"(a|b)*a(a|b){29}"_s, ExpressionSyntax::Posix, budget).expression, budget))));
+        user.trigger(u"practice/determinize"_s);
+        VERIFY_CONTAINS(user.bannerText(), u"Practice is for automata of at most 64 states"_s);
     }
 
     void practiceGoesOnFromTheStepWatched()

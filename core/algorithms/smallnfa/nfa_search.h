@@ -1,0 +1,28 @@
+// A search for a small NFA that may be ended early, and then gives the best that it has.
+
+#pragma once
+
+#include "core/model/budget.h"
+#include "core/model/nfa.h"
+
+#include <chrono>
+
+namespace nerode {
+
+using Timeout = std::optional<std::chrono::duration<double>>;
+
+struct BoundedNfa
+{
+    Nfa nfa;
+    /// No NFA for the language has fewer states.
+    std::size_t lowerBound = 0;
+    /// Whether the search came to its own end.
+    bool isFinished = false;
+};
+
+/// Runs `search(best, budget)`, which improves `best` as it goes, until it ends, the time is over or the budget is
+/// asked to wrap up. The budget hears of the bounds. The result is verified to be equivalent to the input.
+BoundedNfa searchFrom(const Nfa &input, Timeout timeout, Budget &budget,
+                      const std::function<void(BoundedNfa &, Budget &)> &search);
+
+} // namespace nerode
