@@ -4,7 +4,7 @@ target_link_libraries(nerode_algorithms PUBLIC Boost::headers PRIVATE PkgConfig:
 target_precompile_headers(nerode_algorithms PRIVATE ${NERODE_STANDARD_HEADERS})
 
 # QtCore, and never QtGui.
-nerode_library(nerode_core text layout formats explain practice catalog grading)
+nerode_library(nerode_core text layout formats explain kinds practice catalog grading)
 target_link_libraries(nerode_core PUBLIC nerode_algorithms Qt6::Core PRIVATE PkgConfig::Graphviz)
 target_precompile_headers(nerode_core PRIVATE ${NERODE_CORE_HEADERS})
 

@@ -80,6 +80,23 @@
     </message>
 </context>
 <context>
+    <name>nerode::MachinePanel</name>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln state</numerusform>
+            <numerusform>%Ln states</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln transition</numerusform>
+            <numerusform>%Ln transitions</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>nerode::OperationRunner</name>
     <message numerus="yes">
         <source>%1: %Ln state(s) became %2.</source>
@@ -107,6 +124,13 @@
         <translation>
             <numerusform>%1: %Ln state.</numerusform>
             <numerusform>%1: %Ln states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
+        <translation>
+            <numerusform>%1: the result has %Ln state, and is of another kind: %2.</numerusform>
+            <numerusform>%1: the result has %Ln states, and is of another kind: %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -342,7 +366,7 @@
     <message numerus="yes">
         <source>The image is the union of %Ln linear set(s).</source>
         <translation>
-            <numerusform>The image is the union of %Ln linear set.</numerusform>
+            <numerusform>The image is %Ln linear set.</numerusform>
             <numerusform>The image is the union of %Ln linear sets.</numerusform>
         </translation>
     </message>
@@ -396,13 +420,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The single atoms, or the quotients that are no unions of others, cover all that has to be covered. So %n set(s) will do, and the search looks for fewer.</source>
-        <translation>
-            <numerusform>The single atoms, or the quotients that are no unions of others, cover all that has to be covered. So %n set will do, and the search looks for fewer.</numerusform>
-            <numerusform>The single atoms, or the quotients that are no unions of others, cover all that has to be covered. So %n sets will do, and the search looks for fewer.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The language and each entry of the table are unions of selected sets. So %n set(s) will do.</source>
         <translation>
             <numerusform>The language and each entry of the table are unions of selected sets. So %n set will do.</numerusform>
@@ -414,6 +431,34 @@
         <translation>
             <numerusform>That would take thousands of questions. Give a word of at most %n symbol.</numerusform>
             <numerusform>That would take thousands of questions. Give a word of at most %n symbols.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No other table comes up. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>No other table comes up. The DFA has %n state.</numerusform>
+            <numerusform>No other table comes up. The DFA has %n states.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s): %1</source>
+        <translation>
+            <numerusform>%n transition: %1</numerusform>
+            <numerusform>%n transitions: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The table starts with a selection that is sure to work: the language and each entry are unions of its sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>The table starts with a selection that is sure to work: the language and each entry are unions of its sets. So %n set will do.</numerusform>
+            <numerusform>The table starts with a selection that is sure to work: the language and each entry are unions of its sets. So %n sets will do.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Neither direction merges any more. In all, %n state(s) became %1.</source>
+        <translation>
+            <numerusform>Neither direction merges any more. In all, %n state became %1.</numerusform>
+            <numerusform>Neither direction merges any more. In all, %n states became %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -42,6 +42,8 @@ ExitStatus runOperation(const Arguments &arguments, const Request &request, Budg
             addSymbols(result, arguments.alphabet);
         }
         writeAutomaton(arguments, std::move(result), budget);
+    } else if (writesPicture(arguments)) {
+        writePicture(arguments, *answer);
     } else {
         writeAnswer(arguments, *answer, budget);
     }

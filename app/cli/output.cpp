@@ -95,8 +95,10 @@ void writeOutput(const Arguments &arguments, const std::function<void(QIODevice 
 
 bool writesPicture(const Arguments &arguments)
 {
+    const bool hasPicture =
+        arguments.command.operation != nullptr && arguments.command.operation->hasPicture && !arguments.wantsSteps;
     return handoutFormat(arguments) != nullptr
-        || (writesAutomaton(arguments) && findPictureFormat(arguments.outputFormat) != nullptr);
+        || ((hasPicture || writesAutomaton(arguments)) && findPictureFormat(arguments.outputFormat) != nullptr);
 }
 
 void checkOutputFormat(const Arguments &arguments)
@@ -105,7 +107,8 @@ void checkOutputFormat(const Arguments &arguments)
     if (handout != nullptr && handout->hasFrames() && !writesToFile(arguments)) {
         throw Error(Tr::tr("Each step is a file of its own, so give their name with -o."));
     }
-    if (handout == nullptr && !writesAutomaton(arguments) && findHandoutFormat(arguments.outputFormat) != nullptr) {
+    if (!writesPicture(arguments) && !writesAutomaton(arguments)
+        && findHandoutFormat(arguments.outputFormat) != nullptr) {
         throw Error(Tr::tr("An answer is text, and no picture. Add --steps to draw the steps that lead to it."));
     }
     if (writesAutomaton(arguments) && !writesPicture(arguments)) {
@@ -168,6 +171,23 @@ void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget)
         } else {
             notices += writeAs(outputFormat(arguments), diagram, device, budget);
         }
+    });
+    std::ranges::for_each(notices, printNote);
+}
+
+void writePicture(const Arguments &arguments, const Answer &answer)
+{
+    printNote(answer.text.section(u'\n', 0, 0));
+    if (!answer.picture) {
+        throw Error(Tr::tr("There is no syntax tree to draw."));
+    }
+    requireDrawable(*answer.picture);
+    PictureOptions options = arguments.picture;
+    options.figure.hasLabels = false;
+    options.carriesDiagram = false;
+    QStringList notices;
+    writeOutput(arguments, [&](QIODevice &device) {
+        notices = findPictureFormat(arguments.outputFormat)->write(*answer.picture, options, device);
     });
     std::ranges::for_each(notices, printNote);
 }

@@ -20,6 +20,8 @@ void writeSteps(const Arguments &arguments, Walkthrough walkthrough, Budget &bud
 void writeJson(const Arguments &arguments, const QJsonObject &object);
 void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget);
 
+/// That of an answer. Throws Error if it has none.
+void writePicture(const Arguments &arguments, const Answer &answer);
 /// One line on standard error.
 void printNote(const QString &text);
 

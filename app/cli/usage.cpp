@@ -213,7 +213,10 @@ QString generalHelp()
     return text + u'\n'
         + Tr::tr("An input is a file, - for standard input, or re:EXPRESSION. nerode-cli COMMAND --help lists a "
                  "command’s options.")
-        + u'\n' + Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.") + u'\n';
+        + u'\n'
+        + Tr::tr("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached, or a search was "
+                 "stopped.")
+        + u'\n';
 }
 
 QString commandHelp(const Command &command)

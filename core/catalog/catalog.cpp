@@ -22,6 +22,8 @@ const std::vector<Operation> &catalog()
             describeEntries(),
             monoidEntries(),
             learningEntries(),
+            machineEntries(),
+            grammarEntries(),
         };
         std::vector<Operation> operations;
         std::ranges::copy(groups | std::views::join, std::back_inserter(operations));

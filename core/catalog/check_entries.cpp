@@ -1,22 +1,54 @@
+#include "core/catalog/context.h"
 #include "core/catalog/entries.h"
-
-#include "core/algorithms/decide/run.h"
 #include "core/catalog/prepare.h"
-#include "core/explain/diagnosis.h"
-#include "core/explain/narrate_run.h"
+#include "core/explain/outputs.h"
 #include "core/formats/json_object.h"
+#include "core/kinds/kind_rules.h"
 #include "core/practice/drills.h"
 #include "core/text/error.h"
+#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
 
-#include <algorithm>
+namespace nerode {
 
 using namespace Qt::StringLiterals;
 
-namespace nerode {
 namespace {
+
+/// The line and the JSON for one word.
+std::pair<QString, QJsonObject> reportRun(const TextWord &word, const RunResult &result, const Context &context)
+{
+    const Notation &notation = context.request().notation;
+    QStringList sentences{
+        (result.isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(notation.word(word)),
+        result.remark};
+    QJsonObject json{{u"word"_s, jsonArrayOf(word)}, {u"accepted"_s, result.isAccepted}};
+    if (result.outputs) {
+        const OutputList list = OutputList::of(*result.outputs, context.number(u"outputs"_s), context.budget());
+        QJsonArray outputs;
+        std::ranges::for_each(list.words, [&](const TextWord &output) { outputs.append(jsonArrayOf(output)); });
+        json.insert(u"outputs", outputs);
+        json.insert(u"more", list.hasMore);
+        json.insert(u"infinite", list.isInfinite);
+        sentences << (result.isAccepted ? list.describe(notation) : QString());
+    }
+    sentences.removeAll(QString());
+    return {sentences.join(u' '), json};
+}
+
+void noteFaults(Context &context)
+{
+    const auto &[diagram, name] = context.request().operands.front();
+    if (std::ranges::none_of(diagram->stateIds(), std::bind_front(&Diagram::isInitial, diagram))) {
+        context.note(Tr::tr("%1 has no initial state, so it accepts no word.").arg(name));
+        return;
+    }
+    for (const Finding &fault : rulesOf(diagram->kind()).faultsOf(*diagram, context.request().notation)) {
+        context.note(fault.sentence);
+    }
+}
 
 Result runWords(Context &context)
 {
@@ -24,13 +56,9 @@ Result runWords(Context &context)
     if (request.wantsPractice && request.words.size() != 1) {
         throw Error(Tr::tr("A run is practised on one word."));
     }
-    const CompiledDiagram compiled(*request.operands[0].diagram, context.budget());
-    const Alphabet &alphabet = compiled.nfa().alphabet();
-    if (compiled.nfa().initials().empty()) {
-        context.note(Tr::tr("%1 has no initial state, so it accepts no word.").arg(request.operands[0].name));
-    }
-
-    const WordRunner runner(compiled.nfa());
+    noteFaults(context);
+    const Alphabet alphabet = request.operands[0].diagram->alphabet();
+    const std::unique_ptr<Runner> runner = runnerOf(request.operands[0].diagram, context.budget());
     bool acceptsAll = true;
     QStringList lines;
     QJsonArray runs;
@@ -39,54 +67,72 @@ Result runWords(Context &context)
         constexpr std::size_t bytesPerSymbol = 96;
         context.budget().requireMemory(static_cast<std::size_t>(typed.size()) * bytesPerSymbol);
         const TextWord word = parseWord(typed, alphabet);
-        const QString shown = request.notation.word(word);
         const auto foreign =
             std::ranges::find_if(word, [&](const std::string &symbol) { return !alphabet.find(symbol); });
         if (foreign != word.end()) {
             context.note(Tr::tr("%1 holds %2, which is not in the alphabet %3.")
-                             .arg(shown, symbolText(*foreign), alphabetText(alphabet)));
+                             .arg(request.notation.word(word), symbolText(*foreign), alphabetText(alphabet)));
         }
         if (Practice *practice = context.practice()) {
             // The states inside a word label have to be seen to be chosen.
             practice->start(runDrill(GraphScript(practice->script(), context.input(), Tr::tr("Input")), word));
         } else if (Script *script = context.script()) {
-            narrateRun(*script, compiled, request.operands[0].diagram, word);
+            runner->narrate(*script, word);
         }
-        const bool isAccepted = runner.accepts(word, context.budget());
-        acceptsAll = acceptsAll && isAccepted;
-        lines.append((isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown));
-        runs.append(QJsonObject{{u"word"_s, jsonArrayOf(word)}, {u"accepted"_s, isAccepted}});
+        const RunResult result = runner->run(word, context.budget());
+        const auto [line, json] = reportRun(word, result, context);
+        acceptsAll = acceptsAll && result.isAccepted;
+        lines.append(line);
+        runs.append(json);
     }
     return Answer{acceptsAll, lines.join(u'\n'), {{u"runs"_s, runs}}};
+}
+
+/// The pattern takes the states, the transitions and the alphabet.
+struct Shape
+{
+    QString pattern;
+    bool isDeterministic;
+    bool isComplete;
+};
+
+Shape shapeOfAutomaton(const Diagram &diagram, Budget &budget)
+{
+    const CompiledDiagram compiled(diagram, budget);
+    const AutomatonKind kind = kindOf(diagram, compiled.nfa());
+    const QStringList patterns{Tr::tr("A complete DFA with %1 and %2, over %3."),
+                               Tr::tr("A partial DFA with %1 and %2, over %3."),
+                               Tr::tr("An NFA with %1 and %2, over %3."), Tr::tr("An ε-NFA with %1 and %2, over %3.")};
+    return {patterns[static_cast<int>(kind)], kind == AutomatonKind::CompleteDfa || kind == AutomatonKind::PartialDfa,
+            compiled.nfa().isComplete()};
+}
+
+Shape shapeOfMachine(const Diagram &diagram, Budget &budget)
+{
+    return {kindTitle(diagram.kind()) + u". "_s + Tr::tr("It has %1 and %2, over %3."),
+            Machine::of(diagram, budget).isDeterministic(), CompiledDiagram(diagram, budget).nfa().isComplete()};
 }
 
 Result runInfo(Context &context)
 {
     const Diagram &diagram = *context.request().operands[0].diagram;
-    const CompiledDiagram compiled(diagram, context.budget());
-    const Nfa &nfa = compiled.nfa();
-    const AutomatonKind kind = kindOf(diagram, nfa);
-    const bool isDeterministic = kind == AutomatonKind::CompleteDfa || kind == AutomatonKind::PartialDfa;
-    const bool isComplete = nfa.isComplete();
-
-    QString pattern =
-        nfa.hasEpsilonMoves() ? Tr::tr("An ε-NFA with %1 and %2, over %3.") : Tr::tr("An NFA with %1 and %2, over %3.");
-    if (isDeterministic) {
-        pattern = isComplete ? Tr::tr("A complete DFA with %1 and %2, over %3.")
-                             : Tr::tr("A partial DFA with %1 and %2, over %3.");
-    }
-    const QString sentence = pattern.arg(Tr::tr("%n state(s)", nullptr, plural(diagram.stateCount())),
-                                         Tr::tr("%n transition(s)", nullptr, plural(diagram.transitionCount())),
-                                         alphabetText(nfa.alphabet()));
+    const Shape shape =
+        (diagram.kind() == MachineKind::Automaton ? shapeOfAutomaton : shapeOfMachine)(diagram, context.budget());
+    const Alphabet alphabet = diagram.alphabet();
+    QStringList sentences{shape.pattern.arg(Tr::tr("%n state(s)", nullptr, plural(diagram.stateCount())),
+                                            Tr::tr("%n transition(s)", nullptr, plural(diagram.transitionCount())),
+                                            alphabetText(alphabet))};
+    std::ranges::transform(rulesOf(diagram.kind()).faultsOf(diagram, context.request().notation),
+                           std::back_inserter(sentences), &Finding::sentence);
     return Answer{true,
-                  sentence,
+                  sentences.join(u' '),
                   {
-                      {u"kind"_s, u"automaton"_s},
+                      {u"kind"_s, kindId(diagram.kind())},
                       {u"states"_s, static_cast<qint64>(diagram.stateCount())},
                       {u"transitions"_s, static_cast<qint64>(diagram.transitionCount())},
-                      {u"alphabet"_s, jsonArrayOf(nfa.alphabet().texts())},
-                      {u"deterministic"_s, isDeterministic},
-                      {u"complete"_s, isComplete},
+                      {u"alphabet"_s, jsonArrayOf(alphabet.texts())},
+                      {u"deterministic"_s, shape.isDeterministic},
+                      {u"complete"_s, shape.isComplete},
                   }};
 }
 
@@ -94,15 +140,20 @@ Result runInfo(Context &context)
 
 Operation runEntry()
 {
+    Option outputs =
+        numberOption(u"outputs"_s, Tr::tr("The most outputs to list for a word"), OutputList::usualCount, 1);
+    outputs.isForCommandLine = true;
     return {.id = u"run"_s,
             .title = Tr::tr("Run a word"),
-            .summary = Tr::tr("Say whether words are accepted"),
+            .summary = Tr::tr("Say whether words are accepted, and what is written for them"),
             .category = Category::Check,
             .run = runWords,
             .yields = Operation::Yields::Answer,
+            .kinds = allKinds,
             .takesWords = true,
             .hasWalkthrough = true,
-            .hasPractice = true};
+            .hasPractice = true,
+            .options = {outputs}};
 }
 
 Operation infoEntry()
@@ -112,7 +163,8 @@ Operation infoEntry()
             .summary = Tr::tr("Say what kind of automaton this is, and how large"),
             .category = Category::Check,
             .run = runInfo,
-            .yields = Operation::Yields::Answer};
+            .yields = Operation::Yields::Answer,
+            .kinds = allKinds};
 }
 
 } // namespace nerode

@@ -132,17 +132,10 @@ Result runSubstitute(Context &context)
     noteCoverage(texts, input.alphabet(), context);
     IdVector<Symbol, Nfa> languages;
     for (const std::string &symbol : input.alphabet().texts()) {
-        Expression expression;
-        try {
-            if (!texts.contains(symbol)) {
-                expression.root = expression.pool.symbol(symbol);
-            } else {
-                expression = expressionIn(texts.at(symbol).isEmpty() ? u"ε"_s : texts.at(symbol), context);
-            }
-        } catch (const Error &error) {
-            throw error.at(Tr::tr("the image of %1").arg(symbolText(symbol)));
-        }
-        languages.append(glushkov(expression, context.budget()));
+        Expression itself;
+        itself.root = itself.pool.symbol(symbol);
+        languages.append(texts.contains(symbol) ? imageLanguage(symbol, texts.at(symbol), context)
+                                                : glushkov(itself, context.budget()));
     }
     return input.extended(share(substitute(*input.nfa(), languages, context.budget())), "m");
 }
@@ -163,11 +156,6 @@ Operation closure(const QString &id, const QString &title, const QString &summar
             .category = Category::Closure,
             .run = run,
             .options = std::move(options)};
-}
-
-Option mapOption(const QString &title, const QString &example)
-{
-    return {.id = u"map"_s, .title = title, .kind = Option::Kind::Text, .example = example, .isRequired = true};
 }
 
 } // namespace

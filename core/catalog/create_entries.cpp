@@ -38,7 +38,7 @@ Result runGlushkov(Context &context)
 
 Result runFromGrammar(Context &context)
 {
-    const auto [grammar, notices] = parseGrammar(context.text(u"grammar"_s), context.budget());
+    const auto [grammar, notices] = readAnyGrammar(context.text(u"grammar"_s), context.budget());
     std::ranges::for_each(notices, [&](const QString &notice) { context.note(notice); });
     const Linearity linearity = linearityOf(grammar);
     std::vector<RuleStep> steps;
@@ -93,12 +93,7 @@ std::vector<Operation> createEntries()
                             .example = u"(a|b)*abb"_s,
                             .isRequired = true,
                             .isPositional = true};
-    const Option grammar{.id = u"grammar"_s,
-                         .title = Tr::tr("Rules"),
-                         .kind = Option::Kind::Lines,
-                         .example = u"S -> aS | bA\nA -> abS | ε"_s,
-                         .isRequired = true,
-                         .isPositional = true};
+
     const Option family{.id = u"family"_s,
                         .title = Tr::tr("Family"),
                         .kind = Option::Kind::Choice,
@@ -117,8 +112,8 @@ std::vector<Operation> createEntries()
                  Tr::tr("Build an automaton for an expression, piece by piece, with ε-moves"), runThompson,
                  {expression, syntaxOption()}, true),
         creation(u"from-grammar"_s, Tr::tr("From a grammar"),
-                 Tr::tr("Build an automaton for a right-linear or a left-linear grammar"), runFromGrammar, {grammar},
-                 true),
+                 Tr::tr("Build an automaton for a right-linear or a left-linear grammar"), runFromGrammar,
+                 {grammarOption()}, true),
         creation(u"generate"_s, Tr::tr("Hard or random automaton"),
                  Tr::tr("Make an automaton for which a construction blows up, or a random one"), runGenerate,
                  {family, numberOption(u"size"_s, Tr::tr("Size n"), 4, 1),

@@ -35,6 +35,9 @@ std::optional<Counterexample> narratedCounterexample(const NamedAutomaton &first
 
 Result runEquivalent(Context &context)
 {
+    if (context.request().operands.front().diagram->kind() != MachineKind::Automaton) {
+        return compareMachines(context);
+    }
     const auto [first, second] = inputsOverOneAlphabet(context);
     const std::optional<Counterexample> found = context.script() != nullptr
         ? narratedCounterexample(first, second, context)
@@ -158,6 +161,12 @@ Operation ofTwo(Operation operation)
 
 std::vector<Operation> decisionEntries()
 {
+    Operation equivalence = withWalkthrough(ofTwo(
+        question(u"equivalent"_s, Tr::tr("Equivalence"),
+                 Tr::tr("Say whether two automata accept the same words, or find a shortest word that separates them"),
+                 Category::Check, runEquivalent)));
+    equivalence.kinds = deterministicKinds;
+    equivalence.tellsOfAllItsKinds = false;
     Operation empty = question(u"empty"_s, Tr::tr("Emptiness"),
                                Tr::tr("Look for an accepted word. Add other automata to look for one that all accept"),
                                Category::Check, runEmpty);
@@ -172,10 +181,7 @@ std::vector<Operation> decisionEntries()
         ofTwo(question(u"subset"_s, Tr::tr("Inclusion"),
                        Tr::tr("Say whether the second accepts every word that the first does"), Category::Check,
                        runSubset)),
-        withWalkthrough(ofTwo(question(
-            u"equivalent"_s, Tr::tr("Equivalence"),
-            Tr::tr("Say whether two automata accept the same words, or find a shortest word that separates them"),
-            Category::Check, runEquivalent))),
+        equivalence,
         ofTwo(question(u"isomorphic"_s, Tr::tr("Isomorphism"),
                        Tr::tr("Say whether two DFAs differ only in the names of their states"), Category::Check,
                        runIsomorphic)),

@@ -37,6 +37,13 @@ std::vector<Operation> closureEntries();
 std::vector<Operation> joiningEntries();
 std::vector<Operation> decisionEntries();
 std::vector<Operation> describeEntries();
+std::vector<Operation> machineEntries();
+std::vector<Operation> grammarEntries();
+
+// What `minimize` and `equivalent` do with Mealy and Moore machines.
+inline constexpr KindSet deterministicKinds{MachineKind::Automaton, MachineKind::Mealy, MachineKind::Moore};
+Result minimizeMachine(Context &context);
+Result compareMachines(Context &context);
 
 inline Operation withWalkthrough(Operation operation)
 {

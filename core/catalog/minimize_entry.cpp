@@ -234,6 +234,9 @@ Result minimizeByBrzozowski(Context &context)
 
 Result runMinimize(Context &context)
 {
+    if (context.request().operands.front().diagram->kind() != MachineKind::Automaton) {
+        return minimizeMachine(context);
+    }
     const QString algorithm = context.request().options.value(u"algorithm"_s);
     if (algorithm == u"moore") {
         return minimizeByBlocks<MooreStep>(context, {mooreRounds, narrateMoore, mooreDrill});
@@ -258,17 +261,19 @@ Operation minimizeEntry()
                      Tr::tr("The algorithm to use"),
                      Option::Kind::Choice,
                      {
-                         {u"hopcroft"_s, Tr::tr("Hopcroft")},
+                         {u"hopcroft"_s, Tr::tr("Hopcroft"), true, onlyAutomata},
                          {u"moore"_s, Tr::tr("Moore’s rounds")},
-                         {u"table"_s, Tr::tr("Table filling")},
-                         {u"brzozowski"_s, Tr::tr("Brzozowski"), false},
+                         {u"table"_s, Tr::tr("Table filling"), true, onlyAutomata},
+                         {u"brzozowski"_s, Tr::tr("Brzozowski"), false, onlyAutomata},
                      }};
     algorithm.mayStayOpen = true;
     return {.id = u"minimize"_s,
             .title = Tr::tr("Minimize"),
-            .summary = Tr::tr("Build the smallest complete DFA for the same words"),
+            .summary = Tr::tr(
+                "Build the smallest complete DFA for the same words, or the smallest machine for the same outputs"),
             .category = Category::Transform,
             .run = runMinimize,
+            .kinds = deterministicKinds,
             .hasWalkthrough = true,
             .hasPractice = true,
             .options = {algorithm, partialOption()}};

@@ -23,8 +23,8 @@ NamedAutomaton automatonToActOn(Context &context, bool isSyntactic)
     if (input.isDeterministic() && input.isComplete() && input.stateCount() == minimal.stateCount()) {
         return input;
     }
-    context.note(Tr::tr("The states are those of the minimal complete DFA."));
-    return unrelatedTo(input, minimal.toNfa());
+    context.note(Tr::tr("The words act on the states of the minimal complete DFA, which are named d0, d1 and so on."));
+    return unrelatedTo(input, minimal.toNfa()).numbered("d");
 }
 
 GraphScript actedOnGraph(const NamedAutomaton &automaton, bool isSyntactic, const Context &context)

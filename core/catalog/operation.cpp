@@ -43,6 +43,20 @@ void checkOptions(const Operation &operation, OptionValues &values)
     }
 }
 
+void checkKinds(const Operation &operation, const Request &request)
+{
+    const Manner watched = request.wantsWalkthrough ? Manner::StepByStep : Manner::Apply;
+    for (const Operand &operand : request.operands) {
+        const MachineKind first = request.operands.front().diagram->kind();
+        const QString reason = &operand == &request.operands.front()
+            ? reasonAgainst(operation, request.options, request.wantsPractice ? Manner::Practice : watched, first)
+            : reasonAgainst(kindsBeside(operation, first), operand.diagram->kind());
+        if (!reason.isEmpty()) {
+            throw Error(reason).at(operand.name);
+        }
+    }
+}
+
 Outcome performChecked(const Operation &operation, const Request &request, Budget &budget)
 {
     Context context(request, budget);
@@ -72,6 +86,26 @@ Outcome setUpPractice(const Operation &operation, const Request &request, Budget
 
 } // namespace
 
+QString reasonAgainst(const Operation &operation, const OptionValues &options, Manner manner, MachineKind kind)
+{
+    const bool isForAutomata =
+        manner == Manner::Practice || (manner == Manner::StepByStep && !operation.tellsOfAllItsKinds);
+    QString reason = reasonAgainst(isForAutomata ? onlyAutomata : operation.kinds, kind);
+    for (const Option &option : operation.options) {
+        const auto chosen = std::ranges::find(option.choices, options.value(option.id), &Choice::id);
+        if (reason.isEmpty() && chosen != option.choices.end()) {
+            reason = reasonAgainst(chosen->kinds, kind);
+        }
+    }
+    return reason;
+}
+
+KindSet kindsBeside(const Operation &operation, MachineKind first)
+{
+    return operation.otherKinds.value_or(
+        first == MachineKind::Automaton ? onlyAutomata : KindSet{MachineKind::Mealy, MachineKind::Moore});
+}
+
 bool canPractise(const Operation &operation, const OptionValues &options)
 {
     const auto rulesOut = [&](const Option &option) {
@@ -94,6 +128,7 @@ Outcome perform(const Operation &operation, Request request, Budget &budget)
         throw Error(Tr::tr("%1 has no steps to practise.").arg(operation.id));
     }
     checkOptions(operation, request.options);
+    checkKinds(operation, request);
     return request.wantsPractice ? setUpPractice(operation, request, budget)
                                  : performChecked(operation, request, budget);
 }

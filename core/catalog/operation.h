@@ -12,6 +12,7 @@
 #include <QJsonValue>
 #include <QMap>
 
+#include "core/model/grammar.h"
 #include <variant>
 
 namespace nerode {
@@ -20,7 +21,19 @@ class Context;
 class Practice;
 
 /// The menu in which an operation stands.
-enum class Category : std::uint8_t { Create, Transform, SmallNfa, Closure, Combine, Check, Describe, Algebra, Learn };
+enum class Category : std::uint8_t {
+    Create,
+    Transform,
+    SmallNfa,
+    Closure,
+    Combine,
+    Check,
+    Describe,
+    Algebra,
+    Learn,
+    Machine,
+    Grammar
+};
 
 struct Choice
 {
@@ -28,6 +41,8 @@ struct Choice
     QString title;
     /// For an operation that has practice.
     bool hasPractice = true;
+    /// Among those that the operation is for.
+    KindSet kinds = allKinds;
 };
 
 struct Option
@@ -101,6 +116,8 @@ struct Answer
     /// They come after the text.
     std::vector<AnswerGrid> grids{};
     std::vector<LongArray> longArrays{};
+    /// To be drawn without labels, such as a syntax tree.
+    std::shared_ptr<const Diagram> picture{};
 };
 
 using Result = std::variant<NamedAutomaton, Answer>;
@@ -116,6 +133,9 @@ struct Operation
     Category category;
     Result (*run)(Context &context);
     Yields yields = Yields::Automaton;
+    KindSet kinds = onlyAutomata;
+    /// Of the operands after the first. Without it they must be of a kind that goes with the first.
+    std::optional<KindSet> otherKinds{};
     int operandCount = 1;
     bool takesMoreOperands = false;
     bool takesWords = false;
@@ -127,6 +147,9 @@ struct Operation
     /// It is nothing but a practice, in which the user makes the result.
     bool asksUser = false;
     bool hasGrids = false;
+    bool hasPicture = false;
+    /// If not, its walkthrough is only for finite automata.
+    bool tellsOfAllItsKinds = true;
     std::vector<Option> options{};
 };
 
@@ -159,6 +182,13 @@ struct Outcome
     /// A search was stopped, and the result is only its best so far.
     bool isUnfinished = false;
 };
+
+enum class Manner : std::uint8_t { Apply, StepByStep, Practice };
+
+/// Why the operation cannot be done on a first operand of that kind. Empty if it can.
+QString reasonAgainst(const Operation &operation, const OptionValues &options, Manner manner, MachineKind kind);
+/// Those that the other operands may have.
+KindSet kindsBeside(const Operation &operation, MachineKind first);
 
 bool canPractise(const Operation &operation, const OptionValues &options);
 

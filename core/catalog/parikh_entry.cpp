@@ -46,17 +46,19 @@ std::pair<IntegerVector, IntegerVector> plottedRange(const SemilinearSet &image,
     return {low, high};
 }
 
-/// In one or two dimensions.
-AnswerGrid plotOf(const SemilinearSet &image, std::size_t dimension, const QString &sentence, Budget &budget)
+/// In one or two dimensions. The point that is sought gets a block.
+AnswerGrid plotOf(const SemilinearSet &image, std::size_t dimension, const IntegerVector &sought,
+                  const QString &sentence, Budget &budget)
 {
     auto [low, high] = plottedRange(image, dimension);
     const auto points = share(pointsWithin(image, low, high, budget));
     low.resize(2);
     high.resize(2);
-    const auto cell = [points, dimension, left = low[0], top = high[1]](CellIndex index) {
+    const auto cell = [points, dimension, sought, left = low[0], top = high[1]](CellIndex index) {
         IntegerVector point{left + index.column, top - index.row};
         point.resize(dimension);
-        return Cell{points->contains(point) ? u"●"_s : QString()};
+        return Cell{points->contains(point) ? u"●"_s : QString(),
+                    point == sought ? std::optional(Block{0}) : std::nullopt};
     };
     return {u"plot"_s,
             Tr::tr("Plot"),
@@ -114,12 +116,14 @@ Result runParikh(Context &context)
         try {
             Budget modest({.states = 200'000}, {}, [&](const Progress &) { context.budget().poll(); });
             answer.grids.push_back(plotOf(
-                image, weights.dimension,
+                image, weights.dimension, parseVector(context.text(u"contains"_s)),
                 weights.dimension == 2 ? axes + u' ' + Tr::tr("The first number goes right, and the second up.") : axes,
                 modest));
         } catch (const LimitExceeded &) {
             context.note(Tr::tr("The numbers are too large for a plot."));
         }
+    } else if (weights.dimension > 2) {
+        context.note(Tr::tr("A plot takes at most two symbols, or weights in at most two dimensions."));
     }
     if (const QString point = context.text(u"contains"_s).trimmed(); !point.isEmpty()) {
         answerMembership(answer, image, parseVector(point), weights.dimension, context.budget());

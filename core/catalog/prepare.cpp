@@ -2,6 +2,7 @@
 
 #include "core/algorithms/construct/complete.h"
 #include "core/algorithms/construct/remove_epsilon.h"
+#include "core/algorithms/expressions/glushkov.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -142,6 +143,15 @@ Expression expressionIn(const QString &text, Context &context)
     return std::move(parsed.expression);
 }
 
+Nfa imageLanguage(const std::string &symbol, const QString &expression, Context &context)
+{
+    try {
+        return glushkov(expressionIn(expression.isEmpty() ? u"ε"_s : expression, context), context.budget());
+    } catch (const Error &error) {
+        throw error.at(Tr::tr("the image of %1").arg(symbolText(symbol)));
+    }
+}
+
 ExpressionSyntax syntaxNamed(const QString &id)
 {
     static const QMap<QString, ExpressionSyntax> syntaxes{{{}, ExpressionSyntax::Guessed},
@@ -194,6 +204,21 @@ Option syntaxOption()
             {{u"guess"_s, Tr::tr("Whichever the expression suggests")},
              {u"textbook"_s, Tr::tr("Union, as in textbooks")},
              {u"posix"_s, Tr::tr("One or more, as in programs")}}};
+}
+
+Option mapOption(const QString &title, const QString &example)
+{
+    return {.id = u"map"_s, .title = title, .kind = Option::Kind::Text, .example = example, .isRequired = true};
+}
+
+Option grammarOption()
+{
+    return {.id = u"grammar"_s,
+            .title = Tr::tr("Rules"),
+            .kind = Option::Kind::Lines,
+            .example = u"S -> aS | bA\nA -> abS | ε"_s,
+            .isRequired = true,
+            .isPositional = true};
 }
 
 Option partialOption()

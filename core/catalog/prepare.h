@@ -54,6 +54,8 @@ Word wordOver(const Alphabet &alphabet, const QString &typed);
 
 /// Read by the option of syntaxOption().
 Expression expressionIn(const QString &text, Context &context);
+/// The language that a substitution gives a symbol.
+Nfa imageLanguage(const std::string &symbol, const QString &expression, Context &context);
 ExpressionSyntax syntaxNamed(const QString &id);
 
 // The graphs of a walkthrough. The result's starts empty, and the notes so far go before the first sentence.
@@ -66,6 +68,8 @@ std::pair<GraphScript, GraphScript> operandGraphs(const NamedAutomaton &first, c
 Option numberOption(const QString &id, const QString &title, int usual, int least = 0,
                     int most = std::numeric_limits<int>::max());
 Option syntaxOption();
+Option mapOption(const QString &title, const QString &example);
+Option grammarOption();
 Option partialOption();
 Trap trapOf(const Request &request);
 

@@ -104,8 +104,10 @@ QString verdictOn(const BoundedNfa &found, Context &context)
     }
     const QString bounds =
         Tr::tr("A minimal NFA has at least %L1 and at most %L2 states.").arg(found.lowerBound).arg(size);
-    return (found.isFinished ? Tr::tr("No smaller selection covers the language, but a smaller NFA may exist.")
-                             : Tr::tr("The search was stopped, so this is only the best NFA so far."))
+    return (found.isFinished
+                ? Tr::tr(
+                      "No smaller selection covers the language, but a smaller NFA may exist. Minimal NFA finds out.")
+                : Tr::tr("The search was stopped, so this is only the best NFA so far."))
         + u' ' + bounds;
 }
 

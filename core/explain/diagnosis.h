@@ -16,7 +16,7 @@ AutomatonKind kindOf(const Diagram &diagram, const Nfa &compiled);
 /// A sentence, and the parts that it is about.
 struct Finding
 {
-    enum class Topic : std::uint8_t { Initials, EpsilonMoves, WordLabels, Choices, Gaps, Unreachable, Dead };
+    enum class Topic : std::uint8_t { Initials, EpsilonMoves, WordLabels, Choices, Gaps, Unreachable, Dead, Labels };
 
     Topic topic;
     QString sentence{};

@@ -1,4 +1,5 @@
 #include "core/explain/graph_script.h"
+#include "core/text/machine_syntax.h"
 
 using namespace Qt::StringLiterals;
 
@@ -14,6 +15,7 @@ EdgeKey drawnEdge(const Transition &transition)
 
 GraphScript::GraphScript(Script &script, const NamedAutomaton &automaton, const QString &title, Start start)
     : m_script(&script)
+    , m_automaton(automaton)
     , m_nfa(automaton.nfa())
     , m_diagram(share(automaton.toDiagram(script.budget())))
     , m_view(script.addView(
@@ -35,8 +37,16 @@ QString GraphScript::list(std::span<const State> states) const
     return listText(names(states));
 }
 
+QString GraphScript::labelText(const Label &label) const
+{
+    return MachineSyntax(m_diagram->kind()).drawn({label}, m_script->notation());
+}
+
 QString GraphScript::symbol(Symbol symbol) const
 {
+    if (m_automaton.machine()) {
+        return labelText(label(symbol));
+    }
     return m_script->notation().word(m_nfa->alphabet().label(symbol));
 }
 
@@ -87,7 +97,12 @@ void GraphScript::add(State state) const
 
 void GraphScript::add(const Transition &transition) const
 {
-    m_script->change(m_view, change::AddTransition{drawnEdge(transition), m_nfa->alphabet().label(transition.symbol)});
+    add(transition.source, label(transition.symbol), transition.target);
+}
+
+void GraphScript::add(State source, Label label, State target) const
+{
+    m_script->change(m_view, change::AddTransition{{drawnId(source), drawnId(target)}, std::move(label)});
 }
 
 void GraphScript::mark(State state, Emphasis emphasis) const

@@ -16,12 +16,16 @@ public:
     Script &script() const { return *m_script; }
     ViewId view() const { return m_view; }
     const Nfa &nfa() const { return *m_nfa; }
+    /// For a graph that is no plain automaton.
+    const Machine &machine() const { return *m_automaton.machine(); }
+    Label label(Symbol symbol) const { return m_automaton.labelOf(symbol); }
 
     // Phrases, in the user's names.
     QString name(State state) const;
     QString set(std::span<const State> states) const;
     QString list(std::span<const State> states) const;
     QString symbol(Symbol symbol) const;
+    QString labelText(const Label &label) const;
     QString word(const Word &word) const;
     /// The name with → in front if the state is initial, and * if it is final.
     QString rowTitle(State state) const;
@@ -34,6 +38,7 @@ public:
     void addAll() const;
     void add(State state) const;
     void add(const Transition &transition) const;
+    void add(State source, Label label, State target) const;
     void mark(State state, Emphasis emphasis) const;
     void mark(std::span<const State> states, Emphasis emphasis) const;
     void mark(const Transition &transition) const;
@@ -47,6 +52,7 @@ private:
     QStringList names(std::span<const State> states) const;
 
     Script *m_script;
+    NamedAutomaton m_automaton;
     std::shared_ptr<const Nfa> m_nfa;
     std::shared_ptr<const Diagram> m_diagram;
     ViewId m_view;

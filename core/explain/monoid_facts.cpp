@@ -156,7 +156,7 @@ AnswerGrid eggBoxGrid(const std::shared_ptr<const MonoidFacts> &facts)
     return {u"egg-box"_s,
             Tr::tr("Egg box"),
             Tr::tr("Each box is a D-class, with an R-class in each row and an L-class in each column. A star marks an "
-                   "idempotent, and a coloured cell is a group."),
+                   "idempotent, and a cell that holds one is a group."),
             plural(tops->back() - 1),
             plural(width),
             cell,

@@ -172,14 +172,19 @@ void narrateMatrices(const GraphScript &input, const Word &word, std::span<const
     script.setPseudocode(Tr::tr("Boolean matrices"),
                          {Tr::tr("M(c) has a 1 for each transition on c"), Tr::tr("P ← the identity matrix"),
                           Tr::tr("for each symbol c: P ← P · M(c)"), Tr::tr("accept if P joins initial and final")});
-    const QStringList names = stateNamesOf(input);
+    QStringList names;
+    std::ranges::transform(nfa.states(), std::back_inserter(names), [&](State state) { return input.rowTitle(state); });
     const ViewId factor = script.addView(
         {.kind = ViewKind::Table, .title = Tr::tr("The symbol’s matrix"), .columnTitles = names, .rowTitles = names});
     const auto showSymbol = [&](Symbol symbol) {
+        script.change(factor, change::Show{true});
         showMatrix(script, factor, matrixOf(nfa, symbol));
         input.markTransitions(statesIn(StateFlags(nfa.stateCount(), true)), symbol);
     };
     for (const Symbol symbol : nfa.alphabet().symbols()) {
+        if (!word.empty() && std::ranges::count(word, symbol) == 0) {
+            continue;
+        }
         showSymbol(symbol);
         script.say(Tr::tr("The matrix of %1 has a 1 wherever %1 leads from the row’s state to the column’s.")
                        .arg(input.symbol(symbol)),
@@ -190,7 +195,7 @@ void narrateMatrices(const GraphScript &input, const Word &word, std::span<const
                                            .columnTitles = names,
                                            .rowTitles = names,
                                            .isWide = true});
-    script.change(factor, change::ClearCells{});
+    script.change(factor, change::Show{false});
     showMatrix(script, product, products.front());
     script.say(Tr::tr("The empty word leads from each state to itself alone."), 1);
     for (std::size_t place = 0; place < word.size(); ++place) {

@@ -12,6 +12,8 @@ constexpr int addTransition = 5;
 constexpr int done = 6;
 } // namespace product_line
 
+} // namespace
+
 QString finalityRule(Connective connective)
 {
     switch (connective) {
@@ -26,8 +28,6 @@ QString finalityRule(Connective connective)
     }
     return {};
 }
-
-} // namespace
 
 ProductNarrator::ProductNarrator(const GraphScript &first, const GraphScript &second, const GraphScript &result,
                                  Connective connective, const StatePairs &pairs)

@@ -9,6 +9,9 @@ namespace nerode {
 void narrateProduct(const GraphScript &first, const GraphScript &second, const GraphScript &result,
                     Connective connective, const StatePairs &pairs, std::span<const ProductStep> steps);
 
+/// A line of pseudocode.
+QString finalityRule(Connective connective);
+
 class ProductNarrator
 {
 public:

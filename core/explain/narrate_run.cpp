@@ -17,6 +17,7 @@ RunNarrator::RunNarrator(Script &script, const Diagram &diagram, const CompiledD
               accepts(compiled.nfa(), m_word, script.budget(), recordInto(m_steps, script.budget()))}
     , m_isDeterministic(compiled.nfa().isDeterministic())
 {
+    m_views.branches = !m_isDeterministic;
     script.setPseudocode(Tr::tr("The run on %1").arg(shortenedWord(m_word, script.notation())), {});
     for (std::size_t position = 0; position < m_word.size(); ++position) {
         script.change(m_views.tape, change::SetCell{{0, static_cast<int>(position)}, {symbolText(m_word[position])}});
@@ -113,15 +114,20 @@ std::string nameInRun(const Diagram &diagram, const CompiledDiagram &compiled, S
     return diagram.state(edge.from).name + "→" + diagram.state(edge.to).name;
 }
 
+ViewId beginRun(Script &script, const std::shared_ptr<const Diagram> &diagram)
+{
+    constexpr std::size_t mostViewsOfARun = 3;
+    const std::size_t viewCount = script.walkthrough().views.size();
+    for (std::size_t earlier = viewCount - std::min(viewCount, mostViewsOfARun); earlier < viewCount; ++earlier) {
+        script.change(idAt<ViewId>(earlier), change::Show{false});
+    }
+    return script.addView({.kind = ViewKind::Graph, .title = Tr::tr("Input"), .diagram = diagram});
+}
+
 RunViews narrateRun(Script &script, const CompiledDiagram &compiled, const std::shared_ptr<const Diagram> &diagram,
                     const TextWord &word)
 {
-    // A run that was told before makes room.
-    const std::size_t viewCount = script.walkthrough().views.size();
-    for (std::size_t earlier = viewCount - std::min<std::size_t>(viewCount, 2); earlier < viewCount; ++earlier) {
-        script.change(idAt<ViewId>(earlier), change::Show{false});
-    }
-    const ViewId graph = script.addView({.kind = ViewKind::Graph, .title = Tr::tr("Input"), .diagram = diagram});
+    const ViewId graph = beginRun(script, diagram);
     const RunNarrator narrator(script, *diagram, compiled, graph, word);
     for (std::size_t position = 0; position < narrator.steps().size(); ++position) {
         narrator.tell(position);

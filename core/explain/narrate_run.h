@@ -11,7 +11,13 @@ struct RunViews
     ViewId graph;
     ViewId tape;
     bool isAccepted;
+    std::optional<ViewId> outputTape{};
+    /// Whether it is a run of an NFA, which has a tree.
+    bool branches = false;
 };
+
+/// Hides any run that was told before, and adds the diagram's view.
+ViewId beginRun(Script &script, const std::shared_ptr<const Diagram> &diagram);
 
 /// A state's name. In the middle of a word label, a run is on its way from one state to another.
 std::string nameInRun(const Diagram &diagram, const CompiledDiagram &compiled, State state);

@@ -81,6 +81,19 @@ NamedAutomaton atomAutomaton(const AtomMatrix &matrix, Budget &budget)
     return NamedAutomaton::fresh(share(matrix.induced(singles, budget)), numbering("e"));
 }
 
+void showAtoms(const GraphScript &graph, const AtomMatrix &matrix)
+{
+    Script &script = graph.script();
+    const ViewId table = script.addView({.kind = ViewKind::Table,
+                                         .title = Tr::tr("Atoms"),
+                                         .columnTitles = {Tr::tr("Atom"), Tr::tr("A shortest suffix in it")}});
+    int row = 0;
+    for (const Word &sample : matrix.samples()) {
+        script.change(table, change::SetCell{{row, 0}, {script.notation().name("e" + std::to_string(row))}});
+        script.change(table, change::SetCell{{row++, 1}, {graph.word(sample)}});
+    }
+}
+
 class CoverNarrator
 {
 public:
@@ -101,8 +114,8 @@ public:
         const int size = plural(step.selected.size());
         showSelection(step.selected);
         if (step.kind == CoverStep::Kind::Start) {
-            m_script->say(Tr::tr("The single atoms, or the quotients that are no unions of others, cover all that has "
-                                 "to be covered. So %n set(s) will do, and the search looks for fewer.",
+            m_script->say(Tr::tr("The table starts with a selection that is sure to work: the language and each entry "
+                                 "are unions of its sets. So %n set(s) will do.",
                                  nullptr, size),
                           1);
         } else if (step.kind == CoverStep::Kind::Select) {
@@ -125,11 +138,14 @@ public:
         }
     }
 
-    void showSelection(const std::vector<Bits> &sets) const
+    /// With a result, each set is shown with the name of its state.
+    void showSelection(const std::vector<Bits> &sets, const GraphScript *result = nullptr) const
     {
         m_script->change(m_table, change::ClearCells{});
         for (std::size_t row = 0; row < sets.size(); ++row) {
-            m_script->change(m_table, change::SetCell{{plural(row), 0}, {name(sets[row])}});
+            const QString state =
+                result != nullptr ? result->name(idAt<State>(row)) + QStringLiteral(" = ") : QString();
+            m_script->change(m_table, change::SetCell{{plural(row), 0}, {state + name(sets[row])}});
             for (const Symbol symbol : m_atoms.nfa().alphabet().symbols()) {
                 m_script->change(m_table,
                                  change::SetCell{{plural(row), plural(indexOf(symbol)) + 1},
@@ -168,6 +184,12 @@ void narrateReduction(Script &script, std::span<const NamedAutomaton> automata, 
         graph = tellReductionPass(graph, automata[index + 1], passes[index], index + 1 == passes.size());
     }
     script.setResult(graph.view());
+    if (passes.size() > 1) {
+        script.say(Tr::tr("Neither direction merges any more. In all, %n state(s) became %1.", nullptr,
+                          plural(automata.front().stateCount()))
+                       .arg(automata.back().stateCount()),
+                   3);
+    }
 }
 
 void narrateMorphism(const GraphScript &input, const NamedAutomaton &result, const UniversalAutomaton &universal,
@@ -176,7 +198,8 @@ void narrateMorphism(const GraphScript &input, const NamedAutomaton &result, con
     Script &script = input.script();
     script.setPseudocode(title,
                          {Tr::tr("an atom is a class of suffixes"), Tr::tr("a state is a set of atoms"),
-                          Tr::tr("q maps to the atoms of its words")});
+                          Tr::tr("q maps to one that holds its words")});
+    showAtoms(input, AtomMatrix(input.nfa(), script.budget()));
     const GraphScript graph(script, result, title);
     script.setResult(graph.view());
     for (const State state : input.nfa().states()) {
@@ -185,8 +208,8 @@ void narrateMorphism(const GraphScript &input, const NamedAutomaton &result, con
             input.setOrigins(state, graph, {&image, 1});
         }
     }
-    script.say({whatStatesAre,
-                Tr::tr("Every NFA for the language maps into it. Hover over a state to see how this one does.")},
+    script.say({whatStatesAre, Tr::tr("That makes %n state(s).", nullptr, plural(result.stateCount())),
+                Tr::tr("Every NFA for the language maps into it.")},
                1);
     for (const State state : input.nfa().states()) {
         input.mark(state, Emphasis::Primary);
@@ -221,15 +244,24 @@ void narrateCover(const GraphScript &input, const NamedAutomaton &result, const 
             0);
         input.hide();
         std::ranges::for_each(steps, [&](const CoverStep &step) { narrator->tell(step); });
-        narrator->showSelection(found.sets);
     }
     const GraphScript graph(script, result, Tr::tr("Result"), GraphScript::Start::Empty);
     graph.addAll();
     script.setResult(graph.view());
-    for (std::size_t index = 0; narrator && index < found.sets.size(); ++index) {
-        graph.setOrigins(idAt<State>(index), narrator->atoms(), atomStates(found.sets[index]));
+    // A search that was stopped may have fallen back on the input.
+    if (narrator && found.sets.size() == result.stateCount()) {
+        narrator->showSelection(found.sets, &graph);
+        for (std::size_t index = 0; index < found.sets.size(); ++index) {
+            graph.setOrigins(idAt<State>(index), narrator->atoms(), atomStates(found.sets[index]));
+        }
     }
-    script.say({found.isReversed ? Tr::tr("The NFA of the selection is turned round again.") : QString(), verdict}, 6);
+    const bool isProven = found.best.lowerBound == result.stateCount() && result.stateCount() > 1;
+    script.say({found.isReversed ? Tr::tr("The NFA of the selection is turned round again.") : QString(),
+                isProven ? Tr::tr("The search ends, since a fooling set of this size is known: accepted words, each "
+                                  "cut in two, such that no two cuts can share a state.")
+                         : QString(),
+                verdict},
+               6);
 }
 
 } // namespace nerode

@@ -34,7 +34,7 @@ void apply(const change::Any &what, const View &view, ViewContent &content)
                 state.isFinal = set.isFinal;
                 content.grown.apply(StateEdit{set.state, std::move(state)});
             },
-            [&](const AddTransition &add) { content.grown.addTransition(add.edge, {add.read}); },
+            [&](const AddTransition &add) { content.grown.addTransition(add.edge, add.label); },
             [&](const SetBlock &set) { setBlock(content, set); },
             [&](const SetCell &set) { content.cells[set.index] = set.cell; },
             [&](const ClearCells &) { content.cells.clear(); },

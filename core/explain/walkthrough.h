@@ -42,6 +42,8 @@ struct View
     QStringList rowTitles{};
     /// Whether its cells need the width of the window.
     bool isWide = false;
+    /// Of a tape: each row under its symbols is one sweep of the head, the odd ones to the right.
+    bool hasZigzag = false;
 
     /// Beside the graphs, under the pseudocode. What is neither that nor a graph lies under the graphs.
     bool standsBeside() const { return kind == ViewKind::List || (kind == ViewKind::Table && !isWide); }
@@ -86,7 +88,7 @@ struct SetFinal
 struct AddTransition
 {
     EdgeKey edge;
-    TextWord read;
+    Label label;
 };
 struct SetBlock
 {

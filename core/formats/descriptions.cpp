@@ -2,6 +2,8 @@
 
 #include "core/algorithms/expressions/regular_grammar.h"
 #include "core/algorithms/expressions/thompson.h"
+#include "core/formats/jflap_grammar.h"
+#include "core/formats/xml_tree.h"
 #include "core/layout/arrange.h"
 #include "core/layout/thompson_layout.h"
 #include "core/text/grammar_syntax.h"
@@ -43,6 +45,12 @@ Diagram diagramOfGrammar(const Grammar &grammar, Budget &budget)
 {
     const Linearity linearity = linearityOf(grammar);
     return namedAfter(grammar, linearity, automatonOf(grammar, linearity, budget)).toDiagram(budget);
+}
+
+ParsedGrammar readAnyGrammar(const QString &text, Budget &budget)
+{
+    return text.contains(u"</structure>") ? ParsedGrammar{readJflapGrammar(parseXml(text, budget)), {}}
+                                          : parseGrammar(text, budget);
 }
 
 ReadResult readGrammar(const QString &text, Budget &budget)

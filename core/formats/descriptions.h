@@ -6,6 +6,7 @@
 #include "core/model/grammar.h"
 #include "core/model/named_automaton.h"
 #include "core/text/expression_syntax.h"
+#include "core/text/grammar_syntax.h"
 
 namespace nerode {
 
@@ -19,6 +20,8 @@ ReadResult readExpressionFile(const QString &text, Budget &budget);
 NamedAutomaton namedAfter(const Grammar &grammar, Linearity linearity, Nfa nfa);
 /// Throws Error unless it is regular.
 Diagram diagramOfGrammar(const Grammar &grammar, Budget &budget);
+/// From text, or from JFLAP's XML. Throws Error.
+ParsedGrammar readAnyGrammar(const QString &text, Budget &budget);
 ReadResult readGrammar(const QString &text, Budget &budget);
 
 } // namespace nerode

@@ -8,7 +8,7 @@ namespace nerode {
 
 /// An edge's attribute with its exactLabel(), where the label alone would be misread.
 inline constexpr QLatin1StringView dotSymbolsAttribute("symbols");
-/// The graph's attribute that says it is an automaton, though its labels may look like those of a machine with output.
+/// The graph's attribute that names its kind, which its labels alone may not tell.
 inline constexpr QLatin1StringView dotKindAttribute("kind");
 
 bool looksLikeDot(QStringView text);

@@ -5,6 +5,9 @@
 #include "core/text/escapes.h"
 #include "core/text/tr.h"
 
+#include "core/formats/dot_machine_labels.h"
+#include "core/text/kind_names.h"
+#include "core/text/notation.h"
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -67,7 +70,11 @@ public:
     ReadResult read(Budget &budget) &&
     {
         findMarkers();
-        refuseMachinesWithOutput();
+        m_result.diagram = Diagram(kindWithId(m_graph.attributes.value(dotKindAttribute)).value_or(guessKind()));
+        if (kind() != MachineKind::Automaton && !m_graph.attributes.contains(dotKindAttribute)) {
+            m_result.notices.append(
+                Tr::tr("Its labels have outputs, so it was read as this kind: %1.").arg(kindTitle(kind())));
+        }
         addStates(budget);
         bool hasBareEdges = false;
         for (const DotEdge &edge : std::as_const(m_graph.edges)) {
@@ -76,8 +83,8 @@ public:
                 continue;
             }
             hasBareEdges = hasBareEdges || shownDotText(edge.attributes, u"label"_s).isEmpty();
-            for (TextWord &word : wordsOf(edge)) {
-                m_result.diagram.addTransition({m_states.value(edge.from), m_states.value(edge.to)}, {std::move(word)});
+            for (Label &label : labelsOf(edge)) {
+                m_result.diagram.addTransition({m_states.value(edge.from), m_states.value(edge.to)}, std::move(label));
             }
         }
         if (hasBareEdges) {
@@ -134,27 +141,43 @@ private:
         }
     }
 
-    void refuseMachinesWithOutput() const
+    MachineKind kind() const { return m_result.diagram.kind(); }
+
+    MachineKind guessKind() const
     {
         static const QRegularExpression withOutput(uR"(\S\s*/\s*\S)"_s);
-        if (m_graph.attributes.value(dotKindAttribute) == u"automaton") {
-            return;
-        }
+
         QList<DotEdge> transitions = m_graph.edges;
         transitions.removeIf([this](const DotEdge &edge) { return !isTransition(edge); });
         const auto writes = [](const DotEdge &edge) {
             return shownDotText(edge.attributes, u"label"_s).contains(withOutput);
         };
         if (!transitions.isEmpty() && std::ranges::all_of(transitions, writes)) {
-            throw otherKindError(u"mealy"_s);
+            return std::ranges::any_of(m_graph.nodes, isFinal) ? MachineKind::Transducer : MachineKind::Mealy;
         }
         const qsizetype outputCount = std::ranges::count_if(m_graph.nodes, [](const DotNode &node) {
-            const bool isRecord = node.attributes.value(u"shape"_s).endsWith(u"record");
-            return isRecord ? shownName(node).contains(u'|') : shownName(node).contains(withOutput);
+            return isRecord(node) ? shownName(node).contains(u'|') : shownName(node).contains(withOutput);
         });
-        if (outputCount > 0 && outputCount >= m_graph.nodes.size() - m_markers.size()) {
-            throw otherKindError(u"moore"_s);
+        return outputCount > 0 && outputCount >= m_graph.nodes.size() - m_markers.size() ? MachineKind::Moore
+                                                                                         : MachineKind::Automaton;
+    }
+
+    static bool isRecord(const DotNode &node) { return node.attributes.value(u"shape"_s).endsWith(u"record"); }
+
+    std::pair<QString, TextWord> nameAndOutput(const DotNode &node) const
+    {
+        QString shown = shownName(node);
+        if (!traitsOf(kind()).writesInStates) {
+            return {shown, {}};
         }
+        if (const auto exact = readExactLabel(node.attributes.value(dotSymbolsAttribute))) {
+            if (const QString ending = printable(u" / "_s + Notation().word(exact->front())); shown.endsWith(ending)) {
+                return {shown.chopped(ending.size()), exact->front()};
+            }
+        }
+        const QChar separator = isRecord(node) ? u'|' : u'/';
+        shown = isRecord(node) ? shown.remove(u'{').remove(u'}') : shown;
+        return {shown.section(separator, 0, 0).trimmed(), readDotSymbol(shown.section(separator, 1))};
     }
 
     static std::optional<Point> positionOf(const DotNode &node)
@@ -179,22 +202,29 @@ private:
             }
             budget.requireStates(m_result.diagram.stateCount() + 1);
             const DotNode &node = m_graph.nodes.at(index);
-            const QString shown = shownName(node);
+            const auto [shown, output] = nameAndOutput(node);
             const std::string name = (shown.trimmed().isEmpty() ? node.name : shown).toStdString();
             m_states.insert(index,
                             m_result.diagram.addState(
                                 {name.empty() ? names.claimNumbered() : names.claim(name), m_initials.contains(index),
                                  isFinal(node), isInPoints ? positionOf(node) : std::nullopt,
-                                 shownDotText(node.attributes, u"xlabel"_s, node.name).toStdString()}));
+                                 shownDotText(node.attributes, u"xlabel"_s, node.name).toStdString(), output}));
         }
     }
 
-    static std::vector<TextWord> wordsOf(const DotEdge &edge)
+    /// If the label has been edited since it was written, it is the label that counts.
+    std::vector<Label> labelsOf(const DotEdge &edge) const
     {
-        // If the label has been edited since it was written, it is the label that counts.
         const QString label = shownDotText(edge.attributes, u"label"_s);
-        const std::optional<std::vector<TextWord>> exact = readExactLabel(edge.attributes.value(dotSymbolsAttribute));
-        return exact && dotLabelText(*exact) == label ? *exact : readDotLabel(label);
+        const QString attribute = edge.attributes.value(dotSymbolsAttribute);
+        if (!traitsOf(kind()).labelsOnlyRead()) {
+            const std::optional<std::vector<Label>> exact = readExactMachineLabel(attribute, kind());
+            return exact && dotMachineLabel(*exact, kind()) == label
+                ? *exact
+                : readDotMachineLabel(label.isEmpty() ? u"/"_s : label, kind());
+        }
+        const std::optional<std::vector<TextWord>> exact = readExactLabel(attribute);
+        return labelsReading(exact && dotLabelText(*exact) == label ? *exact : readDotLabel(label));
     }
 
     DotGraph m_graph;

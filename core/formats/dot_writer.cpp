@@ -3,6 +3,8 @@
 #include "core/text/escapes.h"
 #include "core/text/notation.h"
 
+#include "core/formats/dot_machine_labels.h"
+#include "core/text/kind_names.h"
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -45,7 +47,10 @@ QString dotNodeLine(const Diagram &diagram, StateId id)
 {
     const DiagramState &state = diagram.state(id);
     QStringList attributes;
-    if (const QString name = nameOf(diagram, id); !isPlainDotId(name)) {
+    if (const QString name = nameOf(diagram, id); traitsOf(diagram.kind()).writesInStates) {
+        attributes.append(u"label="_s + dotString(name + u" / "_s + Notation().word(state.output)));
+        attributes.append(u"%1=%2"_s.arg(dotSymbolsAttribute, dotString(exactLabel({state.output}))));
+    } else if (!isPlainDotId(name)) {
         attributes.append(u"label="_s + dotString(name.trimmed().isEmpty() ? u"␣"_s : name));
     }
     if (state.isFinal) {
@@ -58,6 +63,17 @@ QString dotNodeLine(const Diagram &diagram, StateId id)
         attributes.append(u"pos=\"%1,%2\""_s.arg(state.position->x, 0, 'g', 12).arg(0 - state.position->y, 0, 'g', 12));
     }
     return u"    "_s + dotId(diagram, id) + (attributes.isEmpty() ? u";"_s : u" [%1];"_s.arg(attributes.join(u", ")));
+}
+
+QString dotEdgeAttributes(const Edge &edge, MachineKind kind)
+{
+    const bool onlyReads = traitsOf(kind).labelsOnlyRead();
+    const QString label = onlyReads ? dotLabelText(edge.words()) : dotMachineLabel(edge.labels, kind);
+    if (onlyReads && readDotLabel(label) == edge.words()) {
+        return u"label="_s + dotString(label);
+    }
+    const QString exact = onlyReads ? exactLabel(edge.words()) : exactMachineLabel(edge.labels, kind);
+    return u"label=%1, %2=%3"_s.arg(dotString(label), dotSymbolsAttribute, dotString(exact));
 }
 
 } // namespace
@@ -73,7 +89,8 @@ QString dotLabelText(const std::vector<TextWord> &words)
 QStringList writeDot(const Diagram &diagram, QIODevice &device)
 {
     writeLine(device,
-              u"digraph {\n    %1=automaton;\n    rankdir=LR;\n    node [shape=circle];"_s.arg(dotKindAttribute));
+              u"digraph {\n    %1=%2;\n    rankdir=LR;\n    node [shape=circle];"_s.arg(
+                  dotKindAttribute, dotString(kindId(diagram.kind()))));
     for (const StateId id : diagram.stateIds()) {
         writeLine(device, dotNodeLine(diagram, id));
     }
@@ -84,13 +101,9 @@ QStringList writeDot(const Diagram &diagram, QIODevice &device)
             u"    %1 [shape=none, label=\"\", width=0, height=0];\n    %1 -> %2;"_s.arg(marker, dotId(diagram, id)));
     }
     for (const auto &[key, edge] : diagram.edges()) {
-        const std::vector<TextWord> words = edge.words();
-        const QString label = dotLabelText(words);
-        QString attributes = u"label="_s + dotString(label);
-        if (readDotLabel(label) != words) {
-            attributes += u", %1=%2"_s.arg(dotSymbolsAttribute, dotString(exactLabel(words)));
-        }
-        writeLine(device, u"    %1 -> %2 [%3];"_s.arg(dotId(diagram, key.from), dotId(diagram, key.to), attributes));
+        writeLine(device,
+                  u"    %1 -> %2 [%3];"_s.arg(dotId(diagram, key.from), dotId(diagram, key.to),
+                                              dotEdgeAttributes(edge, diagram.kind())));
     }
     writeLine(device, u"}"_s);
     return {};

@@ -4,6 +4,7 @@
 #include "core/formats/nerode_json.h"
 #include "core/model/compiled_diagram.h"
 
+#include "core/text/kind_names.h"
 #include <QBuffer>
 #include <QIODevice>
 #include <QJsonDocument>
@@ -15,6 +16,7 @@ Diagram referenceOf(const Exercise &exercise, Budget &budget)
     Diagram diagram = exercise.automaton.empty()
         ? readExpression(QString::fromStdString(exercise.expression), ExpressionSyntax::Posix, budget).diagram
         : readNerodeJson(QString::fromStdString(exercise.automaton), budget).diagram;
+    requireKind(onlyAutomata, diagram.kind());
     diagram.apply(Properties{diagram.alphabet().united(exercise.alphabet), {}, {}});
     return diagram;
 }
@@ -28,6 +30,7 @@ void setReference(Exercise &exercise, const Expression &expression)
 
 void setReference(Exercise &exercise, const Diagram &diagram, Budget &budget)
 {
+    requireKind(onlyAutomata, diagram.kind());
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     writeNerodeJson(Diagram(share(Nfa(CompiledDiagram(diagram, budget).nfa())), numbering({})), buffer);

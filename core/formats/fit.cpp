@@ -8,6 +8,9 @@
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 
+#include "core/algorithms/transduce/transducer.h"
+#include "core/text/error.h"
+#include "core/text/kind_names.h"
 #include <algorithm>
 
 namespace nerode {
@@ -105,6 +108,40 @@ void addSoleInitial(Diagram &diagram)
     }
 }
 
+/// With the states that `change` adds named after `prefix`.
+Diagram rebuilt(const Diagram &diagram, const std::string &prefix, Budget &budget,
+                const std::function<Machine(const Machine &)> &change)
+{
+    const NamedAutomaton input = NamedAutomaton::machineFrom(share(Diagram(diagram)), budget);
+    const std::shared_ptr<const Machine> machine = share(change(*input.machine()));
+    return input.extended(nfaOf(machine), prefix).dressed(machine).toDiagram(budget);
+}
+
+/// Makes it a kind that the format holds. A format without names has one symbol on each side of a label.
+void fitKind(const Format &format, const Diagram &diagram, Fitted &fitted, Budget &budget)
+{
+    if (!format.kinds.contains(diagram.kind())) {
+        if (!traitsOf(diagram.kind()).writes() || !format.kinds.contains(MachineKind::Transducer)) {
+            throw Error(reasonAgainst(format.kinds, diagram.kind())).at(Tr::tr("The %1 format").arg(format.title));
+        }
+        fitted.notices.append(Tr::tr("It becomes a transducer in which every state is final."));
+        fitted.diagram =
+            rebuilt(diagram, "start", budget, [&](const Machine &machine) { return asTransducer(machine, budget); });
+    }
+    const Diagram &current = fitted.diagram ? *fitted.diagram : diagram;
+    if (current.kind() == MachineKind::Automaton || format.features.testFlag(Feature::WordLabels)) {
+        return;
+    }
+    Diagram spelled = rebuilt(current, "m", budget, [&](const Machine &machine) {
+        return format.features.testFlag(Feature::Names) ? spelledOut(machine, Side::Input, budget)
+                                                        : spelledOut(machine, budget);
+    });
+    if (spelled.stateCount() > current.stateCount()) {
+        fitted.notices.append(Tr::tr("Each label that is a word becomes a chain of states."));
+        fitted.diagram = std::move(spelled);
+    }
+}
+
 /// Each word label becomes a chain of states.
 Diagram spelledOut(const Diagram &diagram, bool removesEpsilon, Budget &budget)
 {
@@ -129,7 +166,8 @@ Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
     if (const QStringList parts = partsLeftOut(format, diagram); !parts.isEmpty()) {
         fitted.notices.append(Tr::tr("The %1 format leaves out %2.").arg(format.title, listText(parts)));
     }
-    const std::size_t initialCount = statesWith(diagram, &DiagramState::isInitial).size();
+    fitKind(format, diagram, fitted, budget);
+    const std::size_t initialCount = statesWith(current(), &DiagramState::isInitial).size();
     if (initialCount > 1 && lacks(Feature::SeveralInitials)) {
         addSoleInitial(edited());
         fitted.notices.append(
@@ -138,7 +176,7 @@ Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
         addSoleInitial(edited());
         fitted.notices.append(Tr::tr("There has to be an initial state, so one that leads nowhere is added."));
     }
-    const bool spellsWords = lacks(Feature::WordLabels) && diagram.hasWordLabels();
+    const bool spellsWords = lacks(Feature::WordLabels) && current().hasWordLabels();
     const bool removesEpsilon = lacks(Feature::EpsilonMoves) && hasEpsilonMoves(current());
     if (spellsWords) {
         fitted.notices.append(Tr::tr("Each label that is a word becomes a chain of states."));

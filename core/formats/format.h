@@ -66,6 +66,7 @@ struct Format
     bool needsPositions = false;
     /// Whether its writer gets by without unpacking a large diagram.
     bool leavesPacked = false;
+    KindSet kinds = onlyAutomata;
 };
 
 /// In the order in which they are tried on a file.

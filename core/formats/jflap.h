@@ -1,4 +1,5 @@
-// JFLAP's files of finite automata. Versions 4 to 8 are read, and version 7 is written.
+// JFLAP's files of finite automata, and of Mealy and Moore machines. Versions 4 to 8 are read, and version 7 is
+// written.
 
 #pragma once
 
@@ -8,6 +9,9 @@ namespace nerode {
 
 /// The attribute of <read> that holds its exactLabel(), where the text alone would be misread.
 inline constexpr QLatin1StringView jflapSymbolsAttribute("symbols");
+
+/// The attribute of <type> by which a Mealy machine says that it is a transducer, which JFLAP does not have.
+inline constexpr QLatin1StringView jflapKindAttribute("kind");
 
 bool looksLikeXml(QStringView text);
 

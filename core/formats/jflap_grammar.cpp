@@ -3,6 +3,7 @@
 #include "core/formats/reading.h"
 #include "core/text/tr.h"
 
+#include "core/text/grammar_syntax.h"
 #include <algorithm>
 
 namespace nerode {
@@ -27,12 +28,15 @@ Grammar readJflapGrammar(const XmlElement &root)
             continue;
         }
         const SententialForm left = formOf(production.childText(u"left").trimmed());
-        if (left.size() != 1 || !left.front().isVariable) {
-            throw production.error(Tr::tr("The grammar is not regular: the left side %1 is not one variable.")
-                                       .arg(cited(production.childText(u"left"))));
+        if (grammar.rules.empty() && left.size() > 1) {
+            throw production.error(Tr::tr("The left side of the first rule must be one variable, which is the start."));
         }
-        grammar.rules.push_back(
-            {left.front().text, formOf(production.childText(u"right")), static_cast<std::size_t>(production.line)});
+        try {
+            grammar.rules.push_back(
+                ruleOf(left, formOf(production.childText(u"right")), static_cast<std::size_t>(production.line)));
+        } catch (const Error &error) {
+            throw production.error(error.message());
+        }
     }
     if (grammar.rules.empty()) {
         throw root.error(Tr::tr("The grammar has no rules."));

@@ -14,6 +14,7 @@
 #include <QHash>
 #include <QLineF>
 
+#include "core/text/kind_names.h"
 #include <cmath>
 
 using namespace Qt::StringLiterals;
@@ -21,15 +22,35 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-void requireFiniteAutomaton(const XmlElement &root)
+MachineKind readJflapKind(const XmlElement &root)
 {
     const XmlElement *type = root.child(u"type");
     if (root.name != u"structure" || type == nullptr) {
         throw root.error(Tr::tr("This XML is not a JFLAP file: it has no <structure> with a <type>."));
     }
-    if (type->text.trimmed() != u"fa") {
-        throw type->error(otherKindError(type->text.trimmed()).message());
+    const QString name = type->text.trimmed();
+    if (name == u"mealy") {
+        return type->attribute(jflapKindAttribute) == kindId(MachineKind::Transducer) ? MachineKind::Transducer
+                                                                                      : MachineKind::Mealy;
     }
+    if (name != u"fa" && name != u"moore") {
+        throw type->error(otherKindError(name).message());
+    }
+    return name == u"fa" ? MachineKind::Automaton : MachineKind::Moore;
+}
+
+/// If the text has been edited since Nerode wrote it, it is the text that counts.
+std::optional<std::vector<TextWord>> exactWordsOf(const XmlElement &parent, QStringView name)
+{
+    const XmlElement *element = parent.child(name);
+    const auto exact = element != nullptr ? readExactLabel(element->attribute(jflapSymbolsAttribute)) : std::nullopt;
+    return exact && jflapText(exact->front()) == parent.childText(name) ? exact : std::nullopt;
+}
+
+TextWord readJflapOutput(const XmlElement &parent, QStringView name)
+{
+    const std::optional<std::vector<TextWord>> exact = exactWordsOf(parent, name);
+    return exact ? exact->front() : Alphabet().split(parent.childText(name).toStdString());
 }
 
 std::optional<double> readCoordinate(const XmlElement &parent, QStringView name)
@@ -56,7 +77,7 @@ std::optional<Point> readPoint(const XmlElement &parent, QStringView xName = u"x
 class JflapReader
 {
 public:
-    ReadResult read(const XmlElement &body, Budget &budget)
+    ReadResult read(const XmlElement &body, Budget &budget, MachineKind kind = MachineKind::Automaton)
     {
         const auto readEach = [&](QStringView name, void (JflapReader::*readElement)(const XmlElement &)) {
             for (const XmlElement &element : body.children) {
@@ -67,7 +88,7 @@ public:
             }
         };
         readEach(u"symbol", &JflapReader::readSymbol);
-        m_diagram.apply(Properties{Alphabet(m_symbols), {}, {}});
+        m_diagram.apply(Properties{Alphabet(m_symbols), {}, {}, {}, kind});
         readEach(u"state", &JflapReader::readState);
         readEach(u"transition", &JflapReader::readTransition);
         readEach(u"note", &JflapReader::readNote);
@@ -96,10 +117,12 @@ private:
         if (m_names.isTaken(wanted.toStdString())) {
             m_repeatedNames.append(cited(wanted));
         }
-        m_states.insert(id,
-                        m_diagram.addState({m_names.claim(wanted.toStdString()), element.child(u"initial") != nullptr,
-                                            element.child(u"final") != nullptr, readPoint(element),
-                                            element.childText(u"label").toStdString()}));
+        m_states.insert(
+            id,
+            m_diagram.addState(
+                {m_names.claim(wanted.toStdString()), element.child(u"initial") != nullptr,
+                 element.child(u"final") != nullptr, readPoint(element), element.childText(u"label").toStdString(),
+                 traitsOf(m_diagram.kind()).writesInStates ? readJflapOutput(element, u"output") : TextWord()}));
     }
 
     StateId readEnd(const XmlElement &transition, QStringView name) const
@@ -118,12 +141,11 @@ private:
     void readTransition(const XmlElement &element)
     {
         const EdgeKey key{readEnd(element, u"from"), readEnd(element, u"to")};
-        // If the text has been edited since Nerode wrote it, it is the text that counts.
-        const XmlElement *read = element.child(u"read");
-        const auto exact = read != nullptr ? readExactLabel(read->attribute(jflapSymbolsAttribute)) : std::nullopt;
-        const QString label = element.childText(u"read");
-        for (const TextWord &word : exact &&jflapText(exact->front()) == label ? *exact : wordsOf(label)) {
-            m_diagram.addTransition(key, {word});
+        const std::optional<std::vector<TextWord>> exact = exactWordsOf(element, u"read");
+        const TextWord written =
+            traitsOf(m_diagram.kind()).writesOnEdges ? readJflapOutput(element, u"transout") : TextWord();
+        for (const TextWord &word : exact ? *exact : wordsOf(element.childText(u"read"))) {
+            m_diagram.addTransition(key, {word, written});
         }
         if (const std::optional<Point> control = readPoint(element, u"controlx", u"controly")) {
             curve(key, *control);
@@ -246,9 +268,9 @@ ReadResult readJflap(const QString &text, Budget &budget)
             throw expression->error(error.message());
         }
     }
-    requireFiniteAutomaton(root);
+    const MachineKind kind = readJflapKind(root);
     const XmlElement *automaton = root.child(u"automaton");
-    return JflapReader().read(automaton != nullptr ? *automaton : root, budget);
+    return JflapReader().read(automaton != nullptr ? *automaton : root, budget, kind);
 }
 
 } // namespace nerode

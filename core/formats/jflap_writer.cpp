@@ -6,6 +6,7 @@
 
 #include <QXmlStreamWriter>
 
+#include "core/text/kind_names.h"
 #include <cmath>
 #include <numbers>
 
@@ -53,14 +54,14 @@ public:
         m_xml.setAutoFormatting(true);
         m_xml.writeStartDocument();
         m_xml.writeStartElement(u"structure"_s);
-        m_xml.writeTextElement(u"type"_s, u"fa"_s);
+        writeType();
         m_xml.writeStartElement(u"automaton"_s);
         for (const StateId id : m_diagram->stateIds()) {
             writeState(id);
         }
         for (const auto &[key, edge] : m_diagram->edges()) {
             for (const Label &label : edge.labels) {
-                writeTransition(key, label.read, controlOf(key, edge.shape));
+                writeTransition(key, label, controlOf(key, edge.shape));
             }
         }
         for (const auto &[id, note] : m_diagram->notes()) {
@@ -70,14 +71,31 @@ public:
             m_xml.writeEndElement();
         }
         m_xml.writeEndDocument();
-        if (!m_hasExactLabels) {
-            return {};
+        if (m_hasExactLabels) {
+            m_notices.append(
+                Tr::tr("JFLAP takes each character for a symbol, and [a-z] for a range, so it will read some labels "
+                       "differently. Nerode reads them back as they are."));
         }
-        return {Tr::tr("JFLAP takes each character for a symbol, and [a-z] for a range, so it will read some labels "
-                       "differently. Nerode reads them back as they are.")};
+        return m_notices;
     }
 
 private:
+    KindTraits traits() const { return traitsOf(m_diagram->kind()); }
+
+    void writeType()
+    {
+        const bool isTransducer = m_diagram->kind() == MachineKind::Transducer;
+        m_xml.writeStartElement(u"type"_s);
+        if (isTransducer) {
+            m_xml.writeAttribute(jflapKindAttribute, kindId(MachineKind::Transducer));
+            m_notices.append(Tr::tr(
+                "JFLAP has no transducers, so it will take this for a Mealy machine. Nerode reads it back as it is."));
+        }
+        m_xml.writeCharacters(traits().writes() ? kindId(isTransducer ? MachineKind::Mealy : m_diagram->kind())
+                                                : u"fa"_s);
+        m_xml.writeEndElement();
+    }
+
     Point placeOf(StateId id) const { return m_diagram->state(id).position.value_or(Point()); }
 
     /// JFLAP wants whole numbers for control points.
@@ -106,6 +124,9 @@ private:
         if (state.isFinal) {
             m_xml.writeEmptyElement(u"final"_s);
         }
+        if (traits().writesInStates) {
+            writeWord(u"output"_s, state.output);
+        }
         m_xml.writeEndElement();
     }
 
@@ -127,7 +148,7 @@ private:
         return Point{from.x + (along * span.x) + (across * span.y), from.y + (along * span.y) - (across * span.x)};
     }
 
-    void writeTransition(EdgeKey key, const TextWord &word, const std::optional<Point> &control)
+    void writeTransition(EdgeKey key, const Label &label, const std::optional<Point> &control)
     {
         m_xml.writeStartElement(u"transition"_s);
         m_xml.writeTextElement(u"from"_s, QString::number(indexOf(key.from)));
@@ -135,20 +156,30 @@ private:
         if (control) {
             writePoint(u"control"_s, *control);
         }
+        writeWord(u"read"_s, label.read);
+        if (traits().writes()) {
+            // On loading, JFLAP takes a Moore state's output from the transitions into it.
+            writeWord(u"transout"_s, traits().writesOnEdges ? label.write : m_diagram->state(key.to).output);
+        }
+        m_xml.writeEndElement();
+    }
+
+    void writeWord(const QString &element, const TextWord &word)
+    {
         const QString text = jflapText(word);
-        m_xml.writeStartElement(u"read"_s);
+        m_xml.writeStartElement(element);
         if (Alphabet().split(text.toStdString()) != word || (word.size() > 1 && text.contains(u'['))) {
             m_xml.writeAttribute(jflapSymbolsAttribute, exactLabel({word}));
             m_hasExactLabels = true;
         }
         m_xml.writeCharacters(text);
         m_xml.writeEndElement();
-        m_xml.writeEndElement();
     }
 
     const Diagram *m_diagram;
     QXmlStreamWriter m_xml;
     Point m_shift;
+    QStringList m_notices;
     bool m_hasExactLabels = false;
 };
 

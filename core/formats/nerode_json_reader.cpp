@@ -8,6 +8,7 @@
 
 #include <QJsonDocument>
 
+#include "core/text/kind_names.h"
 #include <cmath>
 #include <unordered_map>
 
@@ -36,13 +37,33 @@ void checkHeader(JsonObject &root)
                 .arg(version)
                 .arg(formatVersion));
     }
-    const std::string kind = root.optionalText("kind"_L1);
-    if (!kind.empty() && kind != "automaton") {
-        throw Error(Tr::tr("The file is of the kind “%1”, and this Nerode reads only “automaton”.").arg(shown(kind)));
-    }
+
     if (!root.has("states"_L1)) {
         throw Error(Tr::tr("“%1” is missing.").arg("states"_L1));
     }
+}
+
+MachineKind readKind(JsonObject &root)
+{
+    const std::string id = root.optionalText("kind"_L1);
+    const std::optional<MachineKind> kind =
+        id.empty() ? MachineKind::Automaton : kindWithId(QString::fromStdString(id));
+    if (!kind) {
+        QStringList ids;
+        std::ranges::transform(machineKinds, std::back_inserter(ids), kindId);
+        throw Error(
+            Tr::tr("The file is of the kind “%1”, and this Nerode reads only %2.").arg(shown(id), listText(ids)));
+    }
+    return *kind;
+}
+
+HeadMove readMove(JsonObject &item)
+{
+    const std::string move = item.text("move"_L1);
+    if (move != "left" && move != "right") {
+        throw Error(Tr::tr("“move” must be “left” or “right”, not “%1”.").arg(shown(move)));
+    }
+    return move == "left" ? HeadMove::Left : HeadMove::Right;
 }
 
 Demands readDemands(JsonObject &item)
@@ -86,6 +107,7 @@ public:
     Diagram read(JsonObject root)
     {
         checkHeader(root);
+        m_properties.kind = readKind(root);
         const auto readEach = [&](QLatin1StringView key, const QString &place,
                                   void (JsonReader::*readItem)(JsonObject &)) {
             root.forEachIn(key, place, *m_budget, std::bind_front(readItem, this));
@@ -100,6 +122,7 @@ public:
         }
         if (const QJsonObject exercise = root.object("exercise"_L1); !exercise.isEmpty()) {
             try {
+                requireKind(onlyAutomata, m_properties.kind);
                 m_properties.exercise = readExercise(JsonObject(exercise), *m_budget);
             } catch (const Error &error) {
                 throw error.at(Tr::tr("the exercise"));
@@ -113,8 +136,12 @@ public:
 private:
     void readState(JsonObject &item)
     {
-        DiagramState state{item.text("name"_L1),      item.flag("initial"_L1),         item.flag("final"_L1),
-                           item.pair("x"_L1, "y"_L1), item.optionalText("caption"_L1), item.unknownKeys()};
+        DiagramState state{item.text("name"_L1), item.flag("initial"_L1), item.flag("final"_L1),
+                           item.pair("x"_L1, "y"_L1), item.optionalText("caption"_L1)};
+        if (traitsOf(m_properties.kind).writesInStates && item.has("output"_L1)) {
+            state.output = item.label("output"_L1);
+        }
+        state.unknownKeys = item.unknownKeys();
         if (state.name.empty()) {
             throw Error(Tr::tr("“name” must not be empty."));
         }
@@ -139,7 +166,14 @@ private:
     void readTransition(JsonObject &item)
     {
         const EdgeKey key = readEnds(item);
-        m_diagram.addTransition(key, {item.label("read"_L1), item.unknownKeys()});
+        Label label{item.label("read"_L1)};
+        if (traitsOf(m_properties.kind).writesOnEdges && item.has("write"_L1)) {
+            label.write = item.label("write"_L1);
+        } else if (traitsOf(m_properties.kind).movesHead) {
+            label.move = readMove(item);
+        }
+        label.unknownKeys = item.unknownKeys();
+        m_diagram.addTransition(key, std::move(label));
     }
 
     void readShape(JsonObject &item)
@@ -168,7 +202,12 @@ private:
 
     void readTest(JsonObject &item)
     {
-        m_properties.tests.push_back({item.word("word"_L1), item.flag("accept"_L1, true), item.unknownKeys()});
+        WordTest test{item.word("word"_L1), item.flag("accept"_L1, true)};
+        if (traitsOf(m_properties.kind).writes() && item.has("output"_L1)) {
+            test.output = item.word("output"_L1);
+        }
+        test.unknownKeys = item.unknownKeys();
+        m_properties.tests.push_back(std::move(test));
     }
 
     Budget *m_budget;

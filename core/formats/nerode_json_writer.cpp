@@ -103,7 +103,7 @@ public:
     {
         const Properties &properties = m_diagram->properties();
         put("{\n  \"format\": \"nerode\",\n  \"version\": " + std::to_string(formatVersion)
-            + ",\n  \"kind\": \"automaton\"");
+            + ",\n  \"kind\": " + jsonString(traits().id));
         if (properties.declaredAlphabet.size() > 0) {
             put(",\n  \"alphabet\": " + jsonWord(m_diagram->alphabet().texts()));
         }
@@ -122,6 +122,8 @@ public:
     }
 
 private:
+    KindTraits traits() const { return traitsOf(m_diagram->kind()); }
+
     void put(std::string_view text) { m_device->write(text.data(), static_cast<qint64>(text.size())); }
 
     void addItem(const std::string &list, const std::string &line)
@@ -151,6 +153,9 @@ private:
             if (state.isFinal) {
                 line.add("final", "true");
             }
+            if (traits().writesInStates) {
+                line.add("output", jsonLabel(state.output));
+            }
             if (state.position) {
                 line.add("x", state.position->x).add("y", state.position->y);
             }
@@ -167,6 +172,11 @@ private:
         m_diagram->visitTransitions([this](EdgeKey key, const Label &label) {
             Line line;
             line.add("from", nameOf(key.from)).add("read", jsonLabel(label.read)).add("to", nameOf(key.to));
+            if (traits().writesOnEdges) {
+                line.add("write", jsonLabel(label.write));
+            } else if (traits().movesHead) {
+                line.add("move", jsonString(label.move == HeadMove::Left ? "left" : "right"));
+            }
             addItem("transitions", line.finish(label.unknownKeys));
         });
         endList(",\n  \"transitions\": []");
@@ -211,6 +221,9 @@ private:
         for (const WordTest &test : m_diagram->properties().tests) {
             Line line;
             line.add("word", jsonWord(test.word)).add("accept", test.shouldAccept ? "true" : "false");
+            if (test.output) {
+                line.add("output", jsonWord(*test.output));
+            }
             addItem("tests", line.finish(test.unknownKeys));
         }
         endList();

@@ -57,6 +57,17 @@ inline bool hasEpsilonMoves(const Diagram &diagram)
     return isFound;
 }
 
+/// The alphabet, between any end markers.
+inline std::vector<std::string> readableSymbols(const Diagram &diagram)
+{
+    std::vector<std::string> symbols = diagram.alphabet().texts();
+    if (traitsOf(diagram.kind()).movesHead) {
+        symbols.emplace(symbols.begin(), leftMarker);
+        symbols.emplace_back(rightMarker);
+    }
+    return symbols;
+}
+
 inline void writeLine(QIODevice &device, const QString &line)
 {
     device.write(line.toUtf8() + '\n');

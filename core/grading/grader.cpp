@@ -9,6 +9,7 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
+#include "core/text/kind_names.h"
 #include <QCollator>
 #include <QDirIterator>
 
@@ -31,6 +32,7 @@ QStringList filesUnder(const QString &folder, Budget &budget)
 
 CompiledDiagram compiledReference(const Diagram &reference, Budget &budget)
 {
+    requireKind(onlyAutomata, reference.kind());
     const std::optional<Exercise> &exercise = reference.properties().exercise;
     return exercise ? CompiledDiagram(referenceOf(*exercise, budget), budget) : CompiledDiagram(reference, budget);
 }
@@ -72,6 +74,7 @@ Grade Grader::grade(const QString &path, Budget &budget) const
 
 void Grader::judge(const Diagram &submission, Grade &grade, Budget &budget) const
 {
+    requireKind(onlyAutomata, submission.kind());
     const CompiledDiagram compiled(submission, budget);
     const Alphabet alphabet = m_reference.nfa().alphabet().united(compiled.nfa().alphabet());
     const Nfa widened = compiled.nfa().over(alphabet);

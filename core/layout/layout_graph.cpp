@@ -1,6 +1,6 @@
 #include "core/layout/layout_graph.h"
 
-#include "core/text/label_syntax.h"
+#include "core/text/machine_syntax.h"
 
 #include <algorithm>
 #include <map>
@@ -33,7 +33,8 @@ IdVector<StateId, qint32> numberBreadthFirst(const Diagram &diagram, DiagramGrap
             nodeOf[id] = static_cast<qint32>(result.states.size());
             result.states.push_back(id);
             result.graph.depths.append(depth);
-            result.graph.nodeSizes.append(estimatedStateSize(diagram.state(id).name));
+            result.graph.nodeSizes.append(
+                estimatedStateSize(MachineSyntax(diagram.kind()).drawnState(diagram.state(id), {})));
         }
     };
     std::size_t next = 0;
@@ -65,7 +66,7 @@ DiagramGraph layoutGraphOf(const Diagram &diagram)
 {
     DiagramGraph result;
     const IdVector<StateId, qint32> nodeOf = numberBreadthFirst(diagram, result);
-    const Alphabet alphabet = diagram.alphabet();
+    const MachineSyntax syntax(diagram);
     const Notation notation;
     std::map<std::pair<qint32, qint32>, qsizetype> labelLengths;
     for (const auto &[key, edge] : diagram.edges()) {
@@ -73,7 +74,7 @@ DiagramGraph layoutGraphOf(const Diagram &diagram)
             continue;
         }
         qsizetype &length = labelLengths[std::minmax(nodeOf[key.from], nodeOf[key.to])];
-        length = std::max(length, drawnLabel(edge.words(), alphabet, notation).size());
+        length = std::max(length, syntax.drawn(edge.labels, notation).size());
     }
     for (const auto &[nodes, length] : labelLengths) {
         result.graph.links.append({nodes.first, nodes.second, static_cast<qint32>(std::min(length, longestLabel))});

@@ -1,6 +1,7 @@
 #include "core/model/diagram.h"
 
 #include <algorithm>
+#include <set>
 #include <stdexcept>
 
 namespace nerode {
@@ -22,6 +23,11 @@ std::size_t targetCount(std::span<const Arc> arcs)
 }
 
 } // namespace
+
+Diagram::Diagram(MachineKind kind)
+{
+    m_properties.kind = kind;
+}
 
 Diagram::Diagram(AnyAutomaton automaton, Namer namer)
     : m_slots(std::make_shared<PackedAutomaton>(std::move(automaton), std::move(namer)))
@@ -173,7 +179,20 @@ Alphabet Diagram::alphabet() const
     for (const auto &[symbol, uses] : m_symbolUses) {
         symbols.push_back(symbol);
     }
+    if (traitsOf(kind()).movesHead) {
+        std::erase_if(symbols, [](const std::string &symbol) { return symbol == leftMarker || symbol == rightMarker; });
+    }
     return Alphabet(std::move(symbols));
+}
+
+Alphabet Diagram::outputAlphabet() const
+{
+    std::set<std::string> symbols;
+    if (traitsOf(kind()).writes()) {
+        visitStates([&](StateId, const DiagramState &each) { symbols.insert(each.output.begin(), each.output.end()); });
+        visitTransitions([&](EdgeKey, const Label &label) { symbols.insert(label.write.begin(), label.write.end()); });
+    }
+    return Alphabet({symbols.begin(), symbols.end()});
 }
 
 bool Diagram::hasAllPositions() const
@@ -205,7 +224,7 @@ StateId Diagram::addState(DiagramState state)
 void Diagram::addTransition(EdgeKey key, Label label)
 {
     Edge &edge = findOrInsertEdge(key);
-    if (!edge.reads(label.read)) {
+    if (!edge.has(label)) {
         countLabel(label);
         edge.add(std::move(label));
     }

@@ -38,6 +38,7 @@ class Diagram
 {
 public:
     Diagram() = default;
+    explicit Diagram(MachineKind kind);
     /// A packed one: see PackedAutomaton. State n gets the id n.
     Diagram(AnyAutomaton automaton, Namer namer);
 
@@ -92,8 +93,11 @@ public:
     NoteId nextNoteId() const;
     const Properties &properties() const { return m_properties; }
 
-    /// The declared symbols and those that transitions read.
+    MachineKind kind() const { return m_properties.kind; }
+    /// The declared symbols and those that transitions read, but for end markers.
     Alphabet alphabet() const;
+    /// For a kind with output, it takes linear time.
+    Alphabet outputAlphabet() const;
     bool isRead(const std::string &symbol) const { return m_symbolUses.contains(symbol); }
     bool hasWordLabels() const { return m_wordLabelCount > 0; }
     bool hasAllPositions() const;

@@ -16,15 +16,27 @@ Bend Bend::through(Point source, Point middle, Point target)
             ((offset.x * line.y) - (offset.y * line.x)) / squaredLength};
 }
 
+std::vector<Label> labelsReading(const std::vector<TextWord> &words)
+{
+    std::vector<Label> labels;
+    std::ranges::transform(words, std::back_inserter(labels), [](const TextWord &word) { return Label{word}; });
+    return labels;
+}
+
 bool Edge::reads(const TextWord &word) const
 {
     return std::ranges::binary_search(labels, word, {}, &Label::read);
 }
 
+bool Edge::has(const Label &label) const
+{
+    return std::ranges::binary_search(labels, label, Label::Order());
+}
+
 void Edge::add(Label label)
 {
-    const auto place = std::ranges::lower_bound(labels, label.read, {}, &Label::read);
-    if (place == labels.end() || place->read != label.read) {
+    if (!has(label)) {
+        const auto place = std::ranges::lower_bound(labels, label, Label::Order());
         labels.insert(place, std::move(label));
     }
 }

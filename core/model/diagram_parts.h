@@ -4,9 +4,11 @@
 #include "core/model/alphabet.h"
 #include "core/model/exercise.h"
 
+#include "core/model/machine_kind.h"
 #include <compare>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 namespace nerode {
@@ -35,19 +37,37 @@ struct DiagramState
     std::optional<Point> position{};
     /// Free text under the state.
     std::string caption{};
+    /// Of a Moore machine.
+    TextWord output{};
     UnknownKeys unknownKeys{};
 
     bool operator==(const DiagramState &) const = default;
 };
 
-/// What one transition reads: no symbol (ε), one, or a word.
+enum class HeadMove : std::uint8_t { Right, Left };
+
+/// What one transition does.
 struct Label
 {
+    /// No symbol (ε), one, or a word.
     TextWord read;
+    TextWord write{};
+    HeadMove move = HeadMove::Right;
     UnknownKeys unknownKeys{};
+
+    /// Labels that do the same are equivalent in it, whatever their unknown keys.
+    struct Order
+    {
+        bool operator()(const Label &one, const Label &other) const
+        {
+            return std::tie(one.read, one.write, one.move) < std::tie(other.read, other.write, other.move);
+        }
+    };
 
     bool operator==(const Label &) const = default;
 };
+
+std::vector<Label> labelsReading(const std::vector<TextWord> &words);
 
 /// The middle of a curved edge, in fractions of the line from its source to its target, so that the curve survives
 /// moves. `across` is positive to the left of the direction of travel.
@@ -97,13 +117,15 @@ struct EdgeKey
 /// All the transitions from one state to another.
 struct Edge
 {
-    /// Sorted by what they read, with no two alike.
+    /// In Label::Order, with no two alike.
     std::vector<Label> labels;
     EdgeShape shape{};
 
     bool reads(const TextWord &word) const;
-    /// Does nothing if the edge reads the same already.
+    bool has(const Label &label) const;
+    /// Does nothing if the edge has the same already.
     void add(Label label);
+    /// All that read the word.
     void remove(const TextWord &word);
     std::vector<TextWord> words() const;
 
@@ -124,6 +146,8 @@ struct WordTest
 {
     TextWord word;
     bool shouldAccept = true;
+    /// What a machine with output should write for it.
+    std::optional<TextWord> output{};
     UnknownKeys unknownKeys{};
 
     bool operator==(const WordTest &) const = default;
@@ -137,6 +161,7 @@ struct Properties
     std::vector<WordTest> tests;
     UnknownKeys unknownKeys;
     std::optional<Exercise> exercise{};
+    MachineKind kind = MachineKind::Automaton;
 
     bool operator==(const Properties &) const = default;
 };

@@ -22,6 +22,19 @@ struct Rule
     SententialForm body;
     /// Where it was written, or 0.
     std::size_t line = 0;
+    // The rest of its left side, round its first variable.
+    SententialForm before{};
+    SententialForm after{};
+
+    bool isContextFree() const { return before.empty() && after.empty(); }
+
+    SententialForm head() const
+    {
+        SententialForm form = before;
+        form.push_back({variable, true});
+        form.insert(form.end(), after.begin(), after.end());
+        return form;
+    }
 };
 
 struct Grammar

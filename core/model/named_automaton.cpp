@@ -11,6 +11,16 @@ namespace {
 
 constexpr const char *emptySetName = "∅";
 constexpr std::size_t longestReadableName = 32;
+
+Point cornerBelow(const Diagram &diagram)
+{
+    std::optional<Point> corner;
+    for (const StateId id : diagram.stateIds()) {
+        const Point place = diagram.state(id).position.value_or(Point());
+        corner = {std::min(place.x, corner.value_or(place).x), std::max(place.y, corner.value_or(place).y)};
+    }
+    return {corner.value_or(Point()).x - 30, corner.value_or(Point()).y + 110};
+}
 } // namespace
 
 Namer numbering(const std::string &prefix)
@@ -35,6 +45,37 @@ NamedAutomaton NamedAutomaton::fromDiagram(const std::shared_ptr<const Diagram> 
         return compiled->isDrawn(state) ? std::vector{compiled->idOf(state)} : std::vector<StateId>();
     };
     return automaton;
+}
+
+NamedAutomaton NamedAutomaton::machineFrom(const std::shared_ptr<const Diagram> &diagram, Budget &budget)
+{
+    const std::shared_ptr<const std::vector<StateId>> ids = share(diagram->stateIds());
+    NamedAutomaton automaton;
+    automaton.m_machine = share(Machine::of(*diagram, budget));
+    automaton.m_storage = nfaOf(automaton.m_machine);
+    automaton.m_base = diagram;
+    automaton.m_namer = [diagram, ids](State state) { return diagram->name((*ids)[indexOf(state)]); };
+    automaton.m_sources = [ids](State state) { return std::vector{(*ids)[indexOf(state)]}; };
+    return automaton;
+}
+
+NamedAutomaton NamedAutomaton::dressed(std::shared_ptr<const Machine> machine) const
+{
+    NamedAutomaton automaton = *this;
+    automaton.m_machine = std::move(machine);
+    return automaton;
+}
+
+NamedAutomaton NamedAutomaton::annotated(std::string note) const
+{
+    NamedAutomaton automaton = *this;
+    automaton.m_note = std::move(note);
+    return automaton;
+}
+
+Label NamedAutomaton::labelOf(Symbol symbol) const
+{
+    return m_machine ? m_machine->labels[symbol] : Label{alphabet().label(symbol)};
 }
 
 NamedAutomaton NamedAutomaton::kept(AnyAutomaton result, const Origins &origins) const
@@ -126,6 +167,9 @@ std::shared_ptr<const Dfa> NamedAutomaton::dfa(const Budget &budget) const
 
 const Alphabet &NamedAutomaton::alphabet() const
 {
+    if (m_machine) {
+        return m_machine->inputs;
+    }
     return std::visit([](const auto &held) -> const Alphabet & { return held->alphabet(); }, m_storage);
 }
 
@@ -165,16 +209,28 @@ Diagram NamedAutomaton::toDiagram(Budget &budget) const
     for (const auto &[id, note] : m_base->notes()) {
         diagram.apply(NoteEdit{id, note});
     }
+    if (!m_note.empty()) {
+        diagram.apply(NoteEdit{diagram.nextNoteId(), Note{m_note, cornerBelow(diagram)}});
+    }
+    diagram.apply(carriedProperties());
+    return diagram;
+}
+
+Properties NamedAutomaton::carriedProperties() const
+{
     Properties properties = m_base->properties();
     properties.declaredAlphabet = alphabet();
-    diagram.apply(std::move(properties));
-    return diagram;
+    properties.kind = m_machine ? m_machine->kind : MachineKind::Automaton;
+    for (WordTest &test : properties.tests) {
+        test.output = traitsOf(properties.kind).writes() ? test.output : std::nullopt;
+    }
+    return properties;
 }
 
 bool NamedAutomaton::isWorthPacking() const
 {
     constexpr std::size_t mostUnpackedCells = 10'000;
-    if (m_keepsStates && m_base->stateCount() > 0 && !m_base->isAllPacked()) {
+    if (m_machine || (m_keepsStates && m_base->stateCount() > 0 && !m_base->isAllPacked())) {
         return false;
     }
     return stateCount() > mostNamedStates || (!m_positions && stateCount() * alphabet().size() > mostUnpackedCells);
@@ -200,13 +256,14 @@ Diagram NamedAutomaton::unpackedDiagram(Budget &budget) const
         DiagramState drawn = keptLooks(state);
         drawn.name = std::move(names[indexOf(state)]);
         drawn.isInitial = automaton->isInitial(state);
-        drawn.isFinal = automaton->isFinal(state);
+        drawn.isFinal = automaton->isFinal(state) && (!m_machine || traitsOf(m_machine->kind).hasFinalStates);
+        drawn.output = m_machine ? m_machine->outputs[state] : TextWord();
         diagram.addState(std::move(drawn));
         budget.spend();
     }
     for (const State state : automaton->states()) {
         for (const Arc &arc : automaton->arcs(state)) {
-            diagram.addTransition({drawnId(state), drawnId(arc.target)}, {alphabet().label(arc.symbol)});
+            diagram.addTransition({drawnId(state), drawnId(arc.target)}, labelOf(arc.symbol));
             budget.spend();
         }
     }

@@ -6,6 +6,7 @@
 #include "core/model/dfa.h"
 #include "core/model/diagram.h"
 
+#include "core/model/machine.h"
 #include <functional>
 #include <memory>
 
@@ -19,6 +20,8 @@ public:
 
     static NamedAutomaton fromDiagram(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
 
+    /// For a diagram of any kind. Its Nfa is the machine's.
+    static NamedAutomaton machineFrom(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
     /// One that is made from no other. Without a namer its states are numbered.
     static NamedAutomaton fresh(AnyAutomaton automaton, Namer namer = {});
 
@@ -30,6 +33,10 @@ public:
     NamedAutomaton extended(AnyAutomaton result, const std::string &prefix) const;
     /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
     NamedAutomaton derived(AnyAutomaton result, const Origins &origins, Namer namer = {}) const;
+    /// This automaton, whose Nfa is that of the machine, as that machine.
+    NamedAutomaton dressed(std::shared_ptr<const Machine> machine) const;
+    /// This automaton with a note under its diagram.
+    NamedAutomaton annotated(std::string note) const;
     /// This automaton with a position for each state.
     NamedAutomaton placed(IdVector<State, Point> positions) const;
     /// This automaton with its states named prefix0, prefix1 and so on.
@@ -38,6 +45,10 @@ public:
     std::shared_ptr<const Nfa> nfa() const;
     /// The automaton must be deterministic.
     std::shared_ptr<const Dfa> dfa(const Budget &budget) const;
+    /// Null for a plain automaton.
+    const std::shared_ptr<const Machine> &machine() const { return m_machine; }
+    Label labelOf(Symbol symbol) const;
+    /// What it reads.
     const Alphabet &alphabet() const;
     std::size_t stateCount() const;
     bool isDeterministic() const;
@@ -66,12 +77,15 @@ private:
     std::vector<std::string> readableNames(Budget &budget) const;
     DiagramState keptLooks(State state) const;
     void copyShapes(Diagram &diagram) const;
+    Properties carriedProperties() const;
 
     AnyAutomaton m_storage;
     std::shared_ptr<const Diagram> m_base;
     Namer m_namer;
     std::shared_ptr<const IdVector<State, Point>> m_positions;
     std::function<std::vector<StateId>(State)> m_sources;
+    std::shared_ptr<const Machine> m_machine;
+    std::string m_note;
     bool m_keepsStates = true;
 };
 
@@ -80,6 +94,11 @@ template <class Automaton>
 std::shared_ptr<const Automaton> share(Automaton automaton)
 {
     return std::make_shared<Automaton>(std::move(automaton));
+}
+
+inline std::shared_ptr<const Nfa> nfaOf(const std::shared_ptr<const Machine> &machine)
+{
+    return {machine, &machine->nfa};
 }
 
 /// Names the states prefix0, prefix1 and so on.

@@ -41,6 +41,9 @@ std::optional<Remark> Practice::attempt(const Move &move)
     }
     std::optional<Remark> refusal = m_drill->attempt(move);
     ++(refusal ? m_score.wrong : m_score.right);
+    if (!refusal) {
+        m_moves.push_back(move);
+    }
     return refusal;
 }
 

@@ -43,12 +43,15 @@ public:
     };
 
     const Score &score() const { return m_score; }
+    /// Those that were right.
+    const std::vector<Move> &moves() const { return m_moves; }
 
 private:
     Budget m_budget;
     Script m_script;
     std::unique_ptr<Drill> m_drill;
     Score m_score;
+    std::vector<Move> m_moves;
 };
 
 } // namespace nerode

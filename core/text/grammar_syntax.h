@@ -18,11 +18,17 @@ bool looksLikeGrammar(QStringView text);
 /// Throws Error, with the line.
 ParsedGrammar parseGrammar(const QString &text, Budget &budget);
 
+/// Its type, and what keeps it out of the next class.
+QString describeType(const Grammar &grammar, const Notation &notation);
+/// With the variable that stands first in `head`. Throws Error if it has none.
+Rule ruleOf(const SententialForm &head, SententialForm body, std::size_t line);
 /// Throws Error unless the grammar is regular. If it is of both kinds, it counts as right-linear.
 Linearity linearityOf(const Grammar &grammar);
 
 /// Text that parseGrammar() reads back, with a line for each variable.
 QString grammarText(const Grammar &grammar, const Notation &notation, Budget &budget);
+/// The same for a grammar of any type, with a line for each rule.
+QString rulesText(const Grammar &grammar);
 QString variableText(const std::string &variable);
 QString bodyText(const SententialForm &body, const Notation &notation);
 /// `S → aA`

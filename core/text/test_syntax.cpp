@@ -45,9 +45,24 @@ WordTest parseTest(const QString &line, const Alphabet &alphabet, bool shouldAcc
     return {parseWord(alphabet.find(" ") ? line : line.trimmed(), alphabet), shouldAccept};
 }
 
+WordTest parseTestWithOutput(const QString &line, const Alphabet &alphabet, bool shouldAccept, const Alphabet &outputs)
+{
+    static const QRegularExpression withArrow(uR"(^(.*?) ?(?:->|→) ?(.*?)(\t.*| +(?:accept|reject) *)?$)"_s);
+    static const QRegularExpression withSlash(uR"(^(.*?) ?/ ?(.*?)(\t.*| +(?:accept|reject) *)?$)"_s);
+    const QRegularExpressionMatch match =
+        (line.contains(withArrow) || alphabet.find("/") ? withArrow : withSlash).match(line);
+    if (!match.hasMatch()) {
+        return parseTest(line, alphabet, shouldAccept);
+    }
+    WordTest test = parseTest(match.captured(1) + match.captured(3), alphabet, shouldAccept);
+    test.output = parseWord(outputs.find(" ") ? match.captured(2) : match.captured(2).trimmed(), outputs);
+    return test;
+}
+
 } // namespace
 
-std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, bool shouldAccept)
+std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, bool shouldAccept,
+                                 const std::optional<Alphabet> &outputs)
 {
     static const QRegularExpression lineEnd(uR"(\r\n?|\n)"_s);
     std::vector<WordTest> tests;
@@ -56,18 +71,20 @@ std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, 
         if (const std::optional<bool> heading = bare.endsWith(u':') ? verdictOf(bare.chopped(1)) : std::nullopt) {
             shouldAccept = *heading;
         } else if (!bare.isEmpty()) {
-            tests.push_back(parseTest(line, alphabet, shouldAccept));
+            tests.push_back(outputs ? parseTestWithOutput(line, alphabet, shouldAccept, *outputs)
+                                    : parseTest(line, alphabet, shouldAccept));
         }
     }
     return tests;
 }
 
-QString editableTests(const std::vector<WordTest> &tests, const Alphabet &alphabet)
+QString editableTests(const std::vector<WordTest> &tests, const Alphabet &alphabet, const Alphabet &outputs)
 {
     QString text;
     for (const WordTest &test : tests) {
         const bool spellsEmpty = test.word.empty() && !alphabet.find("ε");
         text += spellsEmpty ? u"ε"_s : typedWord(test.word, alphabet);
+        text += test.output ? u" → "_s + typedWord(*test.output, outputs) : QString();
         text += (test.shouldAccept ? u"\taccept\n"_s : u"\treject\n"_s);
     }
     return text;

@@ -7,9 +7,11 @@
 
 namespace nerode {
 
-/// `shouldAccept` is for words that are given no verdict. Blank lines are skipped. Throws Error.
-std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, bool shouldAccept);
+/// `shouldAccept` is for words that are given no verdict. Blank lines are skipped. With `outputs`, a word may be
+/// followed by an arrow or a slash and what should be written for it. Throws Error.
+std::vector<WordTest> parseTests(const QString &text, const Alphabet &alphabet, bool shouldAccept,
+                                 const std::optional<Alphabet> &outputs = {});
 /// Text that parseTests() reads back.
-QString editableTests(const std::vector<WordTest> &tests, const Alphabet &alphabet);
+QString editableTests(const std::vector<WordTest> &tests, const Alphabet &alphabet, const Alphabet &outputs = {});
 
 } // namespace nerode

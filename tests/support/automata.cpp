@@ -5,6 +5,7 @@
 #include "core/catalog/catalog.h"
 #include "core/formats/format.h"
 
+#include "core/text/machine_syntax.h"
 #include <QBuffer>
 
 using namespace Qt::StringLiterals;
@@ -82,16 +83,18 @@ Diagram automaton(const QString &text)
 QString textOf(const Diagram &diagram)
 {
     const auto nameOf = [&](StateId id) { return QString::fromStdString(diagram.state(id).name); };
+    const MachineSyntax syntax(diagram.kind());
     QStringList states;
     for (const StateId id : diagram.stateIds()) {
         states.append((diagram.state(id).isInitial ? u">"_s : QString())
-                      + (diagram.state(id).isFinal ? u"*"_s : QString()) + nameOf(id));
+                      + (diagram.state(id).isFinal ? u"*"_s : QString()) + syntax.editableState(diagram.state(id)));
     }
     QStringList transitions;
     for (const auto &[key, edge] : diagram.edges()) {
         for (const Label &label : edge.labels) {
-            transitions.append(
-                u"%1 %2 %3"_s.arg(nameOf(key.from), Notation{false, u"-"_s}.word(label.read), nameOf(key.to)));
+            transitions.append(u"%1 %2 %3"_s.arg(
+                nameOf(key.from), Notation{false, u"-"_s}.word(label.read) + syntax.editableEffect(label),
+                nameOf(key.to)));
         }
     }
     transitions.sort();

@@ -2,48 +2,45 @@
 
 #include "core/layout/arrange.h"
 #include "core/text/error.h"
-#include "core/text/label_syntax.h"
+#include "core/text/machine_syntax.h"
 #include "core/text/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/document/edits.h"
 
+#include "core/kinds/kind_rules.h"
 #include <QInputDialog>
 
 namespace nerode {
 namespace {
 
-/// `commit` gets the words that the text was read as.
+/// `commit` gets the labels that the text was read as.
 Prompt labelPrompt(Canvas &canvas, EdgeKey key, const QString &text,
-                   const std::function<void(const std::vector<TextWord> &)> &commit)
+                   const std::function<void(const std::vector<Label> &)> &commit)
 {
-    const Alphabet alphabet = canvas.diagram().alphabet();
+    const MachineSyntax syntax(canvas.diagram());
     const Notation notation = canvas.preferences().notation();
     const EdgeFigure *edge = canvas.figure().findEdge(key);
     const Edge *existing = text.isEmpty() ? canvas.diagram().findEdge(key) : nullptr;
-    const QString kept = existing != nullptr ? drawnLabel(existing->words(), alphabet, notation).left(40) : QString();
+    const QString hint = existing != nullptr
+        ? Tr::tr("Type symbols to add to %1").arg(syntax.drawn(existing->labels, notation).left(40))
+        : QString(rulesOf(canvas.diagram().kind()).labelHint).replace(u'ε', notation.emptyWord);
     return {Tr::tr("Label"), edge != nullptr ? edge->labelRect.center() : canvas.visibleRect().center(), text,
-            [alphabet, notation, kept](const QString &typed) {
-                if (typed.isEmpty() && !kept.isEmpty()) {
-                    return Tr::tr("Type symbols to add to %1").arg(kept);
-                }
-                return typed.isEmpty()
-                    ? Tr::tr("Type symbols, as in a, b · Enter alone makes an %1-move").arg(notation.emptyWord)
-                    : describeLabel(parseLabel(typed, alphabet), notation);
+            [syntax, notation, hint](const QString &typed) {
+                return typed.isEmpty() ? hint : syntax.describe(syntax.parse(typed), notation);
             },
-            [alphabet, commit](const QString &typed) { commit(parseLabel(typed, alphabet)); }};
+            [syntax, commit](const QString &typed) { commit(syntax.parse(typed)); }};
 }
 
 void promptForNewWords(Canvas &canvas, EdgeKey key, const Edits &before)
 {
-    const auto editsFor = [&canvas, key, before](const std::vector<TextWord> &words) {
+    const auto editsFor = [&canvas, key, before](const std::vector<Label> &labels) {
         Edits all = before;
-        all.emplace_back(edits::addWords(canvas.diagram(), key, words));
+        all.emplace_back(edits::addLabels(canvas.diagram(), key, labels));
         return all;
     };
-    canvas.preview(
-        editsFor(canvas.diagram().findEdge(key) != nullptr ? std::vector<TextWord>() : std::vector<TextWord>(1)));
-    canvas.prompt(labelPrompt(canvas, key, {}, [&canvas, key, editsFor](const std::vector<TextWord> &words) {
-        canvas.document().edit(Tr::tr("Add transition"), editsFor(words));
+    canvas.preview(editsFor(std::vector<Label>(canvas.diagram().findEdge(key) != nullptr ? 0 : 1)));
+    canvas.prompt(labelPrompt(canvas, key, {}, [&canvas, key, editsFor](const std::vector<Label> &labels) {
+        canvas.document().edit(Tr::tr("Add transition"), editsFor(labels));
         canvas.select({.states = {key.to}});
     }));
 }
@@ -95,9 +92,9 @@ void promptForTarget(Canvas &canvas, StateId source)
 
 void promptForLabel(Canvas &canvas, EdgeKey key)
 {
-    const QString text = editableLabel(canvas.diagram().findEdge(key)->words(), canvas.diagram().alphabet());
-    canvas.prompt(labelPrompt(canvas, key, text, [&canvas, key](const std::vector<TextWord> &words) {
-        canvas.document().edit(Tr::tr("Change label"), {edits::setWords(canvas.diagram(), key, words)});
+    const QString text = MachineSyntax(canvas.diagram()).editable(canvas.diagram().findEdge(key)->labels);
+    canvas.prompt(labelPrompt(canvas, key, text, [&canvas, key](const std::vector<Label> &labels) {
+        canvas.document().edit(Tr::tr("Change label"), {edits::setLabels(canvas.diagram(), key, labels)});
     }));
 }
 
@@ -111,7 +108,7 @@ void promptForName(Canvas &canvas, StateId id)
         canvas.document().edit(Tr::tr("Rename"), {edits::rename(canvas.diagram(), id, typed)});
     };
     canvas.prompt({Tr::tr("Name of the state"), centerOf(canvas, id),
-                   QString::fromStdString(canvas.diagram().state(id).name), describe, commit});
+                   MachineSyntax(canvas.diagram()).editableState(canvas.diagram().state(id)), describe, commit});
 }
 
 void promptForNote(Canvas &canvas, NoteId id, Point position)

@@ -7,6 +7,7 @@
 #include "core/text/tr.h"
 #include "ui/drawing/geometry.h"
 
+#include "core/text/machine_syntax.h"
 #include <algorithm>
 
 namespace nerode::edits {
@@ -48,14 +49,13 @@ StateEdit newState(const Diagram &diagram, Point position)
 StateEdit rename(const Diagram &diagram, StateId id, const QString &name)
 {
     DiagramState state = diagram.state(id);
-    if (name.toStdString() != state.name) {
-        state.name = name.trimmed().toStdString();
-    }
-    if (name.trimmed().isEmpty()) {
+    MachineSyntax(diagram).parseState(name, state);
+    const QString trimmed = QString::fromStdString(state.name).trimmed();
+    if (trimmed.isEmpty()) {
         throw Error(Tr::tr("A state needs a name."));
     }
     if (diagram.findState(state.name).value_or(id) != id) {
-        throw Error(Tr::tr("Another state is named %1.").arg(printable(name.trimmed())));
+        throw Error(Tr::tr("Another state is named %1.").arg(printable(trimmed)));
     }
     return {id, std::move(state)};
 }
@@ -112,20 +112,20 @@ Edits remove(const Diagram &diagram, const Parts &parts)
     return edits;
 }
 
-EdgeEdit addWords(const Diagram &diagram, EdgeKey key, const std::vector<TextWord> &words)
+EdgeEdit addLabels(const Diagram &diagram, EdgeKey key, const std::vector<Label> &labels)
 {
     Edge edge = edgeAt(diagram, key);
-    for (const TextWord &word : words) {
-        edge.add({word});
+    for (const Label &label : labels) {
+        edge.add(label);
     }
     return {key, std::move(edge)};
 }
 
-EdgeEdit setWords(const Diagram &diagram, EdgeKey key, const std::vector<TextWord> &words)
+EdgeEdit setLabels(const Diagram &diagram, EdgeKey key, const std::vector<Label> &labels)
 {
-    Edge edge = addWords(diagram, key, words).edge.value_or(Edge());
-    const std::set<TextWord> kept(words.begin(), words.end());
-    std::erase_if(edge.labels, [&](const Label &label) { return !kept.contains(label.read); });
+    Edge edge = addLabels(diagram, key, labels).edge.value_or(Edge());
+    const std::set<Label, Label::Order> kept(labels.begin(), labels.end());
+    std::erase_if(edge.labels, [&](const Label &label) { return !kept.contains(label); });
     return {key, std::move(edge)};
 }
 

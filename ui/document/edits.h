@@ -9,7 +9,7 @@ namespace nerode::edits {
 
 /// A state with the next free name. The first of a diagram is initial.
 StateEdit newState(const Diagram &diagram, Point position);
-/// Throws Error if the name is empty or taken.
+/// For a Moore state the text may give the output too. Throws Error if the name is empty or taken.
 StateEdit rename(const Diagram &diagram, StateId id, const QString &name);
 StateEdit place(const Diagram &diagram, StateId id, Point position);
 /// Sets the flag on all the states, or clears it if all have it.
@@ -18,10 +18,10 @@ Edits move(const Diagram &diagram, const Parts &parts, QPointF offset);
 /// A state's edges go with it.
 Edits remove(const Diagram &diagram, const Parts &parts);
 
-/// The edge then reads these words too.
-EdgeEdit addWords(const Diagram &diagram, EdgeKey key, const std::vector<TextWord> &words);
-/// The edge then reads just these words.
-EdgeEdit setWords(const Diagram &diagram, EdgeKey key, const std::vector<TextWord> &words);
+/// The edge then has these labels too.
+EdgeEdit addLabels(const Diagram &diagram, EdgeKey key, const std::vector<Label> &labels);
+/// The edge then has just these labels.
+EdgeEdit setLabels(const Diagram &diagram, EdgeKey key, const std::vector<Label> &labels);
 /// The edge must exist.
 EdgeEdit reshape(const Diagram &diagram, EdgeKey key, const EdgeShape &shape);
 /// Forgets the bends, loop angles and label places of the edges.

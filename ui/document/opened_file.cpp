@@ -1,9 +1,34 @@
 #include "ui/document/opened_file.h"
 
+#include "core/algorithms/grammar/chomsky.h"
+#include "core/formats/decode.h"
+#include "core/formats/descriptions.h"
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
+#include "core/model/grammar.h"
+#include "core/text/error.h"
+#include "core/text/grammar_syntax.h"
 
 namespace nerode {
+
+namespace {
+
+/// As it is typed. None if the text cannot be had, or is anything else.
+std::optional<QString> irregularGrammarIn(const std::function<QString()> &readText, Budget &budget)
+{
+    try {
+        const QString text = readText();
+        const Grammar grammar = readAnyGrammar(text, budget).grammar;
+        if (classify(grammar).type == ChomskyType::Regular) {
+            return std::nullopt;
+        }
+        return looksLikeGrammar(text) ? text : rulesText(grammar);
+    } catch (const Error &) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
 
 OpenedFile openFile(const QString &path, const Format *format, Budget &budget)
 {
@@ -18,6 +43,25 @@ OpenedFile openFile(const QString &path, const Format *format, Budget &budget)
         spreadOverlappingStates(loaded.content.diagram);
     }
     return {std::move(loaded.content), {path, isNative, stamp, format != nullptr ? format->id : QString()}};
+}
+
+std::variant<OpenedFile, QString> openFileOrGrammar(const QString &path, const Format *format, Budget &budget)
+{
+    const auto text = [&] {
+        QStringList notices;
+        return decodeText(readFile(path, budget), notices);
+    };
+    if (path.endsWith(u".grammar")) {
+        return text();
+    }
+    try {
+        return openFile(path, format, budget);
+    } catch (const Error &) {
+        if (const std::optional<QString> rules = irregularGrammarIn(text, budget)) {
+            return *rules;
+        }
+        throw;
+    }
 }
 
 } // namespace nerode

@@ -1,6 +1,6 @@
 #include "ui/drawing/figure.h"
 
-#include "core/text/label_syntax.h"
+#include "core/text/machine_syntax.h"
 #include "ui/drawing/router.h"
 
 #include <algorithm>
@@ -134,12 +134,13 @@ void Figure::addStates(const Diagram &diagram, const FigureOptions &options)
 {
     m_stateIndexes = IdVector<StateId, std::size_t>(indexOf(diagram.nextStateId()), notDrawn);
     m_states.reserve(diagram.stateCount());
+    const MachineSyntax syntax(diagram);
     for (const StateId id : diagram.stateIds()) {
         if (options.hiddenStates.contains(id)) {
             continue;
         }
         const DiagramState &state = diagram.state(id);
-        TextBlock name = TextBlock::name(state.name);
+        TextBlock name = TextBlock::name(syntax.drawnState(state, options.notation));
         const Outline outline = outlineAround(toQt(state.position.value_or(Point())), name);
         m_stateIndexes[id] = m_states.size();
         m_states.push_back(
@@ -149,7 +150,7 @@ void Figure::addStates(const Diagram &diagram, const FigureOptions &options)
 
 void Figure::addEdges(const Diagram &diagram, const FigureOptions &options)
 {
-    const Alphabet alphabet = diagram.alphabet();
+    const MachineSyntax syntax(diagram);
     m_edges.reserve(diagram.edgeCount());
     for (const auto &[key, edge] : diagram.edges()) {
         if (findState(key.from) == nullptr || findState(key.to) == nullptr) {
@@ -160,8 +161,7 @@ void Figure::addEdges(const Diagram &diagram, const FigureOptions &options)
             m_states[m_stateIndexes[key.to]].edges.push_back(m_edges.size());
         }
         m_edges.push_back(
-            {key,
-             options.hasLabels ? TextBlock::label(drawnLabel(edge.words(), alphabet, options.notation)) : TextBlock(),
+            {key, options.hasLabels ? TextBlock::label(syntax.drawn(edge.labels, options.notation)) : TextBlock(),
              edge.shape});
     }
     for (EdgeFigure &edge : m_edges) {

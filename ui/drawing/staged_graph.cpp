@@ -1,7 +1,7 @@
 #include "ui/drawing/staged_graph.h"
 
 #include "core/layout/arrange.h"
-#include "core/text/label_syntax.h"
+#include "core/text/machine_syntax.h"
 
 namespace nerode {
 
@@ -33,13 +33,13 @@ Looks stagedLooks(Looks looks, const View &view, const ViewContent &content, con
             looks.states[state.id].isFinal = !state.isFinal;
         }
     }
-    const Alphabet alphabet = view.diagram->alphabet();
+    const MachineSyntax syntax(*view.diagram);
     for (const EdgeFigure &edge : figure.edges()) {
         const Edge *added = content.grown.findEdge(edge.key);
         if (added == nullptr) {
             looks.edges[edge.key].opacity = 0;
         } else if (added->labels.size() != view.diagram->findEdge(edge.key)->labels.size()) {
-            looks.edges[edge.key].label = TextBlock::label(drawnLabel(added->words(), alphabet, notation));
+            looks.edges[edge.key].label = TextBlock::label(syntax.drawn(added->labels, notation));
         }
     }
     return looks;

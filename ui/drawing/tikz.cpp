@@ -1,8 +1,8 @@
 #include "ui/drawing/tikz.h"
 
 #include "core/formats/writing.h"
-#include "core/text/label_syntax.h"
 #include "core/text/latex.h"
+#include "core/text/machine_syntax.h"
 
 #include <QRegularExpression>
 
@@ -46,7 +46,7 @@ class TikzWriter
 public:
     TikzWriter(const Diagram &diagram, const PictureOptions &options)
         : m_diagram(&diagram)
-        , m_alphabet(diagram.alphabet())
+        , m_syntax(diagram)
         , m_notation(options.figure.notation)
         , m_figure(diagram, options.figure)
         , m_origin(m_figure.states().empty() ? QPointF() : m_figure.states().front().outline.center)
@@ -110,9 +110,9 @@ private:
             options.append(u"label={[align=center, font=\\footnotesize]below:{%1}}"_s.arg(
                 m_latex.prose(QString::fromStdString(caption))));
         }
-        QString line =
-            u"  \\node%1 (%2) at %3 {$%4$};"_s.arg(bracketed(options), nodeName(state.id), place(state.outline.center),
-                                                   m_latex.name(nameOf(*m_diagram, state.id)));
+        QString line = u"  \\node%1 (%2) at %3 {$%4$};"_s.arg(
+            bracketed(options), nodeName(state.id), place(state.outline.center),
+            m_latex.name(QString::fromStdString(m_syntax.drawnState(m_diagram->state(state.id), m_notation))));
         if (state.isInitial && side.isEmpty()) {
             line += u"\n  \\draw[<-] (%1.%2) -- ++(%2:0.5);"_s.arg(nodeName(state.id),
                                                                    QString::number(qRound(state.startAngle)));
@@ -154,8 +154,9 @@ private:
         const QString nodeOptions =
             bracketed({isOnTheRight ? u"swap"_s : QString(),
                        std::abs(along - 0.5) > 0.01 ? u"pos="_s + tikzNumber(along) : QString()});
-        const QString label = drawnLabel(m_diagram->findEdge(edge.key)->words(), m_alphabet, m_notation);
-        QStringList items = label.split(u", "_s);
+        const QString label =
+            edge.label.isEmpty() ? QString() : m_syntax.drawn(m_diagram->findEdge(edge.key)->labels, m_notation);
+        QStringList items = label.split(u", "_s, Qt::SkipEmptyParts);
         std::ranges::transform(items, items.begin(), [this](const QString &item) { return m_latex.symbol(item); });
         return u"  \\path[->] (%1) edge%2 node%3 {$%4$} (%5);"_s.arg(
             nodeName(edge.key.from), bracketed({edge.key.isLoop() ? loopOptions(edge) : bendOptions(edge)}),
@@ -163,7 +164,7 @@ private:
     }
 
     const Diagram *m_diagram;
-    Alphabet m_alphabet;
+    MachineSyntax m_syntax;
     Notation m_notation;
     Figure m_figure;
     QPointF m_origin;

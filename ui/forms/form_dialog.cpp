@@ -8,6 +8,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QDialogButtonBox>
+#include <QGraphicsOpacityEffect>
 #include <QLabel>
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -103,15 +104,19 @@ void FormDialog::check()
 void FormDialog::showTrial(const Trial &trial)
 {
     remark(trial.sentences.join(u' '), "");
+    m_preview->setGraphicsEffect(nullptr);
     m_preview->setFigure(trial.figure);
     m_preview->fit();
 }
 
 void FormDialog::showFailure(const Failure &failure)
 {
-    // Text that is only half typed is often wrong, so the last picture stays.
+    // Text that is only half typed is often wrong, so the last picture stays, faded.
     if (failure.kind == Failure::Kind::BadInput) {
         remark(failure.message, "bad");
+        auto *faded = new QGraphicsOpacityEffect;
+        faded->setOpacity(0.3);
+        m_preview->setGraphicsEffect(faded);
         m_accept->setEnabled(false);
     } else {
         showTrial({{}, {tr("This is too large to try out while you type.")}});

@@ -10,6 +10,7 @@
 #include <QMetaObject>
 #include <QPaintEvent>
 #include <QPainter>
+#include <QPainterPath>
 #include <QStyleOptionViewItem>
 #include <QStyledItemDelegate>
 
@@ -68,8 +69,11 @@ public:
     {
         if (index.data(Qt::BackgroundRole).isValid()) {
             QStyledItemDelegate::paint(painter, option, index);
-            painter->setPen(m_preferences->theme().border);
-            painter->drawRect(option.rect.adjusted(-1, -1, -1, -1));
+            // Without titles it is a picture of boxes.
+            const bool isTable =
+                index.model()->headerData(0, Qt::Horizontal).isValid() || index.model()->columnCount() == 1;
+            painter->setPen(isTable ? m_preferences->theme().border : m_preferences->theme().mutedInk);
+            painter->drawRect(option.rect.adjusted(isTable ? -1 : 0, isTable ? -1 : 0, -1, -1));
         }
     }
 
@@ -104,8 +108,15 @@ protected:
         painter.setBrush(theme.accent.strong);
         for (int row = 0; row < m_grid.rowCount; ++row) {
             for (int column = 0; column < m_grid.columnCount; ++column) {
-                if (!m_grid.cell({row, column}).value_or(Cell()).text.isEmpty()) {
-                    painter.drawEllipse(area.topLeft() + (QPointF(column, row) * pitch), pitch * 0.28, pitch * 0.28);
+                const Cell cell = m_grid.cell({row, column}).value_or(Cell());
+                const QPointF center = area.topLeft() + (QPointF(column, row) * pitch);
+                if (!cell.text.isEmpty()) {
+                    painter.drawEllipse(center, pitch * 0.28, pitch * 0.28);
+                }
+                if (cell.block) {
+                    QPainterPath ring;
+                    ring.addEllipse(center, pitch * 0.5, pitch * 0.5);
+                    painter.strokePath(ring, QPen(theme.ink, 2));
                 }
             }
         }
@@ -156,6 +167,10 @@ QWidget *createGridView(const AnswerGrid &grid, const Preferences &preferences,
     view->setSelectionMode(QAbstractItemView::SingleSelection);
     view->setTabKeyNavigation(false);
     view->horizontalHeader()->setStretchLastSection(grid.columnCount == 1 && !grid.rowTitle);
+    if (constexpr int mostWrappedRows = 500; grid.columnCount == 1 && grid.rowCount <= mostWrappedRows) {
+        view->setWordWrap(true);
+        view->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    }
     view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     view->horizontalHeader()->setVisible(grid.columnTitle != nullptr);
     view->verticalHeader()->setVisible(grid.rowTitle != nullptr);

@@ -3,6 +3,7 @@
 #include "core/explain/script.h"
 #include "ui/handout/table_sheet.h"
 
+#include "ui/drawing/zigzag.h"
 #include <QFontMetricsF>
 
 using namespace Qt::StringLiterals;
@@ -29,6 +30,7 @@ public:
         int lineCount;
         qreal leastWidth = 0;
         qreal captionHeight = 0;
+        bool hasZigzag = false;
     };
 
     explicit ChipSheet(Style style)
@@ -49,6 +51,13 @@ public:
         }
         for (std::size_t index = 0; index < places.size(); ++index) {
             paintChip(painter, places[index], chips[first + index], theme);
+        }
+        if (m_style.hasZigzag) {
+            ZigzagPlace zigzag{{}, area.adjusted(0, chipHeight() + 4, 0, 0), m_style.fontSize - 5};
+            for (std::size_t index = 0; index < places.size(); ++index) {
+                zigzag.centers[static_cast<int>(first + index)] = places[index].center().x();
+            }
+            paintZigzag(painter, content.cells, zigzag, theme);
         }
         if (first + places.size() < chips.size() && !places.empty()) {
             painter.drawText(places.back().bottomRight() + QPointF(chipGap, -8), u"…"_s);
@@ -94,7 +103,7 @@ private:
         painter.setPen(theme.mutedInk);
         painter.setFont(mathFont(m_style.fontSize - 4));
         paintLine(painter, {box.bottomLeft(), QSizeF(box.width(), m_style.captionHeight)}, Qt::AlignCenter,
-                  chip.caption);
+                  m_style.hasZigzag ? QString() : chip.caption);
         painter.setPen(theme.ink);
         painter.setFont(mathFont(m_style.fontSize));
         paintLine(painter, box, Qt::AlignCenter, chip.text);
@@ -169,8 +178,12 @@ private:
 class TapeSheet : public ChipSheet
 {
 public:
-    TapeSheet()
-        : ChipSheet({.fontSize = 19, .lineCount = 1, .leastWidth = 44, .captionHeight = 22})
+    explicit TapeSheet(bool hasZigzag)
+        : ChipSheet({.fontSize = 19,
+                     .lineCount = 1,
+                     .leastWidth = 60,
+                     .captionHeight = hasZigzag ? 88.0 : 22.0,
+                     .hasZigzag = hasZigzag})
     {}
 
 private:
@@ -204,7 +217,7 @@ std::unique_ptr<Sheet> sheetOf(const Walkthrough &walkthrough, ViewId view, cons
     case ViewKind::Partition:
         return std::make_unique<PartitionSheet>(*walkthrough.views[view].diagram, notation);
     case ViewKind::Tape:
-        return std::make_unique<TapeSheet>();
+        return std::make_unique<TapeSheet>(walkthrough.views[view].hasZigzag);
     default:
         return std::make_unique<ListSheet>();
     }

@@ -29,7 +29,7 @@ struct LanguagePanel::Survey
 namespace {
 
 constexpr std::size_t listedWordCount = 5;
-constexpr std::size_t longestShownExpression = 60;
+constexpr std::size_t longestShownExpression = 32;
 
 QString kindTitle(AutomatonKind kind, const Notation &notation)
 {
@@ -59,7 +59,7 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     : LivePanel(document, preferences, parent)
     , m_kind(plainLabel())
     , m_counts(wrappingLabel())
-    , m_findings(new QVBoxLayout)
+    , m_findings(new FindingList(document, "muted"))
     , m_extent(wrappingLabel())
     , m_minimal(wrappingLabel())
     , m_expression(wrappingLabel({}, "math"))
@@ -73,7 +73,6 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     m_expression->setObjectName(u"languageExpression"_s);
     m_expression->setToolTip(tr("An expression for the language"));
     m_expression->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_findings->setSpacing(2);
 
     auto *headline = new QHBoxLayout;
     headline->setSpacing(10);
@@ -82,7 +81,7 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     auto *answers = new QVBoxLayout(m_answers);
     answers->setContentsMargins({});
     answers->setSpacing(5);
-    answers->addLayout(m_findings);
+    answers->addWidget(m_findings);
     for (QWidget *widget :
          std::initializer_list<QWidget *>{m_extent, m_minimal, m_expression, m_accepted, m_rejected}) {
         answers->addWidget(widget);
@@ -97,6 +96,7 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     m_kind->hide();
     m_answers->hide();
 
+    connect(m_findings, &FindingList::selectionMade, this, &LanguagePanel::selectionMade);
     connect(m_accepted, &WordChips::chosen, this, &LivePanel::wordChosen);
     connect(m_rejected, &WordChips::chosen, this, &LivePanel::wordChosen);
 }
@@ -151,7 +151,7 @@ void LanguagePanel::showSurvey(const Survey &survey)
     m_counts->setText(tr("%1 · %2").arg(tr("%Ln state(s)", nullptr, plural(diagram.stateCount())),
                                         tr("%Ln transition(s)", nullptr, plural(diagram.transitionCount()))));
     setRole(*m_counts, "");
-    showFindings(survey.findings);
+    m_findings->setFindings(survey.findings);
     m_extent->setText(extentSentence(survey.acceptedWords.empty(), survey.isFinite));
     m_expression->setText(tr("L = %1").arg(printable(survey.expression)));
     m_expression->setVisible(!survey.expression.isEmpty());
@@ -159,36 +159,6 @@ void LanguagePanel::showSurvey(const Survey &survey)
     m_kind->show();
     m_answers->show();
     m_hasSurvey = true;
-}
-
-void LanguagePanel::showFindings(const std::vector<Finding> &findings)
-{
-    clearLayout(*m_findings);
-    for (const Finding &finding : findings) {
-        auto *row = new QWidget;
-        auto *layout = new QHBoxLayout(row);
-        layout->setContentsMargins({});
-        layout->addWidget(wrappingLabel(finding.sentence, "muted"), 1);
-        if (!finding.states.empty() || !finding.edges.empty()) {
-            QPushButton *link = linkButton(tr("Show"));
-            link->setAccessibleDescription(finding.sentence);
-            connect(link, &QPushButton::clicked, this, [this, finding] { selectCulprits(finding); });
-            layout->addWidget(link, 0, Qt::AlignTop);
-        }
-        m_findings->addWidget(row);
-        row->show();
-    }
-}
-
-void LanguagePanel::selectCulprits(const Finding &finding)
-{
-    // For a moment after an edit, the findings are still those from before it.
-    Parts culprits{finding.states, finding.edges};
-    const Diagram &diagram = document().diagram();
-    std::erase_if(culprits.states, [&](StateId id) { return !diagram.contains(id); });
-    std::erase_if(culprits.edges, [&](EdgeKey key) { return diagram.findEdge(key) == nullptr; });
-    document().selection().set(std::move(culprits));
-    Q_EMIT selectionMade();
 }
 
 void LanguagePanel::findDfaFacts(const Survey &survey)

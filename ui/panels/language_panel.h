@@ -3,10 +3,10 @@
 #pragma once
 
 #include "core/explain/diagnosis.h"
+#include "ui/panels/finding_list.h"
 #include "ui/panels/live_panel.h"
 
 class QLabel;
-class QVBoxLayout;
 
 namespace nerode {
 
@@ -34,15 +34,14 @@ private:
     struct Survey;
 
     void showSurvey(const Survey &survey);
-    void showFindings(const std::vector<Finding> &findings);
-    void selectCulprits(const Finding &finding);
+
     void showDfaFacts(const Survey &survey, const MinimalDfaFacts &facts);
     void showDfaIsOutOfReach(const std::optional<TextWord> &rejectedWord);
     void findDfaFacts(const Survey &survey);
 
     QLabel *m_kind;
     QLabel *m_counts;
-    QVBoxLayout *m_findings;
+    FindingList *m_findings;
     QLabel *m_extent;
     QLabel *m_minimal;
     QLabel *m_expression;

@@ -1,7 +1,7 @@
 #include "ui/panels/properties_form.h"
 
 #include "core/text/error.h"
-#include "core/text/label_syntax.h"
+#include "core/text/machine_syntax.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
 #include "ui/widgets/controls.h"
@@ -33,18 +33,24 @@ PropertiesForm::PropertiesForm(Document &document, const Preferences &preference
     m_name = addField(tr("Name"), tr("Rename"), [this](const QString &text) {
         return edits::rename(diagram(), *selected().states.begin(), text);
     });
+    m_output = addField(tr("Output"), tr("Change output"), [this](const QString &text) {
+        DiagramState state = diagram().state(*selected().states.begin());
+        state.output = MachineSyntax(diagram()).parseOutput(text);
+        return StateEdit{*selected().states.begin(), state};
+    });
     m_caption = addField(tr("Caption"), tr("Change caption"), [this](const QString &text) {
         DiagramState state = diagram().state(*selected().states.begin());
         state.caption = text.trimmed().toStdString();
         return StateEdit{*selected().states.begin(), state};
     });
     m_label = addField(tr("Label"), tr("Change label"), [this](const QString &text) {
-        return edits::setWords(diagram(), *selected().edges.begin(), parseLabel(text, diagram().alphabet()));
+        return edits::setLabels(diagram(), *selected().edges.begin(), MachineSyntax(diagram()).parse(text));
     });
     m_name->setObjectName(u"nameField"_s);
     m_label->setObjectName(u"labelField"_s);
     m_caption->setPlaceholderText(tr("Shown under the state"));
     setRole(*m_name, "math");
+    setRole(*m_output, "math");
     setRole(*m_label, "math");
 
     m_initial = createFlagBox(tr("Initial"), tr("Toggle initial"), &DiagramState::isInitial);
@@ -74,9 +80,12 @@ void PropertiesForm::refresh()
     const DiagramState state = isState ? diagram().state(*selected().states.begin()) : DiagramState();
     m_name->setText(QString::fromStdString(state.name));
     m_caption->setText(QString::fromStdString(state.caption));
-    m_label->setText(isEdge
-                         ? editableLabel(diagram().findEdge(*selected().edges.begin())->words(), diagram().alphabet())
-                         : QString());
+    m_label->setText(isEdge ? MachineSyntax(diagram()).editable(diagram().findEdge(*selected().edges.begin())->labels)
+                            : QString());
+    const bool hasOutput = isState && traitsOf(diagram().kind()).writesInStates;
+    m_output->setText(hasOutput ? MachineSyntax(diagram()).editableOutput(state.output) : QString());
+    m_form->setRowVisible(m_output, hasOutput);
+    m_final->setEnabled(traitsOf(diagram().kind()).hasFinalStates);
     showFlag(*m_initial, &DiagramState::isInitial);
     showFlag(*m_final, &DiagramState::isFinal);
     m_headline->setText(headline());

@@ -48,6 +48,7 @@ private:
     QWidget *m_flags;
     QPushButton *m_noteButton;
     QLineEdit *m_name = nullptr;
+    QLineEdit *m_output = nullptr;
     QLineEdit *m_caption = nullptr;
     QLineEdit *m_label = nullptr;
     QCheckBox *m_initial = nullptr;

@@ -10,6 +10,9 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include "core/kinds/kind_rules.h"
+#include "core/layout/arrange.h"
+#include "core/practice/practice.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -29,6 +32,34 @@ std::vector<int> cursorPositionsIn(const QString &text, const TextWord &word)
 
 } // namespace
 
+struct RunBar::Input
+{
+    QString text;
+    QString expected;
+    std::shared_ptr<const Diagram> diagram;
+    Notation notation;
+    bool wantsTree;
+
+    Run operator()(Budget &budget) const
+    {
+        const std::unique_ptr<Runner> runner = runnerOf(diagram, budget);
+        const TextWord word = parseWord(text, diagram->alphabet());
+        Script script(notation, budget);
+        const RunViews views = runner->narrate(script, word);
+        Run run{Stage(std::make_shared<Walkthrough>(std::move(script).finish())), views,
+                traitsOf(diagram->kind()).movesHead ? std::vector<int>() : cursorPositionsIn(text, word)};
+        if (views.outputTape && !expected.isEmpty()) {
+            run.writesExpected =
+                runner->run(word, budget).meets(parseWord(expected, diagram->outputAlphabet()), budget);
+        }
+        run.hasTree = views.branches;
+        if (run.hasTree && wantsTree) {
+            run.tree = LabelledRunTree::of(*diagram, CompiledDiagram(*diagram, budget), word, notation, budget);
+        }
+        return run;
+    }
+};
+
 RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *parent)
     : QFrame(parent)
     , m_document(&document)
@@ -38,6 +69,9 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
     , m_verdict(plainLabel())
     , m_sentence(wrappingLabel())
     , m_tape(new TapeView(preferences))
+    , m_outputTitle(plainLabel(tr("Output"), "heading"))
+    , m_expected(new QLineEdit)
+    , m_outputTape(new TapeView(preferences))
     , m_treeButton(new QPushButton(tr("Run tree")))
     , m_tree(new RunTreeView(preferences))
     , m_legend(plainLabel(tr("✓ accepts\n✗ dies\n= joins another"), "muted"))
@@ -67,11 +101,18 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
     connect(m_field, &QLineEdit::textChanged, this, &RunBar::recompute);
     connect(m_field, &QLineEdit::cursorPositionChanged, this, &RunBar::followCursor);
     connect(m_transport, &Transport::moved, this, [this](int position) {
-        if (m_run) {
+        if (m_run && m_run->cursorPositions.empty()) {
+            showPosition(static_cast<std::size_t>(position));
+        } else if (m_run) {
             m_field->setCursorPosition(m_run->cursorPositions.at(static_cast<std::size_t>(position)));
         }
     });
-    connect(m_tape, &TapeView::cellClicked, this, [this](int column) { m_transport->jumpTo(column + 1); });
+    connect(m_tape, &TapeView::cellClicked, this, [this](int column) {
+        if (m_run && !m_run->cursorPositions.empty()) {
+            m_transport->jumpTo(column + 1);
+        }
+    });
+    connect(m_expected, &QLineEdit::textChanged, this, &RunBar::recompute);
     connect(&m_job, &Job::failed, this, [this](const Failure &failure) { clear(failure.message); });
     connect(&preferences, &Preferences::changed, this, &RunBar::recompute);
     connect(&document, &Document::changed, this, [this](const DiagramChange &change) {
@@ -122,6 +163,38 @@ bool RunBar::eventFilter(QObject *watched, QEvent *event)
     return (key != nullptr && handleKey(*key)) || QFrame::eventFilter(watched, event);
 }
 
+/// In a narrow bar the sentence gets a row of its own.
+void RunBar::resizeEvent(QResizeEvent * /*event*/)
+{
+    auto &grid = dynamic_cast<QGridLayout &>(*layout());
+    const bool isNarrow = width() < 760;
+    m_sentence->setMinimumHeight(isNarrow ? 2 * m_sentence->fontMetrics().lineSpacing() : 0);
+    grid.removeWidget(m_sentence);
+    grid.addWidget(m_sentence, isNarrow ? 4 : 0, isNarrow ? 0 : 3, 1, isNarrow ? 5 : 1);
+}
+
+QLayout *RunBar::createOutputRow()
+{
+    m_expected->setObjectName(u"expectedOutput"_s);
+    m_expected->setAccessibleName(tr("Expected output"));
+    m_expected->setPlaceholderText(m_expected->accessibleName());
+    m_expected->setFixedWidth(210);
+    setRole(*m_expected, "math");
+    m_outputTape->setAccessibleName(tr("Output"));
+    m_outputTape->makeCompact();
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_outputTape, 1);
+    row->addWidget(m_expected, 0, Qt::AlignTop);
+    return row;
+}
+
+void RunBar::followKind()
+{
+    for (QWidget *part : std::initializer_list<QWidget *>{m_outputTitle, m_expected, m_outputTape}) {
+        part->setVisible(traitsOf(m_document->diagram().kind()).writes());
+    }
+}
+
 void RunBar::createLayout()
 {
     auto *layout = new QGridLayout(this);
@@ -146,6 +219,8 @@ void RunBar::createLayout()
         tapeRow->addWidget(button, 0, Qt::AlignTop);
     }
     layout->addLayout(tapeRow, 1, 1, 1, 4);
+    layout->addWidget(m_outputTitle, 3, 0);
+    layout->addLayout(createOutputRow(), 3, 1, 1, 4);
     layout->addWidget(m_tree, 2, 1, 1, 3);
     layout->addWidget(m_legend, 2, 4, Qt::AlignVCenter);
     layout->setColumnStretch(3, 1);
@@ -153,11 +228,12 @@ void RunBar::createLayout()
 
 void RunBar::showTreeIfWanted()
 {
-    const bool hasTree = m_run && !m_run->isDeterministic;
+    const bool hasTree = m_run && m_run->hasTree;
     m_treeButton->setVisible(hasTree);
-    for (QPushButton *button : std::as_const(m_runButtons)) {
-        button->setVisible(m_run.has_value());
-    }
+    const Diagram &diagram = m_document->diagram();
+    m_runButtons.first()->setVisible(m_run && diagram.kind() == MachineKind::Automaton
+                                     && diagram.stateCount() <= Practice::mostStates);
+    m_runButtons.last()->setVisible(m_run && isDrawable(diagram));
     m_tape->setVisible(!hasTree || !m_treeButton->isChecked());
     m_tree->setVisible(hasTree && m_treeButton->isChecked());
     m_legend->setVisible(hasTree && m_treeButton->isChecked());
@@ -165,6 +241,7 @@ void RunBar::showTreeIfWanted()
 
 void RunBar::recompute()
 {
+    followKind();
     m_transport->setPlaying(false);
     const QString text = m_field->text();
     m_runsEmptyField = m_runsEmptyField && text.isEmpty();
@@ -173,29 +250,25 @@ void RunBar::recompute()
         clear(tr("Type a word, then step through it with ← and →. Enter alone runs the empty word."));
         return;
     }
-    const auto work = [text, diagram = m_document->snapshot(), notation = m_preferences->notation(),
-                       wantsTree = m_treeButton->isChecked()](Budget &budget) {
-        const CompiledDiagram compiled(*diagram, budget);
-        const TextWord word = parseWord(text, compiled.nfa().alphabet());
-        Script script(notation, budget);
-        const RunViews views = narrateRun(script, compiled, diagram, word);
-        const bool isDeterministic = compiled.nfa().isDeterministic();
-        return Run{Stage(std::make_shared<Walkthrough>(std::move(script).finish())), views,
-                   cursorPositionsIn(text, word), isDeterministic,
-                   wantsTree && !isDeterministic ? LabelledRunTree::of(*diagram, compiled, word, notation, budget)
-                                                 : LabelledRunTree()};
-    };
+    const Input work{text, m_expected->text(), m_document->snapshot(), m_preferences->notation(),
+                     m_treeButton->isChecked()};
     m_job.start(m_preferences->limits(), work, [this](Run run) { adopt(std::move(run)); });
 }
 
 void RunBar::adopt(Run run)
 {
     m_verdict->setText(run.views.isAccepted ? tr("✓ Accepted") : tr("✗ Rejected"));
-    setRole(*m_verdict, run.views.isAccepted ? "goodChip" : "badChip");
+    if (run.writesExpected && run.views.isAccepted) {
+        m_verdict->setText(*run.writesExpected ? tr("✓ As expected") : tr("✗ Not as expected"));
+    }
+    setRole(*m_verdict, run.writesExpected.value_or(run.views.isAccepted) ? "goodChip" : "badChip");
     m_verdict->show();
     m_tree->display(std::exchange(run.tree, {}));
     m_run = std::move(run);
     showTreeIfWanted();
+    if (m_run->cursorPositions.empty()) {
+        showPosition(m_run->stage.walkthrough().steps.size() - 1);
+    }
     followCursor();
 }
 
@@ -207,24 +280,35 @@ void RunBar::clear(const QString &sentence)
     m_sentence->setText(sentence);
     setRole(*m_sentence, "muted");
     m_transport->setSteps(0, 0);
-    m_tape->display({});
+    m_tape->display(nullptr, {});
+    m_outputTape->display(nullptr, {});
     Q_EMIT marksChanged({});
 }
 
 void RunBar::followCursor()
 {
-    if (!m_run || m_job.isRunning()) {
+    if (m_run && !m_job.isRunning() && !m_run->cursorPositions.empty()) {
+        const std::vector<int> &positions = m_run->cursorPositions;
+        showPosition(static_cast<std::size_t>(std::ranges::upper_bound(positions, m_field->cursorPosition())
+                                              - positions.begin() - 1));
+    }
+}
+
+void RunBar::showPosition(std::size_t position)
+{
+    if (!m_run) {
         return;
     }
-    const std::vector<int> &positions = m_run->cursorPositions;
     Stage &stage = m_run->stage;
-    stage.seek(static_cast<std::size_t>(std::ranges::upper_bound(positions, m_field->cursorPosition())
-                                        - positions.begin() - 1));
+    stage.seek(position);
     m_transport->setSteps(static_cast<int>(stage.position()), static_cast<int>(stage.walkthrough().steps.size()) - 1);
     m_sentence->setText(stage.step().sentence);
     m_sentence->setToolTip(plainToolTip(stage.step().sentence));
     setRole(*m_sentence, "");
-    m_tape->display(stage.content(m_run->views.tape));
+    m_tape->display(&stage.walkthrough().views[m_run->views.tape], stage.content(m_run->views.tape));
+    if (const std::optional<ViewId> output = m_run->views.outputTape) {
+        m_outputTape->display(&stage.walkthrough().views[*output], stage.content(*output));
+    }
     m_tree->setPosition(stage.position());
     Q_EMIT marksChanged(stage.content(m_run->views.graph).marks);
 }
@@ -247,8 +331,11 @@ bool RunBar::handleKey(const QKeyEvent &key)
     // A step is a symbol, which may be several characters. Past the end of a run that died, the cursor moves as ever.
     const int step = static_cast<int>(key.key() == Qt::Key_Right) - static_cast<int>(key.key() == Qt::Key_Left);
     const int target = m_transport->position() + step;
-    const bool isAtStep =
-        m_run && !m_job.isRunning() && m_run->cursorPositions.at(m_run->stage.position()) == m_field->cursorPosition();
+    // A head that moves both ways is not the cursor, which stays at the end of the word meanwhile.
+    const bool isAtStep = m_run && !m_job.isRunning()
+        && m_field->cursorPosition()
+            == (m_run->cursorPositions.empty() ? m_field->text().size()
+                                               : m_run->cursorPositions.at(m_run->stage.position()));
     const bool isPlain =
         !key.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier) && !m_field->hasSelectedText();
     if (step == 0 || !isPlain || !isAtStep || target < 0 || target > m_transport->lastPosition()) {

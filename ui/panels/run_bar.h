@@ -9,6 +9,8 @@
 #include "ui/widgets/preferences.h"
 
 #include <QFrame>
+#include <QLayout>
+#include <QResizeEvent>
 
 class QLabel;
 class QLineEdit;
@@ -45,20 +47,29 @@ Q_SIGNALS:
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     struct Run
     {
         Stage stage;
         RunViews views;
-        /// For each number of symbols read, where the text cursor stands.
+        /// For each number of symbols read, where the text cursor stands. Empty if the head moves both ways.
         std::vector<int> cursorPositions;
-        bool isDeterministic;
+        bool hasTree = false;
         /// Only if it is to be shown.
-        LabelledRunTree tree;
+        LabelledRunTree tree{};
+        /// None unless an output is expected.
+        std::optional<bool> writesExpected{};
     };
 
+    struct Input;
+
+    void followKind();
+    void showPosition(std::size_t position);
+
     void createLayout();
+    QLayout *createOutputRow();
     void showTreeIfWanted();
 
     void recompute();
@@ -75,6 +86,9 @@ private:
     QLabel *m_verdict;
     QLabel *m_sentence;
     TapeView *m_tape;
+    QLabel *m_outputTitle;
+    QLineEdit *m_expected;
+    TapeView *m_outputTape;
     QPushButton *m_treeButton;
     QList<QPushButton *> m_runButtons;
     RunTreeView *m_tree;

@@ -48,9 +48,10 @@ SelectionPanel::SelectionPanel(Document &document, const Preferences &preference
 void SelectionPanel::recompute()
 {
     const std::set<StateId> &states = document().selection().parts().states;
-    if (states.size() == 1) {
+    const bool isAutomaton = document().diagram().kind() == MachineKind::Automaton;
+    if (isAutomaton && states.size() == 1) {
         findWordsAt(*states.begin());
-    } else if (states.size() == 2) {
+    } else if (isAutomaton && states.size() == 2) {
         findSeparation(*states.begin(), *states.rbegin());
     } else {
         markAnswered();

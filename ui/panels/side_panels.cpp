@@ -6,9 +6,11 @@
 #include "ui/panels/tests_panel.h"
 #include "ui/widgets/controls.h"
 
+#include "ui/panels/machine_panel.h"
 #include <QApplication>
 #include <QSplitter>
 #include <QTabBar>
+#include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
 
@@ -17,6 +19,22 @@ namespace {
 
 constexpr QLatin1StringView panelKey("layout/panel");
 constexpr QLatin1StringView testsSplitKey("layout/testsSplit");
+
+/// Shows the one that is for the document's kind.
+QWidget *either(LanguagePanel *language, MachinePanel *machine, Document &document)
+{
+    auto *both = new QWidget;
+    QVBoxLayout *layout = tightColumn(both);
+    layout->addWidget(language);
+    layout->addWidget(machine);
+    const auto follow = [language, machine, &document] {
+        language->setHidden(document.diagram().kind() != MachineKind::Automaton);
+        machine->setHidden(document.diagram().kind() == MachineKind::Automaton);
+    };
+    QObject::connect(&document, &Document::changed, both, follow);
+    follow();
+    return both;
+}
 
 QWidget *stacked(QWidget *language, QWidget *tests, Preferences &preferences)
 {
@@ -40,6 +58,7 @@ SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *pa
     , m_preferences(&preferences)
 {
     auto *language = new LanguagePanel(document, preferences);
+    auto *machine = new MachinePanel(document, preferences);
     auto *tests = new TestsPanel(document, preferences);
     auto *table = new TablePanel(document, preferences);
     auto *selection = new SelectionPanel(document, preferences);
@@ -49,16 +68,18 @@ SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *pa
     tabBar()->setObjectName(u"panelTabs"_s);
     tabBar()->setAccessibleName(tr("Panels"));
     setMinimumWidth(280);
-    addTab(stacked(language, tests, preferences), tr("Language"));
+    addTab(stacked(either(language, machine, document), tests, preferences), tr("Language"));
     addTab(table, tr("Table"));
     addTab(scrolling(selection), tr("Selection"));
     setCurrentIndex(preferences.settings().value(panelKey).toInt());
 
-    for (const LivePanel *panel : std::initializer_list<LivePanel *>{language, tests, selection}) {
+    for (const LivePanel *panel : std::initializer_list<LivePanel *>{language, machine, tests, selection}) {
         connect(panel, &LivePanel::wordChosen, this, &SidePanels::wordChosen);
     }
     connect(language, &LanguagePanel::selectionMade, this, &SidePanels::selectionMade);
     connect(language, &LanguagePanel::selectionMade, this, &SidePanels::culpritsShown);
+    connect(machine, &MachinePanel::selectionMade, this, &SidePanels::selectionMade);
+    connect(machine, &MachinePanel::selectionMade, this, &SidePanels::culpritsShown);
     connect(table, &TablePanel::selectionMade, this, &SidePanels::selectionMade);
     connect(table, &TablePanel::refused, this, &SidePanels::refused);
     connect(selection, &SelectionPanel::noteEditRequested, this, &SidePanels::noteEditRequested);

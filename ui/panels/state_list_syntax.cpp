@@ -61,6 +61,24 @@ std::vector<std::string> parseStateList(const QString &text, const Diagram &diag
     return list.startsWith(u'{') && list.endsWith(u'}') ? splitNames(list.sliced(1).chopped(1)) : names;
 }
 
+std::vector<std::pair<std::string, Label>> parseTargets(const QString &text, const Diagram &diagram,
+                                                        const MachineSyntax &syntax)
+{
+    const KindTraits traits = traitsOf(diagram.kind());
+    std::vector<std::pair<std::string, Label>> targets;
+    for (const QString &item : traits.labelsOnlyRead() ? QStringList{text} : splitItems(text)) {
+        const auto [names, effect] = traits.labelsOnlyRead() ? std::pair(item, QString()) : splitAtSlash(item);
+        for (std::string &name : parseStateList(names, diagram)) {
+            if (!traits.labelsOnlyRead() && effect.isNull()) {
+                throw Error(traits.movesHead ? Tr::tr("Add where the head goes, as in q1/R.")
+                                             : Tr::tr("Add what it writes, as in q1/0."));
+            }
+            targets.emplace_back(std::move(name), effect.isNull() ? Label() : syntax.parseEffect(effect));
+        }
+    }
+    return targets;
+}
+
 QString editableStateList(const std::vector<StateId> &states, const Diagram &diagram)
 {
     QStringList names;

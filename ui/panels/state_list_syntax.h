@@ -4,12 +4,16 @@
 
 #include "core/model/diagram.h"
 
+#include "core/text/machine_syntax.h"
 #include <QString>
 
 namespace nerode {
 
 /// Braces round the list, and ∅ or - for none, are understood unless a state has that name. Throws Error.
 std::vector<std::string> parseStateList(const QString &text, const Diagram &diagram);
+/// For any kind: each name, with what follows its slash as a label that reads nothing yet. Throws Error.
+std::vector<std::pair<std::string, Label>> parseTargets(const QString &text, const Diagram &diagram,
+                                                        const MachineSyntax &syntax);
 /// Text that parseStateList() reads back.
 QString editableStateList(const std::vector<StateId> &states, const Diagram &diagram);
 

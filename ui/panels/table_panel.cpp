@@ -37,6 +37,12 @@ TablePanel::TablePanel(Document &document, const Preferences &preferences, QWidg
     layout->addWidget(
         wrappingLabel(tr("Type states into a cell, with commas between them. A new name makes a new state."), "muted"));
 
+    const auto followKind = [this] {
+        m_view->setColumnHidden(TransitionTableModel::finalColumn,
+                                !traitsOf(m_document->diagram().kind()).hasFinalStates);
+    };
+    connect(m_model, &QAbstractItemModel::modelReset, this, followKind);
+    followKind();
     m_fitTimer.setSingleShot(true);
     connect(&m_fitTimer, &QTimer::timeout, this, &TablePanel::fitColumns);
     connect(m_model, &QAbstractItemModel::dataChanged, &m_fitTimer, qOverload<>(&QTimer::start));

@@ -3,6 +3,7 @@
 #include "ui/panels/word_chips.h"
 #include "ui/widgets/controls.h"
 
+#include "core/text/test_syntax.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -42,6 +43,9 @@ QVariant TestsModel::data(const QModelIndex &index, int role) const
     }
     switch (role) {
     case Qt::DisplayRole:
+        if (test.output) {
+            return test.shouldAccept ? tr("should write") : tr("should not write");
+        }
         return test.shouldAccept ? tr("should accept") : tr("should reject");
     case Qt::ToolTipRole:
         return tr("Click, or press Space, to expect the opposite");
@@ -67,16 +71,33 @@ bool TestsModel::setData(const QModelIndex &index, const QVariant &value, int ro
         return false;
     }
     std::vector<WordTest> tests = m_tests;
-    tests.at(static_cast<std::size_t>(index.row())).word =
-        parseWord(value.toString(), m_document->diagram().alphabet());
+    WordTest &test = tests.at(static_cast<std::size_t>(index.row()));
+    const QString text = value.toString();
+    const WordTest typed = traitsOf(m_document->diagram().kind()).writes()
+        ? parse(text + u"\taccept"_s, true).front()
+        : WordTest{parseWord(text, m_document->diagram().alphabet())};
+    test.word = typed.word;
+    test.output = typed.output;
     store(tr("Change test"), std::move(tests));
     return true;
 }
 
 std::optional<bool> TestsModel::passes(const WordTest &test) const
 {
-    const auto found = m_verdicts.find(test.word);
+    const auto found = m_verdicts.find({test.word, test.output});
     return found != m_verdicts.end() ? std::optional(found->second == test.shouldAccept) : std::nullopt;
+}
+
+std::vector<WordTest> TestsModel::parse(const QString &text, bool shouldAccept) const
+{
+    const Diagram &diagram = m_document->diagram();
+    return parseTests(text, diagram.alphabet(), shouldAccept,
+                      traitsOf(diagram.kind()).writes() ? std::optional(diagram.outputAlphabet()) : std::nullopt);
+}
+
+QString TestsModel::editable(const std::vector<WordTest> &tests) const
+{
+    return editableTests(tests, m_document->diagram().alphabet(), m_document->diagram().outputAlphabet());
 }
 
 void TestsModel::setVerdicts(Verdicts verdicts)
@@ -88,12 +109,12 @@ void TestsModel::setVerdicts(Verdicts verdicts)
 void TestsModel::add(const std::vector<WordTest> &added)
 {
     std::vector<WordTest> tests = m_tests;
-    std::map<TextWord, std::size_t> placeOf;
+    std::map<Verdicts::key_type, std::size_t> placeOf;
     for (std::size_t place = 0; place < tests.size(); ++place) {
-        placeOf.emplace(tests[place].word, place);
+        placeOf.insert({{tests[place].word, tests[place].output}, place});
     }
     for (const WordTest &test : added) {
-        if (const auto [entry, isNew] = placeOf.emplace(test.word, tests.size()); isNew) {
+        if (const auto [entry, isNew] = placeOf.insert({{test.word, test.output}, tests.size()}); isNew) {
             tests.push_back(test);
         } else {
             tests[entry->second].shouldAccept = test.shouldAccept;
@@ -160,9 +181,16 @@ QVariant TestsModel::wordData(const WordTest &test, int role) const
         return m_preferences->theme().bad.strong;
     }
     if (role == Qt::DisplayRole) {
-        return shortenedWord(test.word, m_preferences->notation());
+        const Notation notation = m_preferences->notation();
+        return shortenedWord(test.word, notation)
+            + (test.output ? u" → "_s + shortenedWord(*test.output, notation) : QString());
     }
-    return role == Qt::EditRole ? typedWord(test.word, m_document->diagram().alphabet()) : QVariant();
+    if (role != Qt::EditRole) {
+        return {};
+    }
+    const Diagram &diagram = m_document->diagram();
+    return typedWord(test.word, diagram.alphabet())
+        + (test.output ? u" → "_s + typedWord(*test.output, diagram.outputAlphabet()) : QString());
 }
 
 QString TestsModel::explain(const WordTest &test) const
@@ -173,10 +201,11 @@ QString TestsModel::explain(const WordTest &test) const
     if (foreign != test.word.end()) {
         return tr("Rejected: %1 is not in the alphabet.").arg(symbolText(*foreign));
     }
-    if (!m_verdicts.contains(test.word)) {
-        return {};
+    if (test.output || !passes(test)) {
+        return tr("Click to see it run.");
     }
-    return m_verdicts.at(test.word) ? tr("Accepted. Click to see it run.") : tr("Rejected. Click to see it run.");
+    return passes(test) == test.shouldAccept ? tr("Accepted. Click to see it run.")
+                                             : tr("Rejected. Click to see it run.");
 }
 
 void TestsModel::store(const QString &undoText, std::vector<WordTest> tests)

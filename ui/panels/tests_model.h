@@ -18,8 +18,8 @@ public:
     static constexpr int wordColumn = 1;
     static constexpr int expectationColumn = 2;
 
-    /// For each word that has been run, whether it is accepted.
-    using Verdicts = std::map<TextWord, bool>;
+    /// For each word that has been run, whether it is accepted, with that output if one is given.
+    using Verdicts = std::map<std::pair<TextWord, std::optional<TextWord>>, bool>;
 
     TestsModel(Document &document, const Preferences &preferences, QObject *parent = nullptr);
 
@@ -33,6 +33,10 @@ public:
     const WordTest &testAt(int row) const { return m_tests.at(static_cast<std::size_t>(row)); }
     /// None until the test has been run.
     std::optional<bool> passes(const WordTest &test) const;
+    // As parseTests() and editableTests(), for the document.
+    std::vector<WordTest> parse(const QString &text, bool shouldAccept) const;
+    QString editable(const std::vector<WordTest> &tests) const;
+
     void setVerdicts(Verdicts verdicts);
 
     /// A word that has a test already gets the new expectation.

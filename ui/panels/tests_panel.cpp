@@ -21,6 +21,7 @@
 #include <QPushButton>
 #include <QTableView>
 
+#include "core/kinds/kind_rules.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -49,13 +50,14 @@ TestsPanel::TestsPanel(Document &document, const Preferences &preferences, QWidg
 
 void TestsPanel::recompute()
 {
+    m_field->setPlaceholderText(traitsOf(document().diagram().kind()).writes() ? tr("word / output")
+                                                                               : tr("Add a word"));
     const auto work = [diagram = document().snapshot()](Budget &budget) {
         TestsModel::Verdicts verdicts;
         if (!diagram->properties().tests.empty()) {
-            const CompiledDiagram compiled(*diagram, budget);
-            const WordRunner runner(compiled.nfa());
+            const std::unique_ptr<Runner> runner = runnerOf(diagram, budget);
             for (const WordTest &test : diagram->properties().tests) {
-                verdicts.emplace(test.word, runner.accepts(test.word, budget));
+                verdicts[{test.word, test.output}] = runner->run(test.word, budget).meets(test.output, budget);
             }
         }
         return verdicts;
@@ -126,8 +128,7 @@ QLayout *TestsPanel::createHeadline()
     m_score->setObjectName(u"testScore"_s);
     QPushButton *edit = linkButton(tr("Edit as text…"));
     edit->setToolTip(tr("Type or paste many tests at once"));
-    connect(edit, &QPushButton::clicked, this,
-            [this] { editAsText(editableTests(m_model->tests(), document().diagram().alphabet()), {}); });
+    connect(edit, &QPushButton::clicked, this, [this] { editAsText(m_model->editable(m_model->tests()), {}); });
     auto *row = new QHBoxLayout;
     row->setSpacing(10);
     row->addWidget(plainLabel(tr("Tests"), "heading"));
@@ -180,7 +181,7 @@ bool TestsPanel::addText(const QString &text, bool shouldAccept)
 {
     m_complaint->hide();
     try {
-        m_model->add(parseTests(text, document().diagram().alphabet(), shouldAccept));
+        m_model->add(m_model->parse(text, shouldAccept));
         return true;
     } catch (const Error &error) {
         m_complaint->setText(error.message());
@@ -200,9 +201,8 @@ void TestsPanel::editAsText(const QString &text, const QString &complaint)
     dialog->setTextValue(text);
     connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString &typed) {
         try {
-            const Alphabet alphabet = document().diagram().alphabet();
-            if (typed != editableTests(m_model->tests(), alphabet)) {
-                m_model->replaceAll(parseTests(typed, alphabet, true));
+            if (typed != m_model->editable(m_model->tests())) {
+                m_model->replaceAll(m_model->parse(typed, true));
             }
         } catch (const Error &error) {
             editAsText(typed, error.message());
@@ -231,7 +231,7 @@ void TestsPanel::copySelected() const
     for (const int row : selectedRows()) {
         tests.push_back(m_model->testAt(row));
     }
-    QApplication::clipboard()->setText(editableTests(tests, document().diagram().alphabet()));
+    QApplication::clipboard()->setText(m_model->editable(tests));
 }
 
 void TestsPanel::removeSelected()

@@ -7,6 +7,7 @@
 #include "ui/panels/state_list_syntax.h"
 #include "ui/widgets/controls.h"
 
+#include "core/formats/writing.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -46,12 +47,14 @@ void reconcile(std::vector<Item> &current, const std::vector<Item> &wanted, cons
     }
 }
 
-StateEdit stateBeside(const Diagram &diagram, std::optional<StateId> neighbour, const std::string &name)
+StateEdit stateBeside(const Diagram &diagram, std::optional<StateId> neighbour, const std::string &name,
+                      const TextWord &output = {})
 {
     const Point beside = neighbour ? diagram.state(*neighbour).position.value_or(Point()) : Point{-160, 0};
     StateEdit added = edits::newState(diagram, freePlaceNear(diagram, {beside.x + 160, beside.y}));
     if (added.state) {
         added.state->name = name;
+        added.state->output = output;
     }
     return added;
 }
@@ -63,6 +66,7 @@ TransitionTableModel::TransitionTableModel(Document &document, const Preferences
     , m_document(&document)
     , m_preferences(&preferences)
     , m_notation(preferences.notation())
+    , m_syntax(diagram())
     , m_states(diagram().stateIds())
     , m_words(columnWords())
 {
@@ -200,11 +204,27 @@ std::vector<StateId> TransitionTableModel::targets(StateId source, const TextWor
 
 QString TransitionTableModel::shownText(StateId id, int column) const
 {
-    std::vector<std::string> names;
-    for (const StateId shown : column == nameColumn ? std::vector{id} : targets(id, wordAt(column))) {
-        names.push_back(diagram().state(shown).name);
+    if (column == nameColumn) {
+        return m_notation.name(m_syntax.drawnState(diagram().state(id), m_notation));
     }
-    return m_notation.names(std::move(names)).join(u", ");
+    std::vector<std::string> items;
+    diagram().visitTransitionsFrom(id, [&](EdgeKey key, const Label &label) {
+        if (label.read == wordAt(column)) {
+            items.push_back(diagram().name(key.to) + m_syntax.drawnEffect(label, m_notation).toStdString());
+        }
+    });
+    return m_notation.names(std::move(items)).join(u", ");
+}
+
+QString TransitionTableModel::editableTargets(StateId source, const TextWord &word) const
+{
+    QStringList items;
+    diagram().visitTransitionsFrom(source, [&](EdgeKey key, const Label &label) {
+        if (label.read == word) {
+            items.append(editableStateList({key.to}, diagram()) + m_syntax.editableEffect(label));
+        }
+    });
+    return items.join(u", ");
 }
 
 QVariant TransitionTableModel::stateData(StateId id, int column, int role) const
@@ -220,8 +240,7 @@ QVariant TransitionTableModel::stateData(StateId id, int column, int role) const
     case Qt::ToolTipRole:
         return plainToolTip(shownText(id, column));
     case Qt::EditRole:
-        return column == nameColumn ? QString::fromStdString(state.name)
-                                    : editableStateList(targets(id, wordAt(column)), diagram());
+        return column == nameColumn ? m_syntax.editableState(state) : editableTargets(id, wordAt(column));
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignCenter);
     case Qt::BackgroundRole:
@@ -259,10 +278,14 @@ void TransitionTableModel::addState(const QString &name)
     if (name.isEmpty()) {
         return;
     }
-    if (diagram().findState(name.toStdString())) {
-        throw Error(tr("Another state is named %1.").arg(printable(name)));
+    DiagramState typed;
+    m_syntax.parseState(name, typed);
+    if (typed.name.empty() || diagram().findState(typed.name)) {
+        throw Error(typed.name.empty()
+                        ? tr("A state needs a name.")
+                        : tr("Another state is named %1.").arg(printable(QString::fromStdString(typed.name))));
     }
-    m_document->edit(tr("Add state"), {stateBeside(diagram(), stateAt(rowCount() - 2), name.toStdString())});
+    m_document->edit(tr("Add state"), {stateBeside(diagram(), stateAt(rowCount() - 2), typed.name, typed.output)});
 }
 
 void TransitionTableModel::setTargets(StateId source, const TextWord &word, const QString &text)
@@ -270,36 +293,39 @@ void TransitionTableModel::setTargets(StateId source, const TextWord &word, cons
     Edits all;
     // Copied only if states are added, so that each finds its own id and place.
     std::optional<Diagram> grown;
-    std::set<StateId> wanted;
-    for (const std::string &name : parseStateList(text, diagram())) {
-        if (const std::optional<StateId> known = (grown ? *grown : diagram()).findState(name)) {
-            wanted.insert(*known);
-            continue;
+    std::map<StateId, std::vector<Label>> wanted;
+    for (auto &[name, label] : parseTargets(text, diagram(), m_syntax)) {
+        std::optional<StateId> target = (grown ? *grown : diagram()).findState(name);
+        if (!target) {
+            Diagram &copy = grown ? *grown : grown.emplace(diagram());
+            target = copy.nextStateId();
+            all.emplace_back(stateBeside(copy, source, name));
+            copy.apply(all.back());
         }
-        Diagram &copy = grown ? *grown : grown.emplace(diagram());
-        wanted.insert(copy.nextStateId());
-        all.emplace_back(stateBeside(copy, source, name));
-        copy.apply(all.back());
+        label.read = word;
+        wanted[*target].push_back(label);
     }
-    for (const StateId target : targets(source, word)) {
-        if (wanted.erase(target) == 0) {
-            Edge edge = *diagram().findEdge({source, target});
-            edge.remove(word);
-            all.emplace_back(EdgeEdit{{source, target}, std::move(edge)});
+    std::ranges::for_each(targets(source, word), [&](StateId target) { wanted.try_emplace(target); });
+    for (auto &[target, labels] : wanted) {
+        if (const Edge *edge = diagram().findEdge({source, target})) {
+            std::ranges::copy_if(edge->labels, std::back_inserter(labels),
+                                 [&](const Label &label) { return label.read != word; });
         }
-    }
-    for (const StateId target : wanted) {
-        all.emplace_back(edits::addWords(diagram(), {source, target}, {word}));
+        all.emplace_back(edits::setLabels(diagram(), {source, target}, labels));
     }
     m_document->edit(tr("Edit transitions"), std::move(all));
 }
 
 std::vector<TextWord> TransitionTableModel::columnWords() const
 {
-    std::set<TextWord> words{TextWord()};
-    const Alphabet alphabet = diagram().alphabet();
-    for (const Symbol symbol : alphabet.symbols()) {
-        words.insert(alphabet.label(symbol));
+    std::set<TextWord> words;
+    // Only these kinds are meant to have ε-moves.
+    if (KindSet{MachineKind::Automaton, MachineKind::Transducer}.contains(diagram().kind())
+        || hasEpsilonMoves(diagram())) {
+        words.emplace();
+    }
+    for (const std::string &symbol : readableSymbols(diagram())) {
+        words.insert({symbol});
     }
     if (diagram().hasWordLabels()) {
         for (const auto &[key, edge] : diagram().edges()) {
@@ -313,6 +339,9 @@ std::vector<TextWord> TransitionTableModel::columnWords() const
 
 void TransitionTableModel::follow(const DiagramChange &change)
 {
+    if (!change.isGeometry()) {
+        m_syntax = MachineSyntax(diagram());
+    }
     if (change.extent == DiagramChange::Extent::Whole) {
         beginResetModel();
         m_states = diagram().stateIds();

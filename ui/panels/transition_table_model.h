@@ -5,6 +5,7 @@
 #include "ui/document/document.h"
 #include "ui/widgets/preferences.h"
 
+#include "core/text/machine_syntax.h"
 #include <QAbstractTableModel>
 
 namespace nerode {
@@ -44,6 +45,7 @@ private:
     const Diagram &diagram() const { return m_document->diagram(); }
     const TextWord &wordAt(int column) const { return m_words[static_cast<std::size_t>(column - firstWordColumn)]; }
     std::vector<StateId> targets(StateId source, const TextWord &word) const;
+    QString editableTargets(StateId source, const TextWord &word) const;
     QString shownText(StateId id, int column) const;
     QVariant stateData(StateId id, int column, int role) const;
     QVariant newRowData(int column, int role) const;
@@ -60,6 +62,7 @@ private:
     Document *m_document;
     const Preferences *m_preferences;
     Notation m_notation;
+    MachineSyntax m_syntax;
     std::vector<StateId> m_states;
     std::vector<TextWord> m_words;
 };

@@ -32,7 +32,7 @@ QAction *Actions::add(const Spec &spec)
         });
     }
     if (spec.isEnabled) {
-        m_conditions.emplace_back(action, spec.isEnabled);
+        m_changing.emplace_back(action, spec);
     }
     if (spec.needsCanvasFocus) {
         action->setShortcutContext(Qt::WidgetShortcut);
@@ -55,8 +55,11 @@ QAction *Actions::addSwitch(const Spec &spec, bool isOn, const std::function<voi
 
 void Actions::refresh() const
 {
-    for (const auto &[action, isEnabled] : m_conditions) {
-        action->setEnabled(isEnabled());
+    for (const auto &[action, spec] : m_changing) {
+        action->setEnabled(spec.isEnabled());
+        if (spec.toolTip) {
+            action->setToolTip(spec.toolTip());
+        }
     }
 }
 

@@ -23,6 +23,8 @@ public:
         std::function<bool()> isEnabled{};
         /// Its keys work only while a canvas has the focus: they are letters, or mean something else in a table.
         bool needsCanvasFocus = false;
+        /// For one that changes, as to say why the action is disabled.
+        std::function<QString()> toolTip{};
     };
 
     explicit Actions(QWidget &window);
@@ -40,7 +42,7 @@ public:
 private:
     QWidget *m_window;
     std::map<QString, QAction *> m_actions;
-    std::vector<std::pair<QAction *, std::function<bool()>>> m_conditions;
+    std::vector<std::pair<QAction *, Spec>> m_changing;
     QList<QAction *> m_canvasActions;
 };
 

@@ -41,6 +41,7 @@ void CatalogMenus::fill(QMenu &menu, Category category)
         menu.addAction(addAction(operation, nullptr, nullptr, Manner::Apply));
         if (const Option *method = methodOf(operation)) {
             QMenu *methods = menu.addMenu(Tr::tr("%1 with").arg(operation.title));
+            methods->setToolTipsVisible(true);
             methods->setObjectName(u"methods/"_s + operation.id);
             for (const Choice &choice : method->choices) {
                 methods->addAction(addAction(operation, method, &choice, Manner::Apply));
@@ -53,23 +54,24 @@ void CatalogMenus::fill(QMenu &menu, Category category)
 void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
 {
     // These have so many that they would make the menu too long.
-    const std::map<Category, QString> groups{{Category::Closure, Tr::tr("Closure")},
-                                             {Category::Combine, Tr::tr("Combine")},
-                                             {Category::SmallNfa, Tr::tr("Small NFAs")},
-                                             {Category::Algebra, Tr::tr("Algebra")},
-                                             {Category::Learn, Tr::tr("Learning")}};
+    const std::map<Category, QString> groups{
+        {Category::Closure, Tr::tr("Closure")},     {Category::Combine, Tr::tr("Combine")},
+        {Category::SmallNfa, Tr::tr("Small NFAs")}, {Category::Algebra, Tr::tr("Algebra")},
+        {Category::Learn, Tr::tr("Learning")},      {Category::Machine, Tr::tr("Machines")}};
+    menu.setToolTipsVisible(true);
     QMenu *group = &menu;
     std::optional<Category> previous;
     for (const Operation &operation : catalog()) {
-        // The run bar is where a run is watched.
-        if (manner == Manner::Practice
-                ? !operation.hasPractice
-                : !operation.hasWalkthrough || operation.takesWords || operation.isShownAsSteps) {
+        // The run bar is where a run is watched, and a grammar's tab where a derivation is.
+        const bool isWatchedElsewhere =
+            operation.takesWords || operation.isShownAsSteps || operation.category == Category::Grammar;
+        if (manner == Manner::Practice ? !operation.hasPractice : !operation.hasWalkthrough || isWatchedElsewhere) {
             continue;
         }
         if (std::exchange(previous, operation.category) != operation.category) {
             menu.addSeparator();
             group = groups.contains(operation.category) ? menu.addMenu(groups.at(operation.category)) : &menu;
+            group->setToolTipsVisible(true);
         }
         const Option *method = methodOf(operation);
         if (method == nullptr) {
@@ -93,20 +95,31 @@ QAction *CatalogMenus::addAction(const Operation &operation, const Option *optio
     const QString id =
         prefixes[static_cast<int>(manner)] + operation.id + (choice != nullptr ? u'/' + choice->id : QString());
     const QString title = choice != nullptr ? choice->title : operation.title;
+    const QString fullTitle =
+        choice != nullptr ? Tr::tr("%1 (%2)").arg(operation.title, choice->title) : operation.title;
     const OptionValues options = choice != nullptr ? OptionValues{{option->id, choice->id}} : OptionValues();
-    const auto run = [workspace = m_workspace, runner = m_runner, &operation, title, options, manner] {
-        runner->run(*workspace->currentEditor(), operation, title, options, manner);
+    const auto run = [workspace = m_workspace, runner = m_runner, &operation, fullTitle, options, manner] {
+        runner->run(*workspace->currentEditor(), operation, fullTitle, options, manner);
     };
-    const auto isEnabled = [workspace = m_workspace, &operation] {
+    const auto obstacle = [workspace = m_workspace, &operation, options, manner] {
         const EditorPage *editor = workspace->currentEditor();
-        return editor != nullptr && (operation.operandCount == 0 || editor->document().diagram().stateCount() > 0);
+        if (editor == nullptr) {
+            return Tr::tr("Go to the tab of an automaton first.");
+        }
+        const Diagram &diagram = editor->document().diagram();
+        const QString ifFitting = diagram.stateCount() == 0 ? Tr::tr("Draw a state first.") : QString();
+        const QString reason = reasonAgainst(operation, options, manner, diagram.kind());
+        return operation.operandCount == 0 ? QString() : (reason + u' ' + ifFitting).trimmed();
     };
+    const auto isEnabled = [obstacle] { return obstacle().isEmpty(); };
+    const auto toolTip = [obstacle, &operation] { return obstacle().isEmpty() ? operation.summary : obstacle(); };
     const bool asks =
         operation.operandCount > 1 || operation.takesMoreOperands || needsForm(operation, manner == Manner::StepByStep);
     const QList<QKeySequence> keys = operation.takesWords && manner == Manner::Apply
         ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R}
         : QList<QKeySequence>();
-    QAction *action = m_actions->add({id, asks ? Tr::tr("%1…").arg(title) : title, run, keys, isEnabled});
+    QAction *action =
+        m_actions->add({id, asks ? Tr::tr("%1…").arg(title) : title, run, keys, isEnabled, false, toolTip});
     action->setIcon(themedIcon(operation.id));
     action->setToolTip(operation.summary);
     return action;

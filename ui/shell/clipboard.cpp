@@ -13,6 +13,7 @@
 #include <QGuiApplication>
 #include <QMimeData>
 
+#include "core/text/kind_names.h"
 #include <algorithm>
 
 namespace nerode {
@@ -57,6 +58,11 @@ void insertPasted(EditorPage &editor, const ReadResult &content)
     if (isEmpty) {
         editor.document().replace(Tr::tr("Paste"), std::make_shared<Diagram>(content.diagram));
         editor.showNotices(content);
+    } else if (const MachineKind kind = content.diagram.kind();
+               kind != editor.document().diagram().kind() && content.diagram.stateCount() > 0) {
+        editor.banner().say(
+            Tr::tr("The clipboard holds another kind: %1. Paste it into a new tab.").arg(kindTitle(kind)),
+            Banner::Tone::Bad);
     } else {
         insertPiece(editor, content.diagram, Tr::tr("Paste"));
         // The alternatives are about a whole diagram.

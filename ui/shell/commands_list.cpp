@@ -30,6 +30,8 @@ std::optional<int> rankOf(const MenuCommand &command, const QStringList &words)
         const qsizetype place = title.indexOf(u' ' + word);
         if (place >= 0) {
             rank += place == 0 ? 0 : 1;
+            // Its own name counts for more than that of its submenu.
+            rank += title.lastIndexOf(u' ' + word) < title.lastIndexOf(u'›') ? 2 : 0;
         } else if (title.contains(word)) {
             rank += 5;
         } else if (around.contains(u' ' + word)) {

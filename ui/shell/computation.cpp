@@ -67,6 +67,7 @@ Computed compute(const Task &task, Budget &budget)
     }
     Outcome outcome = perform(*task.operation, request, budget);
     if (outcome.practice) {
+        std::ranges::for_each(task.moves, [&](const Move &move) { outcome.practice->attempt(move); });
         outcome.practice->skipTo(task.watchedCount);
         if (outcome.practice->isDone()) {
             outcome = perform(*task.operation, request, budget);
@@ -97,7 +98,7 @@ Computed compute(const Task &task, Budget &budget)
 
 bool isSameAutomaton(const Diagram &one, const Diagram &other)
 {
-    if (one.stateCount() != other.stateCount() || one.edgeCount() != other.edgeCount()
+    if (one.kind() != other.kind() || one.stateCount() != other.stateCount() || one.edgeCount() != other.edgeCount()
         || one.alphabet() != other.alphabet()) {
         return false;
     }
@@ -112,12 +113,13 @@ bool isSameAutomaton(const Diagram &one, const Diagram &other)
         const DiagramState &state = one.state(id);
         const auto twin = otherIds.find(state.name);
         return twin != otherIds.end() && other.state(twin->second).isInitial == state.isInitial
-            && other.state(twin->second).isFinal == state.isFinal;
+            && other.state(twin->second).isFinal == state.isFinal && other.state(twin->second).output == state.output;
     };
     const auto hasTwinEdge = [&](const OutgoingEdge &outgoing) {
         const Edge *twin = other.findEdge(
             {otherIds.at(one.state(outgoing.key.from).name), otherIds.at(one.state(outgoing.key.to).name)});
-        return twin != nullptr && twin->words() == outgoing.edge.words();
+        return twin != nullptr && twin->labels.size() == outgoing.edge.labels.size()
+            && std::ranges::all_of(outgoing.edge.labels, std::bind_front(&Edge::has, twin));
     };
     return std::ranges::all_of(one.stateIds(), hasTwin) && std::ranges::all_of(one.edges(), hasTwinEdge);
 }

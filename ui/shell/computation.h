@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/catalog/operation.h"
+#include "core/practice/question.h"
 #include "ui/document/document.h"
 
 namespace nerode {
@@ -13,8 +14,6 @@ struct OperandSource
     std::shared_ptr<const Diagram> diagram{};
     QString path{};
 };
-
-enum class Manner : std::uint8_t { Apply, StepByStep, Practice };
 
 struct Task
 {
@@ -28,6 +27,8 @@ struct Task
     QStringList words{};
     /// A practice starts after so many steps, unless that would leave nothing to do.
     std::size_t watchedCount = 0;
+    /// Or after these.
+    std::vector<Move> moves{};
 };
 
 /// An automaton that is ready to take the place of the first operand.

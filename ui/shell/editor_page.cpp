@@ -200,7 +200,8 @@ void EditorPage::followDiagram()
     const Diagram &diagram = m_document->diagram();
     m_banner->dismissIfOutdated();
     m_startPane->setVisible(diagram.stateCount() == 0 && diagram.notes().empty());
-    m_startPane->setLinksShown(!diagram.properties().exercise);
+    m_startPane->setKind(diagram.kind());
+    m_startPane->setLinksShown(!diagram.properties().exercise && diagram.kind() == MachineKind::Automaton);
     m_tooLarge->setText(tr("With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, "
                            "and every operation works on it.")
                             .arg(diagram.stateCount())

@@ -17,6 +17,10 @@ std::vector<Example> examples()
         {u"not-yet-minimal"_s, Tr::tr("A DFA to minimize")},
         {u"decimal-numbers"_s, Tr::tr("Decimal numbers")},
         {u"turnstile"_s, Tr::tr("A turnstile (words as symbols)")},
+        {u"squeeze"_s, Tr::tr("Squeeze a, double b (transducer)"), MachineKind::Transducer},
+        {u"add-one"_s, Tr::tr("Add one, lowest bit first (Mealy)"), MachineKind::Mealy},
+        {u"last-two"_s, Tr::tr("Signal each ab (Moore)"), MachineKind::Moore},
+        {u"there-and-back"_s, Tr::tr("Second from the end (two-way)"), MachineKind::TwoWay},
     };
 }
 

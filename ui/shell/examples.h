@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "core/model/machine_kind.h"
 #include <vector>
 
 namespace nerode {
@@ -11,6 +12,7 @@ struct Example
 {
     QString id;
     QString title;
+    MachineKind kind = MachineKind::Automaton;
 
     QString path() const { return QStringLiteral(":/examples/%1.json").arg(id); }
 };

@@ -49,7 +49,10 @@ void openExercise(Workspace &workspace, const Exercise &exercise)
 
 void addExerciseActions(Actions &actions, Workspace &workspace)
 {
-    const auto hasEditor = [&workspace] { return workspace.currentEditor() != nullptr; };
+    const auto hasAutomaton = [&workspace] {
+        return workspace.currentEditor() != nullptr
+            && workspace.currentEditor()->document().diagram().kind() == MachineKind::Automaton;
+    };
     const auto hasExercise = [&workspace] {
         return workspace.currentEditor() != nullptr
             && workspace.currentEditor()->document().diagram().properties().exercise;
@@ -59,8 +62,13 @@ void addExerciseActions(Actions &actions, Workspace &workspace)
                  [&] { workspace.currentEditor()->checkExercise(); },
                  {Qt::CTRL | Qt::Key_Return},
                  hasExercise});
-    actions.add(
-        {u"make-exercise"_s, Tr::tr("&Make or change an exercise…"), [&] { makeExercise(workspace); }, {}, hasEditor});
+    actions
+        .add({u"make-exercise"_s,
+              Tr::tr("&Make or change an exercise…"),
+              [&] { makeExercise(workspace); },
+              {},
+              hasAutomaton})
+        ->setToolTip(Tr::tr("Exercises are about finite automata"));
     for (const ShippedExercise &each : shippedExercises()) {
         actions.add({u"exercise/"_s + each.id, plainTitle(QString::fromStdString(each.exercise.title)),
                      [&workspace, exercise = each.exercise] { openExercise(workspace, exercise); }});

@@ -1,6 +1,7 @@
 #include "ui/shell/action_sets.h"
 
 #include "core/formats/split_labels.h"
+#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/exchange/grading_page.h"
 #include "ui/panels/run_bar.h"
@@ -36,6 +37,36 @@ void openGradingPage(Workspace &workspace, FileController &files)
     workspace.addPage(page);
 }
 
+void addNewActions(Actions &actions, Workspace &workspace)
+{
+    actions.add({u"new"_s, Tr::tr("&New"), [&] { workspace.addEmptyEditor(); }, {QKeySequence::New}});
+    for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+        actions.add({u"new/"_s + kindId(kind), kindTitle(kind), [&workspace, kind] {
+                         workspace.addEditor(std::make_unique<Document>(
+                             std::make_shared<Diagram>(kind), workspace.freshName(workspace.currentEditor())));
+                     }});
+    }
+    actions.add({u"new/grammar"_s, Tr::tr("Grammar"),
+                 [&] { workspace.addPage(new GrammarPage({}, Tr::tr("grammar"), {}, workspace.preferences())); }});
+}
+
+void addSaveActions(Actions &actions, Workspace &workspace, FileController &files)
+{
+    const auto grammar = [&workspace] { return qobject_cast<GrammarPage *>(workspace.currentWidget()); };
+    const auto canSave = [&workspace, grammar] { return workspace.currentEditor() != nullptr || grammar() != nullptr; };
+    actions.add({u"save"_s,
+                 Tr::tr("&Save"),
+                 [&, grammar] { grammar() ? files.save(*grammar()) : files.save(*workspace.currentEditor()); },
+                 {QKeySequence::Save},
+                 canSave});
+    actions.add(
+        {u"save-as"_s,
+         Tr::tr("Save &as…"),
+         [&, grammar] { grammar() ? files.askToSaveAs(*grammar()) : files.askToSaveAs(*workspace.currentEditor()); },
+         {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+         canSave});
+}
+
 } // namespace
 
 void addFileActions(Actions &actions, Workspace &workspace, FileController &files)
@@ -44,15 +75,9 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
     const auto hasPicture = [&workspace] {
         return workspace.currentEditor() != nullptr && !workspace.currentEditor()->canvas().figure().states().empty();
     };
-    actions.add({u"new"_s, Tr::tr("&New"), [&] { workspace.addEmptyEditor(); }, {QKeySequence::New}});
+    addNewActions(actions, workspace);
     actions.add({u"open"_s, Tr::tr("&Open…"), [&] { files.askToOpen(); }, {QKeySequence::Open}});
-    actions.add(
-        {u"save"_s, Tr::tr("&Save"), [&] { files.save(*workspace.currentEditor()); }, {QKeySequence::Save}, hasEditor});
-    actions.add({u"save-as"_s,
-                 Tr::tr("Save &as…"),
-                 [&] { files.askToSaveAs(*workspace.currentEditor()); },
-                 {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-                 hasEditor});
+    addSaveActions(actions, workspace, files);
     const auto hasSteps = [&workspace] { return workspace.currentPage().hasSteps(); };
     const auto exportSteps = [&] { files.askToExportSteps(workspace.currentPage()); };
     actions.add(
@@ -75,12 +100,12 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
                  hasPicture});
     const auto hasReference = [&workspace] {
         const EditorPage *editor = workspace.currentEditor();
-        return editor != nullptr
+        return editor != nullptr && editor->document().diagram().kind() == MachineKind::Automaton
             && (editor->document().diagram().stateCount() > 0 || editor->document().diagram().properties().exercise);
     };
     actions
         .add({u"grade"_s, Tr::tr("&Grade submissions"), [&] { openGradingPage(workspace, files); }, {}, hasReference})
-        ->setToolTip(Tr::tr("Compare a class's files with this automaton"));
+        ->setToolTip(Tr::tr("Compare a class's files with this finite automaton"));
     actions.add(
         {u"close-tab"_s, Tr::tr("&Close tab"), [&] { files.close(workspace.currentPage()); }, {Qt::CTRL | Qt::Key_W}});
     actions.add({u"quit"_s, Tr::tr("&Quit"), [&] { workspace.window()->close(); }, {Qt::CTRL | Qt::Key_Q}});

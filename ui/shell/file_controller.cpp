@@ -93,6 +93,22 @@ bool FileController::askToSaveAs(EditorPage &editor)
     return !path.isEmpty() && saveTo(editor, path);
 }
 
+bool FileController::save(GrammarPage &page)
+{
+    return page.path().isEmpty() ? askToSaveAs(page) : page.saveTo(page.path());
+}
+
+bool FileController::askToSaveAs(GrammarPage &page)
+{
+    const QString path = askForFileToWrite(m_workspace, tr("Save as"), QDir(folderFor(nullptr)).filePath(page.name()),
+                                           {{tr("Grammar"), u"grammar"_s}});
+    if (path.isEmpty() || !page.saveTo(path)) {
+        return false;
+    }
+    m_workspace->preferences().addRecentFile(page.path());
+    return true;
+}
+
 void FileController::askToExport(EditorPage &editor)
 {
     nerode::askToExport(editor, m_workspace->preferences(),
@@ -107,15 +123,15 @@ void FileController::askToExportSteps(Page &page)
 
 void FileController::close(Page &page)
 {
-    auto *editor = qobject_cast<EditorPage *>(&page);
-    if (editor == nullptr || settle(*editor)) {
+    if (settle(page)) {
         m_workspace->removePage(page);
     }
 }
 
 bool FileController::settleAll()
 {
-    return std::ranges::all_of(m_workspace->editors(), [this](EditorPage *editor) { return settle(*editor); });
+    return std::ranges::all_of(std::views::iota(0, m_workspace->count()),
+                               [this](int index) { return settle(m_workspace->pageAt(index)); });
 }
 
 void FileController::openNext()
@@ -135,9 +151,13 @@ void FileController::openNext()
         m_loadingPath = path;
         m_loading.start(
             m_workspace->preferences().limits(),
-            [path, format = opening.format](Budget &budget) { return openFile(path, format, budget); },
-            [this, prepare](OpenedFile opened) {
-                prepare(showOpened(std::move(opened)));
+            [path, format = opening.format](Budget &budget) { return openFileOrGrammar(path, format, budget); },
+            [this, path, prepare](std::variant<OpenedFile, QString> opened) {
+                if (auto *file = std::get_if<OpenedFile>(&opened)) {
+                    prepare(showOpened(std::move(*file)));
+                } else {
+                    showGrammar(path, std::get<QString>(opened));
+                }
                 openNext();
             });
         m_workspace->currentPage().banner().follow(m_loading, tr("Opening %1").arg(QFileInfo(path).fileName()));
@@ -193,20 +213,35 @@ bool FileController::saveTo(EditorPage &editor, const QString &path)
     return true;
 }
 
-bool FileController::settle(EditorPage &editor)
+void FileController::showGrammar(const QString &path, const QString &text)
 {
-    editor.finishInput();
-    if (!editor.document().isModified()) {
-        return true;
+    const QFileInfo file(path);
+    m_workspace->preferences().addRecentFile(path);
+    m_workspace->addPage(new GrammarPage(text, file.completeBaseName(), file.suffix() == u"grammar" ? path : QString(),
+                                         m_workspace->preferences()));
+}
+
+bool FileController::settle(Page &page)
+{
+    if (auto *editor = qobject_cast<EditorPage *>(&page)) {
+        editor->finishInput();
+        return !editor->document().isModified() || askAboutChanges(*editor, editor->document().name());
     }
-    m_workspace->showPage(editor);
+    auto *grammar = qobject_cast<GrammarPage *>(&page);
+    return grammar == nullptr || !grammar->isModified() || askAboutChanges(*grammar, grammar->name());
+}
+
+template <class SavedPage>
+bool FileController::askAboutChanges(SavedPage &page, const QString &name)
+{
+    m_workspace->showPage(page);
     QMessageBox question(QMessageBox::Question, tr("Unsaved changes"), {},
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_workspace);
     question.setTextFormat(Qt::PlainText);
-    question.setText(tr("Save the changes to “%1” before it closes?").arg(editor.document().name()));
+    question.setText(tr("Save the changes to “%1” before it closes?").arg(name));
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(editor));
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page));
 }
 
 QString FileController::folderFor(const EditorPage *editor) const

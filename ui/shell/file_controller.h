@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/document/opened_file.h"
+#include "ui/forms/grammar_page.h"
 #include "ui/shell/workspace.h"
 
 namespace nerode {
@@ -22,6 +23,8 @@ public:
     // These return whether the document is saved.
     bool save(EditorPage &editor);
     bool askToSaveAs(EditorPage &editor);
+    bool save(GrammarPage &page);
+    bool askToSaveAs(GrammarPage &page);
     void askToExport(EditorPage &editor);
     void askToExportSteps(Page &page);
 
@@ -43,7 +46,11 @@ private:
     EditorPage &showOpened(OpenedFile opened);
     bool saveChangedFile(EditorPage &editor);
     bool saveTo(EditorPage &editor, const QString &path);
-    bool settle(EditorPage &editor);
+    void showGrammar(const QString &path, const QString &text);
+    /// Whether the page may close.
+    bool settle(Page &page);
+    template <class SavedPage>
+    bool askAboutChanges(SavedPage &page, const QString &name);
     QString folderFor(const EditorPage *editor) const;
 
     Workspace *m_workspace;

@@ -58,6 +58,7 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     connect(m_workspace, &Workspace::editorAdded, this, &MainWindow::adoptEditor);
     connect(m_workspace, &Workspace::statusChanged, this, &MainWindow::showStatus);
     connect(m_workspace, &Workspace::actionRequested, this, [this](const QString &id) { m_actions[id]->trigger(); });
+    connect(m_workspace, &Workspace::operationRequested, &m_runner, &OperationRunner::runForPage);
     m_workspace->addEmptyEditor();
     if (!restoreGeometry(preferences.settings().value(geometryKey).toByteArray())) {
         resize(QSize(1366, 768).boundedTo(screen()->availableSize()));

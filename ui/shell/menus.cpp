@@ -60,6 +60,8 @@ void fillFileMenu(QMenu &menu, const Actions &actions, CatalogMenus &catalogMenu
 {
     addAll(menu, actions, "new");
     catalogMenus.fill(addMenu(menu, Tr::tr("Ne&w automaton"), "createMenu"), Category::Create);
+    addAll(addMenu(menu, Tr::tr("New &machine or grammar"), "kindMenu"), actions,
+           "new/transducer new/mealy new/moore new/two-way | new/grammar");
     addAll(menu, actions, "open");
     addRecentFiles(addMenu(menu, Tr::tr("Open &recent"), "recentMenu"), preferences, files);
     QMenu &exampleMenu = addMenu(menu, Tr::tr("Open e&xample"), "exampleMenu");
@@ -96,6 +98,20 @@ void fillViewMenu(QMenu &menu, const Actions &actions)
     addAll(menu, actions, "| hide-trap lambda | dark no-motion present");
 }
 
+/// Its commands, and those of its submenus.
+QList<QAction *> leavesOf(const QMenu &menu)
+{
+    QList<QAction *> leaves;
+    for (QAction *entry : menu.actions()) {
+        if (entry->menu() != nullptr) {
+            leaves += leavesOf(*entry->menu());
+        } else if (!entry->isSeparator() && !entry->isCheckable()) {
+            leaves += entry;
+        }
+    }
+    return leaves;
+}
+
 /// With an action, a click on the button runs it and the arrow opens the menu.
 void addLabelledButton(QToolBar &bar, const QString &title, const QString &iconName, QAction *action, QMenu *menu)
 {
@@ -111,13 +127,16 @@ void addLabelledButton(QToolBar &bar, const QString &title, const QString &iconN
         button->setMenu(menu);
         button->setPopupMode(action != nullptr ? QToolButton::MenuButtonPopup : QToolButton::InstantPopup);
     }
-    const QList<QAction *> entries = menu != nullptr ? menu->actions() : QList<QAction *>();
-    const QAction *leader = action != nullptr ? action : *std::ranges::find_if_not(entries, &QAction::isSeparator);
-    QAction *slot = bar.addWidget(button);
-    slot->setEnabled(leader->isEnabled());
-    QObject::connect(leader, &QAction::enabledChanged, slot, &QAction::setEnabled);
+    const QList<QAction *> leaders = action != nullptr ? QList{action} : leavesOf(*menu);
+    const auto follow = [button, leaders, action, slot = bar.addWidget(button)] {
+        slot->setEnabled(std::ranges::any_of(leaders, &QAction::isEnabled));
+        button->setToolTip(action != nullptr || !slot->isEnabled() ? leaders.first()->toolTip() : QString());
+    };
+    for (const QAction *leader : leaders) {
+        QObject::connect(leader, &QAction::changed, button, follow);
+    }
+    follow();
     if (action != nullptr) {
-        button->setToolTip(action->toolTip());
         QObject::connect(button, &QToolButton::clicked, action, &QAction::trigger);
     }
 }
@@ -164,7 +183,8 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     catalogMenus.fill(exploreMenu, Category::Describe);
     QMenu &algebraMenu = addMenu(bar, Tr::tr("&Algebra"), "algebraMenu");
     catalogMenus.fill(algebraMenu, Category::Algebra);
-    catalogMenus.fill(exploreMenu, Category::Learn);
+    catalogMenus.fill(addMenu(exploreMenu, Tr::tr("Learning with &Angluin’s L*"), "learnMenu"), Category::Learn);
+    catalogMenus.fill(addMenu(bar, Tr::tr("&Machines"), "machineMenu"), Category::Machine);
     addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");
 }
 

@@ -19,16 +19,20 @@
 namespace nerode {
 namespace {
 
-std::vector<OperandSource> listCandidates(const Workspace &workspace, const EditorPage &first, QListWidget &list)
+std::vector<OperandSource> listCandidates(const Workspace &workspace, const EditorPage &first, KindSet kinds,
+                                          QListWidget &list)
 {
     std::vector<OperandSource> candidates;
     for (const EditorPage *editor : workspace.editors()) {
-        if (editor != &first && !editor->isPristine()) {
+        if (editor != &first && !editor->isPristine() && kinds.contains(editor->document().diagram().kind())) {
             candidates.push_back({editor->document().name(), editor->document().snapshot()});
             list.addItem(Tr::tr("Tab: %1").arg(editor->document().name()));
         }
     }
     for (const Example &example : examples()) {
+        if (!kinds.contains(example.kind)) {
+            continue;
+        }
         candidates.push_back({.name = example.id, .path = example.path()});
         list.addItem(Tr::tr("Example: %1").arg(example.title));
     }
@@ -59,7 +63,8 @@ public:
         : QDialog(&workspace)
         , m_list(new QListWidget)
         , m_expression(new QLineEdit)
-        , m_candidates(listCandidates(workspace, first, *m_list))
+        , m_candidates(
+              listCandidates(workspace, first, kindsBeside(operation, first.document().diagram().kind()), *m_list))
         , m_takesSeveral(operation.takesMoreOperands)
     {
         setWindowTitle(operation.title);
@@ -81,6 +86,8 @@ public:
                                                                 m_list, m_expression, remark, buttons}) {
             layout->addWidget(widget);
         }
+        m_expression->setVisible(
+            kindsBeside(operation, first.document().diagram().kind()).contains(MachineKind::Automaton));
         resize(460, 480);
 
         connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);

@@ -13,6 +13,7 @@
 #include "ui/walkthrough/practice_page.h"
 #include "ui/walkthrough/walkthrough_page.h"
 
+#include "core/text/kind_names.h"
 #include <QInputDialog>
 #include <QLineEdit>
 
@@ -22,6 +23,11 @@ namespace {
 QString describeChange(const QString &title, const Diagram &before, const Diagram &after)
 {
     const QLocale locale;
+    if (before.kind() != after.kind()) {
+        return OperationRunner::tr("%1: the result has %Ln state(s), and is of another kind: %2.", nullptr,
+                                   plural(after.stateCount()))
+            .arg(title, kindTitle(after.kind()));
+    }
     if (before.stateCount() != after.stateCount()) {
         return OperationRunner::tr("%1: %Ln state(s) became %2.", nullptr, plural(before.stateCount()))
             .arg(title, locale.toString(qulonglong{after.stateCount()}));
@@ -100,6 +106,21 @@ bool OperationRunner::askForOptions(const EditorPage &editor, Task &task) const
     const bool isAccepted = dialog.exec() == QDialog::Accepted;
     task.options = dialog.values();
     return isAccepted;
+}
+
+void OperationRunner::runForPage(const QString &id, const OptionValues &options, Manner manner)
+{
+    const Operation *operation = findOperation(id);
+    const Task task{operation, operation->title, {}, options, m_workspace->preferences().notation(), manner};
+    m_workspace->currentPage().startWork(
+        task.title, m_workspace->preferences().limits(), [task](Budget &budget) { return compute(task, budget); },
+        [this, task](const Computed &computed) {
+            if (computed.walkthrough) {
+                openWalkthrough(nullptr, task, computed);
+            } else {
+                applyWalkthrough(nullptr, task, computed);
+            }
+        });
 }
 
 void OperationRunner::arrange(EditorPage &editor, LayoutStyle style)
@@ -197,9 +218,13 @@ void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Ans
 
 std::vector<Banner::Offer> OperationRunner::offerOfSteps(EditorPage &editor, const Task &task)
 {
-    const auto isTooLarge = [](const OperandSource &source) { return source.diagram && !isDrawable(*source.diagram); };
+    const auto isUnfit = [&](const OperandSource &source) {
+        return source.diagram
+            && (!isDrawable(*source.diagram)
+                || (!task.operation->tellsOfAllItsKinds && source.diagram->kind() != MachineKind::Automaton));
+    };
     if (!task.operation->hasWalkthrough || task.manner != Manner::Apply
-        || std::ranges::any_of(task.operands, isTooLarge)) {
+        || std::ranges::any_of(task.operands, isUnfit)) {
         return {};
     }
     Task stepped = task;
@@ -246,7 +271,11 @@ void OperationRunner::openPractice(EditorPage *editor, const Task &task, const C
                                                         : tr("Try %1: %2").arg(task.title, task.operands.front().name),
                                   computed.practice, m_workspace->preferences());
     connect(page, &PracticePage::restartRequested, this,
-            [this, page, source = QPointer(editor), task] { reopenAs(Manner::Practice, *page, source, task); });
+            [this, page, source = QPointer(editor), task](const std::vector<Move> &moves) {
+                Task again = task;
+                again.moves = moves;
+                reopenAs(Manner::Practice, *page, source, again);
+            });
     connect(page, &PracticePage::watchRequested, this,
             [this, page, source = QPointer(editor), task] { reopenAs(Manner::StepByStep, *page, source, task); });
     adopt(page, editor, task, computed);
@@ -272,12 +301,15 @@ template <class StepsPage>
 void OperationRunner::adopt(StepsPage *page, EditorPage *editor, const Task &task, const Computed &computed)
 {
     const QPointer source(editor);
-    connect(page, &StepsPage::applyRequested, this,
-            [this, source, task, computed] { applyWalkthrough(source, task, computed); });
-    connect(page, &StepsPage::left, this, [this, source] {
-        if (source) {
-            m_workspace->showPage(*source);
+    const auto goBack = [this, origin = QPointer<Page>(editor != nullptr ? editor : &m_workspace->currentPage())] {
+        if (origin) {
+            m_workspace->showPage(*origin);
         }
+    };
+    connect(page, &StepsPage::left, this, goBack);
+    connect(page, &StepsPage::applyRequested, this, [this, source, task, computed, goBack] {
+        // Such a page shows the answer itself.
+        task.operation->category == Category::Grammar ? goBack() : applyWalkthrough(source, task, computed);
     });
     m_workspace->addPage(page);
     if (!computed.notes.isEmpty()) {

@@ -17,6 +17,8 @@ public:
 
     /// Asks for the other operands and the options, if any are needed.
     void run(EditorPage &editor, const Operation &operation, const QString &title, OptionValues options, Manner manner);
+    /// For the current page, which has all the options.
+    void runForPage(const QString &id, const OptionValues &options, Manner manner);
     void arrange(EditorPage &editor, LayoutStyle style);
     /// A flag that is on applies to every operation that has it.
     void setFlag(const QString &id, bool isOn);

@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QVBoxLayout>
 
+#include "core/text/kind_names.h"
+#include <QBoxLayout>
 #include <array>
 
 using namespace Qt::StringLiterals;
@@ -23,13 +25,16 @@ constexpr int linksInColumn = 8;
 StartPane::StartPane(const Preferences &preferences, QWidget *parent)
     : QWidget(parent)
     , m_preferences(&preferences)
+    , m_kind(plainLabel({}, "goodChip"))
     , m_otherWays(new QWidget)
     , m_recent(new QVBoxLayout)
 {
     setMouseTracking(true);
     QVBoxLayout *exampleColumn = addColumn(tr("Examples"));
     for (const Example &example : examples()) {
-        addLink(*exampleColumn, example.title, u"example/"_s + example.id);
+        if (example.kind == MachineKind::Automaton) {
+            addLink(*exampleColumn, example.title, u"example/"_s + example.id);
+        }
     }
     const std::array exerciseColumns{addColumn(tr("Exercises")), addColumn(tr("Harder exercises"))};
     int number = 0;
@@ -38,7 +43,14 @@ StartPane::StartPane(const Preferences &preferences, QWidget *parent)
                 u"exercise/"_s + id);
     }
     addColumn(tr("Recent files"))->addLayout(m_recent);
-    addLink(*tightColumn(m_otherWays), tr("Or start from a regular expression"), u"operation/glushkov"_s);
+    auto *otherWays = new QHBoxLayout(m_otherWays);
+    otherWays->setSpacing(14);
+    otherWays->addWidget(plainLabel(tr("Or start another way:"), "muted"));
+    addLink(*otherWays, tr("Regular expression"), u"operation/glushkov"_s);
+    for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+        addLink(*otherWays, kindTitle(kind), u"new/"_s + kindId(kind));
+    }
+    addLink(*otherWays, tr("Grammar"), u"new/grammar"_s);
 
     auto *columns = new QHBoxLayout;
     columns->setSpacing(startColumnGap);
@@ -49,6 +61,7 @@ StartPane::StartPane(const Preferences &preferences, QWidget *parent)
     columns->addStretch();
     auto *layout = new QVBoxLayout(this);
     layout->addStretch(3);
+    layout->addWidget(m_kind, 0, Qt::AlignHCenter);
     layout->addWidget(plainLabel(tr("Double-click anywhere to add a state"), "title"), 0, Qt::AlignHCenter);
     layout->addWidget(plainLabel(tr("Then drag from its rim to draw a transition."), "muted"), 0, Qt::AlignHCenter);
     layout->addWidget(m_otherWays, 0, Qt::AlignHCenter);
@@ -63,8 +76,14 @@ StartPane::StartPane(const Preferences &preferences, QWidget *parent)
 void StartPane::setLinksShown(bool areShown)
 {
     m_showsLinks = areShown;
-    m_otherWays->setVisible(areShown);
+
     showColumnsThatFit();
+}
+
+void StartPane::setKind(MachineKind kind)
+{
+    m_kind->setText(kindTitle(kind));
+    m_kind->setHidden(kind == MachineKind::Automaton);
 }
 
 void StartPane::resizeEvent(QResizeEvent * /*event*/)
@@ -83,7 +102,7 @@ QVBoxLayout *StartPane::addColumn(const QString &title)
     return column;
 }
 
-void StartPane::addLink(QVBoxLayout &column, const QString &title, const QString &id)
+void StartPane::addLink(QBoxLayout &column, const QString &title, const QString &id)
 {
     QPushButton *link = linkButton(title);
     connect(link, &QPushButton::clicked, this, [this, id] { Q_EMIT actionRequested(id); });
@@ -108,6 +127,7 @@ void StartPane::listRecentFiles()
 /// The File menu has them all.
 void StartPane::showColumnsThatFit()
 {
+    m_otherWays->setVisible(m_showsLinks && m_otherWays->sizeHint().width() < width());
     int needed = 0;
     for (QWidget *column : std::as_const(m_columns)) {
         needed += column->sizeHint().width() + startColumnGap;

@@ -2,10 +2,13 @@
 
 #include "ui/widgets/preferences.h"
 
+#include "core/model/machine_kind.h"
 #include <QResizeEvent>
 #include <QWidget>
 
+class QBoxLayout;
 class QVBoxLayout;
+class QLabel;
 
 namespace nerode {
 
@@ -20,6 +23,7 @@ public:
 
     /// Without them it says only how to start.
     void setLinksShown(bool areShown);
+    void setKind(MachineKind kind);
 
 Q_SIGNALS:
     void openRequested(const QString &path);
@@ -30,12 +34,13 @@ protected:
 
 private:
     QVBoxLayout *addColumn(const QString &title);
-    void addLink(QVBoxLayout &column, const QString &title, const QString &id);
+    void addLink(QBoxLayout &column, const QString &title, const QString &id);
     void listRecentFiles();
     void showColumnsThatFit();
 
     const Preferences *m_preferences;
     QList<QWidget *> m_columns;
+    QLabel *m_kind;
     QWidget *m_otherWays;
     QVBoxLayout *m_recent;
     bool m_showsLinks = true;

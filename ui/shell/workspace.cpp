@@ -59,12 +59,15 @@ QList<EditorPage *> Workspace::editors() const
     return all;
 }
 
-QString Workspace::freshName() const
+QString Workspace::freshName(const EditorPage *replaced) const
 {
     const QList<EditorPage *> open = editors();
     QString name = tr("untitled");
-    for (int number = 2;
-         std::ranges::any_of(open, [&](const EditorPage *editor) { return editor->document().name() == name; });
+    for (int number = 2; std::ranges::any_of(open,
+                                             [&](const EditorPage *editor) {
+                                                 return editor->document().name() == name
+                                                     && (editor != replaced || !editor->isPristine());
+                                             });
          ++number) {
         name = tr("untitled %1").arg(number);
     }
@@ -142,6 +145,7 @@ void Workspace::insertPage(int index, Page *page)
     connect(close, &QToolButton::clicked, page, [this, page] { Q_EMIT tabCloseRequested(indexOf(page)); });
     tabBar()->setTabButton(index, QTabBar::RightSide, close);
     connect(page, &Page::actionRequested, this, &Workspace::actionRequested);
+    connect(page, &Page::operationRequested, this, &Workspace::operationRequested);
     connect(page, &Page::statusChanged, this, [this, page] {
         showTitle(*page);
         if (page == currentWidget()) {

@@ -25,8 +25,8 @@ public:
     EditorPage *currentEditor() const;
     QList<EditorPage *> editors() const;
 
-    /// "untitled", with a number if a tab has that name.
-    QString freshName() const;
+    /// "untitled", with a number if a tab has that name. `replaced` does not count if it is pristine.
+    QString freshName(const EditorPage *replaced = nullptr) const;
     EditorPage &addEmptyEditor();
     /// It takes the place of the current tab if that is pristine.
     EditorPage &addEditor(std::unique_ptr<Document> document);
@@ -44,6 +44,8 @@ Q_SIGNALS:
     /// Another page is current, or the current one's status has changed.
     void statusChanged();
     void actionRequested(const QString &id);
+    /// By the current page.
+    void operationRequested(const QString &id, const nerode::OptionValues &options, nerode::Manner manner);
 
 private:
     EditorPage &insertEditor(std::unique_ptr<Document> document);

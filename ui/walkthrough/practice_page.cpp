@@ -92,6 +92,11 @@ QWidget *PracticePage::createFooter()
         addButton(*play, tr("Watch instead"), [this] { Q_EMIT watchRequested(); });
         addButton(*play, tr("Finish"), [this] { advance([this] { m_practice->finish(); }, {}, "note"); });
     } else {
+        addButton(*play, tr("Take back my last answer"), [this] {
+            std::vector<Move> moves = m_practice->moves();
+            moves.resize(std::max<std::size_t>(1, moves.size()) - 1);
+            Q_EMIT restartRequested(moves);
+        });
         addButton(*play, tr("Start again"), [this] { Q_EMIT restartRequested(); });
     }
     auto *end = new QHBoxLayout(m_endButtons);
@@ -176,9 +181,11 @@ void PracticePage::showRemark(const Remark &remark, const char *role)
     if (remark.marks.empty()) {
         showDraft();
     } else {
-        // The cell that the move is about stays in sight.
+        // The cell that the move is about stays in sight, unless the remark points at cells of its own.
         std::vector<Change> marks = m_form->question().marksOf(m_form->draft(), m_practice->walkthrough());
-        std::erase_if(marks, [](const Change &mark) { return !std::holds_alternative<change::MarkCell>(mark.what); });
+        const auto isCell = [](const Change &mark) { return std::holds_alternative<change::MarkCell>(mark.what); };
+        std::erase_if(marks,
+                      [&](const Change &mark) { return !isCell(mark) || std::ranges::any_of(remark.marks, isCell); });
         marks.insert(marks.end(), remark.marks.begin(), remark.marks.end());
         m_area->showMarks(marks);
     }

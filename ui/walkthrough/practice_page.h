@@ -39,7 +39,8 @@ public:
 
 Q_SIGNALS:
     void applyRequested();
-    void restartRequested();
+    /// With these moves made again.
+    void restartRequested(const std::vector<nerode::Move> &moves = {});
     void watchRequested();
     /// The user wants to go back to the editor.
     void left();

@@ -19,7 +19,7 @@ public:
         setBody(m_tape);
     }
 
-    void display(const ViewContent &content) override { m_tape->display(content); }
+    void display(const ViewContent &content) override { m_tape->display(&view(), content); }
 
 private:
     TapeView *m_tape;

@@ -1,5 +1,6 @@
 #include "ui/walkthrough/tape_view.h"
 
+#include "ui/drawing/zigzag.h"
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -19,12 +20,21 @@ TapeView::TapeView(const Preferences &preferences, QWidget *parent)
     connect(&preferences, &Preferences::changed, this, &QWidget::updateGeometry);
 }
 
-void TapeView::display(const ViewContent &content)
+void TapeView::makeCompact()
 {
+    m_isCompact = true;
+}
+
+void TapeView::display(const View *view, const ViewContent &content)
+{
+    m_sweeps = view != nullptr && view->hasZigzag ? content.cells : std::map<CellIndex, Cell>();
+    updateGeometry();
     m_cells.clear();
     for (const auto &[index, cell] : content.cells) {
         m_cells.resize(std::max<qsizetype>(m_cells.size(), index.column + 1));
-        (index.row == 0 ? m_cells[index.column].symbol : m_cells[index.column].caption) = cell.text;
+        if (index.row == 0 || m_sweeps.empty()) {
+            (index.row == 0 ? m_cells[index.column].symbol : m_cells[index.column].caption) = cell.text;
+        }
         if (cell.block) {
             m_cells[index.column].block = cell.block;
         }
@@ -35,7 +45,8 @@ void TapeView::display(const ViewContent &content)
 
 QSize TapeView::sizeHint() const
 {
-    return {200, m_preferences->scaled(58)};
+    const int below = m_sweeps.empty() ? 20 : 22 * zigzagSweepCount;
+    return {200, m_preferences->scaled(38 + (m_isCompact ? 0 : below))};
 }
 
 void TapeView::paintEvent(QPaintEvent * /*event*/)
@@ -43,8 +54,10 @@ void TapeView::paintEvent(QPaintEvent * /*event*/)
     const Theme &theme = m_preferences->theme();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    ZigzagPlace zigzag{{}, QRectF(rect()).adjusted(0, m_preferences->scaled(38), 0, 0), m_preferences->scaled(14)};
     for (const auto &[column, box] : visibleCells()) {
-        const QColor unlit = column < m_head ? theme.chip : theme.surface;
+        zigzag.centers[column] = QRectF(box).center().x();
+        const QColor unlit = column < m_head && m_sweeps.empty() ? theme.chip : theme.surface;
         const Tint plain = column == m_head ? theme.accent : Tint{theme.border, unlit};
         const std::optional<Block> block = m_cells[column].block;
         const Tint tint = block ? theme.tintOf(*block) : plain;
@@ -60,6 +73,7 @@ void TapeView::paintEvent(QPaintEvent * /*event*/)
         painter.drawText(below, Qt::AlignCenter,
                          painter.fontMetrics().elidedText(m_cells[column].caption, Qt::ElideRight, box.width()));
     }
+    paintZigzag(painter, m_sweeps, zigzag, theme);
 }
 
 void TapeView::mousePressEvent(QMouseEvent *event)
@@ -91,8 +105,8 @@ int TapeView::widthOf(const TapeCell &cell) const
 {
     const int symbol = QFontMetrics(mathFont(m_preferences->scaled(19))).horizontalAdvance(cell.symbol) + 16;
     const int caption = QFontMetrics(mathFont(m_preferences->scaled(15))).horizontalAdvance(cell.caption) + 4;
-    return std::max(
-        {m_preferences->scaled(cell.block ? 30 : 58), symbol, std::min(caption, m_preferences->scaled(170))});
+    return std::max({m_preferences->scaled(cell.block || m_isCompact ? 30 : 58), symbol,
+                     std::min(caption, m_preferences->scaled(170))});
 }
 
 } // namespace nerode

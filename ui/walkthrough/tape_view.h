@@ -15,7 +15,10 @@ class TapeView : public QWidget
 public:
     explicit TapeView(const Preferences &preferences, QWidget *parent = nullptr);
 
-    void display(const ViewContent &content);
+    /// The view is null for an empty tape.
+    void display(const View *view, const ViewContent &content);
+    /// It leaves no room for captions.
+    void makeCompact();
     QSize sizeHint() const override;
 
 Q_SIGNALS:
@@ -39,7 +42,10 @@ private:
 
     const Preferences *m_preferences;
     QList<TapeCell> m_cells;
+    /// Empty unless it has a zigzag.
+    std::map<CellIndex, Cell> m_sweeps;
     int m_head = -1;
+    bool m_isCompact = false;
 };
 
 } // namespace nerode

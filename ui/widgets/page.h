@@ -4,6 +4,7 @@
 #include "ui/document/job.h"
 #include "ui/widgets/banner.h"
 
+#include "core/catalog/operation.h"
 #include <QWidget>
 
 namespace nerode {
@@ -44,6 +45,8 @@ Q_SIGNALS:
     void statusChanged();
     /// A button of the page stands for this action of the window.
     void actionRequested(const QString &id);
+    /// One of the catalogue that takes no operand.
+    void operationRequested(const QString &id, const nerode::OptionValues &options, nerode::Manner manner);
 
 private:
     Job m_job;

@@ -26,6 +26,23 @@ AtomMatrix::AtomMatrix(const Nfa &nfa, Budget &budget)
     }
 }
 
+std::vector<Word> AtomMatrix::samples() const
+{
+    std::vector<Word> words(atomCount());
+    std::vector<State> queue(std::min<std::size_t>(1, atomCount()));
+    for (std::size_t index = 0; index < queue.size(); ++index) {
+        for (const Symbol symbol : m_dfa.alphabet().symbols()) {
+            const State atom = before(queue[index], symbol);
+            if (atom != noState && atom != State{0} && words[indexOf(atom)].empty()) {
+                Word &word = words[indexOf(atom)] = words[indexOf(queue[index])];
+                word.insert(word.begin(), symbol);
+                queue.push_back(atom);
+            }
+        }
+    }
+    return words;
+}
+
 Bits AtomMatrix::after(const Bits &set, Symbol symbol) const
 {
     Bits rest(atomCount());

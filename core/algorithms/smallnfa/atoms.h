@@ -28,6 +28,8 @@ public:
 
     /// The atom of a word with the symbol put in front, or `noState`.
     State before(State atom, Symbol symbol) const { return m_backward.next(atom, symbol); }
+    /// A shortest word of each atom.
+    std::vector<Word> samples() const;
     /// What is left of the set's words that start with the symbol.
     Bits after(const Bits &set, Symbol symbol) const;
     /// The intersection of the rows that include it.

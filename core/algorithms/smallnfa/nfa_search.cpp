@@ -20,7 +20,7 @@ BoundedNfa searchFrom(const Nfa &input, Timeout timeout, Budget &budget,
     const Nfa useful = reduced(trim(removeEpsilon(input, budget), budget).nfa, budget);
     BoundedNfa best{useful, std::min<std::size_t>(1, useful.stateCount())};
     Budget timed(budget.limits(), {}, [&](const Progress &) {
-        budget.reportBounds(Bounds{best.lowerBound, best.nfa.stateCount()});
+        budget.reportBounds(Bounds{best.lowerBound, std::min(best.nfa.stateCount(), useful.stateCount())});
         if (budget.shouldWrapUp() || (timeout && std::chrono::steady_clock::now() - start >= *timeout)) {
             throw TimeIsUp();
         }
@@ -30,6 +30,14 @@ BoundedNfa searchFrom(const Nfa &input, Timeout timeout, Budget &budget,
         best.isFinished = true;
     } catch (const TimeIsUp &) {
         best.isFinished = best.lowerBound == best.nfa.stateCount();
+    } catch (const LimitExceeded &exceeded) {
+        // The best so far is still worth having, but a walkthrough that is cut short is not.
+        if (exceeded.resource() == Resource::Steps) {
+            throw;
+        }
+    }
+    if (!best.isFinished && useful.stateCount() < best.nfa.stateCount()) {
+        best.nfa = useful;
     }
     budget.reportBounds(std::nullopt);
     // A search that has got nowhere may not even have built the DFA, and this could take as long as that.

@@ -5,6 +5,8 @@
 #include "core/text/escapes.h"
 #include "core/text/latex.h"
 
+#include "core/text/machine_syntax.h"
+#include "core/text/tr.h"
 #include <QSet>
 
 using namespace Qt::StringLiterals;
@@ -15,9 +17,8 @@ namespace {
 /// The alphabet, and then an empty text for ε if it is read or there would be no column at all.
 QStringList columnSymbols(const Diagram &diagram)
 {
-    const Alphabet alphabet = diagram.alphabet();
     QStringList symbols;
-    std::ranges::transform(alphabet.texts(), std::back_inserter(symbols), QString::fromStdString);
+    std::ranges::transform(readableSymbols(diagram), std::back_inserter(symbols), QString::fromStdString);
     if (symbols.isEmpty() || hasEpsilonMoves(diagram)) {
         symbols.append(QString());
     }
@@ -29,10 +30,23 @@ QHash<QString, QStringList> targetsBySymbol(const Diagram &diagram, StateId id)
     QHash<QString, QStringList> targets;
     for (const auto &[key, edge] : diagram.edgesFrom(id)) {
         for (const Label &label : edge.labels) {
-            targets[symbolOf(label)].append(nameOf(diagram, key.to));
+            targets[symbolOf(label)].append(nameOf(diagram, key.to)
+                                            + MachineSyntax(diagram.kind()).drawnEffect(label, {}));
         }
     }
     return targets;
+}
+
+QString rowName(const Diagram &diagram, StateId id)
+{
+    return QString::fromStdString(MachineSyntax(diagram.kind()).drawnState(diagram.state(id), {}));
+}
+
+QStringList tableNotices(const Diagram &diagram)
+{
+    return diagram.kind() == MachineKind::Automaton
+        ? QStringList()
+        : QStringList{Tr::tr("Nerode reads back only the tables of finite automata.")};
 }
 
 /// `rowKeys` are the nameKeyOf() all states. A set must not pass for one of them.
@@ -64,7 +78,7 @@ void forEachTableRow(const Diagram &diagram, const std::function<void(QStringLis
     for (const StateId id : diagram.stateIds()) {
         const DiagramState &state = diagram.state(id);
         QStringList row{(state.isInitial ? u"→ "_s : QString()) + (state.isFinal ? u"*"_s : QString())
-                        + nameCellText(nameOf(diagram, id), false)};
+                        + nameCellText(rowName(diagram, id), false)};
         const QHash<QString, QStringList> targets = targetsBySymbol(diagram, id);
         for (const QString &symbol : symbols) {
             row.append(targetsCell(targets.value(symbol), rowKeys));
@@ -88,13 +102,13 @@ QStringList writeCsv(const Diagram &diagram, QIODevice &device)
     // Without a byte-order mark, Excel does not take the file for UTF-8.
     device.write("\xEF\xBB\xBF");
     writeSeparated(diagram, device, u',');
-    return {};
+    return tableNotices(diagram);
 }
 
 QStringList writeTsv(const Diagram &diagram, QIODevice &device)
 {
     writeSeparated(diagram, device, u'\t');
-    return {};
+    return tableNotices(diagram);
 }
 
 QStringList writeMarkdown(const Diagram &diagram, QIODevice &device)
@@ -107,7 +121,7 @@ QStringList writeMarkdown(const Diagram &diagram, QIODevice &device)
             writeLine(device, u"|---"_s.repeated(row.size()) + u'|');
         }
     });
-    return {};
+    return tableNotices(diagram);
 }
 
 QStringList writeLatexTable(const Diagram &diagram, QIODevice &device)
@@ -124,7 +138,7 @@ QStringList writeLatexTable(const Diagram &diagram, QIODevice &device)
     for (const StateId id : diagram.stateIds()) {
         const DiagramState &state = diagram.state(id);
         QString row = u"  $%1%2%3$"_s.arg(state.isInitial ? u"\\rightarrow "_s : QString(),
-                                          state.isFinal ? u"{*}"_s : QString(), math(nameOf(diagram, id)));
+                                          state.isFinal ? u"{*}"_s : QString(), math(rowName(diagram, id)));
         const QHash<QString, QStringList> targets = targetsBySymbol(diagram, id);
         for (const QString &symbol : symbols) {
             QStringList names = targets.value(symbol);

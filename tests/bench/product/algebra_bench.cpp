@@ -5,6 +5,8 @@
 #include "tests/support/automata.h"
 #include "tests/support/workloads.h"
 
+#include "core/catalog/catalog.h"
+#include "tests/support/machines.h"
 #include <benchmark/benchmark.h>
 
 using namespace Qt::StringLiterals;
@@ -59,6 +61,21 @@ void monoidOfAllMaps(benchmark::State &state, bool hasStructure)
     }
 }
 
+/// From the diagram to the minimal machine, or on to that one's diagram.
+void minimizeMealy(benchmark::State &state, bool makesDiagram)
+{
+    Random random(1);
+    const Request request{{{share(randomMachine(MachineKind::Mealy, random, 100'000)), {}}}};
+    Budget budget;
+    while (state.KeepRunning()) {
+        const auto result = std::get<NamedAutomaton>(perform(*findOperation(u"minimize"_s), request, budget).result);
+        state.counters["states"] =
+            static_cast<double>(makesDiagram ? result.toDiagram(budget).stateCount() : result.stateCount());
+    }
+}
+
+BENCHMARK_CAPTURE(minimizeMealy, toMachine, false)->UseRealTime();
+BENCHMARK_CAPTURE(minimizeMealy, toDiagram, true)->UseRealTime();
 BENCHMARK(minimalNfaOfTen)->Arg(20)->Arg(40)->Iterations(1)->UseRealTime();
 BENCHMARK_CAPTURE(monoidOfAllMaps, elements, false)->UseRealTime();
 BENCHMARK_CAPTURE(monoidOfAllMaps, withGreensRelations, true)->UseRealTime();

@@ -121,7 +121,7 @@ void pan(benchmark::State &state)
     moveMouse(state, Qt::MiddleButton);
 }
 
-/// The longest time for which the window cannot answer, from asking for a DFA of 2¹⁷ states until two seconds after
+/// The longest time for which the window cannot answer, from asking for a DFA of 2²⁰ states until two seconds after
 /// its table is there.
 void longestBlockOfLargeResult(benchmark::State &state)
 {

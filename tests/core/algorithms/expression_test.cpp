@@ -169,8 +169,9 @@ private Q_SLOTS:
               u"<production><left>S</left><right/></production></structure>"_s}) {
             QVERIFY2(isSameLanguage(fileOf(text), expected), qUtf8Printable(text));
         }
-        VERIFY_CONTAINS(errorOf([&] { fileOf(u"S -> a\nS -> aSb"_s); }),
-                        u"line 2: The grammar is not regular: S → aSb");
+        VERIFY_CONTAINS(
+            errorOf([&] { fileOf(u"S -> a\nS -> aSb"_s); }),
+            u"line 2: Only a regular grammar makes an automaton. Type 2: context-free. It is not regular: S → aSb");
         VERIFY_CONTAINS(errorOf([&] { fileOf(u"S -> aA\nA -> Sb"_s); }),
                         u"S → aA has its variable at the right, and A → Sb at the left");
     }

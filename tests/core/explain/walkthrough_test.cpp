@@ -4,6 +4,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
 
+#include "tests/support/machines.h"
 #include <QRegularExpression>
 
 using namespace nerode;
@@ -91,10 +92,15 @@ private Q_SLOTS:
             findOperation(id)->category == Category::Algebra || findOperation(id)->category == Category::SmallNfa;
         std::vector<Diagram> inputs = randomAutomata(60, growsFast ? 3 : 4);
         std::erase_if(inputs, [&](const Diagram &input) { return growsFast && SlowNfa(input).stateCount > 3; });
+        Random random(1);
         inputs.insert(inputs.end(), {Diagram(), automaton(u">*p"_s), automaton(u"p : p a p"_s)});
         for (std::size_t index = 0; index < inputs.size(); ++index) {
             std::vector<Diagram> operands{inputs[index], inputs[(index + 2) % inputs.size()]};
             operands.resize(static_cast<std::size_t>(findOperation(id)->operandCount));
+            const bool isByRounds = id == u"minimize" && options.value(u"algorithm"_s) == u"moore";
+            if (findOperation(id)->category == Category::Machine || (isByRounds && index % 2 == 0)) {
+                operands = randomOperands(*findOperation(id), random);
+            }
             Stage stage(share(outcomeOf(id, operands, options, true).walkthrough.value()));
             for (std::size_t position = 0; position < stage.walkthrough().steps.size() && !QTest::currentTestFailed();
                  ++position) {
@@ -108,8 +114,7 @@ private Q_SLOTS:
             }
             const ViewId result = stage.walkthrough().resultView.value();
             QVERIFY(stage.content(result).isShown);
-            QCOMPARE(textOf(shownGraph(stage.walkthrough().views[result], stage.content(result))),
-                     textOf(resultOf(id, operands, options)));
+            QCOMPARE(textOf(shownResult(stage)), textOf(resultOf(id, operands, options)));
         }
     }
 

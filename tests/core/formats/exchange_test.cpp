@@ -222,9 +222,6 @@ private Q_SLOTS:
         row("dot number", "digraph {\n p -> 5c }", "line 2: This is not valid DOT");
         row("two graphs", "digraph { p } digraph { q }", "several graphs");
         row("undirected", "graph { p -- q }", "digraph");
-        row("mealy", "digraph { p -> q [label=\"a / 1\"] }", "Mealy");
-        row("moore", "digraph { p [shape=record, label=\"p|1\"]; p -> p [label=a] }", "Moore");
-        row("transducer", "0\t1\ta\ta\n1\t1\ta\tb", "line 2: The file holds a transducer");
         row("att state", "0 1 a\nx", "line 2: “x” is not the number of a state");
         row("bits", "@NFA-bits\n", "@NFA-bits");
         row("trees", "@NTA\n", "tree automaton");

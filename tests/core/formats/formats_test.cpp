@@ -121,7 +121,7 @@ private Q_SLOTS:
             {"{\n  \"a\": ,\n}", u"input: line 2, column 8: This is not valid JSON"_s},
             {R"({"states": []})", u"not a Nerode file"_s},
             {R"({"format": "nerode", "version": 2})", u"format version 2"_s},
-            {nerodeFile(R"("kind": "pda")"), u"“pda”"_s},
+            {nerodeFile(R"("kind": "pda", "states": [])"), u"“pda”"_s},
             {nerodeFile(R"("states": [{"name": "p"}, {"name": "p"}])"), u"state 2: Another state is named “p”"_s},
             {nerodeFile(R"("states": [{"name": 1}])"), u"state 1: “name” must be a string"_s},
             {nerodeFile(R"("states": [{"name": "p", "final": "yes"}])"), u"“final” must be true or false"_s},

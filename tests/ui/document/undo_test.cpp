@@ -53,9 +53,9 @@ class UndoTest : public QObject
             return {
                 NoteEdit{NoteId{0}, pick(m_random, 2) == 0 ? std::nullopt : std::optional(Note{"note", anyPoint()})}};
         case 10:
-            return {edits::setWords(diagram, key, {words[pick(m_random, words.size())]})};
+            return {edits::setLabels(diagram, key, labelsReading({words[pick(m_random, words.size())]}))};
         default:
-            return {edits::addWords(diagram, key, {words[pick(m_random, words.size())]})};
+            return {edits::addLabels(diagram, key, labelsReading({words[pick(m_random, words.size())]}))};
         }
     }
 

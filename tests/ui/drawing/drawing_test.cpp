@@ -92,7 +92,9 @@ private Q_SLOTS:
         for (const Example &example : examples()) {
             diagrams.push_back(loadFile(example.path(), budget).content.diagram);
             QCOMPARE(faultOf(Figure(diagrams.back())), QString());
-            diagrams.push_back(resultOf(u"determinize"_s, {diagrams.back()}));
+            if (example.kind == MachineKind::Automaton) {
+                diagrams.push_back(resultOf(u"determinize"_s, {diagrams.back()}));
+            }
         }
         for (std::size_t round = 0; round < 132; ++round) {
             diagrams.push_back(randomDfa(random, 2 + (round % 11), 2 + (round % 2), round % 3 != 0));

@@ -3,6 +3,7 @@
 #include "tests/support/registry.h"
 #include "ui/handout/handout.h"
 
+#include "tests/support/machines.h"
 #include <QBuffer>
 #include <QDir>
 #include <QImageReader>
@@ -48,7 +49,10 @@ private Q_SLOTS:
             if (!operation.hasWalkthrough || operation.takesWords) {
                 continue;
             }
-            const std::vector inputs(static_cast<std::size_t>(operation.operandCount), m_input);
+            Random random(1);
+            const std::vector<Diagram> inputs = operation.category == Category::Machine
+                ? randomOperands(operation, random)
+                : std::vector(static_cast<std::size_t>(operation.operandCount), m_input);
             const Handout handout = handoutOf(operation.id, inputs, u"svg"_s, withRequiredOptions(operation, m_input));
             const QByteArrayList frames = handout.render(m_budget);
             QCOMPARE(frames.size(), std::ssize(handout.walkthrough->steps));

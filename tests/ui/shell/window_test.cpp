@@ -73,7 +73,7 @@ private Q_SLOTS:
         const Diagram first = user.diagram();
         for (const Operation &operation : catalog()) {
             if (operation.yields != Operation::Yields::Automaton || operation.operandCount == 0
-                || needsForm(operation, false)) {
+                || needsForm(operation, false) || !operation.kinds.contains(MachineKind::Automaton)) {
                 continue;
             }
             std::vector<Diagram> inputs{first};

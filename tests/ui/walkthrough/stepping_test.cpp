@@ -6,6 +6,7 @@
 #include "ui/walkthrough/graph_view.h"
 #include "ui/walkthrough/walkthrough_page.h"
 
+#include "tests/support/machines.h"
 #include <QAbstractItemModelTester>
 #include <QDialog>
 #include <QLabel>
@@ -85,11 +86,18 @@ private Q_SLOTS:
     {
         Driver user;
         user.load(u">p q *r : p a p, p b p, p a q, q - r"_s);
-        const Diagram input = user.diagram();
-        EditorPage &editor = user.editor();
+        QList<EditorPage *> editors{&user.editor()};
+        for (const QString &example : {u"add-one"_s, u"last-two"_s, u"there-and-back"_s}) {
+            user.trigger(u"example/"_s + example);
+            editors.append(&user.editor());
+        }
         int playedCount = 0;
         for (const QAction *action : user.window().findChildren<QAction *>(QRegularExpression(u"^steps/"_s))) {
             const Operation &operation = *findOperation(action->objectName().section(u'/', 1, 1));
+            EditorPage &editor = **std::ranges::find_if(editors, [&](const EditorPage *each) {
+                return operation.kinds.contains(each->document().diagram().kind());
+            });
+            const Diagram input = editor.document().diagram();
             user.workspace().showPage(editor);
             ++playedCount;
             if (action->text().endsWith(u'…')) {
@@ -116,7 +124,7 @@ private Q_SLOTS:
                 user.settle();
                 continue;
             }
-            const QString shown = textOf(stage.content(stage.walkthrough().resultView.value()).grown);
+            const QString shown = textOf(shownResult(stage));
             user.key(Qt::Key_Home);
             QCOMPARE(stage.position(), 0U);
             user.clickButton(u"Apply result"_s);
@@ -124,7 +132,7 @@ private Q_SLOTS:
             user.key(Qt::Key_Z, Qt::ControlModifier);
             QVERIFY(editor.document().diagram() == input);
         }
-        QCOMPARE(playedCount, 39);
+        QCOMPARE(playedCount, 45);
     }
 
     void spacePlaysAndEscapeGoesBack()

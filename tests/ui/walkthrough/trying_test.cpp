@@ -160,7 +160,8 @@ private Q_SLOTS:
         QCOMPARE(user.child<QLabel>("exerciseVerdict").text(), u"✗ Not yet"_s);
         user.clickButton(u"ab"_s);
         QCOMPARE(user.child<QLineEdit>("runField").text(), u"ab"_s);
-        user.document().edit({}, {edits::addWords(user.diagram(), {user.id("q"), user.id("q")}, {{"b"}})});
+        user.document().edit({},
+                             {edits::addLabels(user.diagram(), {user.id("q"), user.id("q")}, labelsReading({{"b"}}))});
         VERIFY_CONTAINS(user.child<QLabel>("exerciseVerdict").text(), u"Press Check"_s);
         user.key(Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(user.child<QLabel>("exerciseVerdict").text(), u"✓ Correct"_s);

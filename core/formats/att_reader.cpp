@@ -9,8 +9,6 @@
 #include <QRegularExpression>
 #include <QVarLengthArray>
 
-#include <charconv>
-
 using namespace Qt::StringLiterals;
 
 namespace nerode {
@@ -53,17 +51,6 @@ QString readAttSymbol(QStringView token)
         return {};
     }
     return token == u"@_SPACE_@" ? u" "_s : unwrappedToken(token);
-}
-
-QString attToken(const QString &symbol)
-{
-    if (symbol.isEmpty()) {
-        return u"@0@"_s;
-    }
-    // foma gives meanings to several tokens of the form @…@.
-    const bool isSpecial =
-        symbol == u"<eps>" || (symbol.size() > 2 && symbol.startsWith(u'@') && symbol.endsWith(u'@'));
-    return isSpecial || symbol.contains(u' ') || hasUnseenCharacters(symbol) ? wrappedToken(symbol) : symbol;
 }
 
 /// QStringView::toULongLong() takes five times as long.
@@ -188,7 +175,7 @@ public:
             notices.append(Tr::tr("@_IDENTITY_SYMBOL_@ was read as one symbol, and not as any other."));
         }
         Namer namer = m_numbers.areStates() ? numbering({}) : replaceKeys();
-        return {Diagram(share(takeNfa()), std::move(namer)), notices};
+        return {m_pairs.empty() ? Diagram(share(takeNfa()), std::move(namer)) : takeTransducer(namer), notices};
     }
 
 private:
@@ -210,11 +197,10 @@ private:
             m_finals.push_back(source);
             return std::nullopt;
         }
-        const Symbol symbol = symbolOf(fields[2]);
-        if (fields.size() > 3 && fields[3] != fields[2] && readAttSymbol(fields[3]) != readAttSymbol(fields[2])) {
-            throw Error(otherKindError(u"transducer"_s).message() + u' '
-                        + Tr::tr("It writes %1 for %2.").arg(cited(fields[3]), cited(fields[2])));
-        }
+        const bool copies =
+            fields.size() == 3 || fields[3] == fields[2] || readAttSymbol(fields[3]) == readAttSymbol(fields[2]);
+        const Symbol symbol =
+            copies ? symbolOf(fields[2]) : symbolOf(readAttSymbol(fields[2]), readAttSymbol(fields[3]));
         readWeight(fields.value(4));
         addTransition({source, symbol, stateOf(stateNumber(fields[1]))});
         return symbol;
@@ -262,6 +248,34 @@ private:
         return *m_symbols.insert(token, text.empty() ? epsilon : m_texts.append(text));
     }
 
+    /// One that stands for the pair.
+    Symbol symbolOf(const QString &read, const QString &write)
+    {
+        const auto wordOf = [](const QString &text) {
+            return text.isEmpty() ? TextWord() : TextWord{text.toStdString()};
+        };
+        const auto [entry, isNew] = m_pairs.try_emplace({wordOf(read), wordOf(write)});
+        return isNew ? entry->second = m_texts.append({}) : entry->second;
+    }
+
+    Diagram takeTransducer(const Namer &namer) const
+    {
+        m_budget->requireMemory(Diagram::unpackedBytes(m_numbers.count(), m_transitions.size()));
+        IdVector<Symbol, Label> labels;
+        std::ranges::for_each(m_texts, [&](const std::string &text) { labels.append({{text}, {text}}); });
+        std::ranges::for_each(m_pairs, [&](const auto &pair) { labels[pair.second] = pair.first; });
+        const std::set<State> finals(m_finals.begin(), m_finals.end());
+        Diagram diagram(MachineKind::Transducer);
+        for (const State state : firstIds<State>(m_numbers.count())) {
+            diagram.addState({namer(state), state == m_initials.front(), finals.contains(state)});
+        }
+        for (const auto &[source, symbol, target] : m_transitions) {
+            diagram.addTransition({drawnId(source), drawnId(target)}, symbol == epsilon ? Label() : labels[symbol]);
+            m_budget->spend(64);
+        }
+        return diagram;
+    }
+
     Nfa takeNfa()
     {
         const Alphabet alphabet({m_texts.begin(), m_texts.end()});
@@ -300,97 +314,10 @@ private:
     /// What follows the two numbers of a transition.
     QHash<QStringView, Symbol> m_endings;
     IdVector<Symbol, std::string> m_texts;
+    /// The labels that write something else than they read.
+    std::map<Label, Symbol, Label::Order> m_pairs;
     FlatArray<Transition> m_transitions;
     bool m_hasWeights = false;
-};
-
-class AttWriter
-{
-public:
-    AttWriter(const Diagram &diagram, QIODevice &device)
-        : m_diagram(&diagram)
-        , m_device(&device)
-        , m_ids(diagram.stateIds())
-        , m_initial(*std::ranges::find_if(m_ids, [&](StateId id) { return diagram.isInitial(id); }))
-    {}
-
-    void write()
-    {
-        if (m_diagram->edgesFrom(m_initial).empty()) {
-            m_text = "0\t0\t@0@\t@0@\n";
-        }
-        const TransitionVisitor writeTransition = [this](EdgeKey key, const Label &label) {
-            putNumber(key.from);
-            m_text += '\t';
-            putNumber(key.to);
-            endLine(lineEndOf(label));
-        };
-        m_diagram->visitTransitionsFrom(m_initial, writeTransition);
-        for (const StateId id : m_ids) {
-            if (id != m_initial) {
-                m_diagram->visitTransitionsFrom(id, writeTransition);
-            }
-        }
-        for (const StateId id : m_ids) {
-            if (m_diagram->isFinal(id)) {
-                putNumber(id);
-                endLine("\n");
-            }
-        }
-        flush();
-    }
-
-private:
-    const std::string &lineEndOf(const Label &label)
-    {
-        static const std::string noSymbol;
-        std::string &text = m_lineEnds[label.read.empty() ? noSymbol : label.read.front()];
-        if (text.empty()) {
-            text = u"\t%1\t%1\n"_s.arg(attToken(nerode::symbolOf(label))).toStdString();
-        }
-        return text;
-    }
-
-    /// The initial state is the first source, and foma wants it to be 0.
-    std::size_t numberOf(StateId id) const
-    {
-        const bool hasGaps = indexOf(m_diagram->nextStateId()) > m_ids.size();
-        const std::size_t place =
-            hasGaps ? static_cast<std::size_t>(std::ranges::lower_bound(m_ids, id) - m_ids.begin()) : indexOf(id);
-        if (id == m_initial) {
-            return 0;
-        }
-        return id < m_initial ? place + 1 : place;
-    }
-
-    void putNumber(StateId id)
-    {
-        std::array<char, 10> digits{};
-        const char *end = std::to_chars(digits.data(), digits.data() + digits.size(), numberOf(id)).ptr;
-        m_text += std::string_view(digits.data(), end);
-    }
-
-    void endLine(std::string_view end)
-    {
-        constexpr std::size_t chunkSize = 1U << 16U;
-        m_text += end;
-        if (m_text.size() >= chunkSize) {
-            flush();
-        }
-    }
-
-    void flush()
-    {
-        m_device->write(m_text.data(), std::ssize(m_text));
-        m_text.clear();
-    }
-
-    const Diagram *m_diagram;
-    QIODevice *m_device;
-    std::vector<StateId> m_ids;
-    StateId m_initial;
-    std::unordered_map<std::string, std::string> m_lineEnds;
-    std::string m_text;
 };
 
 } // namespace
@@ -412,12 +339,6 @@ ReadResult readAtt(const QString &text, Budget &budget)
     AttReader reader(text.size(), budget);
     forEachLine(text, budget, [&](QStringView line) { reader.readLine(line); });
     return std::move(reader).finish();
-}
-
-QStringList writeAtt(const Diagram &diagram, QIODevice &device)
-{
-    AttWriter(diagram, device).write();
-    return {};
 }
 
 } // namespace nerode

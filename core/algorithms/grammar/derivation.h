@@ -1,0 +1,42 @@
+#pragma once
+
+// Derivations: those of a syntax tree, and a bounded search for one in any grammar.
+#include "core/algorithms/grammar/earley.h"
+
+namespace nerode {
+
+struct Rewrite
+{
+    const Rule *rule;
+    /// Where its left side starts.
+    std::size_t place;
+    /// In the syntax tree, if there is one.
+    std::size_t node = 0;
+
+    void applyTo(SententialForm &form) const;
+};
+
+using Derivation = std::vector<Rewrite>;
+
+enum class DerivationOrder : std::uint8_t { Leftmost, Rightmost };
+
+Derivation derivationOf(const SyntaxTree &tree, DerivationOrder order);
+
+struct SearchBound
+{
+    std::size_t longestForm;
+    std::size_t mostForms;
+};
+
+struct DerivationSearch
+{
+    /// One of the shortest within the bound.
+    std::optional<Derivation> found;
+    /// Without a derivation: whether there is none at all.
+    bool isExhaustive = false;
+};
+
+/// Breadth first. If no rule shortens a form, those longer than the word are left out with no loss.
+DerivationSearch searchDerivation(const Grammar &grammar, const TextWord &word, SearchBound bound, Budget &budget);
+
+} // namespace nerode

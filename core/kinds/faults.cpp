@@ -1,0 +1,92 @@
+#include "core/kinds/faults.h"
+
+#include "core/text/machine_syntax.h"
+#include "core/text/tr.h"
+
+namespace nerode {
+
+Faults::Faults(const Diagram &diagram, const Notation &notation)
+    : m_diagram(&diagram)
+    , m_notation(&notation)
+{}
+
+Faults &Faults::requireInitial()
+{
+    if (initials().empty()) {
+        m_findings.push_back({Finding::Topic::Initials, Tr::tr("No state is initial.")});
+    }
+    return *this;
+}
+
+Faults &Faults::requireOneInitial()
+{
+    if (const std::set<StateId> states = initials(); states.size() > 1) {
+        QStringList names;
+        std::ranges::transform(states, std::back_inserter(names), [this](StateId id) { return name(id); });
+        m_findings.push_back(
+            {Finding::Topic::Initials, Tr::tr("Several states are initial: %1.").arg(listText(names)), states});
+    }
+    return requireInitial();
+}
+
+Faults &Faults::requireOneSymbolALabel()
+{
+    return forbid([](const Label &label) { return label.read.size() != 1; },
+                  Tr::tr("%1 has the transition %2, but each must read exactly one symbol."));
+}
+
+Faults &Faults::requireNoChoice()
+{
+    Finding finding{Finding::Topic::Choices};
+    for (const StateId id : m_diagram->stateIds()) {
+        std::map<TextWord, EdgeKey> firstEdges;
+        m_diagram->visitTransitionsFrom(id, [&](EdgeKey key, const Label &label) {
+            const auto [first, isNew] = firstEdges.emplace(label.read, key);
+            if (isNew) {
+                return;
+            }
+            if (finding.edges.empty()) {
+                finding.sentence = Tr::tr("%1 has several transitions on %2, but the machine must be deterministic.")
+                                       .arg(name(id), m_notation->word(label.read));
+            }
+            finding.edges.insert({first->second, key});
+        });
+    }
+    if (!finding.edges.empty()) {
+        m_findings.push_back(std::move(finding));
+    }
+    return *this;
+}
+
+Faults &Faults::forbid(const std::function<bool(const Label &)> &isWrong, const QString &pattern)
+{
+    Finding finding{Finding::Topic::Labels};
+    m_diagram->visitTransitions([&](EdgeKey key, const Label &label) {
+        if (!isWrong(label)) {
+            return;
+        }
+        if (finding.edges.empty()) {
+            finding.sentence = pattern.arg(name(key.from), MachineSyntax(*m_diagram).drawn({label}, *m_notation));
+        }
+        finding.edges.insert(key);
+    });
+    if (!finding.edges.empty()) {
+        m_findings.push_back(std::move(finding));
+    }
+    return *this;
+}
+
+std::set<StateId> Faults::initials() const
+{
+    std::set<StateId> states;
+    std::ranges::copy_if(m_diagram->stateIds(), std::inserter(states, states.end()),
+                         [this](StateId id) { return m_diagram->isInitial(id); });
+    return states;
+}
+
+std::vector<Finding> faultsOfSequential(const Diagram &diagram, const Notation &notation)
+{
+    return Faults(diagram, notation).requireOneInitial().requireOneSymbolALabel().requireNoChoice().take();
+}
+
+} // namespace nerode

@@ -1,0 +1,35 @@
+#pragma once
+
+// The rules that several kinds have. Each adds a finding if its rule is broken.
+#include "core/explain/diagnosis.h"
+
+namespace nerode {
+
+class Faults
+{
+public:
+    Faults(const Diagram &diagram, const Notation &notation);
+
+    Faults &requireInitial();
+    Faults &requireOneInitial();
+    /// No ε-move, and no word.
+    Faults &requireOneSymbolALabel();
+    Faults &requireNoChoice();
+    /// `pattern` gets the source's name and the label of the first transition that breaks the rule.
+    Faults &forbid(const std::function<bool(const Label &)> &isWrong, const QString &pattern);
+
+    std::vector<Finding> take() { return std::move(m_findings); }
+
+private:
+    QString name(StateId id) const { return m_notation->name(m_diagram->name(id)); }
+    std::set<StateId> initials() const;
+
+    const Diagram *m_diagram;
+    const Notation *m_notation;
+    std::vector<Finding> m_findings;
+};
+
+/// Those of a Mealy or a Moore machine, which is deterministic and reads one symbol at a time.
+std::vector<Finding> faultsOfSequential(const Diagram &diagram, const Notation &notation);
+
+} // namespace nerode

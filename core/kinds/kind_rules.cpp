@@ -1,0 +1,31 @@
+#include "core/kinds/kind_rules.h"
+
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+namespace nerode {
+
+bool RunResult::meets(const std::optional<TextWord> &output, Budget &budget) const
+{
+    return output && outputs ? accepts(*outputs, *output, budget) : isAccepted;
+}
+
+const KindRules &rulesOf(MachineKind kind)
+{
+    static const std::array all{automatonRules(), transducerRules(), mealyRules(), mooreRules(), twoWayRules()};
+    return all.at(static_cast<std::size_t>(kind));
+}
+
+std::unique_ptr<Runner> runnerOf(const std::shared_ptr<const Diagram> &diagram, Budget &budget)
+{
+    return rulesOf(diagram->kind()).runnerOf(diagram, budget);
+}
+
+void requireValid(const Diagram &diagram, const QString &name, const Notation &notation)
+{
+    if (const std::vector<Finding> faults = rulesOf(diagram.kind()).faultsOf(diagram, notation); !faults.empty()) {
+        throw Error(Tr::tr("%1 has a fault that must be mended first. %2").arg(name, faults.front().sentence));
+    }
+}
+
+} // namespace nerode

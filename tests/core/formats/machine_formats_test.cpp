@@ -1,0 +1,93 @@
+#include "core/formats/files.h"
+#include "core/text/kind_names.h"
+#include "tests/support/machines.h"
+#include "tests/support/reference.h"
+#include "tests/support/registry.h"
+#include "tests/support/round_trip.h"
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class MachineFormatsTest : public QObject
+{
+    Q_OBJECT
+
+    Diagram read(const QByteArray &bytes) { return loadBytes(bytes, u"f"_s, m_budget).content.diagram; }
+
+    Budget m_budget;
+
+private Q_SLOTS:
+    void everyKindComesBackFromJsonDotAndJflap()
+    {
+        Random random(2);
+        for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+            std::vector<Diagram> machines;
+            std::generate_n(std::back_inserter(machines), 8, [&] { return randomMachine(kind, random, 3); });
+            for (const char *symbol : {"/", ",", "a / b", "\"", "<&>", "ε", "eps", " ", "|"}) {
+                Diagram &awkward = machines.emplace_back(kind);
+                const TextWord word{symbol};
+                const StateId id = awkward.addState(
+                    {"p" + word[0] + "q", true, false, Point(), {}, traitsOf(kind).writesInStates ? word : TextWord()});
+                awkward.addTransition({id, id},
+                                      {word, traitsOf(kind).writesOnEdges ? TextWord{symbol, symbol} : TextWord()});
+            }
+            for (const Diagram &diagram : machines) {
+                for (const QString &id : {u"json"_s, u"dot"_s, u"jflap"_s}) {
+                    if (id == u"jflap" && (kind == MachineKind::TwoWay || SlowNfa(diagram).initials.size() > 1)) {
+                        continue;
+                    }
+                    const Diagram back = read(bytesIn(*findFormat(id), diagram));
+                    QCOMPARE(id + textOf(back), id + textOf(diagram));
+                    QCOMPARE(back.kind(), kind);
+                }
+            }
+        }
+    }
+
+    void attHoldsTheSameRelation()
+    {
+        Random random(4);
+        for (int round = 0; round < 90; ++round) {
+            const Diagram diagram = randomMachine(machineKinds.at(1 + pick(random, 3)), random, 3);
+            const Diagram back = read(bytesIn(*findFormat(u"att"_s), diagram));
+            for (const TextWord &word : wordsUpTo(3, {"a", "b"})) {
+                // One that only copies comes back as an automaton.
+                const std::set<TextWord> copied = SlowNfa(back).accepts(word) ? std::set{word} : std::set<TextWord>();
+                QCOMPARE(back.kind() == MachineKind::Automaton ? copied : slowOutputs(back, word, 4),
+                         slowOutputs(diagram, word, 4));
+            }
+        }
+    }
+
+    void otherToolsConventionsAreRead()
+    {
+        QCOMPARE(textOf(read("digraph { s [shape=none]; s -> p; p -> p [label=\"coin/ beep\\na, b / x, c/y\"] }")),
+                 u">p : p a/x p, p b/x p, p c/y p, p coin/\"beep\" p"_s);
+        QCOMPARE(textOf(read("digraph { p [shape=record, label=\"{p|1}\"]; q [label=\"q / 0\"]; p -> q [label=a] }")),
+                 u"p/1 q/0 : p a q"_s);
+        QCOMPARE(textOf(read("0 1 a b\n1 1 <eps> c\n1 0 d d\n1\n")), u">0 *1 : 0 a/b 1, 1 -/c 1, 1 d/d 0"_s);
+    }
+
+    void aFormatThatCannotHoldAKindSaysSo()
+    {
+        QVERIFY_THROWS_EXCEPTION(Error, bytesIn(*findFormat(u"jflap"_s), machine(MachineKind::TwoWay, u">p"_s)));
+        QVERIFY_THROWS_EXCEPTION(Error, bytesIn(*findFormat(u"mata"_s), machine(MachineKind::Mealy, u">p"_s)));
+        VERIFY_CONTAINS(
+            QString::fromUtf8(bytesIn(*findFormat(u"markdown"_s), machine(MachineKind::Mealy, u">p : p a/01 p"_s))),
+            u"p/01"_s);
+    }
+
+    void theSamplesOfVersionOneOpenWhole()
+    {
+        for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+            const QByteArray bytes = contentsOf(sourcePath(u"tests/samples/version-1-%1.json"_s.arg(kindId(kind))));
+            QCOMPARE(read(bytes).kind(), kind);
+            QCOMPARE(jsonOf(read(bytes)), bytes);
+        }
+    }
+};
+
+const Registration<MachineFormatsTest> machineFormatsTest;
+
+#include "machine_formats_test.moc"

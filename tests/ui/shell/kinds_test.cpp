@@ -1,0 +1,171 @@
+#include "core/text/kind_names.h"
+#include "tests/support/driver.h"
+#include "tests/support/machines.h"
+#include "tests/support/registry.h"
+#include "ui/forms/grammar_page.h"
+
+#include <QDialog>
+#include <QFile>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QTableView>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class KindsTest : public QObject
+{
+    Q_OBJECT
+
+    static void draw(Driver &user, MachineKind kind, const QString &forth, const QString &back)
+    {
+        user.trigger(u"new/"_s + kindId(kind));
+        user.doubleClick({0, 0});
+        user.drag(user.rimOf("q0"), {240, 0});
+        user.type(forth + u'\n');
+        user.drag(user.rimOf("q1"), user.centerOf("q0"));
+        user.type(back + u'\n');
+    }
+
+    static QString run(Driver &user, const QString &word)
+    {
+        user.clickOn(user.child<QLineEdit>("runField"));
+        user.type(word);
+        return user.child<QLabel>("runSentence").text();
+    }
+
+    static QString panelText(const Driver &user)
+    {
+        QStringList texts;
+        for (const QLabel *label : user.child<QWidget>("machinePanel").findChildren<QLabel *>()) {
+            texts.append(label->isVisible() ? label->text() : QString());
+        }
+        return texts.join(u' ');
+    }
+
+private Q_SLOTS:
+    void aMealyMachineIsDrawnRunAndTested()
+    {
+        Driver user;
+        draw(user, MachineKind::Mealy, u"a/01"_s, u"a, b/1"_s);
+        QCOMPARE(user.text(), u">q0 q1 : q0 a/01 q1, q1 a/1 q0, q1 b/1 q0"_s);
+        QCOMPARE(run(user, u"ab"_s), u"Read b, and go to q₀. Write 1. The output is 011."_s);
+        user.clickOn(user.child<QLineEdit>("expectedOutput"));
+        user.type(u"01"_s);
+        QCOMPARE(user.child<QLabel>("runVerdict").text(), u"✗ Not as expected"_s);
+        user.type(u"1"_s);
+        QCOMPARE(user.child<QLabel>("runVerdict").text(), u"✓ As expected"_s);
+        user.clickOn(user.child<QLineEdit>("testField"));
+        user.type(u"a/01\nab -> 0\n"_s);
+        QCOMPARE(user.child<QLabel>("testScore").text(), u"1 of 2 pass"_s);
+    }
+
+    void aMooreStateGetsItsOutputWithItsName()
+    {
+        Driver user;
+        draw(user, MachineKind::Moore, u"a"_s, u"a"_s);
+        user.click(user.centerOf("q1"));
+        user.key(Qt::Key_Return);
+        user.type(u"odd/1\n"_s);
+        QCOMPARE(user.text(), u">q0/ε odd/1 : odd a q0, q0 a odd"_s);
+        VERIFY_CONTAINS(run(user, u"aaa"_s), u"The output is 11."_s);
+        user.trigger(u"operation/to-mealy"_s);
+        QCOMPARE(user.text(), u">q0 odd : odd a/ε q0, q0 a/1 odd"_s);
+        user.clickButton(u"Undo"_s);
+        QCOMPARE(user.diagram().kind(), MachineKind::Moore);
+    }
+
+    void aTwoWayRunIsSteppedAndItsLoopIsReported()
+    {
+        Driver user;
+        draw(user, MachineKind::TwoWay, u">/R"_s, u"a/L"_s);
+        VERIFY_CONTAINS(run(user, u"a"_s), u"would loop for ever"_s);
+        user.key(Qt::Key_Left);
+        QCOMPARE(user.child<QLabel>("runSentence").text(), u"Read ▷ in q₀: go right, into q₁."_s);
+    }
+
+    void theTableEditsOutputsAndAFaultIsShown()
+    {
+        Driver user;
+        draw(user, MachineKind::Mealy, u"a/0"_s, u"a/1"_s);
+        QAbstractItemModel &model = *user.child<QTableView>("transitionTable").model();
+        QCOMPARE(model.index(0, 3).data(Qt::EditRole).toString(), u"q1/0"_s);
+        QVERIFY(!model.setData(model.index(0, 3), u"q1"_s));
+        QVERIFY(model.setData(model.index(0, 3), u"q1/1, r/00"_s));
+        user.settle();
+        QCOMPARE(user.text(), u">q0 q1 r : q0 a/00 r, q0 a/1 q1, q1 a/1 q0"_s);
+        VERIFY_CONTAINS(panelText(user), u"q₀ has several transitions on a"_s);
+        user.trigger(u"operation/minimize"_s);
+        VERIFY_CONTAINS(user.bannerText(), u"must be mended first"_s);
+    }
+
+    void whatDoesNotApplyIsDisabledAndSaysWhy()
+    {
+        Driver user;
+        user.trigger(u"example/add-one"_s);
+        const auto action = [&](const QString &id) { return user.window().findChild<QAction *>(id); };
+        QVERIFY(!action(u"operation/determinize"_s)->isEnabled() && action(u"steps/minimize/moore"_s)->isEnabled());
+        QCOMPARE(action(u"operation/determinize"_s)->toolTip(),
+                 u"This is for finite automata, not for Mealy machines."_s);
+        user.trigger(u"operation/to-moore"_s);
+        QVERIFY(action(u"operation/to-mealy"_s)->isEnabled() && !action(u"operation/to-moore"_s)->isEnabled());
+    }
+
+    void aGrammarIsTypedDerivedSavedAndOpened()
+    {
+        Driver user;
+        user.trigger(u"new/grammar"_s);
+        user.type(u"E -> E+E | a"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("grammarType").text(), u"Type 2"_s);
+        user.clickOn(user.child<QLineEdit>("grammarWord"));
+        user.type(u"a+a+a"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("grammarVerdict").text(), u"ambiguous"_s);
+        QCOMPARE(user.workspace().currentPage().figureView()->figure().states().size(), 20U);
+        user.onFileDialog(user.path(u"tree.svg"_s));
+        user.clickButton(u"Export the tree…"_s);
+        QVERIFY(contentsOf(user.path(u"tree.svg"_s)).contains("<svg"));
+        user.clickButton(u"Step by step"_s);
+        user.key(Qt::Key_End);
+        VERIFY_CONTAINS(user.child<QLabel>("stepSentence").text(), u"which gives a+a+a. That is the word."_s);
+        user.key(Qt::Key_Escape);
+        user.onDialog(
+            [](QDialog &dialog) { dynamic_cast<QMessageBox &>(dialog).button(QMessageBox::Cancel)->click(); });
+        user.trigger(u"close-tab"_s);
+        user.onFileDialog(user.path(u"sums.grammar"_s));
+        user.trigger(u"save"_s);
+        user.trigger(u"close-tab"_s);
+        user.open(user.path(u"sums.grammar"_s));
+        QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), u"E -> E+E | a"_s);
+    }
+
+    void aJflapGrammarOfAnyTypeOpens()
+    {
+        Driver user;
+        writeTo(user.path(u"g.jff"_s),
+                "<structure><type>grammar</type><production><left>S</left><right>aB</right></"
+                "production><production><left>aB</left><right>ab</right></production></structure>");
+        user.open(user.path(u"g.jff"_s));
+        VERIFY_CONTAINS(user.child<QLabel>("grammarType").text(), u"Type 1"_s);
+    }
+
+    void aTeacherTakesAnAnswerBack()
+    {
+        Driver user;
+        user.onDialog([](QDialog &dialog) {
+            dialog.findChild<QLineEdit *>()->setText(u"a"_s);
+            dialog.accept();
+        });
+        user.trigger(u"operation/teach"_s);
+        user.clickButton(u"Yes"_s);
+        user.clickButton(u"No"_s);
+        user.clickButton(u"Take back my last answer"_s);
+        QCOMPARE(user.child<QLabel>("practicePrompt").text(), u"Is a in your language?"_s);
+    }
+};
+
+const Registration<KindsTest> kindsTest;
+
+#include "kinds_test.moc"

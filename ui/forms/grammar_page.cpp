@@ -1,0 +1,265 @@
+#include "ui/forms/grammar_page.h"
+
+#include "core/algorithms/grammar/chomsky.h"
+#include "core/catalog/catalog.h"
+#include "core/formats/files.h"
+#include "core/layout/arrange.h"
+#include "ui/canvas/figure_view.h"
+#include "ui/exchange/export.h"
+#include "ui/exchange/file_dialogs.h"
+#include "ui/widgets/controls.h"
+
+#include "core/text/error.h"
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDir>
+#include <QFileInfo>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace nerode {
+
+using namespace Qt::StringLiterals;
+
+struct GrammarPage::Report
+{
+    QString type;
+    ChomskyType number;
+    Outcome derived;
+    Figure figure{};
+
+    static Report of(const Request &request, Budget &budget)
+    {
+        const Outcome typed = perform(*findOperation(u"grammar-type"_s), request, budget);
+        const auto &answer = std::get<Answer>(typed.result);
+        Report report{(QStringList{answer.text} + typed.notes).join(u' '),
+                      static_cast<ChomskyType>(answer.json[u"type"].toInt()),
+                      perform(*findOperation(u"derive"_s), request, budget)};
+        report.derived.notes = report.derived.notes.mid(typed.notes.size());
+        if (const std::shared_ptr<const Diagram> &picture = std::get<Answer>(report.derived.result).picture;
+            picture && isDrawable(*picture)) {
+            report.figure = Figure(*picture, {request.notation, {}, false});
+        }
+        return report;
+    }
+};
+
+GrammarPage::GrammarPage(const QString &text, QString name, QString path, const Preferences &preferences,
+                         QWidget *parent)
+    : Page(parent)
+    , m_preferences(&preferences)
+    , m_name(std::move(name))
+    , m_path(std::move(path))
+    , m_rules(new QPlainTextEdit(text))
+    , m_type(wrappingLabel())
+    , m_toAutomaton(new QPushButton(tr("Make an automaton")))
+    , m_word(new QLineEdit)
+    , m_order(new QComboBox)
+    , m_bound(new QSpinBox)
+    , m_verdict(wrappingLabel())
+    , m_tree(new FigureView(preferences))
+    , m_derivations(new QPlainTextEdit)
+    , m_steps(new QPushButton(tr("Step by step")))
+    , m_export(new QPushButton(tr("Export the tree…")))
+    , m_banner(new Banner(m_tree))
+{
+    auto *splitter = new QSplitter;
+    splitter->addWidget(createRulesSide());
+    splitter->addWidget(createWordSide());
+    splitter->setChildrenCollapsible(false);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({400, 900});
+    tightColumn(this)->addWidget(splitter);
+    setFocusProxy(m_rules);
+    m_rules->document()->setModified(false);
+
+    connect(m_rules, &QPlainTextEdit::textChanged, this, &GrammarPage::recompute);
+    connect(m_rules, &QPlainTextEdit::modificationChanged, this, &Page::statusChanged);
+    connect(m_word, &QLineEdit::textChanged, this, &GrammarPage::recompute);
+    connect(m_order, &QComboBox::currentIndexChanged, this, &GrammarPage::recompute);
+    connect(m_bound, &QSpinBox::valueChanged, this, &GrammarPage::recompute);
+    connect(&preferences, &Preferences::changed, this, &GrammarPage::recompute);
+    connect(m_tree, &FigureView::cameraChanged, this, &Page::statusChanged);
+    connect(&m_checking, &Job::failed, this, &GrammarPage::showFailure);
+    connect(m_export, &QPushButton::clicked, this, &GrammarPage::exportTree);
+    connect(m_steps, &QPushButton::clicked, this,
+            [this] { Q_EMIT operationRequested(u"derive"_s, options(), Manner::StepByStep); });
+    connect(m_toAutomaton, &QPushButton::clicked, this,
+            [this] { Q_EMIT operationRequested(u"from-grammar"_s, options(), Manner::Apply); });
+    recompute();
+}
+
+QString GrammarPage::title() const
+{
+    return isModified() ? tr("%1 •").arg(m_name) : m_name;
+}
+
+QString GrammarPage::hint() const
+{
+    return tr("One rule a line, as in S -> aSb | ε · capitals are variables · a left side may have several symbols, as "
+              "in a B -> a b");
+}
+
+bool GrammarPage::isModified() const
+{
+    return m_rules->document()->isModified();
+}
+
+bool GrammarPage::saveTo(const QString &path)
+{
+    try {
+        writeFile(path, [this](QIODevice &device) { device.write(m_rules->toPlainText().toUtf8()); });
+    } catch (const Error &error) {
+        m_banner->say(error.message(), Banner::Tone::Bad);
+        return false;
+    }
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_name = QFileInfo(path).completeBaseName();
+    m_rules->document()->setModified(false);
+    Q_EMIT statusChanged();
+    return true;
+}
+
+QWidget *GrammarPage::createRulesSide()
+{
+    m_rules->setObjectName(u"grammarRules"_s);
+    m_rules->setAccessibleName(tr("Rules"));
+    m_rules->setPlaceholderText(u"S -> aSb | ε"_s);
+    m_rules->setTabChangesFocus(true);
+    setRole(*m_rules, "math");
+    m_type->setObjectName(u"grammarType"_s);
+    m_type->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    m_type->setAlignment(Qt::AlignTop);
+    auto *side = new QWidget;
+    auto *layout = new QVBoxLayout(side);
+    layout->setContentsMargins(16, 12, 16, 12);
+    layout->addWidget(plainLabel(tr("Rules"), "heading"));
+    layout->addWidget(m_rules, 1);
+    layout->addWidget(m_type);
+    layout->addWidget(m_toAutomaton, 0, Qt::AlignLeft);
+    return side;
+}
+
+QWidget *GrammarPage::createWordSide()
+{
+    m_word->setObjectName(u"grammarWord"_s);
+    m_word->setAccessibleName(tr("Word"));
+    m_word->setPlaceholderText(tr("Type a word"));
+    setRole(*m_word, "math");
+    m_order->setAccessibleName(tr("Order"));
+    m_order->addItem(tr("Leftmost"), u"leftmost"_s);
+    m_order->addItem(tr("Rightmost"), u"rightmost"_s);
+    m_bound->setAccessibleName(tr("The most forms to try"));
+    m_bound->setRange(1'000, 100'000'000);
+    m_bound->setSingleStep(100'000);
+    m_bound->setValue(200'000);
+    m_bound->setSuffix(tr(" forms"));
+    m_bound->setToolTip(m_bound->accessibleName());
+    m_verdict->setObjectName(u"grammarVerdict"_s);
+    m_tree->setAccessibleName(tr("Syntax tree"));
+    m_derivations->setObjectName(u"derivations"_s);
+    m_derivations->setAccessibleName(tr("Derivation"));
+    m_derivations->setReadOnly(true);
+    m_derivations->setTabChangesFocus(true);
+    m_derivations->setMaximumHeight(110);
+    setRole(*m_derivations, "math");
+    auto *row = new QHBoxLayout;
+    for (QWidget *widget : std::initializer_list<QWidget *>{plainLabel(tr("Word"), "heading"), m_word, m_order, m_bound,
+                                                            m_steps, m_export}) {
+        row->addWidget(widget, widget == m_word ? 1 : 0);
+    }
+    auto *side = new QWidget;
+    auto *layout = new QVBoxLayout(side);
+    layout->setContentsMargins(16, 12, 16, 12);
+    layout->addLayout(row);
+    layout->addWidget(m_verdict);
+    layout->addWidget(m_tree, 1);
+    layout->addWidget(m_derivations);
+    return side;
+}
+
+OptionValues GrammarPage::options() const
+{
+    return {{u"grammar"_s, m_rules->toPlainText()},
+            {u"word"_s, m_word->text()},
+            {u"order"_s, m_order->currentData().toString()},
+            {u"forms"_s, QString::number(m_bound->value())}};
+}
+
+void GrammarPage::recompute()
+{
+    const Request request{.operands = {}, .options = options(), .notation = m_preferences->notation()};
+    m_verdict->setText(tr("Working…"));
+    m_checking.start(
+        m_preferences->limits(), [request](Budget &budget) { return Report::of(request, budget); },
+        [this](const Report &report) { showReport(report); });
+}
+
+void GrammarPage::showReport(const Report &report)
+{
+    constexpr qsizetype longestShown = 20'000;
+    const auto &answer = std::get<Answer>(report.derived.result);
+    const QString derivations = answer.text.section(u'\n', 1);
+    const bool isParsed = report.number >= ChomskyType::ContextFree;
+    m_type->setText(report.type);
+    setRole(*m_type, "");
+    m_toAutomaton->setEnabled(report.number == ChomskyType::Regular);
+    m_toAutomaton->setToolTip(tr("Only a regular grammar makes an automaton."));
+    m_order->setVisible(isParsed);
+    m_bound->setVisible(!isParsed);
+    m_verdict->setText((QStringList{answer.text.section(u'\n', 0, 0)} + report.derived.notes).join(u' '));
+    const char *ifNo = report.derived.isUnfinished ? "hintNote" : "badNote";
+    setRole(*m_verdict, answer.isYes ? "goodNote" : ifNo);
+    m_derivations->setPlainText(derivations.size() > longestShown ? derivations.first(longestShown) + u'…'
+                                                                  : derivations);
+    m_picture = answer.picture;
+    m_tree->setFigure(report.figure);
+    m_tree->fit();
+    m_steps->setEnabled(answer.isYes);
+    m_export->setEnabled(m_picture != nullptr);
+}
+
+void GrammarPage::showFailure(const Failure &failure)
+{
+    const bool isAboutRules = failure.kind == Failure::Kind::BadInput;
+    m_type->setText(isAboutRules ? failure.message : QString());
+    setRole(*m_type, m_rules->document()->isEmpty() ? "muted" : "bad");
+    m_verdict->setText(isAboutRules ? tr("A word is derived once the rules can be read.") : failure.message);
+    setRole(*m_verdict, "note");
+    m_derivations->clear();
+    m_tree->setFigure({});
+    m_bound->setVisible(!isAboutRules);
+    for (QPushButton *button : {m_toAutomaton, m_steps, m_export}) {
+        button->setEnabled(false);
+    }
+}
+
+void GrammarPage::exportTree()
+{
+    QList<FileType> types;
+    for (const PictureFormat &format : pictureFormats()) {
+        types.append({format.title, format.id});
+    }
+    // The picture may change while the dialog is open.
+    Export chosen{m_picture, {}, {.figure = {m_preferences->notation(), {}, false}, .carriesDiagram = false}};
+    const QString path = askForFileToWrite(this, tr("Export"), QFileInfo(m_path).dir().filePath(tr("tree")), types);
+    if (path.isEmpty()) {
+        return;
+    }
+    chosen.type = ExportType::ofExtension(QFileInfo(path).suffix());
+    const auto work = [chosen, path](Budget &budget) {
+        QStringList sentences{tr("Exported to %1.").arg(QDir::toNativeSeparators(path))};
+        writeFile(path, [&](QIODevice &device) { sentences += chosen.writeTo(device, budget); });
+        return sentences.join(u' ');
+    };
+    startWork(tr("Exporting"), m_preferences->limits(), work,
+              [this](const QString &text) { m_banner->say(text, Banner::Tone::Good); });
+}
+
+} // namespace nerode
