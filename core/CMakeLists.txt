@@ -8,5 +8,6 @@ nerode_library(nerode_core text layout formats explain kinds practice catalog gr
 target_link_libraries(nerode_core PUBLIC nerode_algorithms Qt6::Core PRIVATE PkgConfig::Graphviz)
 target_precompile_headers(nerode_core PRIVATE ${NERODE_CORE_HEADERS})
 
-qt_add_translation(translations "${PROJECT_SOURCE_DIR}/translations/nerode_en.ts" OPTIONS -silent)
+file(GLOB languages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/*.ts")
+qt_add_translation(translations ${languages} OPTIONS -silent)
 qt_add_resources(nerode_core translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${translations})

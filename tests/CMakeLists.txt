@@ -3,7 +3,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 nerode_library(nerode_test_support support)
 target_link_libraries(nerode_test_support PUBLIC nerode_widgets Qt6::Test)
 target_precompile_headers(nerode_test_support PRIVATE ${NERODE_WIDGET_HEADERS} <QTest>)
-target_compile_definitions(nerode_test_support PUBLIC NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+target_compile_definitions(nerode_test_support PUBLIC
+    NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" NERODE_CXX_FLAGS="${CMAKE_CXX_FLAGS_${build_type}}")
 
 function(nerode_test_program target)
     add_executable(${target} ${ARGN})
@@ -17,6 +19,7 @@ endfunction()
 nerode_sources(sources core ui app)
 nerode_test_program(nerode-tests main.cpp ${sources})
 set_target_properties(nerode-tests PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+add_dependencies(nerode-tests nerode-installed)
 
 list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
 foreach(source IN LISTS sources)

@@ -12,3 +12,7 @@ set(resource_folder "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB resources CONFIGURE_DEPENDS
     "${resource_folder}/icons/*.svg" "${resource_folder}/examples/*.json" "${resource_folder}/*.qss")
 qt_add_resources(nerode_widgets resources PREFIX / BASE "${resource_folder}" FILES ${resources})
+
+file(GLOB manual CONFIGURE_DEPENDS
+    "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/images/*")
+qt_add_resources(nerode_widgets manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

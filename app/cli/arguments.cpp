@@ -34,7 +34,7 @@ public:
         bool isNumber = false;
         const std::size_t value = text(name).toULongLong(&isNumber);
         if (has(name) && (!isNumber || value == 0 || value > most)) {
-            throw Error(Tr::tr("--%1 takes a whole number from 1 to %2, not “%3”.")
+            throw Error(nerode::Tr::tr("--%1 takes a whole number from 1 to %2, not “%3”.")
                             .arg(name, QString::number(most), text(name)));
         }
         return has(name) ? value : fallback;
@@ -58,7 +58,7 @@ public:
                                              QRegularExpression::CaseInsensitiveOption);
         const QRegularExpressionMatch match = size.match(text(name));
         if (!match.hasMatch()) {
-            throw Error(Tr::tr("--%1 takes a size such as 512M or 8G, not “%2”.").arg(name, text(name)));
+            throw Error(nerode::Tr::tr("--%1 takes a size such as 512M or 8G, not “%2”.").arg(name, text(name)));
         }
         const qsizetype power = match.captured(2).isEmpty() ? 0 : u"KMGT"_s.indexOf(match.captured(2).toUpper()) + 1;
         return static_cast<std::size_t>(std::min(match.captured(1).toDouble() * std::pow(1024, power), 1e18));

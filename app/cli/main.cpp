@@ -4,12 +4,22 @@
 #include "core/layout/graphviz_worker.h"
 #include "core/text/tr.h"
 
+#include "app/cli/describe.h"
+#include "core/text/languages.h"
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
 using namespace nerode;
 
 namespace {
+
+/// What other programs read is the same everywhere, though it may hold sentences.
+QString languageFor(const QStringList &words)
+{
+    const bool isForPrograms =
+        words.contains(u"--json") || words.value(0) == u"grade" || words.value(0) == u"--describe";
+    return isForPrograms ? languages().first().id : systemLanguage();
+}
 
 ExitStatus run(std::span<char *> commandLine)
 {
@@ -20,8 +30,13 @@ ExitStatus run(std::span<char *> commandLine)
     // Qt sees only the program's name: a word such as -reverse is not for it.
     int count = 1;
     std::unique_ptr<QCoreApplication> application = std::make_unique<QCoreApplication>(count, commandLine.data());
-    installTranslation();
+    const QString language = languageFor(words);
+    installLanguage(language);
     try {
+        if (words.value(0) == u"--describe") {
+            writeText({}, describeCommands(words.value(1)));
+            return ExitStatus::Yes;
+        }
         const Arguments arguments = parseArguments(words);
         if (writesPicture(arguments)) {
             application.reset();
@@ -30,7 +45,7 @@ ExitStatus run(std::span<char *> commandLine)
             // Qt's remarks on a missing desktop session are not the user's concern.
             QLoggingCategory::setFilterRules(QStringLiteral("*.warning=false"));
             application = std::make_unique<QGuiApplication>(count, commandLine.data());
-            installTranslation();
+            installLanguage(language);
         }
         return runCommand(arguments);
     } catch (const std::exception &) {

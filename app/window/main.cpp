@@ -2,6 +2,7 @@
 #include "core/text/tr.h"
 #include "ui/shell/main_window.h"
 
+#include "core/text/languages.h"
 #include <QApplication>
 #include <QCommandLineParser>
 
@@ -17,7 +18,9 @@ int main(int argc, char *argv[])
     QApplication::setOrganizationName(u"nerode"_s);
     QApplication::setApplicationName(u"nerode"_s);
     QApplication::setApplicationVersion(QStringLiteral(NERODE_VERSION));
-    installTranslation();
+    QApplication::setDesktopFileName(u"app.nerode.Nerode"_s);
+    Preferences preferences;
+    installLanguage(preferences.language().isEmpty() ? systemLanguage() : preferences.language());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(
@@ -27,7 +30,6 @@ int main(int argc, char *argv[])
     parser.addPositionalArgument(Tr::tr("FILE"), Tr::tr("Files to open."), Tr::tr("[FILE...]"));
     parser.process(application);
 
-    Preferences preferences;
     MainWindow window(preferences);
     window.show();
     window.start(parser.positionalArguments());

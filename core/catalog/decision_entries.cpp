@@ -161,10 +161,11 @@ Operation ofTwo(Operation operation)
 
 std::vector<Operation> decisionEntries()
 {
-    Operation equivalence = withWalkthrough(ofTwo(
-        question(u"equivalent"_s, Tr::tr("Equivalence"),
-                 Tr::tr("Say whether two automata accept the same words, or find a shortest word that separates them"),
-                 Category::Check, runEquivalent)));
+    Operation equivalence =
+        withWalkthrough(ofTwo(question(u"equivalent"_s, Tr::tr("Equivalence"),
+                                       Tr::tr("Say whether two automata accept the same words, or two machines write "
+                                              "the same, or find a shortest word that separates them"),
+                                       Category::Check, runEquivalent)));
     equivalence.kinds = deterministicKinds;
     equivalence.tellsOfAllItsKinds = false;
     Operation empty = question(u"empty"_s, Tr::tr("Emptiness"),

@@ -62,23 +62,25 @@ NamedAutomaton namedPairs(const NamedAutomaton &first, const NamedAutomaton &sec
     return namedTuples({first, second}, {nfa, pairs}).automaton;
 }
 
-bool writesOneSymbolAStep(const NamedAutomaton &transducer, const Operand &operand)
+bool writesOneSymbolAStep(const NamedAutomaton &input)
 {
-    const Machine &machine = *transducer.machine();
-    return operand.diagram->kind() == MachineKind::Mealy && machine.isDeterministic()
+    const Machine &machine = *input.machine();
+    return machine.kind == MachineKind::Mealy && machine.isDeterministic()
         && std::ranges::all_of(machine.labels, [](const Label &label) { return label.write.size() == 1; });
 }
 
 Result runCompose(Context &context)
 {
     std::vector<NamedAutomaton> parts;
-    bool areMealy = true;
-    for (const Side side : {Side::Output, Side::Input}) {
-        const std::size_t index = parts.size();
+    for (const Operand &operand : context.request().operands) {
+        parts.push_back(NamedAutomaton::machineFrom(operand.diagram, context.budget()));
+    }
+    const bool areMealy = std::ranges::all_of(parts, writesOneSymbolAStep);
+    for (std::size_t index = 0; index < parts.size() && !areMealy; ++index) {
         const NamedAutomaton input = transducerInput(context, index);
-        areMealy = areMealy && writesOneSymbolAStep(input, context.request().operands[index]);
-        parts.push_back(noteChains(input, spelledOut(*input.machine(), side, context.budget()),
-                                   context.operandName(index), context));
+        parts[index] =
+            noteChains(input, spelledOut(*input.machine(), index == 0 ? Side::Output : Side::Input, context.budget()),
+                       context.operandName(index), context);
     }
     std::vector<CompositionStep> steps;
     Composition composed = compose(*parts[0].machine(), *parts[1].machine(), context.budget(), context.recorder(steps),
@@ -120,10 +122,11 @@ Result runTransfer(Context &context)
                 copied->symbol = read.empty() ? epsilon : language.alphabet().find(read.front()).value_or(epsilon);
             }
         }
-        const CompositionGraphs graphs{
-            {*script, first, Tr::tr("First: %1").arg(context.operandName(isImage ? 1 : 0))},
-            {*script, second, Tr::tr("Second: %1").arg(context.operandName(isImage ? 0 : 1))},
-            growingResult(result, context)};
+        const QStringList titles{Tr::tr("Language: %1").arg(context.operandName(1)),
+                                 Tr::tr("Transducer: %1").arg(context.operandName(0))};
+        const CompositionGraphs graphs{{*script, first, titles[isImage ? 0 : 1]},
+                                       {*script, second, titles[isImage ? 1 : 0]},
+                                       growingResult(result, context)};
         narrateComposition(graphs, isImage ? Composing::Image : Composing::Preimage, composed.pairs, steps);
     }
     return result;
@@ -158,9 +161,10 @@ Result runDecompose(Context &context)
 {
     const NamedAutomaton input = transducerInput(context);
     Decomposition parts = decompose(*input.machine());
-    const QStringList lines{Tr::tr("With R this language, the outputs for x are g(h⁻¹(x) ∩ R)."),
-                            u"h: "_s + morphismText(parts.read), u"g: "_s + morphismText(parts.write)};
-    std::ranges::for_each(lines, [&](const QString &line) { context.note(line); });
+    const QStringList lines{u"T(x) = g(h⁻¹(x) ∩ R)"_s, u"h: "_s + morphismText(parts.read),
+                            u"g: "_s + morphismText(parts.write)};
+    context.note(Tr::tr("With R this language, the outputs for x are g(h⁻¹(x) ∩ R)."));
+    std::ranges::for_each(lines.mid(1), [&](const QString &line) { context.note(line); });
     return input.kept(share(std::move(parts.runs))).annotated(lines.join(u'\n').toStdString());
 }
 
@@ -180,13 +184,26 @@ Result runToMealy(Context &context)
     return result;
 }
 
+/// The copies of q are q, q′, q″ and q‴, and then q.4 and so on.
+Namer copyNames(const NamedAutomaton &input, const Rows<State> &origins)
+{
+    static const std::vector<std::string> primes{"", "′", "″", "‴"};
+    IdVector<State, std::size_t> counts(input.stateCount());
+    IdVector<State, std::string> names;
+    for (const State origin : origins.items()) {
+        const std::size_t number = counts[origin]++;
+        names.append(input.name(origin) + (number < primes.size() ? primes[number] : '.' + std::to_string(number)));
+    }
+    return [shared = share(std::move(names))](State state) { return (*shared)[state]; };
+}
+
 Result runToMoore(Context &context)
 {
     const NamedAutomaton input = validMachine(context);
     DerivedMachine made = toMoore(*input.machine(), context.budget());
     const std::shared_ptr<const Machine> machine = share(std::move(made.machine));
     const std::shared_ptr<const Rows<State>> origins = share(std::move(made.origins));
-    const Namer namer = [input, origins](State state) { return input.name((*origins)[indexOf(state)].front()); };
+    const Namer namer = copyNames(input, *origins);
     NamedAutomaton result = input.derived(nfaOf(machine), originsIn(origins), namer).dressed(machine);
     if (context.script() != nullptr) {
         const auto [before, after] = besideItsResult(input, result, context);

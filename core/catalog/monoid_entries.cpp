@@ -77,8 +77,8 @@ Answer monoidAnswer(const SharedFacts &facts, bool isSyntactic)
                   {{u"size"_s, static_cast<qint64>(facts->monoid.size())},
                    {u"aperiodic"_s, !facts->cyclic},
                    {u"states"_s, stateNamesJson(facts->automaton)}}};
-    if (facts->cyclic) {
-        answer.json.insert(u"witness", jsonArrayOf(facts->word(*facts->cyclic)));
+    if (const std::optional<Element> cyclic = facts->cyclic) {
+        answer.json.insert(u"witness", jsonArrayOf(facts->word(*cyclic)));
         answer.json.insert(u"period", static_cast<qint64>(facts->order));
     }
     const auto relationJson = [facts](std::size_t index) {

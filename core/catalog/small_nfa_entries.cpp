@@ -18,7 +18,7 @@ NamedAutomaton mergedBy(const NamedAutomaton &input, const ReductionPass &pass)
     const std::shared_ptr<const Rows<State>> members = share(pass.members);
     const auto namer = [input, members](State state) {
         const std::span<const State> block = (*members)[indexOf(state)];
-        std::string name = block.size() == 1 ? input.name(block.front()) : input.nameOfSet(block);
+        const std::string name = block.size() == 1 ? input.name(block.front()) : input.nameOfSet(block);
         // Sets of sets are not readable.
         return block.size() > 1 && name.find('{', 1) != std::string::npos ? input.name(block.front()) : name;
     };

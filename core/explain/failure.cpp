@@ -11,7 +11,7 @@ namespace {
 
 QString amountText(Resource resource, std::size_t amount)
 {
-    const QLocale locale(QLocale::English);
+    const QLocale locale;
     if (resource == Resource::Memory || resource == Resource::FileSize) {
         return locale.formattedDataSize(static_cast<qint64>(amount));
     }

@@ -18,7 +18,7 @@ std::vector<Point> placesIn(const SyntaxTree &tree, double &nextLeafX)
         const SyntaxTree::Node &node = tree.nodes[index];
         open.pop_back();
         if (node.childCount() == 0) {
-            const double width = std::max(treePitch, 12 * static_cast<double>(characterCount(node.symbol.text)) + 40);
+            const double width = std::max(treePitch, (12 * static_cast<double>(characterCount(node.symbol.text))) + 40);
             places[index].x = nextLeafX + (width / 2);
             nextLeafX += width;
         }
@@ -43,7 +43,7 @@ void addTree(Diagram &diagram, const SyntaxTree &tree, const Notation &notation,
     };
     for (std::size_t index = 0; index < places.size(); ++index) {
         const GrammarSymbol &symbol = tree.nodes[index].symbol;
-        diagram.addState({symbolText(symbol.text).toStdString(), false, !symbol.isVariable, places[index]});
+        diagram.addState({symbolText(symbol.text).toStdString(), false, false, places[index]});
     }
     for (std::size_t index = 0; index < places.size(); ++index) {
         const SyntaxTree::Node &node = tree.nodes[index];

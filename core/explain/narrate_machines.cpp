@@ -30,11 +30,11 @@ std::pair<QString, int> describeComposed(const CompositionGraphs &graphs, Compos
                 2};
     }
     if (step.first) {
-        return {Tr::tr("The first takes %1, which gives the second nothing to read, so that one waits.")
+        return {Tr::tr("One takes %1, which gives the other nothing to read, so that waits.")
                     .arg(graphs.first.symbol(step.first->symbol)),
                 3};
     }
-    return {Tr::tr("The second takes %1, which needs nothing from the first, so that one waits.")
+    return {Tr::tr("One takes %1, which needs nothing from the other, so that waits.")
                 .arg(graphs.second.symbol(step.second.value_or(Transition()).symbol)),
             4};
 }
@@ -80,19 +80,19 @@ public:
         , m_tables(&tables)
         , m_returning(returningStates(input.machine()))
     {
-        QStringList titles{Tr::tr("State"), Tr::tr("first leaves in")};
+        QStringList titles{Tr::tr("State"), Tr::tr("A prefix"), Tr::tr("The head first leaves it in")};
         for (const State state : m_returning) {
-            titles.append(Tr::tr("back in %1, leaves in").arg(input.name(state)));
+            titles.append(Tr::tr("If it comes back in %1, it leaves in").arg(input.name(state)));
         }
         m_table = input.script().addView(
             {.kind = ViewKind::Table, .title = Tr::tr("Excursions"), .columnTitles = titles, .isWide = true});
     }
 
     /// Returns what is to be said of it.
-    QStringList add(State state) const
+    QStringList add(State state, const QString &prefix) const
     {
         const Excursions table = Excursions::of((*m_tables)[indexOf(state)]);
-        QStringList cells{m_dfa->rowTitle(state), m_input->set(table.arrivals)};
+        QStringList cells{m_dfa->rowTitle(state), prefix, m_input->set(table.arrivals)};
         std::ranges::transform(table.exits, std::back_inserter(cells),
                                [this](const auto &exits) { return m_input->set(exits); });
         for (int column = 0; column < cells.size(); ++column) {
@@ -132,13 +132,16 @@ void narrateComposition(const CompositionGraphs &graphs, Composing purpose, cons
 {
     const auto &[first, second, result] = graphs;
     Script &script = result.script();
+    const bool hasFinals = traitsOf(script.view(result.view()).diagram->kind()).hasFinalStates;
+    const QString ending =
+        hasFinals ? finalityRule(Connective::Intersection) : Tr::tr("the result is a Mealy machine again");
     const QStringList titles{Tr::tr("Composition"), Tr::tr("The image of a language"),
                              Tr::tr("The preimage of a language")};
     script.setPseudocode(
         titles[static_cast<int>(purpose)],
         {Tr::tr("start ← the pairs of initial states"), Tr::tr("for each pair (p, q), in the order found:"),
          Tr::tr("  both move, if q reads what p gives"), Tr::tr("  p moves alone, if it gives nothing"),
-         Tr::tr("  q moves alone, if it reads nothing"), finalityRule(Connective::Intersection)});
+         Tr::tr("  q moves alone, if it reads nothing"), ending});
     StateFlags isFound(pairs.size());
     const auto find = [&](State pair) {
         result.add(pair);
@@ -176,7 +179,7 @@ void narrateComposition(const CompositionGraphs &graphs, Composing purpose, cons
     }
     script.say(
         Tr::tr("No other pair can be reached. The product has %n state(s), and %1.", nullptr, plural(pairs.size()))
-            .arg(finalityRule(Connective::Intersection)),
+            .arg(ending),
         5);
 }
 
@@ -287,17 +290,23 @@ void narrateShepherdson(const GraphScript &input, const GraphScript &dfa, const 
     const ShepherdsonNarrator narrator(input, dfa, tables);
     script.say(QStringList{Tr::tr("All that matters of a prefix is how the head leaves it: at first, and after coming "
                                   "back in each state. The first prefix is ▷.")}
-                   + narrator.add(State{0}),
+                   + narrator.add(State{0}, u"▷"_s),
                0);
-    std::size_t foundCount = 1;
+    std::vector<Word> prefixes(1);
     for (const ProductStep &step : steps) {
         const auto [source, symbol, target] = step.transition;
-        const bool isNew = indexOf(target) == foundCount;
-        foundCount += isNew ? 1 : 0;
-        const QString pattern = isNew ? Tr::tr("The prefix of %1, followed by %2, has a new table, %3.")
-                                      : Tr::tr("The prefix of %1, followed by %2, has the table of %3.");
-        const QStringList sentences = QStringList{pattern.arg(dfa.name(source), dfa.symbol(symbol), dfa.name(target))}
-            + (isNew ? narrator.add(target) : QStringList());
+        const bool isNew = indexOf(target) == prefixes.size();
+        Word longer = prefixes[indexOf(source)];
+        longer.push_back(symbol);
+        const QString prefix = u'▷' + dfa.word(longer);
+        if (isNew) {
+            prefixes.push_back(longer);
+        }
+        const QString pattern = isNew ? Tr::tr("From %1, read %2. The prefix %3 has a new table, %4.")
+                                      : Tr::tr("From %1, read %2. The prefix %3 has the table of %4.");
+        const QStringList sentences =
+            QStringList{pattern.arg(dfa.name(source), dfa.symbol(symbol), prefix, dfa.name(target))}
+            + (isNew ? narrator.add(target, prefix) : QStringList());
         dfa.add(step.transition);
         dfa.mark(step.transition);
         narrator.point(source, Emphasis::Secondary);

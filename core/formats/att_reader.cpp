@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 #include <QVarLengthArray>
+#include <set>
 
 using namespace Qt::StringLiterals;
 
@@ -58,7 +59,7 @@ std::uint64_t stateNumber(QStringView token)
 {
     constexpr qsizetype mostDigits = 19;
     if (token == u"--") {
-        throw Error(Tr::tr("A second automaton starts here. A file may hold only one."));
+        throw Error(nerode::Tr::tr("A second automaton starts here. A file may hold only one."));
     }
     bool isNumber = !token.isEmpty() && token.size() <= mostDigits;
     std::uint64_t number = 0;
@@ -67,7 +68,7 @@ std::uint64_t stateNumber(QStringView token)
         number = (10 * number) + digit.unicode() - u'0';
     }
     if (!isNumber) {
-        throw Error(Tr::tr("%1 is not the number of a state.").arg(cited(token)));
+        throw Error(nerode::Tr::tr("%1 is not the number of a state.").arg(cited(token)));
     }
     return number;
 }

@@ -40,6 +40,7 @@ KindRules automatonRules()
 {
     return {Tr::tr("Type symbols, as in a, b · Enter alone makes an ε-move"),
             Tr::tr("It accepts a word if that leads from an initial state to a final one."),
+            Tr::tr("Type states into a cell, with commas between them. A new name makes a new state."),
             [](const Diagram &, const Notation &) { return std::vector<Finding>(); },
             [](const std::shared_ptr<const Diagram> &diagram, Budget &budget) -> std::unique_ptr<Runner> {
                 return std::make_unique<AutomatonRunner>(diagram, budget);

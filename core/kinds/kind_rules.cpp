@@ -23,8 +23,10 @@ std::unique_ptr<Runner> runnerOf(const std::shared_ptr<const Diagram> &diagram, 
 
 void requireValid(const Diagram &diagram, const QString &name, const Notation &notation)
 {
-    if (const std::vector<Finding> faults = rulesOf(diagram.kind()).faultsOf(diagram, notation); !faults.empty()) {
-        throw Error(Tr::tr("%1 has a fault that must be mended first. %2").arg(name, faults.front().sentence));
+    for (const Finding &fault : rulesOf(diagram.kind()).faultsOf(diagram, notation)) {
+        if (fault.topic != Finding::Topic::Gaps) {
+            throw Error(Tr::tr("%1 has a fault that must be mended first. %2").arg(name, fault.sentence));
+        }
     }
 }
 

@@ -39,7 +39,9 @@ struct KindRules
     QString labelHint;
     /// What it is and how it is drawn.
     QString summary;
-    /// What keeps a diagram from being one of the kind.
+    /// How a cell of its table is typed.
+    QString cellHint;
+    /// What keeps a diagram from being one of the kind. Gaps are only a warning.
     std::vector<Finding> (*faultsOf)(const Diagram &diagram, const Notation &notation);
     std::unique_ptr<Runner> (*runnerOf)(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
 };

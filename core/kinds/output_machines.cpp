@@ -47,6 +47,7 @@ KindRules transducerRules()
     return {Tr::tr("Type what it reads and writes, as in a/01, b/ε"),
             Tr::tr("A label such as a/01 reads a and writes 01. Either may be a word, or ε. What a run to a final "
                    "state has written is an output."),
+            Tr::tr("Type states with their outputs into a cell, as in q1/01, q2/ε."),
             [](const Diagram &diagram, const Notation &notation) {
                 return Faults(diagram, notation).requireInitial().take();
             },
@@ -56,8 +57,8 @@ KindRules transducerRules()
 KindRules mealyRules()
 {
     return {Tr::tr("Type what it reads and writes, as in a/0, b/1"),
-            Tr::tr("A label such as a/1 reads a and writes 1. It needs no final state."), faultsOfSequential,
-            outputRunnerOf};
+            Tr::tr("A label such as a/1 reads a and writes 1. It needs no final state."),
+            Tr::tr("Type a state and an output into a cell, as in q1/0."), faultsOfSequential, outputRunnerOf};
 }
 
 KindRules mooreRules()
@@ -65,7 +66,8 @@ KindRules mooreRules()
     return {Tr::tr("Type symbols, as in a, b"),
             Tr::tr("A state writes its output when it is entered, and at the start. To set that, select the state, "
                    "press Enter, and type as in q0/1."),
-            faultsOfSequential, outputRunnerOf};
+            Tr::tr("Type a state into a cell. A state’s output follows its name, as in q1/0."), faultsOfSequential,
+            outputRunnerOf};
 }
 
 } // namespace nerode

@@ -40,11 +40,20 @@ std::vector<Finding> faultsOfTwoWay(const Diagram &diagram, const Notation &nota
     const auto leavesTape = [](const Label &label) {
         return label.read == TextWord{std::string(label.move == HeadMove::Left ? leftMarker : rightMarker)};
     };
-    return Faults(diagram, notation)
-        .requireInitial()
-        .requireOneSymbolALabel()
-        .forbid(leavesTape, Tr::tr("%1 has the transition %2, which takes the head off the tape."))
-        .take();
+    std::vector<Finding> faults =
+        Faults(diagram, notation)
+            .requireInitial()
+            .requireOneSymbolALabel()
+            .forbid(leavesTape, Tr::tr("%1 has the transition %2, which takes the head off the tape."))
+            .take();
+    const auto canStart = [&](const OutgoingEdge &each) {
+        return diagram.isInitial(each.key.from) && each.edge.reads({std::string(leftMarker)});
+    };
+    if (faults.empty() && std::ranges::none_of(diagram.edges(), canStart)) {
+        faults.push_back({Finding::Topic::Gaps,
+                          Tr::tr("No initial state reads ▷, so the head never moves. Give one a transition >/R.")});
+    }
+    return faults;
 }
 
 } // namespace
@@ -54,7 +63,7 @@ KindRules twoWayRules()
     return {Tr::tr("Type a symbol and a direction, as in a/R, b/L · > is ▷, and < is ◁"),
             Tr::tr("A label such as a/L reads a and moves the head left. The head starts on ▷, and a final state on ◁ "
                    "accepts."),
-            faultsOfTwoWay,
+            Tr::tr("Type states with their directions into a cell, as in q1/R."), faultsOfTwoWay,
             [](const std::shared_ptr<const Diagram> &diagram, Budget &budget) -> std::unique_ptr<Runner> {
                 return std::make_unique<HeadRunner>(diagram, budget);
             }};

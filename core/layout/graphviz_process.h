@@ -13,7 +13,7 @@ namespace nerode {
 
 struct LayoutWorker
 {
-    QString program = QCoreApplication::applicationFilePath();
+    QString program = layoutWorkerProgram();
     std::chrono::milliseconds timeout{10'000};
 };
 

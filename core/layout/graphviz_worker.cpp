@@ -8,6 +8,7 @@
 #include <graphviz/cgraph.h>
 #include <graphviz/gvc.h>
 
+#include <QCoreApplication>
 #include <cstdlib>
 
 namespace nerode {
@@ -132,8 +133,24 @@ GraphvizLayout layOut(const LayoutGraph &input, GraphvizEngine engine)
 
 } // namespace
 
+namespace {
+
+bool &canBeWorker()
+{
+    static bool can = false;
+    return can;
+}
+
+} // namespace
+
+QString layoutWorkerProgram()
+{
+    return canBeWorker() ? QCoreApplication::applicationFilePath() : QStringLiteral("nerode-cli");
+}
+
 bool isLayoutWorker(std::span<char *const> arguments)
 {
+    canBeWorker() = true;
     return arguments.size() == 2 && qstrcmp(arguments[1], layoutWorkerFlag) == 0;
 }
 

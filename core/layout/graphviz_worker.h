@@ -2,6 +2,7 @@
 // so it runs in a child process: this same executable, started again as a worker.
 #pragma once
 
+#include <QString>
 #include <cstdint>
 #include <span>
 
@@ -21,5 +22,7 @@ bool isLayoutWorker(std::span<char *const> arguments);
 /// Reads a task from standard input. For an engine and a LayoutGraph it writes a GraphvizLayout to standard output,
 /// and for DOT text a DotGraph.
 int runLayoutWorker();
+/// This program, if it has asked isLayoutWorker(). One that only uses the library relies on nerode-cli.
+QString layoutWorkerProgram();
 
 } // namespace nerode

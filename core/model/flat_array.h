@@ -25,7 +25,7 @@ public:
         swap(other);
         return *this;
     }
-    ~FlatArray() { releaseBlock(m_values, m_capacity * sizeof(Value)); }
+    ~FlatArray() { releaseBlock(static_cast<void *>(m_values), m_capacity * valueSize); }
 
     std::size_t size() const { return m_size; }
     bool empty() const { return m_size == 0; }
@@ -84,12 +84,15 @@ public:
     bool operator==(const FlatArray &other) const { return std::ranges::equal(*this, other); }
 
 private:
+    static constexpr std::size_t valueSize =
+        sizeof(Value); // NOLINT(bugprone-sizeof-expression): a value may be a pointer.
     void makeRoom(std::size_t count)
     {
         static_assert(std::is_trivially_copyable_v<Value>);
         if (count > m_capacity) [[unlikely]] {
             const std::size_t capacity = std::max({count, 2 * m_capacity, std::size_t{8}});
-            m_values = static_cast<Value *>(growBlock(m_values, m_capacity * sizeof(Value), capacity * sizeof(Value)));
+            m_values = static_cast<Value *>(
+                growBlock(static_cast<void *>(m_values), m_capacity * valueSize, capacity * valueSize));
             m_capacity = capacity;
         }
     }

@@ -12,7 +12,7 @@ namespace nerode {
 
 struct Machine
 {
-    MachineKind kind;
+    MachineKind kind{};
     /// In a kind without final states, all are final here.
     Nfa nfa;
     /// Sorted, so the arcs of a state are sorted by what they read.

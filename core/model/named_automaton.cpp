@@ -221,8 +221,8 @@ Properties NamedAutomaton::carriedProperties() const
     Properties properties = m_base->properties();
     properties.declaredAlphabet = alphabet();
     properties.kind = m_machine ? m_machine->kind : MachineKind::Automaton;
-    for (WordTest &test : properties.tests) {
-        test.output = traitsOf(properties.kind).writes() ? test.output : std::nullopt;
+    if (!traitsOf(properties.kind).writes()) {
+        std::erase_if(properties.tests, [](const WordTest &test) { return test.output.has_value(); });
     }
     return properties;
 }

@@ -106,7 +106,7 @@ public:
         }
         if (!m_sequences.isEmpty()) {
             m_result.notices.append(
-                Tr::tr("Left sides such as %1 were read as several symbols. For one variable, write <%1>.")
+                Tr::tr("A left side such as %1 is read as several symbols, and <%1> would be one variable.")
                     .arg(m_sequences.first()));
         }
         if (!idle.isEmpty()) {
@@ -234,7 +234,7 @@ QString describeObstacle(const Classification &found, const Notation &notation)
         return Tr::tr("It is not context-free: %1 has more than one symbol on its left.").arg(rule);
     }
     if (found.obstacles.size() == 1) {
-        return Tr::tr("It is not regular: %1 may have one variable, which must come first or last.").arg(rule);
+        return Tr::tr("It is not regular: %1 has several variables, or one that is neither first nor last.").arg(rule);
     }
     return Tr::tr("It is not regular: %1 has its variable at the right, and %2 at the left.")
         .arg(rule, ruleText(*found.obstacles.back(), notation));

@@ -20,10 +20,10 @@ void appendRange(char32_t first, char32_t last, std::vector<TextWord> &words)
 {
     const QString range = QString::fromUcs4(&first, 1) + u'-' + QString::fromUcs4(&last, 1);
     if (last < first) {
-        throw Error(Tr::tr("The range %1 runs backwards.").arg(range));
+        throw Error(nerode::Tr::tr("The range %1 runs backwards.").arg(range));
     }
     if (last - first >= longestRange) {
-        throw Error(Tr::tr("The range %1 has more than %2 symbols.").arg(range, QString::number(longestRange)));
+        throw Error(nerode::Tr::tr("The range %1 has more than %2 symbols.").arg(range, QString::number(longestRange)));
     }
     std::ranges::move(symbolRange(first, last), std::back_inserter(words));
 }

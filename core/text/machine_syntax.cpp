@@ -60,6 +60,10 @@ MachineSyntax::MachineSyntax(MachineKind kind)
 
 std::vector<Label> MachineSyntax::parse(const QString &text) const
 {
+    if (m_traits.writesInStates && !splitAtSlash(text).second.isNull()) {
+        throw Error(
+            Tr::tr("In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes."));
+    }
     if (m_traits.labelsOnlyRead()) {
         return labelsReading(parseLabel(text, m_inputs));
     }
@@ -85,7 +89,7 @@ std::vector<Label> MachineSyntax::parse(const QString &text) const
 
 QString MachineSyntax::editable(const std::vector<Label> &labels) const
 {
-    if (m_traits.labelsOnlyRead()) {
+    if (m_traits.labelsOnlyRead() && !m_traits.writesInStates) {
         return editableLabel(Edge{labels}.words(), m_inputs);
     }
     QStringList items;

@@ -1,19 +1,9 @@
 #include "core/text/tr.h"
 
-#include <QTranslator>
-
 #include <algorithm>
 #include <limits>
 
 namespace nerode {
-
-void installTranslation()
-{
-    auto *translator = new QTranslator(QCoreApplication::instance());
-    if (translator->load(QStringLiteral(":/translations/nerode_en.qm"))) {
-        QCoreApplication::installTranslator(translator);
-    }
-}
 
 int plural(std::size_t count)
 {

@@ -10,9 +10,6 @@ struct Tr
     Q_DECLARE_TR_FUNCTIONS(nerode::Tr)
 };
 
-/// Installs the translation, which also holds the English plural forms. Needs an application object.
-void installTranslation();
-
 /// A count, as tr() wants it for choosing a plural form.
 int plural(std::size_t count);
 

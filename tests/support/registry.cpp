@@ -3,6 +3,7 @@
 #include "core/layout/graphviz_worker.h"
 #include "core/text/tr.h"
 
+#include "core/text/languages.h"
 #include <QApplication>
 #include <QFile>
 #include <QSettings>
@@ -59,14 +60,14 @@ int runIsolated(int &argc, char **argv, const std::function<int()> &run)
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(u"nerode"_s);
     QApplication::setApplicationName(u"nerode"_s);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
-    QLocale::setDefault(QLocale::English);
-    installTranslation();
+    installLanguage(u"en"_s);
 
     return run();
 }

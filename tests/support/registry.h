@@ -38,6 +38,6 @@ void writeTo(const QString &path, const QByteArray &bytes);
 /// Fails unless `text` contains `part`, and shows `text`.
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString &wholeText = (text);                                                                             \
+        const auto wholeText = QString(text);                                                                          \
         QVERIFY2(wholeText.contains(part), qUtf8Printable(wholeText));                                                 \
     } while (false)

@@ -55,7 +55,8 @@ Nfa fibonacciCycle(std::size_t length)
 {
     std::string word = "01";
     for (std::string before = "0"; word.size() < length;) {
-        before = std::exchange(word, word + before);
+        std::swap(word, before);
+        word.insert(0, before);
     }
     StateFlags finals;
     std::vector<Transition> transitions;

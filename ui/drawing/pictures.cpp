@@ -149,7 +149,7 @@ QByteArray svgOf(QSize size, const QString &title, const std::function<void(QPai
     generator.setSize(size);
     generator.setViewBox(QRect({}, size));
     generator.setTitle(printable(title).toHtmlEscaped());
-    generator.setDescription(Tr::tr("Drawn with Nerode").toHtmlEscaped());
+    generator.setDescription(u"Nerode"_s);
     QPainter painter(&generator);
     paint(painter);
     painter.end();

@@ -154,8 +154,10 @@ private:
         const QString nodeOptions =
             bracketed({isOnTheRight ? u"swap"_s : QString(),
                        std::abs(along - 0.5) > 0.01 ? u"pos="_s + tikzNumber(along) : QString()});
-        const QString label =
-            edge.label.isEmpty() ? QString() : m_syntax.drawn(m_diagram->findEdge(edge.key)->labels, m_notation);
+        if (edge.label.isEmpty()) {
+            return u"  \\draw (%1) -- (%2);"_s.arg(nodeName(edge.key.from), nodeName(edge.key.to));
+        }
+        const QString label = m_syntax.drawn(m_diagram->findEdge(edge.key)->labels, m_notation);
         QStringList items = label.split(u", "_s, Qt::SkipEmptyParts);
         std::ranges::transform(items, items.begin(), [this](const QString &item) { return m_latex.symbol(item); });
         return u"  \\path[->] (%1) edge%2 node%3 {$%4$} (%5);"_s.arg(

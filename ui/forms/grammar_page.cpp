@@ -159,7 +159,7 @@ QWidget *GrammarPage::createWordSide()
     m_bound->setRange(1'000, 100'000'000);
     m_bound->setSingleStep(100'000);
     m_bound->setValue(200'000);
-    m_bound->setSuffix(tr(" forms"));
+    m_bound->setPrefix(tr("Forms to try:") + u' ');
     m_bound->setToolTip(m_bound->accessibleName());
     m_verdict->setObjectName(u"grammarVerdict"_s);
     m_tree->setAccessibleName(tr("Syntax tree"));
@@ -167,7 +167,7 @@ QWidget *GrammarPage::createWordSide()
     m_derivations->setAccessibleName(tr("Derivation"));
     m_derivations->setReadOnly(true);
     m_derivations->setTabChangesFocus(true);
-    m_derivations->setMaximumHeight(110);
+
     setRole(*m_derivations, "math");
     auto *row = new QHBoxLayout;
     for (QWidget *widget : std::initializer_list<QWidget *>{plainLabel(tr("Word"), "heading"), m_word, m_order, m_bound,
@@ -179,8 +179,8 @@ QWidget *GrammarPage::createWordSide()
     layout->setContentsMargins(16, 12, 16, 12);
     layout->addLayout(row);
     layout->addWidget(m_verdict);
-    layout->addWidget(m_tree, 1);
-    layout->addWidget(m_derivations);
+    layout->addWidget(m_tree, 4);
+    layout->addWidget(m_derivations, 1);
     return side;
 }
 
@@ -195,6 +195,7 @@ OptionValues GrammarPage::options() const
 void GrammarPage::recompute()
 {
     const Request request{.operands = {}, .options = options(), .notation = m_preferences->notation()};
+    m_banner->dismissIfOutdated();
     m_verdict->setText(tr("Working…"));
     m_checking.start(
         m_preferences->limits(), [request](Budget &budget) { return Report::of(request, budget); },
@@ -205,12 +206,15 @@ void GrammarPage::showReport(const Report &report)
 {
     constexpr qsizetype longestShown = 20'000;
     const auto &answer = std::get<Answer>(report.derived.result);
-    const QString derivations = answer.text.section(u'\n', 1);
     const bool isParsed = report.number >= ChomskyType::ContextFree;
+    const QString derivations = answer.text.section(u'\n', 1).replace(u" ⇒ "_s, isParsed ? u" ⇒ "_s : u"\n⇒ "_s);
     m_type->setText(report.type);
     setRole(*m_type, "");
     m_toAutomaton->setEnabled(report.number == ChomskyType::Regular);
     m_toAutomaton->setToolTip(tr("Only a regular grammar makes an automaton."));
+    // Without a tree, its view is only there for the banner.
+    m_tree->setMaximumHeight(isParsed ? QWIDGETSIZE_MAX : 56);
+    m_derivations->setMaximumHeight(isParsed ? 110 : QWIDGETSIZE_MAX);
     m_order->setVisible(isParsed);
     m_bound->setVisible(!isParsed);
     m_verdict->setText((QStringList{answer.text.section(u'\n', 0, 0)} + report.derived.notes).join(u' '));

@@ -47,8 +47,7 @@ int writeGifBytes(GifFileType *file, const GifByteType *bytes, int count)
 
 std::span<const QRgb> pixelsOf(const QImage &image, int row)
 {
-    return {static_cast<const QRgb *>(static_cast<const void *>(image.constScanLine(row))),
-            static_cast<std::size_t>(image.width())};
+    return {reinterpret_cast<const QRgb *>(image.constScanLine(row)), static_cast<std::size_t>(image.width())};
 }
 
 QRect changedArea(const QImage &before, const QImage &after)

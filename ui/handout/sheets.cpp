@@ -160,6 +160,7 @@ private:
             names[block].append(m_notation.name(m_diagram->name(state)));
         }
         std::vector<Chip> chips;
+        chips.reserve(names.size());
         for (const auto &[block, members] : names) {
             chips.push_back({u"%1:  %2"_s.arg(blockLetter(block), members.join(u"  ")), theme.tintOf(block)});
         }

@@ -35,13 +35,13 @@ QString kindTitle(AutomatonKind kind, const Notation &notation)
 {
     switch (kind) {
     case AutomatonKind::CompleteDfa:
-        return LanguagePanel::tr("Complete DFA");
+        return nerode::LanguagePanel::tr("Complete DFA");
     case AutomatonKind::PartialDfa:
-        return LanguagePanel::tr("Partial DFA");
+        return nerode::LanguagePanel::tr("Partial DFA");
     case AutomatonKind::Nfa:
-        return LanguagePanel::tr("NFA");
+        return nerode::LanguagePanel::tr("NFA");
     default:
-        return LanguagePanel::tr("%1-NFA").arg(notation.emptyWord);
+        return nerode::LanguagePanel::tr("%1-NFA").arg(notation.emptyWord);
     }
 }
 

@@ -52,6 +52,8 @@ struct RunBar::Input
             run.writesExpected =
                 runner->run(word, budget).meets(parseWord(expected, diagram->outputAlphabet()), budget);
         }
+        const std::vector<Finding> faults = rulesOf(diagram->kind()).faultsOf(*diagram, notation);
+        run.fault = faults.empty() ? QString() : faults.front().sentence;
         run.hasTree = views.branches;
         if (run.hasTree && wantsTree) {
             run.tree = LabelledRunTree::of(*diagram, CompiledDiagram(*diagram, budget), word, notation, budget);
@@ -262,6 +264,11 @@ void RunBar::adopt(Run run)
         m_verdict->setText(*run.writesExpected ? tr("✓ As expected") : tr("✗ Not as expected"));
     }
     setRole(*m_verdict, run.writesExpected.value_or(run.views.isAccepted) ? "goodChip" : "badChip");
+    m_verdict->setToolTip(plainToolTip(run.fault));
+    if (!run.fault.isEmpty()) {
+        m_verdict->setText(tr("%1, but it has a fault").arg(m_verdict->text()));
+        setRole(*m_verdict, "warningChip");
+    }
     m_verdict->show();
     m_tree->display(std::exchange(run.tree, {}));
     m_run = std::move(run);

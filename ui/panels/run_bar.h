@@ -61,6 +61,8 @@ private:
         LabelledRunTree tree{};
         /// None unless an output is expected.
         std::optional<bool> writesExpected{};
+        /// The first of the machine's, if it has any.
+        QString fault{};
     };
 
     struct Input;

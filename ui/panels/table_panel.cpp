@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tables.h"
 
+#include "core/kinds/kind_rules.h"
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
@@ -34,10 +35,11 @@ TablePanel::TablePanel(Document &document, const Preferences &preferences, QWidg
     layout->setSpacing(8);
     layout->addWidget(new AlphabetField(document));
     layout->addWidget(m_view, 1);
-    layout->addWidget(
-        wrappingLabel(tr("Type states into a cell, with commas between them. A new name makes a new state."), "muted"));
+    QLabel *hint = wrappingLabel({}, "muted");
+    layout->addWidget(hint);
 
-    const auto followKind = [this] {
+    const auto followKind = [this, hint] {
+        hint->setText(rulesOf(m_document->diagram().kind()).cellHint);
         m_view->setColumnHidden(TransitionTableModel::finalColumn,
                                 !traitsOf(m_document->diagram().kind()).hasFinalStates);
     };

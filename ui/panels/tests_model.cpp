@@ -44,7 +44,7 @@ QVariant TestsModel::data(const QModelIndex &index, int role) const
     switch (role) {
     case Qt::DisplayRole:
         if (test.output) {
-            return test.shouldAccept ? tr("should write") : tr("should not write");
+            return test.shouldAccept ? tr("expected output") : tr("forbidden output");
         }
         return test.shouldAccept ? tr("should accept") : tr("should reject");
     case Qt::ToolTipRole:

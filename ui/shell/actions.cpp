@@ -4,13 +4,23 @@
 
 #include <QApplication>
 
+#include <QKeyEvent>
 #include <QWidget>
 
 namespace nerode {
 
 Actions::Actions(QWidget &window)
     : m_window(&window)
-{}
+{
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+/// On X11 a text field would take Ctrl+E for the end of its line.
+bool Actions::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    const auto *key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent *>(event) : nullptr;
+    return key != nullptr && key->keyCombination() == (Qt::CTRL | Qt::Key_E);
+}
 
 QAction *Actions::add(const Spec &spec)
 {

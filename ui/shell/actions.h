@@ -39,6 +39,9 @@ public:
     /// Enables and disables each as things are now.
     void refresh() const;
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     QWidget *m_window;
     std::map<QString, QAction *> m_actions;

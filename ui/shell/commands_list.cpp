@@ -55,7 +55,10 @@ QList<MenuCommand> commandsOf(const QMenuBar &bar)
     while (!pending.isEmpty()) {
         const MenuCommand entry = pending.takeFirst();
         if (entry.action->menu() == nullptr) {
-            commands.append(entry);
+            // One that stands in two menus is listed with the first.
+            if (std::ranges::count(commands, entry.action, &MenuCommand::action) == 0) {
+                commands.append(entry);
+            }
             continue;
         }
         const QString prefix = entry.title.isEmpty() ? QString() : entry.title + u" › "_s;

@@ -235,10 +235,10 @@ template <class SavedPage>
 bool FileController::askAboutChanges(SavedPage &page, const QString &name)
 {
     m_workspace->showPage(page);
-    QMessageBox question(QMessageBox::Question, tr("Unsaved changes"), {},
+    QMessageBox question(QMessageBox::Question, FileController::tr("Unsaved changes"), {},
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_workspace);
     question.setTextFormat(Qt::PlainText);
-    question.setText(tr("Save the changes to “%1” before it closes?").arg(name));
+    question.setText(FileController::tr("Save the changes to “%1” before it closes?").arg(name));
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page));

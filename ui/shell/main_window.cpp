@@ -8,6 +8,7 @@
 #include "ui/shell/style.h"
 #include "ui/widgets/controls.h"
 
+#include "ui/shell/manual_window.h"
 #include <QCloseEvent>
 #include <QGuiApplication>
 #include <QMessageBox>
@@ -105,6 +106,7 @@ void MainWindow::addHelpActions()
                    tr("&Find a command…"),
                    [this] { CommandPalette::open(*this); },
                    {Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P}});
+    m_actions.add({u"manual"_s, tr("&Manual"), [this] { ManualWindow::showFor(*this); }, {Qt::Key_F1}});
     m_actions.add({u"shortcuts"_s, tr("&Shortcuts"), [this] { showShortcutSheet(*this); }, {Qt::CTRL | Qt::Key_Slash}});
     m_actions.add({u"about"_s, tr("&About Nerode"), [this] {
                        QMessageBox::about(

@@ -7,6 +7,8 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
 
+#include "core/text/languages.h"
+#include "ui/widgets/shrinking_tool_bar.h"
 #include <QDir>
 #include <QHBoxLayout>
 #include <QLabel>
@@ -96,6 +98,11 @@ void fillViewMenu(QMenu &menu, const Actions &actions)
     addAll(addMenu(menu, Tr::tr("&Go to"), "goMenu"), actions,
            "go-to-canvas go-to-language go-to-table go-to-selection go-to-tests | next-tab previous-tab");
     addAll(menu, actions, "| hide-trap lambda | dark no-motion present");
+    QMenu &languageMenu = addMenu(menu, Tr::tr("Language of the &window"), "languageMenu");
+    addAll(languageMenu, actions, "language/ |");
+    for (const Language &language : languages()) {
+        languageMenu.addAction(actions[u"language/"_s + language.id]);
+    }
 }
 
 /// Its commands, and those of its submenus.
@@ -127,10 +134,11 @@ void addLabelledButton(QToolBar &bar, const QString &title, const QString &iconN
         button->setMenu(menu);
         button->setPopupMode(action != nullptr ? QToolButton::MenuButtonPopup : QToolButton::InstantPopup);
     }
-    const QList<QAction *> leaders = action != nullptr ? QList{action} : leavesOf(*menu);
+    const QList<QAction *> leaders = action != nullptr || menu == nullptr ? QList{action} : leavesOf(*menu);
     const auto follow = [button, leaders, action, slot = bar.addWidget(button)] {
         slot->setEnabled(std::ranges::any_of(leaders, &QAction::isEnabled));
-        button->setToolTip(action != nullptr || !slot->isEnabled() ? leaders.first()->toolTip() : QString());
+        button->setToolTip(action != nullptr || !slot->isEnabled() ? leaders.first()->toolTip()
+                                                                   : button->text().trimmed());
     };
     for (const QAction *leader : leaders) {
         QObject::connect(leader, &QAction::changed, button, follow);
@@ -184,13 +192,16 @@ void buildMenuBar(QMainWindow &window, const Actions &actions, CatalogMenus cata
     QMenu &algebraMenu = addMenu(bar, Tr::tr("&Algebra"), "algebraMenu");
     catalogMenus.fill(algebraMenu, Category::Algebra);
     catalogMenus.fill(addMenu(exploreMenu, Tr::tr("Learning with &Angluin’s L*"), "learnMenu"), Category::Learn);
-    catalogMenus.fill(addMenu(bar, Tr::tr("&Machines"), "machineMenu"), Category::Machine);
-    addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "search shortcuts | about");
+    QMenu &machineMenu = addMenu(bar, Tr::tr("&Machines"), "machineMenu");
+    catalogMenus.fill(machineMenu, Category::Machine);
+    addAll(machineMenu, actions, "operation/minimize operation/equivalent");
+    addAll(addMenu(bar, Tr::tr("&Help"), "helpMenu"), actions, "manual search shortcuts | about");
 }
 
 QToolBar *buildToolBar(QMainWindow &window, const Actions &actions)
 {
-    QToolBar *bar = window.addToolBar(Tr::tr("Toolbar"));
+    QToolBar *bar = new ShrinkingToolBar(Tr::tr("Toolbar"));
+    window.addToolBar(bar);
     bar->setObjectName(u"toolBar"_s);
     bar->setMovable(false);
     bar->setIconSize({18, 18});

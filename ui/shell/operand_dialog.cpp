@@ -33,7 +33,7 @@ std::vector<OperandSource> listCandidates(const Workspace &workspace, const Edit
         if (!kinds.contains(example.kind)) {
             continue;
         }
-        candidates.push_back({.name = example.id, .path = example.path()});
+        candidates.push_back({.name = example.title, .path = example.path()});
         list.addItem(Tr::tr("Example: %1").arg(example.title));
     }
     list.setCurrentRow(0);

@@ -64,8 +64,9 @@ StartPane::StartPane(const Preferences &preferences, QWidget *parent)
     layout->addWidget(m_kind, 0, Qt::AlignHCenter);
     layout->addWidget(plainLabel(tr("Double-click anywhere to add a state"), "title"), 0, Qt::AlignHCenter);
     layout->addWidget(plainLabel(tr("Then drag from its rim to draw a transition."), "muted"), 0, Qt::AlignHCenter);
+    // The middle stays free for that double-click.
+    layout->addStretch(4);
     layout->addWidget(m_otherWays, 0, Qt::AlignHCenter);
-    layout->addStretch(3);
     layout->addLayout(columns);
     layout->addStretch(1);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

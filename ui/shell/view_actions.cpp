@@ -1,8 +1,10 @@
 #include "ui/panels/side_panels.h"
 #include "ui/shell/action_sets.h"
 
+#include "core/text/languages.h"
 #include "core/text/tr.h"
 #include "ui/shell/operation_runner.h"
+#include <QActionGroup>
 
 using namespace Qt::StringLiterals;
 
@@ -58,6 +60,21 @@ void addSwitches(Actions &actions, Preferences &preferences)
                       [&preferences](bool isOn) { preferences.setPresenting(isOn); });
 }
 
+void addLanguageActions(Actions &actions, Workspace &workspace)
+{
+    auto *group = new QActionGroup(&actions);
+    for (const Language &language : QList<Language>{{{}, Tr::tr("That of the system")}} + languages()) {
+        const auto choose = [&workspace, id = language.id](bool isOn) {
+            if (isOn) {
+                workspace.preferences().setLanguage(id);
+                workspace.currentPage().banner().say(Tr::tr("The language changes when Nerode is next started."));
+            }
+        };
+        group->addAction(actions.addSwitch({u"language/"_s + language.id, language.name, {}},
+                                           workspace.preferences().language() == language.id, choose));
+    }
+}
+
 } // namespace
 
 void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &runner)
@@ -65,6 +82,7 @@ void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &run
     addZoomActions(actions, workspace);
     addArrangeActions(actions, workspace, runner);
     addSwitches(actions, workspace.preferences());
+    addLanguageActions(actions, workspace);
     const auto turn = [&workspace](int step) {
         workspace.showPage(workspace.pageAt((workspace.currentIndex() + workspace.count() + step) % workspace.count()));
     };

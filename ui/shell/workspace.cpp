@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QTabBar>
 
+#include "ui/forms/grammar_page.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -98,7 +99,11 @@ EditorPage &Workspace::addUnsavedEditor(std::shared_ptr<Diagram> diagram, const 
 
 void Workspace::addPage(Page *page)
 {
+    EditorPage *previous = currentEditor();
     insertPage(currentIndex() + 1, page);
+    if (previous != nullptr && previous->isPristine() && qobject_cast<GrammarPage *>(page) != nullptr) {
+        removePage(*previous);
+    }
 }
 
 void Workspace::showPage(Page &page)

@@ -57,7 +57,7 @@ bool GraphView::eventFilter(QObject *watched, QEvent *event)
     const auto *mouse = dynamic_cast<QMouseEvent *>(event);
     const std::optional<StateId> under = mouse != nullptr ? stateUnder(mouse->position()) : std::nullopt;
     const bool isPress = event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
-    if (under && isPress && mouse->button() == Qt::LeftButton) {
+    if (mouse != nullptr && under && isPress && mouse->button() == Qt::LeftButton) {
         Q_EMIT clicked(*under);
         return true;
     }

@@ -20,7 +20,10 @@ StageArea::StageArea(std::shared_ptr<const Walkthrough> walkthrough, const Prefe
     auto *main = new QFrame;
     setRole(*main, "surface");
     QVBoxLayout *below = tightColumn(main);
-    below->addWidget(m_graphArea, 1);
+    const IdVector<ViewId, View> &views = m_stage.walkthrough().views;
+    // With no graph it is only there for the banner.
+    below->addWidget(m_graphArea, std::ranges::count(views, ViewKind::Graph, &View::kind) > 0 ? 1 : 0);
+    m_graphArea->setMinimumHeight(std::max(56, m_graphArea->minimumHeight()));
     auto *sideContents = new QWidget;
     QVBoxLayout *side = tightColumn(sideContents);
     side->addWidget(m_pseudocode);

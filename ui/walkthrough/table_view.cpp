@@ -172,6 +172,10 @@ public:
         spreadColumns(*m_table, 0);
         for (const auto &[index, emphasis] : content.marks.cells) {
             if (emphasis == Emphasis::Primary) {
+                // Once the view has heard of the new rows and has its size.
+                QMetaObject::invokeMethod(
+                    m_table, [this, cell = index] { m_table->scrollTo(m_model->index(cell.row, cell.column)); },
+                    Qt::QueuedConnection);
                 m_table->scrollTo(m_model->index(index.row, index.column));
                 break;
             }

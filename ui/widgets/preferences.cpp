@@ -3,6 +3,7 @@
 #include <QGuiApplication>
 #include <QPalette>
 
+#include "core/text/languages.h"
 #include <array>
 
 using namespace Qt::StringLiterals;
@@ -64,6 +65,17 @@ int Preferences::animationMilliseconds() const
 int Preferences::scaled(int pixels) const
 {
     return m_isPresenting ? pixels * 7 / 5 : pixels;
+}
+
+QString Preferences::language() const
+{
+    const QString id = m_settings.value("language").toString();
+    return std::ranges::count(languages(), id, &Language::id) > 0 ? id : QString();
+}
+
+void Preferences::setLanguage(const QString &id)
+{
+    m_settings.setValue("language", id);
 }
 
 Limits Preferences::limits() const

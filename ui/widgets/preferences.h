@@ -32,6 +32,10 @@ public:
     /// A size in pixels, enlarged while presenting.
     int scaled(int pixels) const;
 
+    /// Empty for the system's. It holds from the next start.
+    QString language() const;
+    void setLanguage(const QString &id);
+
     Limits limits() const;
     void setLimits(const Limits &limits);
 

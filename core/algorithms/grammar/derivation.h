@@ -7,9 +7,9 @@ namespace nerode {
 
 struct Rewrite
 {
-    const Rule *rule;
+    const Rule *rule = nullptr;
     /// Where its left side starts.
-    std::size_t place;
+    std::size_t place = 0;
     /// In the syntax tree, if there is one.
     std::size_t node = 0;
 

@@ -13,7 +13,7 @@ struct Formula
 
     struct Part
     {
-        Kind kind;
+        Kind kind{};
         std::size_t variable = 0;
     };
 

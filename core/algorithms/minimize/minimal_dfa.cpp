@@ -14,7 +14,7 @@ struct Classes
 {
     Partition partition;
     /// Of those that accept none. It may be empty.
-    Block dead;
+    Block dead{};
 };
 
 Partition refinedBlocks(const Nfa &dfa, Budget &budget)

@@ -78,7 +78,7 @@ private:
     const Literals &column(std::size_t number)
     {
         return line(number, m_columns, m_rows, &MatrixCell::row,
-                    [&](std::size_t other) { return isOne(other, number); });
+                    [this, columnNumber = number](std::size_t rowNumber) { return isOne(rowNumber, columnNumber); });
     }
 
     template <class Meets>

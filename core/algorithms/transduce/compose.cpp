@@ -4,57 +4,94 @@
 
 namespace nerode {
 
+namespace {
+
+class Composer
+{
+public:
+    Composer(const Machine &first, const Machine &second, MachineKind kind, Budget &budget,
+             Observer<CompositionStep> observer)
+        : m_first(&first)
+        , m_second(&second)
+        , m_budget(&budget)
+        , m_observer(std::move(observer))
+        , m_builder(kind, first.inputs, budget)
+    {}
+
+    Composition run() &&
+    {
+        for (const State one : m_first->nfa.initials()) {
+            std::ranges::for_each(m_second->nfa.initials(), [&](State other) { stateOf(one, other); });
+        }
+        for (std::size_t index = 0; index < m_pairs.size(); ++index) {
+            expand(idAt<State>(index));
+        }
+        return {std::move(m_builder).finish(), std::move(m_pairs).takeRows()};
+    }
+
+private:
+    State stateOf(State one, State other)
+    {
+        const auto [state, isNew] = m_pairs.intern(std::array{one, other});
+        if (isNew) {
+            m_builder.addState(m_first->nfa.isInitial(one) && m_second->nfa.isInitial(other),
+                               m_first->nfa.isFinal(one) && m_second->nfa.isFinal(other));
+        }
+        return state;
+    }
+
+    void expand(State source)
+    {
+        const std::span<const Arc> readers = m_second->nfa.arcs(m_pairs[source][1]);
+        const auto reading = [&](const TextWord &word) {
+            return std::ranges::equal_range(
+                readers, word, {}, [&](const Arc &arc) -> const TextWord & { return m_second->labelOf(arc).read; });
+        };
+        for (const Arc &left : m_first->nfa.arcs(m_pairs[source][0])) {
+            m_budget->spend(16);
+            if (const TextWord &written = m_first->labelOf(left).write; written.empty()) {
+                add(source, &left, nullptr);
+            } else {
+                std::ranges::for_each(reading(written), [&](const Arc &right) { add(source, &left, &right); });
+            }
+        }
+        std::ranges::for_each(reading({}), [&](const Arc &right) { add(source, nullptr, &right); });
+    }
+
+    /// The arc of the machine that waits is null.
+    void add(State source, const Arc *left, const Arc *right)
+    {
+        const State one = m_pairs[source][0];
+        const State other = m_pairs[source][1];
+        CompositionStep step{source, {}, stateOf(left ? left->target : one, right ? right->target : other), {}, {}};
+        if (left) {
+            step.label.read = m_first->labelOf(*left).read;
+            step.first = {one, left->symbol, left->target};
+        }
+        if (right) {
+            step.label.write = m_second->labelOf(*right).write;
+            step.second = {other, right->symbol, right->target};
+        }
+        m_builder.add(source, step.label, step.target);
+        if (m_observer) {
+            m_observer(std::move(step));
+        }
+    }
+
+    const Machine *m_first;
+    const Machine *m_second;
+    Budget *m_budget;
+    Observer<CompositionStep> m_observer;
+    MachineBuilder m_builder;
+    SequenceTable<State, State> m_pairs;
+};
+
+} // namespace
+
 Composition compose(const Machine &first, const Machine &second, Budget &budget,
                     const Observer<CompositionStep> &observer, MachineKind kind)
 {
-    MachineBuilder builder(kind, first.inputs, budget);
-    SequenceTable<State, State> pairs;
-    const auto stateOf = [&](State one, State other) {
-        const auto [state, isNew] = pairs.intern(std::array{one, other});
-        if (isNew) {
-            builder.addState(first.nfa.isInitial(one) && second.nfa.isInitial(other),
-                             first.nfa.isFinal(one) && second.nfa.isFinal(other));
-        }
-        return state;
-    };
-    for (const State one : first.nfa.initials()) {
-        std::ranges::for_each(second.nfa.initials(), [&](State other) { stateOf(one, other); });
-    }
-    for (std::size_t index = 0; index < pairs.size(); ++index) {
-        const auto source = idAt<State>(index);
-        const State one = pairs[source][0];
-        const State other = pairs[source][1];
-        const auto add = [&](const Arc *left, const Arc *right) {
-            CompositionStep step{source, {}, stateOf(left ? left->target : one, right ? right->target : other), {}, {}};
-            if (left) {
-                step.label.read = first.labelOf(*left).read;
-                step.first = {one, left->symbol, left->target};
-            }
-            if (right) {
-                step.label.write = second.labelOf(*right).write;
-                step.second = {other, right->symbol, right->target};
-            }
-            builder.add(source, step.label, step.target);
-            if (observer) {
-                observer(std::move(step));
-            }
-        };
-        const auto reading = [&](const TextWord &word) {
-            return std::ranges::equal_range(second.nfa.arcs(other), word, {}, [&](const Arc &arc) -> const TextWord & {
-                return second.labelOf(arc).read;
-            });
-        };
-        for (const Arc &left : first.nfa.arcs(one)) {
-            budget.spend(16);
-            if (const TextWord &written = first.labelOf(left).write; written.empty()) {
-                add(&left, nullptr);
-            } else {
-                std::ranges::for_each(reading(written), [&](const Arc &right) { add(&left, &right); });
-            }
-        }
-        std::ranges::for_each(reading({}), [&](const Arc &right) { add(nullptr, &right); });
-    }
-    return {std::move(builder).finish(), std::move(pairs).takeRows()};
+    return Composer(first, second, kind, budget, observer).run();
 }
 
 } // namespace nerode

@@ -9,9 +9,9 @@ namespace nerode {
 
 struct CompositionStep
 {
-    State source;
+    State source{};
     Label label;
-    State target;
+    State target{};
     /// None for the one that waits.
     std::optional<Transition> first;
     std::optional<Transition> second;

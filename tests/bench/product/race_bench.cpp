@@ -33,6 +33,7 @@ QString commandOf(Work work)
 Attempt withNerode(Work work, const std::vector<Nfa> &inputs)
 {
     std::vector<Operand> operands;
+    operands.reserve(inputs.size());
     for (const Nfa &input : inputs) {
         operands.push_back({share(packedDiagram(input)), u"input"_s});
     }

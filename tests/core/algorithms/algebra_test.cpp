@@ -39,7 +39,7 @@ class AlgebraTest : public QObject
         for (std::deque<TextWord> words(1); !words.empty(); words.pop_front()) {
             if (effects.emplace(effectOf(nfa, words.front()), words.front()).second) {
                 for (const std::string &symbol : nfa.alphabet) {
-                    words.emplace_back(TextWord(words.front())).push_back(symbol);
+                    words.emplace_back(words.front()).push_back(symbol);
                 }
             }
         }

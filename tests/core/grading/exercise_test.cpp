@@ -130,8 +130,8 @@ private Q_SLOTS:
     {
         const auto errorOf = [this](const QByteArray &exercise) {
             try {
-                loadBytes("{\"format\": \"nerode\", \"version\": 1, \"states\": [], \"exercise\": " + exercise + "}",
-                          u"f"_s, m_budget);
+                loadBytes(R"({"format": "nerode", "version": 1, "states": [], "exercise": )" + exercise + "}", u"f"_s,
+                          m_budget);
             } catch (const Error &error) {
                 return error.message();
             }

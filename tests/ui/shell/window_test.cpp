@@ -11,6 +11,8 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QTextBrowser>
+#include <QToolButton>
 
 using namespace nerode;
 using namespace nerode::test;
@@ -92,6 +94,29 @@ private Q_SLOTS:
             }
             QVERIFY(user.diagram() == first && !user.document().isModified());
         }
+    }
+
+    void theManualOpensAndIsSearched()
+    {
+        Driver user;
+        user.key(Qt::Key_F1);
+        const QTextBrowser &text = *user.window().findChild<QTextBrowser *>();
+        VERIFY_CONTAINS(text.toPlainText(), u"A five-minute tour"_s);
+        QLineEdit *search = text.window()->findChild<QLineEdit *>();
+        QTest::keyClicks(search, u"Nivat's"_s);
+        QTest::keyClick(search, Qt::Key_Return);
+        QCOMPARE(text.source().fileName(), u"machines.md"_s);
+        QCOMPARE(text.textCursor().selectedText(), u"Nivat's"_s);
+    }
+
+    void inANarrowWindowTheToolbarKeepsAllItsButtons()
+    {
+        Driver user;
+        user.window().resize(1'000, 700);
+        user.settle();
+        QVERIFY(user.window().findChild<QWidget *>(u"searchBox"_s)->isVisible());
+        QCOMPARE(user.window().findChild<QToolButton *>(u"button/arrange"_s)->toolButtonStyle(),
+                 Qt::ToolButtonIconOnly);
     }
 
     void aCounterexampleRunsWithOneClick()

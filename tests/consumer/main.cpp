@@ -1,0 +1,10 @@
+#include <iostream>
+#include <nerode/nerode.h>
+
+int main()
+{
+    using nerode::Automaton;
+    const Automaton nfa = Automaton::fromText("(a|b)*abb", "regex");
+    const Automaton dfa = Automaton::fromText(Automaton::make("minimize", {nfa}).toText("dot"));
+    std::cout << dfa.stateCount() << dfa.accepts({"a", "b", "b"}) << Automaton::ask("equivalent", {nfa, dfa});
+}

@@ -1,0 +1,235 @@
+#include "tests/support/automata.h"
+#include "tests/support/driver.h"
+#include "tests/support/registry.h"
+#include "ui/document/edits.h"
+#include "ui/shell/examples.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPointer>
+#include <QRegularExpression>
+#include <QThreadPool>
+#include <QTimer>
+#include <QWindow>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+namespace {
+
+/// Fires actions, gestures and keys at random, without waiting for the work that they start.
+class Monkey
+{
+public:
+    explicit Monkey(std::uint32_t seed)
+        : m_random(seed)
+    {
+        m_user.preferences().setLimits({.states = 300, .memoryBytes = gibibyte / 16, .steps = 300});
+        m_actions = m_user.window().findChildren<QAction *>(
+            QRegularExpression(u"^(?!quit$|print$|limits$|language/)[a-z]"_s), Qt::FindDirectChildrenOnly);
+        QObject::connect(&m_dialogTimer, &QTimer::timeout, &m_dialogTimer, [this] { answerDialog(); });
+        m_dialogTimer.start(2);
+    }
+
+    QList<QAction *> actions() const { return m_actions; }
+
+    /// Returns whether it was enabled.
+    bool fire(QAction &action)
+    {
+        const bool isEnabled = action.isEnabled();
+        action.trigger();
+        return isEnabled;
+    }
+
+    void act()
+    {
+        const std::size_t choice = pick(m_random, 12);
+        if (choice < 4) {
+            fire(*m_actions[static_cast<qsizetype>(pick(m_random, static_cast<std::size_t>(m_actions.size())))]);
+        } else if (choice < 7) {
+            gesture();
+        } else if (choice < 9) {
+            press();
+        } else if (choice < 11) {
+            fire(*m_user.window().action(QStringList{u"undo"_s, u"redo"_s, u"close-tab"_s, u"next-tab"_s}.at(
+                static_cast<qsizetype>(pick(m_random, 4)))));
+        } else {
+            openExample();
+        }
+        QCoreApplication::processEvents();
+    }
+
+    void openExample()
+    {
+        while (m_user.workspace().count() > 5) {
+            m_user.workspace().removePage(m_user.workspace().pageAt(0));
+        }
+        calmDown();
+        m_user.window().action(u"example/"_s + examples().at(pick(m_random, examples().size())).id)->trigger();
+        calmDown();
+    }
+
+    /// An edit that is made while work is running must outlast that work.
+    void editDuringWork()
+    {
+        const QPointer editor = m_user.workspace().currentEditor();
+        if (!editor) {
+            return;
+        }
+        editor->finishInput();
+        const StateEdit added = edits::newState(editor->document().diagram(), {-300, 300});
+        editor->document().edit({}, {added});
+        const Diagram edited = editor->document().diagram();
+        calmDown();
+        QVERIFY(!editor || editor->document().diagram() == edited
+                || editor->document().diagram().findState(added.state->name));
+    }
+
+    /// Undoing and redoing all must give each document back.
+    void checkHistories()
+    {
+        calmDown();
+        for (EditorPage *editor : m_user.workspace().editors()) {
+            editor->finishInput();
+            QUndoStack &stack = editor->document().undoStack();
+            const Diagram latest = editor->document().diagram();
+            const int index = stack.index();
+            stack.setIndex(0);
+            stack.setIndex(index);
+            QVERIFY(editor->document().diagram() == latest);
+        }
+    }
+
+    /// A search may go on for ever, so what has not ended after a while is cancelled.
+    void calmDown()
+    {
+        QThreadPool::globalInstance()->waitForDone(20);
+        QCoreApplication::processEvents();
+        for (int index = 0; index < m_user.workspace().count(); ++index) {
+            m_user.workspace().pageAt(index).job().cancel();
+        }
+        while (QWidget *popup = QApplication::activePopupWidget()) {
+            popup->close();
+        }
+        std::ranges::for_each(m_user.window().findChildren<QDialog *>(), &QDialog::reject);
+        m_user.settle();
+    }
+
+private:
+    /// Mostly on a part of the diagram.
+    QPoint somewhere()
+    {
+        const Page &page = m_user.workspace().currentPage();
+        const FigureView *view = page.figureView();
+        const auto below = [this](int size) {
+            return static_cast<int>(pick(m_random, static_cast<std::size_t>(std::max(1, size))));
+        };
+        if (view == nullptr || view->figure().edges().empty() || pick(m_random, 3) == 0) {
+            return page.mapTo(&m_user.window(), QPoint(below(page.width()), below(page.height())));
+        }
+        const EdgeFigure &edge = view->figure().edges()[pick(m_random, view->figure().edges().size())];
+        const Outline &outline = view->figure().findState(edge.key.from)->outline;
+        const std::array places{outline.center, outline.rimAt(20), edge.labelRect.center(), edge.curve.at(0.5),
+                                edge.curve.at(0.95)};
+        return view->mapTo(&m_user.window(), view->toWidget(places.at(pick(m_random, places.size()))).toPoint());
+    }
+
+    void gesture()
+    {
+        QWindow *window = m_user.window().windowHandle();
+        const Qt::KeyboardModifiers modifiers = pick(m_random, 5) == 0 ? Qt::ShiftModifier : Qt::NoModifier;
+        const std::size_t choice = pick(m_random, 6);
+        if (choice == 0) {
+            QTest::mouseDClick(window, Qt::LeftButton, modifiers, somewhere());
+            return;
+        }
+        const Qt::MouseButton button = choice == 1 ? Qt::MiddleButton : Qt::LeftButton;
+        const QPoint start = somewhere();
+        const QPoint end = choice == 2 ? start : somewhere();
+        QTest::mousePress(window, button, modifiers, start);
+        QTest::mouseMove(window, end);
+        if (choice == 3) {
+            act();
+        }
+        QTest::mouseRelease(window, button, modifiers, end);
+    }
+
+    void press()
+    {
+        static constexpr std::array keys{Qt::Key_A,      Qt::Key_B,      Qt::Key_Slash,  Qt::Key_Comma, Qt::Key_R,
+                                         Qt::Key_F,      Qt::Key_I,      Qt::Key_S,      Qt::Key_T,     Qt::Key_Return,
+                                         Qt::Key_Return, Qt::Key_Escape, Qt::Key_Delete, Qt::Key_Left,  Qt::Key_Right,
+                                         Qt::Key_End,    Qt::Key_Tab,    Qt::Key_Space};
+        for (std::size_t count = 1 + pick(m_random, 4); count > 0; --count) {
+            QTest::keyClick(m_user.window().windowHandle(), keys.at(pick(m_random, keys.size())));
+        }
+    }
+
+    /// It has dice of its own, since how often it is asked depends on the clock. It writes no file.
+    void answerDialog()
+    {
+        if (QWidget *popup = QApplication::activePopupWidget()) {
+            popup->close();
+        }
+        auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
+        auto *question = qobject_cast<QMessageBox *>(dialog);
+        if (question != nullptr && question->button(QMessageBox::Discard) != nullptr) {
+            question->button(QMessageBox::Discard)->click();
+        } else if (dialog != nullptr) {
+            const bool accepts =
+                question == nullptr && qobject_cast<QFileDialog *>(dialog) == nullptr && pick(m_dialogRandom, 3) > 0;
+            accepts ? dialog->accept() : dialog->reject();
+        }
+    }
+
+    Random m_random;
+    Random m_dialogRandom{1};
+    Driver m_user;
+    QList<QAction *> m_actions;
+    QTimer m_dialogTimer;
+};
+
+} // namespace
+
+class MonkeyTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyActionIsFiredAndAnEditFollowsAtOnce()
+    {
+        Monkey monkey(1);
+        int firedCount = 0;
+        for (QAction *action : monkey.actions()) {
+            for (int attempt = 0; attempt < 3 && !action->isEnabled(); ++attempt) {
+                monkey.openExample();
+            }
+            firedCount += monkey.fire(*action) ? 1 : 0;
+            monkey.editDuringWork();
+        }
+        monkey.checkHistories();
+        QVERIFY2(firedCount > 180, QByteArray::number(firedCount).constData());
+    }
+
+    /// NERODE_MONKEYS asks for more seeds.
+    void randomUseLosesNoEdit()
+    {
+        for (int seed = 0; seed < std::max(3, qEnvironmentVariableIntValue("NERODE_MONKEYS")); ++seed) {
+            Monkey monkey(static_cast<std::uint32_t>(seed));
+            monkey.openExample();
+            for (int round = 1; round <= 300; ++round) {
+                monkey.act();
+                if (round % 30 == 0) {
+                    monkey.checkHistories();
+                }
+            }
+        }
+    }
+};
+
+const Registration<MonkeyTest> monkeyTest;
+
+#include "monkey_test.moc"

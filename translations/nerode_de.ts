@@ -1,0 +1,8279 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>nerode::Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::AlphabetField</name>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alphabet</translation>
+    </message>
+    <message>
+        <source>such as a, b</source>
+        <translation>z. B. a, b</translation>
+    </message>
+    <message>
+        <source>Change alphabet</source>
+        <translation>Alphabet ändern</translation>
+    </message>
+    <message>
+        <source>Symbols that transitions read stay in the alphabet: %1.</source>
+        <translation>Symbole, die von Übergängen gelesen werden, bleiben im Alphabet: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::AnswerDialog</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Click a word to run it.</source>
+        <translation>Klicken Sie auf ein Wort, um seinen Lauf zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1… %2</source>
+        <translation>%1… %2</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop, and take the best so far</source>
+        <translation>Anhalten und das bisher Beste übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Canvas</name>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Add state</source>
+        <translation>Zustand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Enter confirms · Esc cancels</source>
+        <translation>Enter bestätigt · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Endzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Verrücken</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::CommandPalette</name>
+    <message>
+        <source>Find a command</source>
+        <translation>Befehl suchen</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>Befehl suchen…</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>No command has that name.</source>
+        <translation>Kein Befehl heißt so.</translation>
+    </message>
+    <message>
+        <source>↑ ↓ choose · Enter runs · Esc closes</source>
+        <translation>↑ ↓ wählen · Enter führt aus · Esc schließt</translation>
+    </message>
+    <message>
+        <source>This needs an automaton, or another selection.</source>
+        <translation>Dafür ist ein Automat oder eine andere Auswahl nötig.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::DiagramView</name>
+    <message numerus="yes">
+        <source>%Ln trap state(s) hidden</source>
+        <translation>
+            <numerusform>%Ln Fangzustand ausgeblendet</numerusform>
+            <numerusform>%Ln Fangzustände ausgeblendet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The run is in a hidden trap</source>
+        <translation>Der Lauf ist in einem ausgeblendeten Fangzustand</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::EditorPage</name>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+    <message>
+        <source>Split the labels</source>
+        <translation>Beschriftungen aufteilen</translation>
+    </message>
+    <message>
+        <source>Split labels</source>
+        <translation>Beschriftungen aufteilen</translation>
+    </message>
+    <message>
+        <source>No label holds a list or a typed λ or ε.</source>
+        <translation>Keine Beschriftung enthält eine Liste oder ein eingetipptes λ oder ε.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the labels of %n edge(s).</source>
+        <translation>
+            <numerusform>Die Beschriftung von %n Kante wurde geändert.</numerusform>
+            <numerusform>Die Beschriftungen von %n Kanten wurden geändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, and every operation works on it.</source>
+        <translation>Mit %L1 Zuständen und %L2 Kanten ist dieser Automat zu groß zum Zeichnen. Er steht in der Tabelle, und alle Operationen lassen sich auf ihn anwenden.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExerciseDialog</name>
+    <message>
+        <source>a &amp;DFA</source>
+        <translation>ein &amp;DEA</translation>
+    </message>
+    <message>
+        <source>&amp;complete</source>
+        <translation>&amp;vollständig</translation>
+    </message>
+    <message>
+        <source>&amp;minimal</source>
+        <translation>&amp;minimal</translation>
+    </message>
+    <message>
+        <source>The editor does not show the reference, but the file holds it: it is not secret.</source>
+        <translation>Der Editor zeigt die Musterlösung nicht, aber sie steht in der Datei: Sie ist nicht geheim.</translation>
+    </message>
+    <message>
+        <source>Make an exercise</source>
+        <translation>Aufgabe erstellen</translation>
+    </message>
+    <message>
+        <source>Change the exercise</source>
+        <translation>Aufgabe ändern</translation>
+    </message>
+    <message>
+        <source>Accept the words that…</source>
+        <translation>Akzeptieren Sie die Wörter, die…</translation>
+    </message>
+    <message>
+        <source>Any that the reference does not use, as in c, d</source>
+        <translation>Solche, die in der Musterlösung fehlen, z. B. c, d</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>The automaton in this tab</source>
+        <translation>Der Automat in diesem Tab</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Ein Ausdruck</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>T&amp;ask</source>
+        <translation>&amp;Aufgabenstellung</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>Muster&amp;lösung</translation>
+    </message>
+    <message>
+        <source>&amp;Expression</source>
+        <translation>A&amp;usdruck</translation>
+    </message>
+    <message>
+        <source>More &amp;symbols</source>
+        <translation>Weitere &amp;Symbole</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>It must be</source>
+        <translation>Verlangt wird</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Zustände höchstens</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExercisePanel</name>
+    <message>
+        <source>Wrongly accepted</source>
+        <translation>Fälschlich akzeptiert</translation>
+    </message>
+    <message>
+        <source>Wrongly rejected</source>
+        <translation>Fälschlich verworfen</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Press Check when you are ready.</source>
+        <translation>Klicken Sie auf „Prüfen“, wenn Sie so weit sind.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Aufgabe: %1</translation>
+    </message>
+    <message>
+        <source>The alphabet is %1.</source>
+        <translation>Das Alphabet ist %1.</translation>
+    </message>
+    <message>
+        <source>✓ Correct</source>
+        <translation>✓ Richtig</translation>
+    </message>
+    <message>
+        <source>✗ Not yet</source>
+        <translation>✗ Noch nicht</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExportDialog</name>
+    <message>
+        <source>%L1 × %L2 pixels.</source>
+        <translation>%L1 × %L2 Pixel.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selection</source>
+        <translation>Nur die &amp;Auswahl</translation>
+    </message>
+    <message>
+        <source>&amp;Transparent background</source>
+        <translation>&amp;Transparenter Hintergrund</translation>
+    </message>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>&amp;Dunkle Farben</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the automaton inside</source>
+        <translation>Automaten ein&amp;betten</translation>
+    </message>
+    <message>
+        <source>Nerode can then open the picture for editing. Its tests are inside too.</source>
+        <translation>Nerode kann das Bild dann zum Bearbeiten öffnen. Auch die Tests werden eingebettet.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileController</name>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Grammatik</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 wird geöffnet</translation>
+    </message>
+    <message>
+        <source>File changed</source>
+        <translation>Datei geändert</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
+        <translation>Ein anderes Programm hat „%1“ geändert. Beim Speichern werden diese Änderungen überschrieben.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Your work is still here, and the file is as it was.</source>
+        <translation>Ihre Arbeit ist noch da, und die Datei ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” before it closes?</source>
+        <translation>Änderungen an „%1“ vor dem Schließen speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileFollower</name>
+    <message>
+        <source>The file has changed on disk, and can no longer be read. %1</source>
+        <translation>Die Datei wurde auf dem Datenträger geändert und ist nicht mehr lesbar. %1</translation>
+    </message>
+    <message>
+        <source>The file has been moved or deleted. Save to keep this automaton.</source>
+        <translation>Die Datei wurde verschoben oder gelöscht. Speichern Sie, um diesen Automaten zu behalten.</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and you have unsaved changes here.</source>
+        <translation>Die Datei wurde auf dem Datenträger geändert, und Sie haben hier ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Load the file</source>
+        <translation>Datei laden</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Meine Fassung behalten</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>The file changed on disk, and has been loaded again.</source>
+        <translation>Die Datei wurde auf dem Datenträger geändert und daher neu geladen.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FindingList</name>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FormDialog</name>
+    <message numerus="yes">
+        <source>%Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>%Ln Zustand, über %1.</numerusform>
+            <numerusform>%Ln Zustände, über %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>This is too large to try out while you type.</source>
+        <translation>Das ist zu groß, um es schon beim Tippen auszuprobieren.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GradesModel</name>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Gegenbeispiel</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Akzeptiert von</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>✗ Wrong form</source>
+        <translation>✗ Falsche Form</translation>
+    </message>
+    <message>
+        <source>✓ Correct</source>
+        <translation>✓ Richtig</translation>
+    </message>
+    <message>
+        <source>✗ Wrong</source>
+        <translation>✗ Falsch</translation>
+    </message>
+    <message>
+        <source>? Unreadable</source>
+        <translation>? Nicht lesbar</translation>
+    </message>
+    <message>
+        <source>the submission</source>
+        <translation>der Abgabe</translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation>der Musterlösung</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GradingPage</name>
+    <message>
+        <source>be a DFA</source>
+        <translation>DEA</translation>
+    </message>
+    <message>
+        <source>be a complete DFA</source>
+        <translation>vollständiger DEA</translation>
+    </message>
+    <message>
+        <source>be a minimal DFA</source>
+        <translation>minimaler DEA</translation>
+    </message>
+    <message>
+        <source>Read a JFLAP label a,b as “a or b”</source>
+        <translation>JFLAP-Beschriftung a,b als „a oder b“ lesen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Als CSV speichern…</translation>
+    </message>
+    <message>
+        <source>Each submission is compared with “%1”, as it was when this tab opened.</source>
+        <translation>Jede Abgabe wird mit „%1“ verglichen, und zwar mit dem Stand beim Öffnen dieses Tabs.</translation>
+    </message>
+    <message>
+        <source>Each submission is checked against the exercise “%1”.</source>
+        <translation>Jede Abgabe wird anhand der Aufgabe „%1“ geprüft.</translation>
+    </message>
+    <message>
+        <source>Grading: %1</source>
+        <translation>Bewertung: %1</translation>
+    </message>
+    <message>
+        <source>Click a row to open the submission with its counterexample · click a heading to sort</source>
+        <translation>Klick auf eine Zeile öffnet die Abgabe mit ihrem Gegenbeispiel · Klick auf einen Spaltenkopf sortiert</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Choose files…</source>
+        <translation>Dateien wählen…</translation>
+    </message>
+    <message>
+        <source>Folder of submissions</source>
+        <translation>Ordner mit Abgaben</translation>
+    </message>
+    <message>
+        <source>Each must also</source>
+        <translation>Außerdem verlangt:</translation>
+    </message>
+    <message>
+        <source>Unless it must be complete too, it may leave the trap state out</source>
+        <translation>Der Fangzustand darf fehlen, sofern nicht auch Vollständigkeit verlangt ist</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation>Bewertungen</translation>
+    </message>
+    <message>
+        <source>Choose the submissions, or drop them here. Folders within a folder are searched too.</source>
+        <translation>Wählen Sie die Abgaben aus oder ziehen Sie sie hierher. Auch Unterordner werden durchsucht.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 are done.</source>
+        <translation>%L1 von %L2 erledigt.</translation>
+    </message>
+    <message>
+        <source>Stopped after %L1 of %L2.</source>
+        <translation>Nach %L1 von %L2 angehalten.</translation>
+    </message>
+    <message>
+        <source>Save the grades</source>
+        <translation>Bewertungen speichern</translation>
+    </message>
+    <message>
+        <source>grades</source>
+        <translation>Bewertungen</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Gespeichert unter %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GrammarPage</name>
+    <message>
+        <source>Make an automaton</source>
+        <translation>Automaten erzeugen</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Schrittweise</translation>
+    </message>
+    <message>
+        <source>Export the tree…</source>
+        <translation>Baum exportieren…</translation>
+    </message>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+    <message>
+        <source>One rule a line, as in S -&gt; aSb | ε · capitals are variables · a left side may have several symbols, as in a B -&gt; a b</source>
+        <translation>Eine Regel pro Zeile, z. B. S -&gt; aSb | ε · Großbuchstaben sind Variablen · links dürfen mehrere Symbole stehen, z. B. a B -&gt; a b</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Wort eingeben</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Leftmost</source>
+        <translation>Linksableitung</translation>
+    </message>
+    <message>
+        <source>Rightmost</source>
+        <translation>Rechtsableitung</translation>
+    </message>
+    <message>
+        <source>The most forms to try</source>
+        <translation>Höchstzahl der zu prüfenden Satzformen</translation>
+    </message>
+    <message>
+        <source>Syntax tree</source>
+        <translation>Syntaxbaum</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Ableitung</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Only a regular grammar makes an automaton.</source>
+        <translation>Nur aus einer regulären Grammatik lässt sich ein Automat erzeugen.</translation>
+    </message>
+    <message>
+        <source>A word is derived once the rules can be read.</source>
+        <translation>Ein Wort wird abgeleitet, sobald die Regeln lesbar sind.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>Baum</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportiert nach %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export läuft</translation>
+    </message>
+    <message>
+        <source>Forms to try:</source>
+        <translation>Satzformen:</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GraphView</name>
+    <message>
+        <source>This automaton is too large to draw.</source>
+        <translation>Dieser Automat ist zu groß zum Zeichnen.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::HandoutDialog</name>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>&amp;Dunkle Farben</translation>
+    </message>
+    <message>
+        <source>Export steps</source>
+        <translation>Schritte exportieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>All %Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln Schritt</numerusform>
+            <numerusform>Alle %Ln Schritte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln key step(s)</source>
+        <translation>
+            <numerusform>%Ln Hauptschritt</numerusform>
+            <numerusform>Die %Ln Hauptschritte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step to preview</source>
+        <translation>Schritt in der Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
+    </message>
+    <message>
+        <source>&amp;Steps</source>
+        <translation>&amp;Schritte</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::LanguagePanel</name>
+    <message>
+        <source>Complete DFA</source>
+        <translation>Vollständiger DEA</translation>
+    </message>
+    <message>
+        <source>Partial DFA</source>
+        <translation>Partieller DEA</translation>
+    </message>
+    <message>
+        <source>NFA</source>
+        <translation>NEA</translation>
+    </message>
+    <message>
+        <source>%1-NFA</source>
+        <translation>%1-NEA</translation>
+    </message>
+    <message>
+        <source>The language is empty.</source>
+        <translation>Die Sprache ist leer.</translation>
+    </message>
+    <message>
+        <source>The language is finite.</source>
+        <translation>Die Sprache ist endlich.</translation>
+    </message>
+    <message>
+        <source>The language is infinite.</source>
+        <translation>Die Sprache ist unendlich.</translation>
+    </message>
+    <message>
+        <source>Shortest accepted</source>
+        <translation>Kürzeste akzeptierte</translation>
+    </message>
+    <message>
+        <source>Shortest rejected</source>
+        <translation>Kürzeste verworfene</translation>
+    </message>
+    <message>
+        <source>An expression for the language</source>
+        <translation>Ein Ausdruck für die Sprache</translation>
+    </message>
+    <message>
+        <source>As you draw, this panel tells what the automaton accepts.</source>
+        <translation>Während Sie zeichnen, steht hier, was der Automat akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Looking for the minimal DFA…</source>
+        <translation>Minimaler DEA wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln Zustand</numerusform>
+            <numerusform>%Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln Übergang</numerusform>
+            <numerusform>%Ln Übergänge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>L = %1</source>
+        <translation>L = %1</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Kein Wort wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>This DFA is minimal.</source>
+        <translation>Dieser DEA ist minimal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s) and a trap.</source>
+        <translation>
+            <numerusform>Der minimale DEA hat %Ln Zustand und einen Fangzustand.</numerusform>
+            <numerusform>Der minimale DEA hat %Ln Zustände und einen Fangzustand.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s).</source>
+        <translation>
+            <numerusform>Der minimale DEA hat %Ln Zustand.</numerusform>
+            <numerusform>Der minimale DEA hat %Ln Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The language is universal.</source>
+        <translation>Die Sprache ist universell.</translation>
+    </message>
+    <message>
+        <source>Every word over the alphabet is accepted.</source>
+        <translation>Jedes Wort über dem Alphabet wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>The DFA is too large to build while you edit. Minimize will try it.</source>
+        <translation>Der DEA ist zu groß, um ihn während des Bearbeitens zu konstruieren. „Minimieren“ versucht es.</translation>
+    </message>
+    <message>
+        <source>None was found, but the search was cut short.</source>
+        <translation>Nichts gefunden, aber die Suche wurde vorzeitig beendet.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MachinePanel</name>
+    <message>
+        <source>Shortest accepted</source>
+        <translation>Kürzeste akzeptierte</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln Zustand</numerusform>
+            <numerusform>%Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln Übergang</numerusform>
+            <numerusform>%Ln Übergänge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>This takes more work than is done while you edit, so it is not known.</source>
+        <translation>Das ist zu aufwendig, um es während des Bearbeitens zu berechnen, und daher nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Kein Wort wird akzeptiert.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MainWindow</name>
+    <message>
+        <source>&amp;Find a command…</source>
+        <translation>&amp;Befehl suchen…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;About Nerode</source>
+        <translation>Über &amp;Nerode</translation>
+    </message>
+    <message>
+        <source>About Nerode</source>
+        <translation>Über Nerode</translation>
+    </message>
+    <message>
+        <source>Nerode %1, an editor for finite automata.
+
+It is built with Qt and Graphviz.</source>
+        <translation>Nerode %1, ein Editor für endliche Automaten.
+
+Entwickelt mit Qt und Graphviz.</translation>
+    </message>
+    <message>
+        <source>%1 — Nerode</source>
+        <translation>%1 — Nerode</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ManualWindow</name>
+    <message>
+        <source>Nerode’s manual</source>
+        <translation>Nerode-Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Search, and press Enter</source>
+        <translation>Suchbegriff, dann Enter</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MoveForm</name>
+    <message>
+        <source>No state</source>
+        <translation>Kein Zustand</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OperationRunner</name>
+    <message numerus="yes">
+        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
+        <translation>
+            <numerusform>%1: Das Ergebnis hat %Ln Zustand und ist von anderer Art: %2.</numerusform>
+            <numerusform>%1: Das Ergebnis hat %Ln Zustände und ist von anderer Art: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: vorher %Ln Zustand, jetzt %2.</numerusform>
+            <numerusform>%1: vorher %Ln Zustände, jetzt %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: vorher %Ln Übergang, jetzt %2.</numerusform>
+            <numerusform>%1: vorher %Ln Übergänge, jetzt %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: fertig, wie zuvor mit %Ln Zustand.</numerusform>
+            <numerusform>%1: fertig, wie zuvor mit %Ln Zuständen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Word to run</source>
+        <translation>Eingabewort</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Wird angeordnet</translation>
+    </message>
+    <message>
+        <source>The diagram was edited while it was being arranged, so it was left as it is.</source>
+        <translation>Das Diagramm wurde während des Anordnens bearbeitet und bleibt deshalb, wie es ist.</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Anordnen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln Zustand.</numerusform>
+            <numerusform>%1: %Ln Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run this word</source>
+        <translation>Lauf auf diesem Wort</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Show the steps</source>
+        <translation>Schritte zeigen</translation>
+    </message>
+    <message>
+        <source>%1: there is nothing to change.</source>
+        <translation>%1: Es gibt nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Hide the trap</source>
+        <translation>Fangzustand ausblenden</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Üben – %1: %2</translation>
+    </message>
+    <message>
+        <source>This is that result already.</source>
+        <translation>Das ist bereits dieses Ergebnis.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
+        <translation>%1 hat sich seit dieser Berechnung geändert, daher erhält das Ergebnis einen eigenen Tab.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OptionForm</name>
+    <message>
+        <source>such as %1</source>
+        <translation>z. B. %1</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PicturePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PracticePage</name>
+    <message>
+        <source>Esc goes back to the editor</source>
+        <translation>Esc führt zurück zum Editor</translation>
+    </message>
+    <message>
+        <source>Click states in the diagram, cells in the table, or the choices below · Enter checks</source>
+        <translation>Klicken Sie auf Zustände im Diagramm, Zellen der Tabelle oder die Antworten unten · Enter prüft</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Vormachen</translation>
+    </message>
+    <message>
+        <source>Watch instead</source>
+        <translation>Nur zusehen</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Zu Ende führen</translation>
+    </message>
+    <message>
+        <source>Take back my last answer</source>
+        <translation>Letzte Antwort zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Schritte exportieren…</translation>
+    </message>
+    <message>
+        <source>Apply result</source>
+        <translation>Ergebnis übernehmen</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Done. Right: %L1. Wrong: %L2. Steps shown to you: %L3.</source>
+        <translation>Fertig. Richtig: %L1. Falsch: %L2. Vorgemachte Schritte: %L3.</translation>
+    </message>
+    <message>
+        <source>Here the algorithm has no step to take.</source>
+        <translation>Hier hat der Algorithmus keinen Schritt auszuführen.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PropertiesForm</name>
+    <message>
+        <source>Edit the text…</source>
+        <translation>Text bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Change output</source>
+        <translation>Ausgabe ändern</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>Change caption</source>
+        <translation>Untertitel ändern</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Beschriftung ändern</translation>
+    </message>
+    <message>
+        <source>Shown under the state</source>
+        <translation>Steht unter dem Zustand</translation>
+    </message>
+    <message>
+        <source>Initial</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Toggle initial</source>
+        <translation>Startzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Endzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Select a state to see the words that lead into it and out of it. Select two, with Shift, to see a word that tells them apart.</source>
+        <translation>Wählen Sie einen Zustand, um die Wörter zu sehen, die zu ihm hin und von ihm weg führen. Wählen Sie mit der Umschalttaste zwei, um ein Wort zu sehen, das sie unterscheidet.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>Zustand %1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>States %1 and %2</source>
+        <translation>Zustände %1 und %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln Zustand</numerusform>
+            <numerusform>%Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln Kante</numerusform>
+            <numerusform>%Ln Kanten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln Notiz</numerusform>
+            <numerusform>%Ln Notizen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Recovery</name>
+    <message>
+        <source>No copy of your unsaved work could be kept, so a crash would lose it. %1</source>
+        <translation>Von Ihrer ungespeicherten Arbeit ließ sich keine Kopie anlegen; bei einem Absturz ginge sie verloren. %1</translation>
+    </message>
+    <message>
+        <source>The unsaved work on “%1” could not be read. It is kept in %2.</source>
+        <translation>Die ungespeicherte Arbeit an „%1“ konnte nicht gelesen werden. Sie liegt weiterhin in %2.</translation>
+    </message>
+    <message>
+        <source>Nerode did not close properly. This unsaved work has been recovered.</source>
+        <translation>Nerode wurde nicht ordnungsgemäß beendet. Diese ungespeicherte Arbeit wurde wiederhergestellt.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunBar</name>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Run tree</source>
+        <translation>Berechnungsbaum</translation>
+    </message>
+    <message>
+        <source>✓ accepts
+✗ dies
+= joins another</source>
+        <translation>✓ akzeptiert
+✗ scheitert
+= mündet ein</translation>
+    </message>
+    <message>
+        <source>Word to run</source>
+        <translation>Eingabewort</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Wort eingeben</translation>
+    </message>
+    <message>
+        <source>Show every branch of the run, and where each ends</source>
+        <translation>Alle Zweige des Laufs zeigen und wo sie enden</translation>
+    </message>
+    <message>
+        <source>Expected output</source>
+        <translation>Erwartete Ausgabe</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Selbst üben</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Type a word, then step through it with ← and →. Enter alone runs the empty word.</source>
+        <translation>Geben Sie ein Wort ein und gehen Sie es mit ← und → durch. Enter allein startet den Lauf auf dem leeren Wort.</translation>
+    </message>
+    <message>
+        <source>✓ Accepted</source>
+        <translation>✓ Akzeptiert</translation>
+    </message>
+    <message>
+        <source>✗ Rejected</source>
+        <translation>✗ Verworfen</translation>
+    </message>
+    <message>
+        <source>✓ As expected</source>
+        <translation>✓ Wie erwartet</translation>
+    </message>
+    <message>
+        <source>✗ Not as expected</source>
+        <translation>✗ Nicht wie erwartet</translation>
+    </message>
+    <message>
+        <source>%1, but it has a fault</source>
+        <translation>%1, aber mit einem Fehler</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunTreeView</name>
+    <message>
+        <source>Tree of runs</source>
+        <translation>Baum der Läufe</translation>
+    </message>
+    <message>
+        <source>Another branch is in %1 here too, and goes on for both.</source>
+        <translation>Ein anderer Zweig ist hier ebenfalls in %1 und läuft für beide weiter.</translation>
+    </message>
+    <message>
+        <source>This branch dies: %1 has no transition on %2.</source>
+        <translation>Dieser Zweig scheitert: %1 hat keinen Übergang mit %2.</translation>
+    </message>
+    <message>
+        <source>The word is over, and %1 is not final.</source>
+        <translation>Das Wort ist zu Ende, und %1 ist kein Endzustand.</translation>
+    </message>
+    <message>
+        <source>The word is over, and %1 is final.</source>
+        <translation>Das Wort ist zu Ende, und %1 ist ein Endzustand.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SelectionPanel</name>
+    <message>
+        <source>Shortest words that lead here</source>
+        <translation>Kürzeste Wörter, die hierher führen</translation>
+    </message>
+    <message>
+        <source>Shortest words accepted from here</source>
+        <translation>Kürzeste von hier aus akzeptierte Wörter</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>This takes more work than is done while you edit, so it is not known.</source>
+        <translation>Das ist zu aufwendig, um es während des Bearbeitens zu berechnen, und daher nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>None: this state is unreachable.</source>
+        <translation>Keine: Dieser Zustand ist unerreichbar.</translation>
+    </message>
+    <message>
+        <source>None: this state is dead.</source>
+        <translation>Keine: Dieser Zustand ist tot.</translation>
+    </message>
+    <message>
+        <source>No word separates them: the same words are accepted from both.</source>
+        <translation>Kein Wort trennt sie: Von beiden aus werden dieselben Wörter akzeptiert.</translation>
+    </message>
+    <message>
+        <source>The word %1 separates them: it is accepted from %2, and rejected from %3. No shorter word does.</source>
+        <translation>Das Wort %1 trennt sie: Es wird von %2 aus akzeptiert und von %3 aus verworfen. Kein kürzeres Wort trennt sie.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SidePanels</name>
+    <message>
+        <source>Panels</source>
+        <translation>Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::StartPane</name>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Harder exercises</source>
+        <translation>Schwierigere Aufgaben</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Or start another way:</source>
+        <translation>Oder beginnen Sie anders:</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Grammatik</translation>
+    </message>
+    <message>
+        <source>Double-click anywhere to add a state</source>
+        <translation>Ein Doppelklick fügt einen Zustand hinzu</translation>
+    </message>
+    <message>
+        <source>Then drag from its rim to draw a transition.</source>
+        <translation>Ziehen Sie dann von seinem Rand aus einen Übergang.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TablePanel</name>
+    <message>
+        <source>Transition table</source>
+        <translation>Übergangstabelle</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TapeView</name>
+    <message>
+        <source>Tape</source>
+        <translation>Band</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TestsModel</name>
+    <message>
+        <source>should accept</source>
+        <translation>soll akzeptieren</translation>
+    </message>
+    <message>
+        <source>should reject</source>
+        <translation>soll verwerfen</translation>
+    </message>
+    <message>
+        <source>Click, or press Space, to expect the opposite</source>
+        <translation>Klicken oder die Leertaste drücken, um das Gegenteil zu erwarten</translation>
+    </message>
+    <message>
+        <source>Change test</source>
+        <translation>Test ändern</translation>
+    </message>
+    <message>
+        <source>Add tests</source>
+        <translation>Tests hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change tests</source>
+        <translation>Tests ändern</translation>
+    </message>
+    <message>
+        <source>Delete tests</source>
+        <translation>Tests löschen</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Rejected: %1 is not in the alphabet.</source>
+        <translation>Verworfen: %1 gehört nicht zum Alphabet.</translation>
+    </message>
+    <message>
+        <source>Click to see it run.</source>
+        <translation>Ein Klick zeigt den Lauf.</translation>
+    </message>
+    <message>
+        <source>Accepted. Click to see it run.</source>
+        <translation>Akzeptiert. Ein Klick zeigt den Lauf.</translation>
+    </message>
+    <message>
+        <source>Rejected. Click to see it run.</source>
+        <translation>Verworfen. Ein Klick zeigt den Lauf.</translation>
+    </message>
+    <message>
+        <source>expected output</source>
+        <translation>erwartete Ausgabe</translation>
+    </message>
+    <message>
+        <source>forbidden output</source>
+        <translation>verbotene Ausgabe</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TestsPanel</name>
+    <message>
+        <source>word / output</source>
+        <translation>Wort / Ausgabe</translation>
+    </message>
+    <message>
+        <source>Add a word</source>
+        <translation>Wort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Too large to run</source>
+        <translation>Zu groß zum Ausführen</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>Edit as text…</source>
+        <translation>Als Text bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Type or paste many tests at once</source>
+        <translation>Viele Tests auf einmal eingeben oder einfügen</translation>
+    </message>
+    <message>
+        <source>Word to test</source>
+        <translation>Testwort</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Add it as a word that should be accepted (Enter)</source>
+        <translation>Als Wort hinzufügen, das akzeptiert werden soll (Enter)</translation>
+    </message>
+    <message>
+        <source>Add it as a word that should be rejected (Shift+Enter)</source>
+        <translation>Als Wort hinzufügen, das verworfen werden soll (Umschalt+Enter)</translation>
+    </message>
+    <message>
+        <source>One word a line, followed by accept or reject:</source>
+        <translation>Ein Wort pro Zeile, gefolgt von accept oder reject:</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 pass</source>
+        <translation>%L1 von %L2 bestanden</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Tr</name>
+    <message>
+        <source>“%1” is no choice for %2. The choices are %3.</source>
+        <translation>„%1“ steht für %2 nicht zur Wahl. Möglich sind %3.</translation>
+    </message>
+    <message>
+        <source>%1: --table %2 prints this large table.</source>
+        <translation>%1: --table %2 gibt diese große Tabelle aus.</translation>
+    </message>
+    <message>
+        <source>Answer y or n.</source>
+        <translation>Antworten Sie mit y (ja) oder n (nein).</translation>
+    </message>
+    <message>
+        <source>An empty line says that it is right.</source>
+        <translation>Eine leere Zeile bedeutet, dass sie stimmt.</translation>
+    </message>
+    <message>
+        <source>Standard input ended before the last answer.</source>
+        <translation>Die Standardeingabe endete vor der letzten Antwort.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from 1 to %2, not “%3”.</source>
+        <translation>--%1 erwartet eine ganze Zahl von 1 bis %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 0.1 to 20, not “%2”.</source>
+        <translation>--%1 erwartet eine Zahl von 0.1 bis 20, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a size such as 512M or 8G, not “%2”.</source>
+        <translation>--%1 erwartet eine Größe wie 512M oder 8G, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Give a reference and at least one submission.</source>
+        <translation>Geben Sie eine Musterlösung und mindestens eine Abgabe an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The command takes %n input(s), and got %1.</source>
+        <translation>
+            <numerusform>Der Befehl erwartet %n Eingabe, hat aber %1 erhalten.</numerusform>
+            <numerusform>Der Befehl erwartet %n Eingaben, hat aber %1 erhalten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give at least one word. The empty word is &quot;&quot;.</source>
+        <translation>Geben Sie mindestens ein Wort an. Das leere Wort ist &quot;&quot;.</translation>
+    </message>
+    <message>
+        <source>Standard input can be read only once.</source>
+        <translation>Die Standardeingabe kann nur einmal gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Give a command.</source>
+        <translation>Geben Sie einen Befehl an.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>Es gibt keinen Befehl „%1“.</translation>
+    </message>
+    <message>
+        <source>nerode-cli --help lists them.</source>
+        <translation>nerode-cli --help listet die Befehle auf.</translation>
+    </message>
+    <message>
+        <source>nerode-cli %1 --help lists the options.</source>
+        <translation>nerode-cli %1 --help listet die Optionen auf.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>The format “%1” cannot be read. With --from, choose among %2.</source>
+        <translation>Das Format „%1“ kann nicht gelesen werden. Wählen Sie mit --from eines von diesen: %2.</translation>
+    </message>
+    <message>
+        <source>--split-labels reads a comma as “or”, and λ or ε as the empty word.</source>
+        <translation>--split-labels liest ein Komma als „oder“ und λ oder ε als das leere Wort.</translation>
+    </message>
+    <message>
+        <source>The format “%1” cannot be written. With --to, choose among %2.</source>
+        <translation>Das Format „%1“ kann nicht geschrieben werden. Wählen Sie mit --to eines von diesen: %2.</translation>
+    </message>
+    <message>
+        <source>--states names “%1”, which is no state.</source>
+        <translation>--states nennt „%1“, aber das ist kein Zustand.</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written: %1.</source>
+        <translation>In die Standardausgabe konnte nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>Each step is a file of its own, so give their name with -o.</source>
+        <translation>Jeder Schritt wird eine eigene Datei; geben Sie deshalb mit -o den Namen an.</translation>
+    </message>
+    <message>
+        <source>An answer is text, and no picture. Add --steps to draw the steps that lead to it.</source>
+        <translation>Eine Antwort ist Text und kein Bild. Mit --steps werden die Schritte gezeichnet, die zu ihr führen.</translation>
+    </message>
+    <message>
+        <source>Exported to %1 and so on, up to %2.</source>
+        <translation>Exportiert nach %1 und so weiter bis %2.</translation>
+    </message>
+    <message>
+        <source>There is no syntax tree to draw.</source>
+        <translation>Es gibt keinen Syntaxbaum zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 s  %3</source>
+        <translation>%1: %2 s  %3</translation>
+    </message>
+    <message>
+        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg or gif, draw them</source>
+        <translation>Statt des Ergebnisses die Schritte ausgeben, einen oder wenige Sätze pro Zeile. Mit -o und der Endung pdf, png, svg oder gif werden sie gezeichnet</translation>
+    </message>
+    <message>
+        <source>The same for the key steps only</source>
+        <translation>Dasselbe nur für die Hauptschritte</translation>
+    </message>
+    <message>
+        <source>The format of the steps: pdf, png, svg or gif</source>
+        <translation>Das Format der Schritte: pdf, png, svg oder gif</translation>
+    </message>
+    <message>
+        <source>The size of a step as a PNG or a GIF, as a multiple of 1280 × 720</source>
+        <translation>Die Größe eines Schritts als PNG oder GIF, als Vielfaches von 1280 × 720</translation>
+    </message>
+    <message>
+        <source>Draw a picture in the dark theme</source>
+        <translation>Ein Bild im dunklen Design zeichnen</translation>
+    </message>
+    <message>
+        <source>The format to write: %1</source>
+        <translation>Das Ausgabeformat: %1</translation>
+    </message>
+    <message>
+        <source>Arrange the states anew</source>
+        <translation>Die Zustände neu anordnen</translation>
+    </message>
+    <message>
+        <source>Write only these states, and the edges among them</source>
+        <translation>Nur diese Zustände und die Kanten zwischen ihnen schreiben</translation>
+    </message>
+    <message>
+        <source>The size of a PNG, as a multiple of that on screen. It is 2 if not given</source>
+        <translation>Die Größe eines PNG als Vielfaches der Größe auf dem Bildschirm. Ohne Angabe: 2</translation>
+    </message>
+    <message>
+        <source>Give a picture no background</source>
+        <translation>Ein Bild ohne Hintergrund zeichnen</translation>
+    </message>
+    <message>
+        <source>Leave trap states out of a picture</source>
+        <translation>Fangzustände im Bild weglassen</translation>
+    </message>
+    <message>
+        <source>Do not keep the automaton inside a PNG or an SVG</source>
+        <translation>Den Automaten nicht in ein PNG oder SVG einbetten</translation>
+    </message>
+    <message>
+        <source>A submission must be a DFA</source>
+        <translation>Eine Abgabe muss ein DEA sein</translation>
+    </message>
+    <message>
+        <source>It must be a complete DFA</source>
+        <translation>Sie muss ein vollständiger DEA sein</translation>
+    </message>
+    <message>
+        <source>It must be a minimal DFA, with or without its trap state</source>
+        <translation>Sie muss ein minimaler DEA sein, mit oder ohne Fangzustand</translation>
+    </message>
+    <message>
+        <source>It may have at most so many states</source>
+        <translation>Sie darf höchstens so viele Zustände haben</translation>
+    </message>
+    <message>
+        <source>A file, or - for standard input</source>
+        <translation>Eine Datei oder - für die Standardeingabe</translation>
+    </message>
+    <message>
+        <source>%1. It is %2 if not given</source>
+        <translation>%1. Ohne Angabe: %2</translation>
+    </message>
+    <message>
+        <source>%1, such as “%2”</source>
+        <translation>%1, z. B. „%2“</translation>
+    </message>
+    <message>
+        <source>Print just this table of the answer, however large, with tabs between its cells</source>
+        <translation>Nur diese Tabelle der Antwort ausgeben, egal wie groß, mit Tabulatoren zwischen den Zellen</translation>
+    </message>
+    <message>
+        <source>Read more words from a file, one a line</source>
+        <translation>Weitere Wörter aus einer Datei lesen, eines pro Zeile</translation>
+    </message>
+    <message>
+        <source>Write an automaton in another format, or as a picture</source>
+        <translation>Einen Automaten in einem anderen Format oder als Bild schreiben</translation>
+    </message>
+    <message>
+        <source>Make an exercise that has A as its reference</source>
+        <translation>Eine Aufgabe mit A als Musterlösung erstellen</translation>
+    </message>
+    <message>
+        <source>Compare files, or folders of them, with the reference A</source>
+        <translation>Dateien oder ganze Ordner mit der Musterlösung A vergleichen</translation>
+    </message>
+    <message>
+        <source>What the student reads</source>
+        <translation>Was die Studierenden lesen</translation>
+    </message>
+    <message>
+        <source>A title for the exercise</source>
+        <translation>Ein Titel für die Aufgabe</translation>
+    </message>
+    <message>
+        <source>Write to a file, and not to standard output</source>
+        <translation>In eine Datei statt in die Standardausgabe schreiben</translation>
+    </message>
+    <message>
+        <source>Print an answer as JSON</source>
+        <translation>Eine Antwort als JSON ausgeben</translation>
+    </message>
+    <message>
+        <source>The format to read: %1</source>
+        <translation>Das Eingabeformat: %1</translation>
+    </message>
+    <message>
+        <source>Add symbols to the alphabet</source>
+        <translation>Dem Alphabet Symbole hinzufügen</translation>
+    </message>
+    <message>
+        <source>Read a label a,b as two transitions, and a typed λ or ε as the empty word</source>
+        <translation>Eine Beschriftung a,b als zwei Übergänge lesen und ein eingetipptes λ oder ε als das leere Wort</translation>
+    </message>
+    <message>
+        <source>The most states that a result may have</source>
+        <translation>Die Höchstzahl der Zustände eines Ergebnisses</translation>
+    </message>
+    <message>
+        <source>The most working memory, such as 8G</source>
+        <translation>Die Obergrenze für den Arbeitsspeicher, z. B. 8G</translation>
+    </message>
+    <message>
+        <source>The most steps that --steps may print</source>
+        <translation>Die Höchstzahl der Schritte, die --steps ausgibt</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Diese Hilfe anzeigen</translation>
+    </message>
+    <message>
+        <source>Usage: nerode-cli %1 [OPTIONS]</source>
+        <translation>Aufruf: nerode-cli %1 [OPTIONEN]</translation>
+    </message>
+    <message>
+        <source>An input is a file, - for standard input, or re:EXPRESSION. nerode-cli COMMAND --help lists a command’s options.</source>
+        <translation>Eine Eingabe ist eine Datei, - für die Standardeingabe oder re:AUSDRUCK. nerode-cli BEFEHL --help listet die Optionen eines Befehls auf.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached, or a search was stopped.</source>
+        <translation>Exit-Status: 0 fertig oder ja, 1 nein, 2 fehlerhafte Eingabe oder falscher Aufruf, 3 Grenze erreicht oder Suche angehalten.</translation>
+    </message>
+    <message>
+        <source>An editor for finite automata. nerode-cli does the same without a window.</source>
+        <translation>Ein Editor für endliche Automaten. nerode-cli leistet dasselbe ohne Fenster.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>DATEI</translation>
+    </message>
+    <message>
+        <source>Files to open.</source>
+        <translation>Zu öffnende Dateien.</translation>
+    </message>
+    <message>
+        <source>[FILE...]</source>
+        <translation>[DATEI...]</translation>
+    </message>
+    <message>
+        <source>%1 is accepted.</source>
+        <translation>%1 wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>%1 is rejected.</source>
+        <translation>%1 wird verworfen.</translation>
+    </message>
+    <message>
+        <source>%1 has no initial state, so it accepts no word.</source>
+        <translation>%1 hat keinen Startzustand und akzeptiert daher kein Wort.</translation>
+    </message>
+    <message>
+        <source>A run is practised on one word.</source>
+        <translation>Ein Lauf wird an einem einzigen Wort geübt.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not in the alphabet %3.</source>
+        <translation>%1 enthält %2, was nicht zum Alphabet %3 gehört.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>A complete DFA with %1 and %2, over %3.</source>
+        <translation>Ein vollständiger DEA über %3. Er hat %1 und %2.</translation>
+    </message>
+    <message>
+        <source>A partial DFA with %1 and %2, over %3.</source>
+        <translation>Ein partieller DEA über %3. Er hat %1 und %2.</translation>
+    </message>
+    <message>
+        <source>An NFA with %1 and %2, over %3.</source>
+        <translation>Ein NEA über %3. Er hat %1 und %2.</translation>
+    </message>
+    <message>
+        <source>An ε-NFA with %1 and %2, over %3.</source>
+        <translation>Ein ε-NEA über %3. Er hat %1 und %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 and %2, over %3.</source>
+        <translation>Er hat %1 und %2, über %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n state(s)</source>
+        <translation>
+            <numerusform>%n Zustand</numerusform>
+            <numerusform>%n Zustände</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s)</source>
+        <translation>
+            <numerusform>%n Übergang</numerusform>
+            <numerusform>%n Übergänge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The most outputs to list for a word</source>
+        <translation>Höchstzahl der Ausgaben pro Wort</translation>
+    </message>
+    <message>
+        <source>Run a word</source>
+        <translation>Lauf auf einem Wort</translation>
+    </message>
+    <message>
+        <source>Say whether words are accepted, and what is written for them</source>
+        <translation>Angeben, ob Wörter akzeptiert werden und was für sie ausgegeben wird</translation>
+    </message>
+    <message>
+        <source>Kind and size</source>
+        <translation>Art und Größe</translation>
+    </message>
+    <message>
+        <source>Say what kind of automaton this is, and how large</source>
+        <translation>Angeben, von welcher Art und wie groß dieser Automat ist</translation>
+    </message>
+    <message>
+        <source>These symbols were given no replacement, and stay as they are: %1.</source>
+        <translation>Für diese Symbole wurde kein Ersatz angegeben, sie bleiben unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>The symbols of %1 are not in the alphabet, so their images are not used.</source>
+        <translation>Die Symbole aus %1 gehören nicht zum Alphabet, daher werden ihre Bilder nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Kleene-Stern</translation>
+    </message>
+    <message>
+        <source>Accept any number of accepted words in a row</source>
+        <translation>Beliebig viele akzeptierte Wörter hintereinander akzeptieren</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Kleene-Plus</translation>
+    </message>
+    <message>
+        <source>Accept one or more accepted words in a row</source>
+        <translation>Ein oder mehrere akzeptierte Wörter hintereinander akzeptieren</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Präfixe</translation>
+    </message>
+    <message>
+        <source>Accept the beginnings of accepted words</source>
+        <translation>Die Anfangsstücke akzeptierter Wörter akzeptieren</translation>
+    </message>
+    <message>
+        <source>Suffixes</source>
+        <translation>Suffixe</translation>
+    </message>
+    <message>
+        <source>Accept the endings of accepted words</source>
+        <translation>Die Endstücke akzeptierter Wörter akzeptieren</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Teilwörter</translation>
+    </message>
+    <message>
+        <source>Accept any unbroken part of an accepted word</source>
+        <translation>Jedes zusammenhängende Stück eines akzeptierten Wortes akzeptieren</translation>
+    </message>
+    <message>
+        <source>Subsequences</source>
+        <translation>Teilfolgen</translation>
+    </message>
+    <message>
+        <source>Accept what is left of an accepted word when symbols are struck out</source>
+        <translation>Akzeptieren, was von einem akzeptierten Wort nach dem Streichen von Symbolen bleibt</translation>
+    </message>
+    <message>
+        <source>Supersequences</source>
+        <translation>Oberfolgen</translation>
+    </message>
+    <message>
+        <source>Accept an accepted word with any symbols put in</source>
+        <translation>Akzeptierte Wörter mit beliebig eingefügten Symbolen akzeptieren</translation>
+    </message>
+    <message>
+        <source>Minimal words</source>
+        <translation>Minimale Wörter</translation>
+    </message>
+    <message>
+        <source>Keep the words that have no other accepted word as a subsequence</source>
+        <translation>Die Wörter behalten, die kein anderes akzeptiertes Wort als Teilfolge enthalten</translation>
+    </message>
+    <message>
+        <source>First halves</source>
+        <translation>Erste Hälften</translation>
+    </message>
+    <message>
+        <source>Accept the first halves of accepted words of even length</source>
+        <translation>Die ersten Hälften der akzeptierten Wörter gerader Länge akzeptieren</translation>
+    </message>
+    <message>
+        <source>Square root</source>
+        <translation>Quadratwurzel</translation>
+    </message>
+    <message>
+        <source>Accept x if xx is accepted</source>
+        <translation>x akzeptieren, wenn xx akzeptiert wird</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Wurzel</translation>
+    </message>
+    <message>
+        <source>Accept x if one of x, xx, xxx and so on is accepted</source>
+        <translation>x akzeptieren, wenn eines der Wörter x, xx, xxx usw. akzeptiert wird</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logarithmus</translation>
+    </message>
+    <message>
+        <source>Accept x if xy is accepted for some y of length 2 to the length of x</source>
+        <translation>x akzeptieren, wenn xy für ein y der Länge 2 hoch |x| akzeptiert wird</translation>
+    </message>
+    <message>
+        <source>Cyclic shifts</source>
+        <translation>Zyklische Verschiebungen</translation>
+    </message>
+    <message>
+        <source>Accept yx if xy is accepted</source>
+        <translation>yx akzeptieren, wenn xy akzeptiert wird</translation>
+    </message>
+    <message>
+        <source>Morphism</source>
+        <translation>Homomorphismus</translation>
+    </message>
+    <message>
+        <source>Put a word in the place of each symbol</source>
+        <translation>Jedes Symbol durch ein Wort ersetzen</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Inverse morphism</source>
+        <translation>Inverser Homomorphismus</translation>
+    </message>
+    <message>
+        <source>Accept the words whose images are accepted</source>
+        <translation>Die Wörter akzeptieren, deren Bilder akzeptiert werden</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Substitution</translation>
+    </message>
+    <message>
+        <source>Put the language of an expression in the place of each symbol</source>
+        <translation>Jedes Symbol durch die Sprache eines Ausdrucks ersetzen</translation>
+    </message>
+    <message>
+        <source>Expressions</source>
+        <translation>Ausdrücke</translation>
+    </message>
+    <message>
+        <source>Words into a state</source>
+        <translation>Wörter bis zu einem Zustand</translation>
+    </message>
+    <message>
+        <source>Accept a state&apos;s pre-language: the words that lead to it</source>
+        <translation>Die Vorsprache eines Zustands akzeptieren: die Wörter, die zu ihm führen</translation>
+    </message>
+    <message>
+        <source>Words out of a state</source>
+        <translation>Wörter ab einem Zustand</translation>
+    </message>
+    <message>
+        <source>Accept a state&apos;s post-language: the words that are accepted from it</source>
+        <translation>Die Nachsprache eines Zustands akzeptieren: die Wörter, die von ihm aus akzeptiert werden</translation>
+    </message>
+    <message>
+        <source>Labels of %1 that are words were taken one symbol at a time.</source>
+        <translation>Beschriftungen von %1, die Wörter sind, wurden Symbol für Symbol gelesen.</translation>
+    </message>
+    <message>
+        <source>Automaton</source>
+        <translation>Automat</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>The n-th symbol from the end is a</source>
+        <translation>Das n-te Symbol von hinten ist a</translation>
+    </message>
+    <message>
+        <source>An NFA whose complement is huge</source>
+        <translation>Ein NEA mit riesigem Komplement</translation>
+    </message>
+    <message>
+        <source>A DFA whose suffixes need a huge DFA</source>
+        <translation>Ein DEA, dessen Suffixe einen riesigen DEA brauchen</translation>
+    </message>
+    <message>
+        <source>All maps on n states</source>
+        <translation>Alle Abbildungen auf n Zuständen</translation>
+    </message>
+    <message>
+        <source>A random DFA</source>
+        <translation>Ein zufälliger DEA</translation>
+    </message>
+    <message>
+        <source>A random NFA</source>
+        <translation>Ein zufälliger NEA</translation>
+    </message>
+    <message>
+        <source>From a regular expression</source>
+        <translation>Aus regulärem Ausdruck</translation>
+    </message>
+    <message>
+        <source>Build an automaton with a state for each symbol of an expression, and no ε-moves</source>
+        <translation>Einen Automaten mit einem Zustand für jedes Symbol eines Ausdrucks konstruieren, ohne ε-Übergänge</translation>
+    </message>
+    <message>
+        <source>From a regular expression, by Thompson</source>
+        <translation>Aus regulärem Ausdruck nach Thompson</translation>
+    </message>
+    <message>
+        <source>Build an automaton for an expression, piece by piece, with ε-moves</source>
+        <translation>Einen Automaten für einen Ausdruck Stück für Stück konstruieren, mit ε-Übergängen</translation>
+    </message>
+    <message>
+        <source>From a grammar</source>
+        <translation>Aus Grammatik</translation>
+    </message>
+    <message>
+        <source>Build an automaton for a right-linear or a left-linear grammar</source>
+        <translation>Einen Automaten für eine rechts- oder linkslineare Grammatik konstruieren</translation>
+    </message>
+    <message>
+        <source>Hard or random automaton</source>
+        <translation>Schwieriger oder zufälliger Automat</translation>
+    </message>
+    <message>
+        <source>Make an automaton for which a construction blows up, or a random one</source>
+        <translation>Einen Automaten erzeugen, bei dem eine Konstruktion explodiert, oder einen zufälligen</translation>
+    </message>
+    <message>
+        <source>Size n</source>
+        <translation>Größe n</translation>
+    </message>
+    <message>
+        <source>Symbols, if random</source>
+        <translation>Symbole, falls zufällig</translation>
+    </message>
+    <message>
+        <source>Seed, if random</source>
+        <translation>Startwert, falls zufällig</translation>
+    </message>
+    <message>
+        <source>Equivalent: %1 and %2 accept the same words.</source>
+        <translation>Äquivalent: %1 und %2 akzeptieren dieselben Wörter.</translation>
+    </message>
+    <message>
+        <source>Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.</source>
+        <translation>Nicht äquivalent: %1 wird von %2 akzeptiert, aber nicht von %3. Kein kürzeres Wort trennt sie.</translation>
+    </message>
+    <message>
+        <source>Included: every word that %1 accepts, %2 accepts too.</source>
+        <translation>Enthalten: Jedes Wort, das %1 akzeptiert, akzeptiert auch %2.</translation>
+    </message>
+    <message>
+        <source>Not included: %1 is accepted by %2, but not by %3. No shorter word is.</source>
+        <translation>Nicht enthalten: %1 wird von %2 akzeptiert, aber nicht von %3. Für kein kürzeres Wort gilt das.</translation>
+    </message>
+    <message>
+        <source>Empty: no word is accepted.</source>
+        <translation>Leer: Kein Wort wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Empty: no word is accepted by all of them.</source>
+        <translation>Leer: Kein Wort wird von allen akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is accepted, and no shorter word is.</source>
+        <translation>Nicht leer: %1 wird akzeptiert, ein kürzeres Wort nicht.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is accepted by all of them, and no shorter word is.</source>
+        <translation>Nicht leer: %1 wird von allen akzeptiert, ein kürzeres Wort nicht.</translation>
+    </message>
+    <message>
+        <source>Universal: every word over %1 is accepted.</source>
+        <translation>Universell: Jedes Wort über %1 wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Not universal: %1 is rejected, and no shorter word is.</source>
+        <translation>Nicht universell: %1 wird verworfen, ein kürzeres Wort nicht.</translation>
+    </message>
+    <message>
+        <source>Finite: the number of accepted words is %1.</source>
+        <translation>Endlich: Die Anzahl der akzeptierten Wörter ist %1.</translation>
+    </message>
+    <message>
+        <source>Infinite: %1 is accepted through a loop. With %2, every uvᵏw is accepted.</source>
+        <translation>Unendlich: %1 wird über eine Schleife akzeptiert. Mit %2 wird jedes uvᵏw akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Not isomorphic: they do not even agree on the word %1.</source>
+        <translation>Nicht isomorph: Sie stimmen nicht einmal beim Wort %1 überein.</translation>
+    </message>
+    <message>
+        <source>Not isomorphic: they accept the same words, but no renaming of states turns one into the other.</source>
+        <translation>Nicht isomorph: Sie akzeptieren dieselben Wörter, aber keine Umbenennung der Zustände überführt den einen in den anderen.</translation>
+    </message>
+    <message>
+        <source>Isomorphic: this renaming turns one into the other.</source>
+        <translation>Isomorph: Diese Umbenennung überführt den einen in den anderen.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Äquivalenz</translation>
+    </message>
+    <message>
+        <source>Emptiness</source>
+        <translation>Leerheit</translation>
+    </message>
+    <message>
+        <source>Look for an accepted word. Add other automata to look for one that all accept</source>
+        <translation>Ein akzeptiertes Wort suchen. Mit weiteren Automaten wird eines gesucht, das alle akzeptieren</translation>
+    </message>
+    <message>
+        <source>Finiteness</source>
+        <translation>Endlichkeit</translation>
+    </message>
+    <message>
+        <source>Count the accepted words, or show a loop that makes them endless</source>
+        <translation>Die akzeptierten Wörter zählen oder eine Schleife zeigen, durch die es unendlich viele sind</translation>
+    </message>
+    <message>
+        <source>Universality</source>
+        <translation>Universalität</translation>
+    </message>
+    <message>
+        <source>Say whether every word over the alphabet is accepted</source>
+        <translation>Angeben, ob jedes Wort über dem Alphabet akzeptiert wird</translation>
+    </message>
+    <message>
+        <source>Inclusion</source>
+        <translation>Inklusion</translation>
+    </message>
+    <message>
+        <source>Say whether the second accepts every word that the first does</source>
+        <translation>Angeben, ob der zweite jedes Wort akzeptiert, das der erste akzeptiert</translation>
+    </message>
+    <message>
+        <source>Isomorphism</source>
+        <translation>Isomorphie</translation>
+    </message>
+    <message>
+        <source>Say whether two DFAs differ only in the names of their states</source>
+        <translation>Angeben, ob sich zwei DEAs nur in den Namen ihrer Zustände unterscheiden</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Kein Wort wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>No other word is accepted.</source>
+        <translation>Kein weiteres Wort wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Shortest member</source>
+        <translation>Kürzester Vertreter</translation>
+    </message>
+    <message>
+        <source>All members</source>
+        <translation>Alle Elemente</translation>
+    </message>
+    <message>
+        <source>(too long)</source>
+        <translation>(zu lang)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language has %n class(es). A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</source>
+        <translation>
+            <numerusform>Die Sprache hat %n Klasse. Ein ✓ bedeutet, dass ein Vertreter mit diesem Suffix dahinter akzeptiert wird; keine zwei Zeilen sind gleich.</numerusform>
+            <numerusform>Die Sprache hat %n Klassen. Ein ✓ bedeutet, dass ein Vertreter mit diesem Suffix dahinter akzeptiert wird; keine zwei Zeilen sind gleich.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This word is rejected, and only an accepted one can be pumped.</source>
+        <translation>Dieses Wort wird verworfen, und nur ein akzeptiertes lässt sich aufpumpen.</translation>
+    </message>
+    <message>
+        <source>The language is finite, so no word can be pumped.</source>
+        <translation>Die Sprache ist endlich, daher lässt sich kein Wort aufpumpen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The run on this word comes to no state twice. One of at least %n symbol(s) always does.</source>
+        <translation>
+            <numerusform>Der Lauf auf diesem Wort besucht keinen Zustand zweimal. Bei einem Wort mit mindestens %n Symbol geschieht das immer.</numerusform>
+            <numerusform>Der Lauf auf diesem Wort besucht keinen Zustand zweimal. Bei einem Wort mit mindestens %n Symbolen geschieht das immer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uvw with %2. Every uvᵏw is accepted: for k = %3 that is %4.</source>
+        <translation>%1 ist uvw mit %2. Jedes uvᵏw wird akzeptiert: Für k = %3 ist das %4.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>State elimination</source>
+        <translation>Zustandselimination</translation>
+    </message>
+    <message>
+        <source>Kleene’s tables</source>
+        <translation>Tabellen nach Kleene</translation>
+    </message>
+    <message>
+        <source>Arden’s equations</source>
+        <translation>Gleichungen nach Arden</translation>
+    </message>
+    <message>
+        <source>States to take first</source>
+        <translation>Zuerst diese Zustände</translation>
+    </message>
+    <message>
+        <source>Accepted word</source>
+        <translation>Akzeptiertes Wort</translation>
+    </message>
+    <message>
+        <source>Write a regular expression for the language</source>
+        <translation>Einen regulären Ausdruck für die Sprache angeben</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Grammatik</translation>
+    </message>
+    <message>
+        <source>Write a right-linear or a left-linear grammar for the language</source>
+        <translation>Eine rechts- oder linkslineare Grammatik für die Sprache angeben</translation>
+    </message>
+    <message>
+        <source>Make grammars left-linear</source>
+        <translation>Linkslineare Grammatiken erzeugen</translation>
+    </message>
+    <message>
+        <source>List words</source>
+        <translation>Wörter auflisten</translation>
+    </message>
+    <message>
+        <source>List the accepted words, by length and then by symbol</source>
+        <translation>Die akzeptierten Wörter auflisten, nach Länge und dann nach Symbolen geordnet</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Count words</source>
+        <translation>Wörter zählen</translation>
+    </message>
+    <message>
+        <source>Count the accepted words of each length</source>
+        <translation>Die akzeptierten Wörter jeder Länge zählen</translation>
+    </message>
+    <message>
+        <source>Up to the length</source>
+        <translation>Bis zur Länge</translation>
+    </message>
+    <message>
+        <source>Myhill–Nerode classes</source>
+        <translation>Myhill-Nerode-Klassen</translation>
+    </message>
+    <message>
+        <source>List the classes of words that no suffix tells apart</source>
+        <translation>Die Klassen der Wörter auflisten, die kein Suffix unterscheidet</translation>
+    </message>
+    <message>
+        <source>Pump a word</source>
+        <translation>Wort aufpumpen</translation>
+    </message>
+    <message>
+        <source>Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken</source>
+        <translation>Eine Schleife eines akzeptierten Wortes wiederholen. Ohne Angabe wird ein kürzestes Wort mit Schleife genommen</translation>
+    </message>
+    <message>
+        <source>Times k</source>
+        <translation>Wiederholungen k</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language.</source>
+        <translation>%1 liegt nicht in der Sprache.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language, with just one syntax tree.</source>
+        <translation>%1 liegt in der Sprache und hat genau einen Syntaxbaum.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language. It is ambiguous: here are two of its syntax trees.</source>
+        <translation>%1 liegt in der Sprache. Das Wort ist mehrdeutig: Hier sind zwei seiner Syntaxbäume.</translation>
+    </message>
+    <message>
+        <source>A leftmost derivation</source>
+        <translation>Eine Linksableitung</translation>
+    </message>
+    <message>
+        <source>A rightmost derivation</source>
+        <translation>Eine Rechtsableitung</translation>
+    </message>
+    <message>
+        <source>A derivation</source>
+        <translation>Eine Ableitung</translation>
+    </message>
+    <message>
+        <source>%1 is in the language.</source>
+        <translation>%1 liegt in der Sprache.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language: the search has tried every form that could lead to it.</source>
+        <translation>%1 liegt nicht in der Sprache: Die Suche hat jede Satzform geprüft, die dorthin führen könnte.</translation>
+    </message>
+    <message>
+        <source>The bound is %L1 forms, each at most %L2 symbols longer than the word.</source>
+        <translation>Die Schranke liegt bei %L1 Satzformen, jede höchstens %L2 Symbole länger als das Wort.</translation>
+    </message>
+    <message>
+        <source>A derivation of %1 was not found within the bound. There may still be one.</source>
+        <translation>Innerhalb der Schranke wurde keine Ableitung von %1 gefunden. Es kann dennoch eine geben.</translation>
+    </message>
+    <message>
+        <source>Chomsky type</source>
+        <translation>Chomsky-Typ</translation>
+    </message>
+    <message>
+        <source>Name a grammar’s type, and the rule that keeps it out of the next class</source>
+        <translation>Den Typ einer Grammatik nennen und die Regel, die sie von der nächsten Klasse ausschließt</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Ableitung</translation>
+    </message>
+    <message>
+        <source>Derive a word in a grammar, and draw its syntax tree</source>
+        <translation>Ein Wort in einer Grammatik ableiten und seinen Syntaxbaum zeichnen</translation>
+    </message>
+    <message>
+        <source>Which variable is replaced first</source>
+        <translation>Welche Variable zuerst ersetzt wird</translation>
+    </message>
+    <message>
+        <source>Leftmost</source>
+        <translation>Linksableitung</translation>
+    </message>
+    <message>
+        <source>Rightmost</source>
+        <translation>Rechtsableitung</translation>
+    </message>
+    <message>
+        <source>For types 0 and 1, the most forms to try</source>
+        <translation>Für Typ 0 und 1: Höchstzahl der zu prüfenden Satzformen</translation>
+    </message>
+    <message>
+        <source>For type 0, how much longer than the word a form may be</source>
+        <translation>Für Typ 0: um wie viel eine Satzform länger sein darf als das Wort</translation>
+    </message>
+    <message>
+        <source>Union, side by side</source>
+        <translation>Vereinigung, nebeneinander</translation>
+    </message>
+    <message>
+        <source>Accept the words that either accepts, by keeping both automata as they are</source>
+        <translation>Die Wörter akzeptieren, die mindestens einer akzeptiert; beide Automaten bleiben, wie sie sind</translation>
+    </message>
+    <message>
+        <source>Concatenation</source>
+        <translation>Konkatenation</translation>
+    </message>
+    <message>
+        <source>Accept a word of the first followed by a word of the second</source>
+        <translation>Ein Wort des ersten, gefolgt von einem Wort des zweiten, akzeptieren</translation>
+    </message>
+    <message>
+        <source>Shuffle</source>
+        <translation>Shuffle-Produkt</translation>
+    </message>
+    <message>
+        <source>Accept a word of the first interleaved with a word of the second</source>
+        <translation>Ein Wort des ersten, verzahnt mit einem Wort des zweiten, akzeptieren</translation>
+    </message>
+    <message>
+        <source>Left quotient</source>
+        <translation>Linksquotient</translation>
+    </message>
+    <message>
+        <source>Cut a word of the second off the front of a word of the first</source>
+        <translation>Von einem Wort des ersten vorn ein Wort des zweiten abschneiden</translation>
+    </message>
+    <message>
+        <source>Right quotient</source>
+        <translation>Rechtsquotient</translation>
+    </message>
+    <message>
+        <source>Cut a word of the second off the end of a word of the first</source>
+        <translation>Von einem Wort des ersten hinten ein Wort des zweiten abschneiden</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Learning took %1.</source>
+        <translation>Das Lernen erforderte %1.</translation>
+    </message>
+    <message>
+        <source>With no variable, the only word is the empty one.</source>
+        <translation>Ohne Variablen gibt es nur das leere Wort.</translation>
+    </message>
+    <message>
+        <source>A word gives the values of %1, in that order, and words of other lengths need no question.</source>
+        <translation>Ein Wort gibt die Werte von %1 in dieser Reihenfolge an; nach Wörtern anderer Länge muss nicht gefragt werden.</translation>
+    </message>
+    <message>
+        <source>You will be asked about words over %1.</source>
+        <translation>Sie werden nach Wörtern über %1 gefragt.</translation>
+    </message>
+    <message>
+        <source>Learn this language</source>
+        <translation>Diese Sprache lernen</translation>
+    </message>
+    <message>
+        <source>Let L* find the minimal DFA by asking this automaton questions</source>
+        <translation>L* den minimalen DEA durch Fragen an diesen Automaten finden lassen</translation>
+    </message>
+    <message>
+        <source>Learn a Boolean formula</source>
+        <translation>Boolesche Formel lernen</translation>
+    </message>
+    <message>
+        <source>Let L* find the DFA of the values that make a formula true</source>
+        <translation>L* den DEA der Belegungen finden lassen, die eine Formel erfüllen</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Learn my language</source>
+        <translation>Meine Sprache lernen</translation>
+    </message>
+    <message>
+        <source>Answer the questions of L* yourself, about a language that you have in mind</source>
+        <translation>Die Fragen von L* zu einer selbst ausgedachten Sprache beantworten</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alphabet</translation>
+    </message>
+    <message>
+        <source>First: %1</source>
+        <translation>Erster: %1</translation>
+    </message>
+    <message>
+        <source>Second: %1</source>
+        <translation>Zweiter: %1</translation>
+    </message>
+    <message>
+        <source>With R this language, the outputs for x are g(h⁻¹(x) ∩ R).</source>
+        <translation>Ist R diese Sprache, so sind g(h⁻¹(x) ∩ R) die Ausgaben für x.</translation>
+    </message>
+    <message>
+        <source>A Mealy machine writes nothing before it reads, so each output loses its first part, %1.</source>
+        <translation>Ein Mealy-Automat gibt vor dem Lesen nichts aus, daher verliert jede Ausgabe ihren ersten Teil, %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n unreachable state(s).</source>
+        <translation>
+            <numerusform>%n unerreichbarer Zustand wurde entfernt.</numerusform>
+            <numerusform>%n unerreichbare Zustände wurden entfernt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What the Moore machine writes before it reads was left out.</source>
+        <translation>Was der Moore-Automat vor dem Lesen ausgibt, wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>Equivalent: %1 and %2 write the same for every input.</source>
+        <translation>Äquivalent: %1 und %2 geben für jede Eingabe dasselbe aus.</translation>
+    </message>
+    <message>
+        <source>Not equivalent: the input %1 separates them, and no shorter one does.</source>
+        <translation>Nicht äquivalent: Die Eingabe %1 trennt sie, eine kürzere nicht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot read it.</source>
+        <translation>%1 kann sie nicht lesen.</translation>
+    </message>
+    <message>
+        <source>%1 writes %2.</source>
+        <translation>%1 gibt %2 aus.</translation>
+    </message>
+    <message>
+        <source>To a Mealy machine</source>
+        <translation>In Mealy-Automaten umwandeln</translation>
+    </message>
+    <message>
+        <source>Move the outputs of a Moore machine onto its transitions</source>
+        <translation>Die Ausgaben eines Moore-Automaten auf seine Übergänge verlegen</translation>
+    </message>
+    <message>
+        <source>To a Moore machine</source>
+        <translation>In Moore-Automaten umwandeln</translation>
+    </message>
+    <message>
+        <source>Move the outputs of a Mealy machine into its states</source>
+        <translation>Die Ausgaben eines Mealy-Automaten in seine Zustände verlegen</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Hintereinanderschalten</translation>
+    </message>
+    <message>
+        <source>Feed what the first transducer writes into the second</source>
+        <translation>Die Ausgabe des ersten Transduktors in den zweiten eingeben</translation>
+    </message>
+    <message>
+        <source>Image of a language</source>
+        <translation>Bild einer Sprache</translation>
+    </message>
+    <message>
+        <source>Accept what a transducer writes for the words of an automaton</source>
+        <translation>Akzeptieren, was ein Transduktor für die Wörter eines Automaten ausgibt</translation>
+    </message>
+    <message>
+        <source>Preimage of a language</source>
+        <translation>Urbild einer Sprache</translation>
+    </message>
+    <message>
+        <source>Accept the inputs for which a transducer can write a word of an automaton</source>
+        <translation>Die Eingaben akzeptieren, für die ein Transduktor ein Wort eines Automaten ausgeben kann</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>Invertieren</translation>
+    </message>
+    <message>
+        <source>Swap what a transducer reads and writes</source>
+        <translation>Ein- und Ausgabe eines Transduktors vertauschen</translation>
+    </message>
+    <message>
+        <source>Domain</source>
+        <translation>Definitionsbereich</translation>
+    </message>
+    <message>
+        <source>Accept the inputs that have an output</source>
+        <translation>Die Eingaben akzeptieren, die eine Ausgabe haben</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Wertebereich</translation>
+    </message>
+    <message>
+        <source>Accept all that a transducer can write</source>
+        <translation>Alles akzeptieren, was ein Transduktor ausgeben kann</translation>
+    </message>
+    <message>
+        <source>Decompose</source>
+        <translation>Zerlegen</translation>
+    </message>
+    <message>
+        <source>Split a transducer into an inverse morphism, a regular language and a morphism</source>
+        <translation>Einen Transduktor in einen inversen Homomorphismus, eine reguläre Sprache und einen Homomorphismus zerlegen</translation>
+    </message>
+    <message>
+        <source>Transducer of a morphism</source>
+        <translation>Transduktor eines Homomorphismus</translation>
+    </message>
+    <message>
+        <source>Build the transducer that puts a word in the place of each symbol</source>
+        <translation>Den Transduktor konstruieren, der jedes Symbol durch ein Wort ersetzt</translation>
+    </message>
+    <message>
+        <source>Transducer of a substitution</source>
+        <translation>Transduktor einer Substitution</translation>
+    </message>
+    <message>
+        <source>Build the transducer that puts any word of a language in the place of each symbol</source>
+        <translation>Den Transduktor konstruieren, der jedes Symbol durch ein beliebiges Wort einer Sprache ersetzt</translation>
+    </message>
+    <message>
+        <source>To a one-way DFA</source>
+        <translation>In Einweg-DEA umwandeln</translation>
+    </message>
+    <message>
+        <source>Build a DFA for a two-way automaton, as Shepherdson does</source>
+        <translation>Nach Shepherdson einen DEA für einen Zwei-Wege-Automaten konstruieren</translation>
+    </message>
+    <message>
+        <source>Complete DFA</source>
+        <translation>Vollständiger DEA</translation>
+    </message>
+    <message>
+        <source>The algorithm needs a complete DFA.</source>
+        <translation>Der Algorithmus braucht einen vollständigen DEA.</translation>
+    </message>
+    <message>
+        <source>Brzozowski’s algorithm</source>
+        <translation>Algorithmus von Brzozowski</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>spiegeln</translation>
+    </message>
+    <message>
+        <source>determinize</source>
+        <translation>determinisieren</translation>
+    </message>
+    <message>
+        <source>reverse again</source>
+        <translation>erneut spiegeln</translation>
+    </message>
+    <message>
+        <source>determinize again</source>
+        <translation>erneut determinisieren</translation>
+    </message>
+    <message>
+        <source>the result is minimal</source>
+        <translation>das Ergebnis ist minimal</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Gespiegelt</translation>
+    </message>
+    <message>
+        <source>DFA of the reversed language</source>
+        <translation>DEA der gespiegelten Sprache</translation>
+    </message>
+    <message>
+        <source>Reversed again</source>
+        <translation>Erneut gespiegelt</translation>
+    </message>
+    <message>
+        <source>Minimal DFA</source>
+        <translation>Minimaler DEA</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reversed twice, the language is the input’s again. No two of the sets accept the same words, because each word leads to just one state of the first DFA. So this DFA, with %n state(s), is minimal.</source>
+        <translation>
+            <numerusform>Zweimal gespiegelt ist die Sprache wieder die der Eingabe. Keine zwei der Mengen akzeptieren dieselben Wörter, weil jedes Wort zu nur einem Zustand des ersten DEA führt. Also ist dieser DEA mit %n Zustand minimal.</numerusform>
+            <numerusform>Zweimal gespiegelt ist die Sprache wieder die der Eingabe. Keine zwei der Mengen akzeptieren dieselben Wörter, weil jedes Wort zu nur einem Zustand des ersten DEA führt. Also ist dieser DEA mit %n Zuständen minimal.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The algorithm to use</source>
+        <translation>Der zu verwendende Algorithmus</translation>
+    </message>
+    <message>
+        <source>Hopcroft</source>
+        <translation>Hopcroft</translation>
+    </message>
+    <message>
+        <source>Moore’s rounds</source>
+        <translation>Runden nach Moore</translation>
+    </message>
+    <message>
+        <source>Table filling</source>
+        <translation>Markierungsalgorithmus</translation>
+    </message>
+    <message>
+        <source>Brzozowski</source>
+        <translation>Brzozowski</translation>
+    </message>
+    <message>
+        <source>Minimize</source>
+        <translation>Minimieren</translation>
+    </message>
+    <message>
+        <source>Build the smallest complete DFA for the same words, or the smallest machine for the same outputs</source>
+        <translation>Den kleinsten vollständigen DEA für dieselben Wörter oder den kleinsten Automaten für dieselben Ausgaben konstruieren</translation>
+    </message>
+    <message>
+        <source>The words act on the states of the minimal complete DFA, which are named d0, d1 and so on.</source>
+        <translation>Die Wörter operieren auf den Zuständen des minimalen vollständigen DEA; diese heißen d0, d1 usw.</translation>
+    </message>
+    <message>
+        <source>The monoid has %1, with %2, in %3.</source>
+        <translation>Das Monoid hat %1, darunter %2, und zerfällt in %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s)</source>
+        <translation>
+            <numerusform>%Ln Element</numerusform>
+            <numerusform>%Ln Elemente</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln idempotent(s)</source>
+        <translation>
+            <numerusform>%Ln idempotentes</numerusform>
+            <numerusform>%Ln idempotente</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln D-class(es)</source>
+        <translation>
+            <numerusform>%Ln D-Klasse</numerusform>
+            <numerusform>%Ln D-Klassen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A 1 says that %1 leads from the row’s state to the column’s.</source>
+        <translation>Eine 1 bedeutet, dass %1 vom Zustand der Zeile zu dem der Spalte führt.</translation>
+    </message>
+    <message>
+        <source>Syntactic monoid</source>
+        <translation>Syntaktisches Monoid</translation>
+    </message>
+    <message>
+        <source>List the monoid of the language, and say whether that is star-free</source>
+        <translation>Das Monoid der Sprache auflisten und angeben, ob sie sternfrei ist</translation>
+    </message>
+    <message>
+        <source>Transition monoid</source>
+        <translation>Transitionsmonoid</translation>
+    </message>
+    <message>
+        <source>List what words do to the states of this automaton</source>
+        <translation>Auflisten, wie Wörter auf die Zustände dieses Automaten wirken</translation>
+    </message>
+    <message>
+        <source>Boolean matrices</source>
+        <translation>Boolesche Matrizen</translation>
+    </message>
+    <message>
+        <source>Show the matrix of each symbol, and their product along a word</source>
+        <translation>Die Matrix jedes Symbols und ihr Produkt entlang eines Wortes zeigen</translation>
+    </message>
+    <message>
+        <source>Cayley automaton</source>
+        <translation>Cayley-Automat</translation>
+    </message>
+    <message>
+        <source>Build the DFA whose states are the elements of the syntactic monoid</source>
+        <translation>Den DEA konstruieren, dessen Zustände die Elemente des syntaktischen Monoids sind</translation>
+    </message>
+    <message>
+        <source>Transformation automaton</source>
+        <translation>Transformationsautomat</translation>
+    </message>
+    <message>
+        <source>Build the DFA whose states are the matrices of words</source>
+        <translation>Den DEA konstruieren, dessen Zustände die Matrizen der Wörter sind</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>%1 erwartet eine ganze Zahl von %2 bis %3, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>%1 needs --%2, as in “%3”.</source>
+        <translation>%1 braucht --%2, z. B. „%3“.</translation>
+    </message>
+    <message>
+        <source>Practice is for automata of at most %1 states, and this would take a larger one.</source>
+        <translation>Üben lässt sich an Automaten mit höchstens %1 Zuständen; hierfür wäre ein größerer nötig.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n input(s).</source>
+        <translation>
+            <numerusform>%1 erwartet %n Eingabe.</numerusform>
+            <numerusform>%1 erwartet %n Eingaben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no steps to show.</source>
+        <translation>%1 hat keine Schritte, die sich zeigen ließen.</translation>
+    </message>
+    <message>
+        <source>%1 has no steps to practise.</source>
+        <translation>%1 hat keine Schritte zum Üben.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Schaubild</translation>
+    </message>
+    <message>
+        <source>Linear sets</source>
+        <translation>Lineare Mengen</translation>
+    </message>
+    <message numerus="yes">
+        <source>The vector must have %n number(s).</source>
+        <translation>
+            <numerusform>Der Vektor muss aus %n Zahl bestehen.</numerusform>
+            <numerusform>Der Vektor muss aus %n Zahlen bestehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the image.</source>
+        <translation>%1 liegt im Bild.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the image.</source>
+        <translation>%1 liegt nicht im Bild.</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>Das Bild ist leer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The image is the union of %Ln linear set(s).</source>
+        <translation>
+            <numerusform>Das Bild besteht aus %Ln linearen Menge.</numerusform>
+            <numerusform>Das Bild ist die Vereinigung von %Ln linearen Mengen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A word’s vector is the sum of its symbols’ weights.</source>
+        <translation>Der Vektor eines Wortes ist die Summe der Gewichte seiner Symbole.</translation>
+    </message>
+    <message>
+        <source>A word’s vector counts its symbols, in the order %1.</source>
+        <translation>Der Vektor eines Wortes zählt seine Symbole in der Reihenfolge %1.</translation>
+    </message>
+    <message>
+        <source>The first number goes right, and the second up.</source>
+        <translation>Die erste Zahl ist nach rechts aufgetragen, die zweite nach oben.</translation>
+    </message>
+    <message>
+        <source>The numbers are too large for a plot.</source>
+        <translation>Die Zahlen sind zu groß für ein Schaubild.</translation>
+    </message>
+    <message>
+        <source>A plot takes at most two symbols, or weights in at most two dimensions.</source>
+        <translation>Ein Schaubild erlaubt höchstens zwei Symbole oder Gewichte mit höchstens zwei Dimensionen.</translation>
+    </message>
+    <message>
+        <source>Parikh image</source>
+        <translation>Parikh-Bild</translation>
+    </message>
+    <message>
+        <source>Describe how often the symbols occur in the accepted words, or what their weights add up to</source>
+        <translation>Beschreiben, wie oft die Symbole in den akzeptierten Wörtern vorkommen oder welche Summe ihre Gewichte ergeben</translation>
+    </message>
+    <message>
+        <source>Weights, if any</source>
+        <translation>Gewichte (optional)</translation>
+    </message>
+    <message>
+        <source>A vector to look for</source>
+        <translation>Gesuchter Vektor</translation>
+    </message>
+    <message>
+        <source>%1 is not a DFA, so it was determinized first.</source>
+        <translation>%1 ist kein DEA und wurde daher zuerst determinisiert.</translation>
+    </message>
+    <message>
+        <source>The transitions that %1 lacks were sent to a trap state, ∅.</source>
+        <translation>Die in %1 fehlenden Übergänge führen nun in einen Fangzustand, ∅.</translation>
+    </message>
+    <message>
+        <source>The alphabets differ, so they were united: %1.</source>
+        <translation>Die Alphabete sind verschieden und wurden daher vereinigt: %1.</translation>
+    </message>
+    <message>
+        <source>The %1-moves were removed first.</source>
+        <translation>Zuerst wurden die %1-Übergänge entfernt.</translation>
+    </message>
+    <message>
+        <source>No state is named “%1”.</source>
+        <translation>Kein Zustand heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the alphabet.</source>
+        <translation>%1 gehört nicht zum Alphabet.</translation>
+    </message>
+    <message>
+        <source>the image of %1</source>
+        <translation>Bild von %1</translation>
+    </message>
+    <message>
+        <source>+ means</source>
+        <translation>+ bedeutet</translation>
+    </message>
+    <message>
+        <source>Whichever the expression suggests</source>
+        <translation>Was der Ausdruck nahelegt</translation>
+    </message>
+    <message>
+        <source>Union, as in textbooks</source>
+        <translation>Vereinigung, wie in Lehrbüchern</translation>
+    </message>
+    <message>
+        <source>One or more, as in programs</source>
+        <translation>Mindestens einmal, wie in Programmen</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Give partial DFAs, with no trap state</source>
+        <translation>Partielle DEAs ohne Fangzustand erzeugen</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Accept the words that both accept</source>
+        <translation>Die Wörter akzeptieren, die beide akzeptieren</translation>
+    </message>
+    <message>
+        <source>Union</source>
+        <translation>Vereinigung</translation>
+    </message>
+    <message>
+        <source>Accept the words that either accepts</source>
+        <translation>Die Wörter akzeptieren, die mindestens einer akzeptiert</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Accept the words that only the first accepts</source>
+        <translation>Die Wörter akzeptieren, die nur der erste akzeptiert</translation>
+    </message>
+    <message>
+        <source>Symmetric difference</source>
+        <translation>Symmetrische Differenz</translation>
+    </message>
+    <message>
+        <source>Accept the words that exactly one accepts</source>
+        <translation>Die Wörter akzeptieren, die genau einer akzeptiert</translation>
+    </message>
+    <message>
+        <source>The fundamental automaton</source>
+        <translation>Der Fundamentalautomat</translation>
+    </message>
+    <message>
+        <source>Its states are the sets of atoms that lie within a quotient of the language.</source>
+        <translation>Seine Zustände sind die Mengen von Atomen, die in einem Quotienten der Sprache liegen.</translation>
+    </message>
+    <message>
+        <source>The canonical automaton</source>
+        <translation>Der kanonische Automat</translation>
+    </message>
+    <message>
+        <source>Its states are the intersections of the language’s quotients, as sets of atoms.</source>
+        <translation>Seine Zustände sind die Schnitte der Quotienten der Sprache, als Mengen von Atomen.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number of seconds, not “%2”.</source>
+        <translation>%1 erwartet eine Anzahl von Sekunden, nicht „%2“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No NFA for the language has fewer than these %Ln state(s).</source>
+        <translation>
+            <numerusform>Kein NEA für die Sprache hat weniger als %Ln Zustand.</numerusform>
+            <numerusform>Kein NEA für die Sprache hat weniger als diese %Ln Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A minimal NFA has at least %L1 and at most %L2 states.</source>
+        <translation>Ein minimaler NEA hat mindestens %L1 und höchstens %L2 Zustände.</translation>
+    </message>
+    <message>
+        <source>No smaller selection covers the language, but a smaller NFA may exist. Minimal NFA finds out.</source>
+        <translation>Keine kleinere Auswahl überdeckt die Sprache, aber es kann einen kleineren NEA geben. „Minimaler NEA“ findet es heraus.</translation>
+    </message>
+    <message>
+        <source>The search was stopped, so this is only the best NFA so far.</source>
+        <translation>Die Suche wurde angehalten, daher ist dies nur der bisher beste NEA.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Forward stability</source>
+        <translation>Vorwärtsstabilität</translation>
+    </message>
+    <message>
+        <source>Backward stability</source>
+        <translation>Rückwärtsstabilität</translation>
+    </message>
+    <message>
+        <source>Both, by turns</source>
+        <translation>Beide im Wechsel</translation>
+    </message>
+    <message>
+        <source>Seconds after which the best NFA so far is given</source>
+        <translation>Sekunden, nach denen der bisher beste NEA geliefert wird</translation>
+    </message>
+    <message>
+        <source>Reduce</source>
+        <translation>Reduzieren</translation>
+    </message>
+    <message>
+        <source>Merge the states of an NFA by its coarsest stable partition</source>
+        <translation>Die Zustände eines NEA gemäß seiner gröbsten stabilen Partition verschmelzen</translation>
+    </message>
+    <message>
+        <source>Small NFA</source>
+        <translation>Kleiner NEA</translation>
+    </message>
+    <message>
+        <source>Search for a small NFA, as Matz and Potthoff do</source>
+        <translation>Nach dem Verfahren von Matz und Potthoff einen kleinen NEA suchen</translation>
+    </message>
+    <message>
+        <source>Minimal NFA</source>
+        <translation>Minimaler NEA</translation>
+    </message>
+    <message>
+        <source>Find an NFA with the fewest states</source>
+        <translation>Einen NEA mit der kleinstmöglichen Zahl von Zuständen finden</translation>
+    </message>
+    <message>
+        <source>Fundamental automaton</source>
+        <translation>Fundamentalautomat</translation>
+    </message>
+    <message>
+        <source>Build the automaton of all sets of atoms, into which every NFA maps</source>
+        <translation>Den Automaten aller Mengen von Atomen konstruieren, in den sich jeder NEA abbilden lässt</translation>
+    </message>
+    <message>
+        <source>Canonical automaton</source>
+        <translation>Kanonischer Automat</translation>
+    </message>
+    <message>
+        <source>Build the smallest automaton into which every NFA maps</source>
+        <translation>Den kleinsten Automaten konstruieren, in den sich jeder NEA abbilden lässt</translation>
+    </message>
+    <message>
+        <source>The powerset construction</source>
+        <translation>Die Potenzmengenkonstruktion</translation>
+    </message>
+    <message>
+        <source>DFA</source>
+        <translation>DEA</translation>
+    </message>
+    <message>
+        <source>Reversal</source>
+        <translation>Spiegelung</translation>
+    </message>
+    <message>
+        <source>No word is accepted, so no state is of use.</source>
+        <translation>Kein Wort wird akzeptiert, daher ist kein Zustand nützlich.</translation>
+    </message>
+    <message>
+        <source>Determinize</source>
+        <translation>Determinisieren</translation>
+    </message>
+    <message>
+        <source>Build the DFA of the reachable sets of states</source>
+        <translation>Den DEA der erreichbaren Zustandsmengen konstruieren</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Spiegeln</translation>
+    </message>
+    <message>
+        <source>Accept each word backwards</source>
+        <translation>Jedes Wort rückwärts akzeptieren</translation>
+    </message>
+    <message>
+        <source>Complement</source>
+        <translation>Komplement</translation>
+    </message>
+    <message>
+        <source>Accept exactly the words that were rejected</source>
+        <translation>Genau die Wörter akzeptieren, die bisher verworfen wurden</translation>
+    </message>
+    <message>
+        <source>Remove ε-moves</source>
+        <translation>ε-Übergänge entfernen</translation>
+    </message>
+    <message>
+        <source>Accept the same words without ε-moves</source>
+        <translation>Dieselben Wörter ohne ε-Übergänge akzeptieren</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Vervollständigen</translation>
+    </message>
+    <message>
+        <source>Send each missing transition to a trap state</source>
+        <translation>Jeden fehlenden Übergang in einen Fangzustand führen</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Trimmen</translation>
+    </message>
+    <message>
+        <source>Remove the unreachable and the dead states</source>
+        <translation>Die unerreichbaren und die toten Zustände entfernen</translation>
+    </message>
+    <message>
+        <source>No state is initial.</source>
+        <translation>Es gibt keinen Startzustand.</translation>
+    </message>
+    <message>
+        <source>Several states are initial: %1.</source>
+        <translation>Es gibt mehrere Startzustände: %1.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3.</source>
+        <translation>%1 geht mit %3 nach %2.</translation>
+    </message>
+    <message>
+        <source>%1 reads the word %2 in one transition.</source>
+        <translation>%1 liest das Wort %2 in einem einzigen Übergang.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n transition(s) on %2.</source>
+        <translation>
+            <numerusform>%1 hat %n Übergang mit %2.</numerusform>
+            <numerusform>%1 hat %n Übergänge mit %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 lacks a transition on %2.</source>
+        <translation>In %1 fehlt ein Übergang mit %2.</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1.</source>
+        <translation>Unerreichbar: %1.</translation>
+    </message>
+    <message>
+        <source>No state is final.</source>
+        <translation>Es gibt keinen Endzustand.</translation>
+    </message>
+    <message>
+        <source>Dead, with no way to a final state: %1.</source>
+        <translation>Tot, also ohne Weg zu einem Endzustand: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n mehr</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more like it.</source>
+        <translation>
+            <numerusform>Es gibt %Ln weiteren solchen Fall.</numerusform>
+            <numerusform>Es gibt %Ln weitere solche Fälle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise it under Edit ▸ Limits.</source>
+        <translation>Erhöhen Sie sie unter Bearbeiten ▸ Grenzen.</translation>
+    </message>
+    <message>
+        <source>Raise it with %1.</source>
+        <translation>Erhöhen Sie sie mit %1.</translation>
+    </message>
+    <message>
+        <source>This needs at least %1 states, and the limit is %2.</source>
+        <translation>Dafür sind mindestens %1 Zustände nötig; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>Written out, this has at least %1 symbols, and the limit is %2.</source>
+        <translation>Ausgeschrieben hat das mindestens %1 Symbole; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>This needs at least %1 of memory, and the limit is %2.</source>
+        <translation>Dafür sind mindestens %1 Speicher nötig; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The walkthrough has at least %1 steps, and the limit is %2.</source>
+        <translation>Die Schrittfolge hat mindestens %1 Schritte; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The file has at least %1, and the limit is %2.</source>
+        <translation>Die Datei ist mindestens %1 groß; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The input is nested at least %1 levels deep, and the limit is %2.</source>
+        <translation>Die Eingabe ist mindestens %1 Ebenen tief verschachtelt; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory.</source>
+        <translation>Der Arbeitsspeicher des Rechners ist erschöpft.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>This is a fault in Nerode: %1.</source>
+        <translation>Das ist ein Fehler in Nerode: %1.</translation>
+    </message>
+    <message>
+        <source>It is aperiodic, so the language is star-free.</source>
+        <translation>Es ist aperiodisch, also ist die Sprache sternfrei.</translation>
+    </message>
+    <message>
+        <source>It is aperiodic.</source>
+        <translation>Es ist aperiodisch.</translation>
+    </message>
+    <message>
+        <source>It is not aperiodic: the powers of %1 go round a cycle of %2 elements.</source>
+        <translation>Es ist nicht aperiodisch: Die Potenzen von %1 durchlaufen einen Zyklus aus %2 Elementen.</translation>
+    </message>
+    <message>
+        <source>So the language is not star-free.</source>
+        <translation>Also ist die Sprache nicht sternfrei.</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Akzeptiert</translation>
+    </message>
+    <message>
+        <source>Idempotent</source>
+        <translation>Idempotent</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Elemente</translation>
+    </message>
+    <message>
+        <source>Each element is named by its first word. Under each state is where that word takes it.</source>
+        <translation>Jedes Element ist nach seinem ersten Wort benannt. Unter jedem Zustand steht, wohin dieses Wort ihn überführt.</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Relationen</translation>
+    </message>
+    <message>
+        <source>Replacing left by right, as long as that can be done, turns any word into the name of its element.</source>
+        <translation>Ersetzt man die linke Seite durch die rechte, solange es geht, so wird jedes Wort zum Namen seines Elements.</translation>
+    </message>
+    <message>
+        <source>Equals</source>
+        <translation>Ist gleich</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>The row’s element, and then the column’s.</source>
+        <translation>Erst das Element der Zeile, dann das der Spalte.</translation>
+    </message>
+    <message>
+        <source>Egg box</source>
+        <translation>Eggbox-Diagramm</translation>
+    </message>
+    <message>
+        <source>Each box is a D-class, with an R-class in each row and an L-class in each column. A star marks an idempotent, and a cell that holds one is a group.</source>
+        <translation>Jeder Kasten ist eine D-Klasse, mit einer R-Klasse in jeder Zeile und einer L-Klasse in jeder Spalte. Ein Stern markiert ein idempotentes Element; eine Zelle, die eines enthält, ist eine Gruppe.</translation>
+    </message>
+    <message>
+        <source>Syntax tree</source>
+        <translation>Syntaxbaum</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Satzform</translation>
+    </message>
+    <message>
+        <source>Start with %1.</source>
+        <translation>Wir beginnen mit %1.</translation>
+    </message>
+    <message>
+        <source>Apply %1 at symbol %2, which gives %3.</source>
+        <translation>Wir wenden %1 an Position %2 an und erhalten %3.</translation>
+    </message>
+    <message>
+        <source>That is the word.</source>
+        <translation>Das ist das Wort.</translation>
+    </message>
+    <message>
+        <source>Edges with expressions</source>
+        <translation>Kanten mit Ausdrücken</translation>
+    </message>
+    <message>
+        <source>add a new start and a new end</source>
+        <translation>neuen Start und neues Ende hinzufügen</translation>
+    </message>
+    <message>
+        <source>for each other state q, with its loop s:</source>
+        <translation>für jeden anderen Zustand q mit Schleife s:</translation>
+    </message>
+    <message>
+        <source>  for each way p → q → p′, on r and t:</source>
+        <translation>  für jeden Weg p → q → p′ mit r und t:</translation>
+    </message>
+    <message>
+        <source>    add r s* t to the edge p → p′</source>
+        <translation>    r s* t zur Kante p → p′ hinzufügen</translation>
+    </message>
+    <message>
+        <source>  remove q</source>
+        <translation>  q entfernen</translation>
+    </message>
+    <message>
+        <source>the last edge is the expression</source>
+        <translation>die letzte Kante ist der Ausdruck</translation>
+    </message>
+    <message>
+        <source>A new start leads to the initial states, and the final states lead to a new end. From now on an edge carries an expression.</source>
+        <translation>Ein neuer Start führt zu den Startzuständen, und die Endzustände führen zu einem neuen Ende. Von nun an trägt jede Kante einen Ausdruck.</translation>
+    </message>
+    <message>
+        <source>States on no accepting path are left out.</source>
+        <translation>Zustände, die auf keinem akzeptierenden Pfad liegen, entfallen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take out %1. There are %n way(s) through it to replace.</source>
+        <translation>
+            <numerusform>Wir eliminieren %1. Dazu ist %n Weg durch diesen Zustand zu ersetzen.</numerusform>
+            <numerusform>Wir eliminieren %1. Dazu sind %n Wege durch diesen Zustand zu ersetzen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A way through it may go round its loop, %1, any number of times.</source>
+        <translation>Ein Weg durch ihn kann seine Schleife, %1, beliebig oft durchlaufen.</translation>
+    </message>
+    <message>
+        <source>No path needs %1 any more, so it goes.</source>
+        <translation>Kein Pfad braucht %1 mehr, also entfällt der Zustand.</translation>
+    </message>
+    <message>
+        <source>No edge leads from the start to the end, so the expression is ∅.</source>
+        <translation>Keine Kante führt vom Start zum Ende, also ist der Ausdruck ∅.</translation>
+    </message>
+    <message>
+        <source>One edge is left, and its label describes the language: %1.</source>
+        <translation>Eine Kante bleibt übrig, und ihre Beschriftung beschreibt die Sprache: %1.</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>%1 and then %2</source>
+        <translation>%1 und dann %2</translation>
+    </message>
+    <message>
+        <source>%1, then %2, then %3</source>
+        <translation>%1, dann %2, dann %3</translation>
+    </message>
+    <message>
+        <source>A new edge reads that: %1.</source>
+        <translation>Das liest eine neue Kante: %1.</translation>
+    </message>
+    <message>
+        <source>Together with the direct edge, %1, that makes %2.</source>
+        <translation>Zusammen mit der direkten Kante, %1, ergibt das %2.</translation>
+    </message>
+    <message>
+        <source>The way from %1 through %2 to %3 reads %4.</source>
+        <translation>Der Weg von %1 über %2 nach %3 liest %4.</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Gleichungen</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannte</translation>
+    </message>
+    <message>
+        <source>Let X[p] be the words that are accepted from the state p. The language L is that of the initial states: %1.</source>
+        <translation>Sei X[p] die Menge der Wörter, die vom Zustand p aus akzeptiert werden. Die Sprache L ist die der Startzustände: %1.</translation>
+    </message>
+    <message>
+        <source>A word from %1 takes one of its transitions and goes on from there, or is empty, since %1 is final: %2.</source>
+        <translation>Ein Wort ab %1 nimmt einen Übergang dieses Zustands und geht von dort weiter, oder es ist leer, denn %1 ist ein Endzustand: %2.</translation>
+    </message>
+    <message>
+        <source>A word from %1 takes one of its transitions and goes on from there: %2.</source>
+        <translation>Ein Wort ab %1 nimmt einen Übergang dieses Zustands und geht von dort weiter: %2.</translation>
+    </message>
+    <message>
+        <source>Substitute for %1 in the equation of %2, and collect like terms: %3.</source>
+        <translation>Wir setzen %1 in die Gleichung von %2 ein und fassen zusammen: %3.</translation>
+    </message>
+    <message>
+        <source>No unknown is left in the equation of L, so the language is %1.</source>
+        <translation>Die Gleichung von L enthält keine Unbekannte mehr, also ist die Sprache %1.</translation>
+    </message>
+    <message>
+        <source>%1 stands in its own equation, after %2. By Arden’s lemma, X = rX | s has the least solution r*s, so %3.</source>
+        <translation>%1 steht in der eigenen Gleichung, hinter %2. Nach Ardens Lemma hat X = rX | s die kleinste Lösung r*s, also gilt %3.</translation>
+    </message>
+    <message>
+        <source>Equations and Arden’s lemma</source>
+        <translation>Gleichungen und Ardens Lemma</translation>
+    </message>
+    <message>
+        <source>write an equation for each state</source>
+        <translation>für jeden Zustand eine Gleichung aufstellen</translation>
+    </message>
+    <message>
+        <source>for each unknown X:</source>
+        <translation>für jede Unbekannte X:</translation>
+    </message>
+    <message>
+        <source>  if X = rX | s, then X = r*s</source>
+        <translation>  wenn X = rX | s, dann X = r*s</translation>
+    </message>
+    <message>
+        <source>  put X into the equations that are left</source>
+        <translation>  X in die übrigen Gleichungen einsetzen</translation>
+    </message>
+    <message>
+        <source>L is the expression</source>
+        <translation>L ist der Ausdruck</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Warteschlange</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Erster</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Zweiter</translation>
+    </message>
+    <message>
+        <source>If the automata are equivalent, their initial states accept the same words. Assume that, and see what follows.</source>
+        <translation>Sind die Automaten äquivalent, so akzeptieren ihre Startzustände dieselben Wörter. Wir nehmen das an und sehen, was daraus folgt.</translation>
+    </message>
+    <message>
+        <source>After %1, the first is in %2 and the second in %3.</source>
+        <translation>Nach %1 ist der erste in %2 und der zweite in %3.</translation>
+    </message>
+    <message>
+        <source>Only the first is final, so only it accepts %1: they are not equivalent.</source>
+        <translation>Nur der erste ist in einem Endzustand, also akzeptiert nur er %1: Sie sind nicht äquivalent.</translation>
+    </message>
+    <message>
+        <source>Only the second is final, so only it accepts %1: they are not equivalent.</source>
+        <translation>Nur der zweite ist in einem Endzustand, also akzeptiert nur er %1: Sie sind nicht äquivalent.</translation>
+    </message>
+    <message>
+        <source>Both are in class %1 already, so nothing new follows.</source>
+        <translation>Beide liegen schon in Klasse %1, also folgt nichts Neues.</translation>
+    </message>
+    <message>
+        <source>They agree on being final or not, so they come together in class %1. Their successors must agree too, and join the queue.</source>
+        <translation>Beide sind Endzustände oder beide nicht, also kommen sie gemeinsam in Klasse %1. Auch ihre Nachfolger müssen übereinstimmen und kommen in die Warteschlange.</translation>
+    </message>
+    <message>
+        <source>merged</source>
+        <translation>verschmolzen</translation>
+    </message>
+    <message>
+        <source>Hopcroft and Karp’s test</source>
+        <translation>Test von Hopcroft und Karp</translation>
+    </message>
+    <message>
+        <source>queue the pair of initial states</source>
+        <translation>das Paar der Startzustände einreihen</translation>
+    </message>
+    <message>
+        <source>while the queue holds a pair (p, q):</source>
+        <translation>solange ein Paar (p, q) wartet:</translation>
+    </message>
+    <message>
+        <source>  if just one is final: not equivalent</source>
+        <translation>  nur ein Endzustand: nicht äquivalent</translation>
+    </message>
+    <message>
+        <source>  if they are in one class: go on</source>
+        <translation>  beide in derselben Klasse: weiter</translation>
+    </message>
+    <message>
+        <source>  unite their classes, queue their successors</source>
+        <translation>  Klassen vereinigen, Nachfolger einreihen</translation>
+    </message>
+    <message>
+        <source>equivalent</source>
+        <translation>äquivalent</translation>
+    </message>
+    <message>
+        <source>The queue is empty. Every word leads the two into one class, and no class mixes final and other states, so they are equivalent.</source>
+        <translation>Die Warteschlange ist leer. Jedes Wort führt beide in dieselbe Klasse, und keine Klasse mischt Endzustände mit anderen Zuständen, also sind sie äquivalent.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3, so a word from %1 may be %3 and then a word from %2:</source>
+        <translation>%1 geht mit %3 nach %2, also kann ein Wort ab %1 aus %3 und dann einem Wort ab %2 bestehen:</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3, so a word into %2 may be a word into %1 and then %3:</source>
+        <translation>%1 geht mit %3 nach %2, also kann ein Wort bis %2 aus einem Wort bis %1 und dann %3 bestehen:</translation>
+    </message>
+    <message>
+        <source>%1 is final, so a word may end there:</source>
+        <translation>%1 ist ein Endzustand, also darf ein Wort dort enden:</translation>
+    </message>
+    <message>
+        <source>%1 is initial, so the empty word leads there:</source>
+        <translation>%1 ist ein Startzustand, also führt das leere Wort dorthin:</translation>
+    </message>
+    <message>
+        <source>%1 is initial, so its words are in the language:</source>
+        <translation>%1 ist ein Startzustand, also liegen seine Wörter in der Sprache:</translation>
+    </message>
+    <message>
+        <source>%1 is final, so the words into it are in the language:</source>
+        <translation>%1 ist ein Endzustand, also liegen die Wörter, die dorthin führen, in der Sprache:</translation>
+    </message>
+    <message>
+        <source>The rule %1 has several symbols, so it becomes a chain from %2 to %3, with a new state between each two.</source>
+        <translation>Die Regel %1 hat mehrere Symbole und wird daher zu einer Kette von %2 nach %3, mit einem neuen Zustand zwischen je zwei Symbolen.</translation>
+    </message>
+    <message>
+        <source>The rule %1 becomes a transition from %2 to %3 on %4.</source>
+        <translation>Die Regel %1 wird zu einem Übergang von %2 nach %3 mit %4.</translation>
+    </message>
+    <message>
+        <source>A right-linear grammar</source>
+        <translation>Eine rechtslineare Grammatik</translation>
+    </message>
+    <message>
+        <source>A left-linear grammar</source>
+        <translation>Eine linkslineare Grammatik</translation>
+    </message>
+    <message>
+        <source>a variable for each state</source>
+        <translation>eine Variable für jeden Zustand</translation>
+    </message>
+    <message>
+        <source>for p → q on c: P → cQ</source>
+        <translation>für p → q mit c: P → cQ</translation>
+    </message>
+    <message>
+        <source>for p → q on c: Q → Pc</source>
+        <translation>für p → q mit c: Q → Pc</translation>
+    </message>
+    <message>
+        <source>for each final state p: P → ε</source>
+        <translation>für jeden Endzustand p: P → ε</translation>
+    </message>
+    <message>
+        <source>for each initial state p: P → ε</source>
+        <translation>für jeden Startzustand p: P → ε</translation>
+    </message>
+    <message>
+        <source>a derivation spells a run</source>
+        <translation>eine Ableitung entspricht einem Lauf</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Wird zu</translation>
+    </message>
+    <message>
+        <source>Each state gets a variable, for the words that are accepted from it. The start variable is %1.</source>
+        <translation>Jeder Zustand erhält eine Variable für die Wörter, die von ihm aus akzeptiert werden. Die Startvariable ist %1.</translation>
+    </message>
+    <message>
+        <source>Each state gets a variable, for the words that lead to it. The start variable is %1.</source>
+        <translation>Jeder Zustand erhält eine Variable für die Wörter, die zu ihm führen. Die Startvariable ist %1.</translation>
+    </message>
+    <message>
+        <source>Each derivation of a word follows an accepting run on it, so the grammar has the automaton&apos;s language.</source>
+        <translation>Jede Ableitung eines Wortes folgt einem akzeptierenden Lauf auf ihm, also erzeugt die Grammatik die Sprache des Automaten.</translation>
+    </message>
+    <message>
+        <source>From a right-linear grammar</source>
+        <translation>Aus einer rechtslinearen Grammatik</translation>
+    </message>
+    <message>
+        <source>From a left-linear grammar</source>
+        <translation>Aus einer linkslinearen Grammatik</translation>
+    </message>
+    <message>
+        <source>a state for each variable, and one more</source>
+        <translation>ein Zustand je Variable und ein weiterer</translation>
+    </message>
+    <message>
+        <source>for A → wB: a path A → B on w</source>
+        <translation>für A → wB: ein Pfad A → B mit w</translation>
+    </message>
+    <message>
+        <source>for A → Bw: a path B → A on w</source>
+        <translation>für A → Bw: ein Pfad B → A mit w</translation>
+    </message>
+    <message>
+        <source>for A → w: a path A → end on w</source>
+        <translation>für A → w: ein Pfad A → end mit w</translation>
+    </message>
+    <message>
+        <source>for A → w: a path start → A on w</source>
+        <translation>für A → w: ein Pfad start → A mit w</translation>
+    </message>
+    <message>
+        <source>a run spells a derivation</source>
+        <translation>ein Lauf entspricht einer Ableitung</translation>
+    </message>
+    <message>
+        <source>Each variable becomes a state. The start variable, %1, is initial, and a new state, %2, is final.</source>
+        <translation>Jede Variable wird zu einem Zustand. Die Startvariable %1 ist der Startzustand, und ein neuer Zustand %2 ist der Endzustand.</translation>
+    </message>
+    <message>
+        <source>Each variable becomes a state. This grammar writes a word from its end, so the start variable, %1, is final, and a new state, %2, is initial.</source>
+        <translation>Jede Variable wird zu einem Zustand. Diese Grammatik erzeugt ein Wort von hinten, daher ist die Startvariable %1 der Endzustand und ein neuer Zustand %2 der Startzustand.</translation>
+    </message>
+    <message>
+        <source>Each accepting run follows a derivation of its word, so the automaton has the grammar&apos;s language.</source>
+        <translation>Jeder akzeptierende Lauf folgt einer Ableitung seines Wortes, also akzeptiert der Automat die Sprache der Grammatik.</translation>
+    </message>
+    <message>
+        <source>blocks ← {final, not final}</source>
+        <translation>Blöcke ← {Endzustände, übrige}</translation>
+    </message>
+    <message>
+        <source>queue the smaller one with each symbol</source>
+        <translation>den kleineren mit jedem Symbol einreihen</translation>
+    </message>
+    <message>
+        <source>while the queue holds a splitter (S, c):</source>
+        <translation>solange ein Splitter (S, c) wartet:</translation>
+    </message>
+    <message>
+        <source>  X ← states that c takes into S</source>
+        <translation>  X ← Zustände, die c nach S führt</translation>
+    </message>
+    <message>
+        <source>  for each block that X cuts in two:</source>
+        <translation>  für jeden Block, den X zerteilt:</translation>
+    </message>
+    <message>
+        <source>    replace it by its two parts</source>
+        <translation>    ihn durch seine zwei Teile ersetzen</translation>
+    </message>
+    <message>
+        <source>    queue the smaller part</source>
+        <translation>    den kleineren Teil einreihen</translation>
+    </message>
+    <message>
+        <source>merge each block into one state</source>
+        <translation>jeden Block zu einem Zustand verschmelzen</translation>
+    </message>
+    <message>
+        <source>Splitter last taken</source>
+        <translation>Zuletzt entnommener Splitter</translation>
+    </message>
+    <message>
+        <source>Hopcroft’s algorithm</source>
+        <translation>Algorithmus von Hopcroft</translation>
+    </message>
+    <message>
+        <source>The queue is empty.</source>
+        <translation>Die Warteschlange ist leer.</translation>
+    </message>
+    <message>
+        <source>Queue the smaller part, %1, with each symbol. The larger part would make no cut that this one and the old block do not make.</source>
+        <translation>Der kleinere Teil, %1, kommt mit jedem Symbol in die Warteschlange. Der größere Teil ergäbe keine Teilung, die nicht schon dieser und der alte Block ergeben.</translation>
+    </message>
+    <message>
+        <source>Queue the smaller block, %1, with each symbol. The other would make the same cuts.</source>
+        <translation>Der kleinere Block, %1, kommt mit jedem Symbol in die Warteschlange. Der andere ergäbe dieselben Teilungen.</translation>
+    </message>
+    <message>
+        <source>Take (%1, %2) from the queue.</source>
+        <translation>Wir entnehmen (%1, %2) der Warteschlange.</translation>
+    </message>
+    <message>
+        <source>No state goes into %1 on %2, so nothing splits.</source>
+        <translation>Kein Zustand geht mit %2 nach %1, also wird nichts geteilt.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 is entered from %3.</source>
+        <translation>Mit %1 gelangt man von %3 nach %2.</translation>
+    </message>
+    <message>
+        <source>That cuts no block in two, so nothing splits.</source>
+        <translation>Das zerschneidet keinen Block, also wird nichts geteilt.</translation>
+    </message>
+    <message>
+        <source>In block %1, the symbol %2 leads into %3 from %4, but not from %5. So it splits into %6 and %7.</source>
+        <translation>In Block %1 führt das Symbol %2 von %4 nach %3, von %5 aber nicht. Also zerfällt er in %6 und %7.</translation>
+    </message>
+    <message>
+        <source>Paths from the row’s state to the column’s</source>
+        <translation>Pfade vom Zustand der Zeile zu dem der Spalte</translation>
+    </message>
+    <message>
+        <source>At first a path may pass through no state. So a cell holds the direct transitions, and on the diagonal also the empty word.</source>
+        <translation>Anfangs darf ein Pfad keinen Zwischenzustand haben. Eine Zelle enthält also die direkten Übergänge und auf der Diagonalen auch das leere Wort.</translation>
+    </message>
+    <message>
+        <source>Round %1: paths may now also pass through %2.</source>
+        <translation>Runde %1: Pfade dürfen nun auch über %2 führen.</translation>
+    </message>
+    <message>
+        <source>That adds nothing to any cell.</source>
+        <translation>Dadurch kommt in keiner Zelle etwas hinzu.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 there was %3. Through %4 there is also %5, then %6, then %7. Together that is %8.</source>
+        <translation>Von %1 nach %2 gab es bisher %3. Über %4 gibt es auch %5, dann %6, dann %7. Zusammen ist das %8.</translation>
+    </message>
+    <message>
+        <source>The table now holds all paths. Those from an initial to a final state make the language: %1.</source>
+        <translation>Die Tabelle enthält nun alle Pfade. Die von einem Start- zu einem Endzustand bilden die Sprache: %1.</translation>
+    </message>
+    <message>
+        <source>R(i, j) ← the direct steps from i to j</source>
+        <translation>R(i, j) ← die direkten Schritte von i nach j</translation>
+    </message>
+    <message>
+        <source>for each state k:</source>
+        <translation>für jeden Zustand k:</translation>
+    </message>
+    <message>
+        <source>  for each i and j, from the old table:</source>
+        <translation>  für alle i und j, aus der alten Tabelle:</translation>
+    </message>
+    <message>
+        <source>    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)</source>
+        <translation>    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)</translation>
+    </message>
+    <message>
+        <source>unite R(initial, final)</source>
+        <translation>alle R(Start, Ende) vereinigen</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln membership question(s)</source>
+        <translation>
+            <numerusform>%Ln Elementfrage</numerusform>
+            <numerusform>%Ln Elementfragen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln equivalence question(s)</source>
+        <translation>
+            <numerusform>%Ln Äquivalenzfrage</numerusform>
+            <numerusform>%Ln Äquivalenzfragen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hypothesis</source>
+        <translation>Hypothese</translation>
+    </message>
+    <message>
+        <source>Observation table</source>
+        <translation>Beobachtungstabelle</translation>
+    </message>
+    <message>
+        <source>Asked so far</source>
+        <translation>Bisher gefragt</translation>
+    </message>
+    <message>
+        <source>Angluin’s L*</source>
+        <translation>Angluins L*</translation>
+    </message>
+    <message>
+        <source>repeat:</source>
+        <translation>wiederholen:</translation>
+    </message>
+    <message>
+        <source>  ask about each open cell</source>
+        <translation>  jede offene Zelle erfragen</translation>
+    </message>
+    <message>
+        <source>  not closed: add a sample</source>
+        <translation>  nicht abgeschlossen: neues Beispiel</translation>
+    </message>
+    <message>
+        <source>  not consistent: add a suffix</source>
+        <translation>  nicht konsistent: neues Suffix</translation>
+    </message>
+    <message>
+        <source>  else propose the rows as a DFA</source>
+        <translation>  sonst die Zeilen als DEA vorschlagen</translation>
+    </message>
+    <message>
+        <source>    and sample a counterexample</source>
+        <translation>    und ein Gegenbeispiel aufnehmen</translation>
+    </message>
+    <message>
+        <source>until the teacher agrees</source>
+        <translation>bis der Lehrer zustimmt</translation>
+    </message>
+    <message>
+        <source>The open cells need no question.</source>
+        <translation>Für die offenen Zellen ist keine Frage nötig.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ask about %n word(s), each a row’s word followed by a column’s suffix.</source>
+        <translation>
+            <numerusform>Wir fragen nach %n Wort: dem Wort einer Zeile, gefolgt vom Suffix einer Spalte.</numerusform>
+            <numerusform>Wir fragen nach %n Wörtern: jeweils dem Wort einer Zeile, gefolgt vom Suffix einer Spalte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The teacher objects: %1 is in the language, and the hypothesis rejects it.</source>
+        <translation>Der Lehrer widerspricht: %1 liegt in der Sprache, aber die Hypothese verwirft es.</translation>
+    </message>
+    <message>
+        <source>The teacher objects: %1 is not in the language, and the hypothesis accepts it.</source>
+        <translation>Der Lehrer widerspricht: %1 liegt nicht in der Sprache, aber die Hypothese akzeptiert es.</translation>
+    </message>
+    <message>
+        <source>The hypothesis accepts %1, which has the wrong length. That takes no teacher.</source>
+        <translation>Die Hypothese akzeptiert %1, das die falsche Länge hat. Dafür braucht es keinen Lehrer.</translation>
+    </message>
+    <message>
+        <source>It and its prefixes become samples.</source>
+        <translation>Das Wort und seine Präfixe werden zu Beispielen.</translation>
+    </message>
+    <message>
+        <source>The teacher agrees. This is the minimal DFA, and it took %1.</source>
+        <translation>Der Lehrer stimmt zu. Dies ist der minimale DEA; er erforderte %1.</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>one more</source>
+        <translation>verlängert</translation>
+    </message>
+    <message>
+        <source>membership: %L1</source>
+        <translation>Elementfragen: %L1</translation>
+    </message>
+    <message>
+        <source>equivalence: %L1</source>
+        <translation>Äquivalenzfragen: %L1</translation>
+    </message>
+    <message>
+        <source>The table is not closed: no sample has the row of %1. So %1 becomes a sample.</source>
+        <translation>Die Tabelle ist nicht abgeschlossen: Kein Beispiel hat die Zeile von %1. Also wird %1 als Beispiel aufgenommen.</translation>
+    </message>
+    <message>
+        <source>The table is not consistent: %1 and %2 have one row, but after %3 they differ on the suffix %4. So %5 becomes a suffix.</source>
+        <translation>Die Tabelle ist nicht konsistent: %1 und %2 haben dieselbe Zeile, unterscheiden sich nach %3 aber beim Suffix %4. Also wird %5 zum Suffix.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table is closed and consistent. Its different rows are the states of a hypothesis, which has %n state(s).</source>
+        <translation>
+            <numerusform>Die Tabelle ist abgeschlossen und konsistent. Ihre verschiedenen Zeilen sind die Zustände einer Hypothese, die %n Zustand hat.</numerusform>
+            <numerusform>Die Tabelle ist abgeschlossen und konsistent. Ihre verschiedenen Zeilen sind die Zustände einer Hypothese, die %n Zustände hat.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tape</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>The run on %1</source>
+        <translation>Der Lauf auf %1</translation>
+    </message>
+    <message>
+        <source>Start in %1.</source>
+        <translation>Der Lauf beginnt in %1.</translation>
+    </message>
+    <message>
+        <source>Read %1, in the middle of a label.</source>
+        <translation>%1 wird gelesen, mitten in einer Beschriftung.</translation>
+    </message>
+    <message>
+        <source>Read %1, and go to %2.</source>
+        <translation>%1 wird gelesen; weiter nach %2.</translation>
+    </message>
+    <message>
+        <source>The word is rejected.</source>
+        <translation>Das Wort wird verworfen.</translation>
+    </message>
+    <message>
+        <source>From %2 no transition reads %1.</source>
+        <translation>Von %2 aus liest kein Übergang %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not final, so the word is rejected.</source>
+        <translation>%1 ist kein Endzustand, also wird das Wort verworfen.</translation>
+    </message>
+    <message>
+        <source>None of these is final, so the word is rejected.</source>
+        <translation>Keiner davon ist ein Endzustand, also wird das Wort verworfen.</translation>
+    </message>
+    <message>
+        <source>No other choice accepts either, so the word is rejected.</source>
+        <translation>Auch keine andere Wahl akzeptiert, also wird das Wort verworfen.</translation>
+    </message>
+    <message>
+        <source>%1 is final and the head is on ◁, so the word is accepted.</source>
+        <translation>%1 ist ein Endzustand, und der Kopf steht auf ◁, also wird das Wort akzeptiert.</translation>
+    </message>
+    <message>
+        <source>It has been on this cell in %1 before, so it would loop for ever.</source>
+        <translation>Der Automat war schon einmal in %1 auf diesem Feld und liefe daher endlos weiter.</translation>
+    </message>
+    <message>
+        <source>From %1 the head would leave the tape.</source>
+        <translation>Von %1 aus würde der Kopf das Band verlassen.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Output of one run</source>
+        <translation>Ausgabe eines Laufs</translation>
+    </message>
+    <message>
+        <source>Write %1.</source>
+        <translation>%1 wird ausgegeben.</translation>
+    </message>
+    <message>
+        <source>One run writes %1.</source>
+        <translation>Ein Lauf gibt %1 aus.</translation>
+    </message>
+    <message>
+        <source>Start in %1, with the head on ▷.</source>
+        <translation>Der Lauf beginnt in %1, mit dem Kopf auf ▷.</translation>
+    </message>
+    <message>
+        <source>Read %1 in %2: go right, into %3.</source>
+        <translation>In %2 wird %1 gelesen: nach rechts, in den Zustand %3.</translation>
+    </message>
+    <message>
+        <source>Read %1 in %2: go left, into %3.</source>
+        <translation>In %2 wird %1 gelesen: nach links, in den Zustand %3.</translation>
+    </message>
+    <message>
+        <source>The first takes %1, and the second reads its %2 with %3.</source>
+        <translation>Der erste nimmt %1, und der zweite liest dessen %2 mit %3.</translation>
+    </message>
+    <message>
+        <source>The automaton reads %1, and the transducer reads the same %2 with %3.</source>
+        <translation>Der Automat liest %1, und der Transduktor liest dasselbe %2 mit %3.</translation>
+    </message>
+    <message>
+        <source>The transducer takes %1, and the automaton reads its %2 with %3.</source>
+        <translation>Der Transduktor nimmt %1, und der Automat liest dessen %2 mit %3.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes into block %3, but %4 into block %5.</source>
+        <translation>Mit %1 geht %2 in Block %3, %4 aber in Block %5.</translation>
+    </message>
+    <message>
+        <source>Round %1.</source>
+        <translation>Runde %1.</translation>
+    </message>
+    <message>
+        <source>So %1 splits off.</source>
+        <translation>Also wird %1 abgespalten.</translation>
+    </message>
+    <message>
+        <source>Excursions</source>
+        <translation>Exkursionen</translation>
+    </message>
+    <message>
+        <source>The head never gets past this prefix, so %1 is a trap.</source>
+        <translation>Der Kopf kommt nie über dieses Präfix hinaus, also ist %1 ein Fangzustand.</translation>
+    </message>
+    <message>
+        <source>The head first leaves this prefix in %1.</source>
+        <translation>Der Kopf verlässt dieses Präfix erstmals in %1.</translation>
+    </message>
+    <message>
+        <source>With ◁ next, it gets there in a final state, so %1 is final.</source>
+        <translation>Folgt ◁, so kommt er dort in einem Endzustand an, also ist %1 ein Endzustand.</translation>
+    </message>
+    <message>
+        <source>With ◁ next, it never gets there in a final state, so %1 is not final.</source>
+        <translation>Folgt ◁, so kommt er dort nie in einem Endzustand an, also ist %1 kein Endzustand.</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Komposition</translation>
+    </message>
+    <message>
+        <source>The image of a language</source>
+        <translation>Das Bild einer Sprache</translation>
+    </message>
+    <message>
+        <source>The preimage of a language</source>
+        <translation>Das Urbild einer Sprache</translation>
+    </message>
+    <message>
+        <source>start ← the pairs of initial states</source>
+        <translation>Start ← die Paare der Startzustände</translation>
+    </message>
+    <message>
+        <source>for each pair (p, q), in the order found:</source>
+        <translation>für jedes Paar (p, q), der Reihe nach:</translation>
+    </message>
+    <message>
+        <source>  both move, if q reads what p gives</source>
+        <translation>  beide gehen, wenn q liest, was p liefert</translation>
+    </message>
+    <message>
+        <source>  p moves alone, if it gives nothing</source>
+        <translation>  p geht allein, wenn es nichts liefert</translation>
+    </message>
+    <message>
+        <source>  q moves alone, if it reads nothing</source>
+        <translation>  q geht allein, wenn es nichts liest</translation>
+    </message>
+    <message>
+        <source>One of the automata has no initial state, so there is no pair to start from.</source>
+        <translation>Einer der Automaten hat keinen Startzustand, also gibt es kein Startpaar.</translation>
+    </message>
+    <message>
+        <source>The two run side by side, starting together in %1.</source>
+        <translation>Beide laufen parallel und beginnen gemeinsam in %1.</translation>
+    </message>
+    <message>
+        <source>So %1 goes to %2 with %3.</source>
+        <translation>Also geht %1 mit %3 nach %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No other pair can be reached. The product has %n state(s), and %1.</source>
+        <translation>
+            <numerusform>Kein weiteres Paar ist erreichbar. Das Produkt hat %n Zustand, und %1.</numerusform>
+            <numerusform>Kein weiteres Paar ist erreichbar. Das Produkt hat %n Zustände, und %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From Moore to Mealy</source>
+        <translation>Von Moore zu Mealy</translation>
+    </message>
+    <message>
+        <source>keep the states</source>
+        <translation>die Zustände beibehalten</translation>
+    </message>
+    <message>
+        <source>for each state q:</source>
+        <translation>für jeden Zustand q:</translation>
+    </message>
+    <message>
+        <source>  each transition into q writes q’s output</source>
+        <translation>  jeder Übergang nach q erhält dessen Ausgabe</translation>
+    </message>
+    <message>
+        <source>The states stay. Their outputs move onto the transitions that enter them.</source>
+        <translation>Die Zustände bleiben. Ihre Ausgaben wandern auf die Übergänge, die in sie hineinführen.</translation>
+    </message>
+    <message>
+        <source>No transition enters %1, so none writes its output, %2.</source>
+        <translation>Kein Übergang führt nach %1, also übernimmt keiner dessen Ausgabe %2.</translation>
+    </message>
+    <message>
+        <source>The output of %1 is %2, so each transition into it writes that.</source>
+        <translation>Die Ausgabe von %1 ist %2, also gibt jeder Übergang dorthin sie aus.</translation>
+    </message>
+    <message>
+        <source>From Mealy to Moore</source>
+        <translation>Von Mealy zu Moore</translation>
+    </message>
+    <message>
+        <source>start in a copy with no output</source>
+        <translation>in einer Kopie ohne Ausgabe beginnen</translation>
+    </message>
+    <message>
+        <source>for each copy, and each transition:</source>
+        <translation>für jede Kopie und jeden Übergang:</translation>
+    </message>
+    <message>
+        <source>  copy its target for its output, if new</source>
+        <translation>  Ziel für die Ausgabe kopieren, falls neu</translation>
+    </message>
+    <message>
+        <source>  go to the copy with that output</source>
+        <translation>  zur Kopie mit dieser Ausgabe gehen</translation>
+    </message>
+    <message>
+        <source>A state needs a copy for each output with which it is entered. At the start nothing is written, so %1 has no output.</source>
+        <translation>Ein Zustand braucht eine Kopie für jede Ausgabe, mit der er betreten wird. Zu Beginn wird nichts ausgegeben, also hat %1 keine Ausgabe.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3 and writes %4.</source>
+        <translation>Mit %1 geht %2 nach %3 und gibt %4 aus.</translation>
+    </message>
+    <message>
+        <source>That takes a new copy, %1.</source>
+        <translation>Dafür ist eine neue Kopie nötig: %1.</translation>
+    </message>
+    <message>
+        <source>The copy %1 has that output already.</source>
+        <translation>Die Kopie %1 hat diese Ausgabe bereits.</translation>
+    </message>
+    <message>
+        <source>Minimizing by rounds</source>
+        <translation>Minimierung in Runden</translation>
+    </message>
+    <message>
+        <source>group the states by their outputs</source>
+        <translation>die Zustände nach Ausgaben gruppieren</translation>
+    </message>
+    <message>
+        <source>repeat until nothing splits:</source>
+        <translation>wiederholen, bis nichts mehr zerfällt:</translation>
+    </message>
+    <message>
+        <source>  split by the blocks that symbols lead to</source>
+        <translation>  nach den Zielblöcken der Symbole teilen</translation>
+    </message>
+    <message>
+        <source>States start in one block if they have the same output, and read the same symbols.</source>
+        <translation>Zustände beginnen im selben Block, wenn sie dieselbe Ausgabe haben und dieselben Symbole lesen.</translation>
+    </message>
+    <message>
+        <source>States start in one block if they write the same for each symbol.</source>
+        <translation>Zustände beginnen im selben Block, wenn sie für jedes Symbol dasselbe ausgeben.</translation>
+    </message>
+    <message>
+        <source>Round %1 splits nothing.</source>
+        <translation>In Runde %1 wird nichts geteilt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each block becomes one state, which makes %n state(s).</source>
+        <translation>
+            <numerusform>Jeder Block wird zu einem Zustand; das ergibt %n Zustand.</numerusform>
+            <numerusform>Jeder Block wird zu einem Zustand; das ergibt %n Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Shepherdson’s construction</source>
+        <translation>Konstruktion von Shepherdson</translation>
+    </message>
+    <message>
+        <source>start ← the table of the prefix ▷</source>
+        <translation>Start ← die Tabelle des Präfixes ▷</translation>
+    </message>
+    <message>
+        <source>for each table, and each symbol c:</source>
+        <translation>für jede Tabelle und jedes Symbol c:</translation>
+    </message>
+    <message>
+        <source>  follow the head on c; the table says</source>
+        <translation>  dem Kopf auf c folgen; die Tabelle sagt,</translation>
+    </message>
+    <message>
+        <source>    how it returns from a move left</source>
+        <translation>    wie er von links zurückkehrt</translation>
+    </message>
+    <message>
+        <source>  add the new table, if it is new</source>
+        <translation>  die Tabelle hinzufügen, falls sie neu ist</translation>
+    </message>
+    <message>
+        <source>the tables are the states of a DFA</source>
+        <translation>die Tabellen sind die Zustände eines DEA</translation>
+    </message>
+    <message>
+        <source>All that matters of a prefix is how the head leaves it: at first, and after coming back in each state. The first prefix is ▷.</source>
+        <translation>An einem Präfix zählt nur, wie der Kopf es verlässt: beim ersten Mal und nach der Rückkehr in jedem Zustand. Das erste Präfix ist ▷.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No other table comes up. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Es tritt keine weitere Tabelle auf. Der DEA hat %n Zustand.</numerusform>
+            <numerusform>Es tritt keine weitere Tabelle auf. Der DEA hat %n Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The empty word leaves each state where it is. That is the identity.</source>
+        <translation>Das leere Wort lässt jeden Zustand unverändert. Das ist das neutrale Element.</translation>
+    </message>
+    <message>
+        <source>Follow %1 from each entry of the row of %2.</source>
+        <translation>Wir folgen %1 von jedem Eintrag der Zeile von %2 aus.</translation>
+    </message>
+    <message>
+        <source>That row is new: it is the element %1.</source>
+        <translation>Diese Zeile ist neu: Sie ist das Element %1.</translation>
+    </message>
+    <message>
+        <source>That gives the row of %2, so %1 = %2.</source>
+        <translation>Das ergibt die Zeile von %2, also gilt %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The relations so far imply that.</source>
+        <translation>Das folgt aus den bisherigen Relationen.</translation>
+    </message>
+    <message>
+        <source>The syntactic monoid</source>
+        <translation>Das syntaktische Monoid</translation>
+    </message>
+    <message>
+        <source>The transition monoid</source>
+        <translation>Das Transitionsmonoid</translation>
+    </message>
+    <message>
+        <source>start with the identity</source>
+        <translation>mit dem neutralen Element beginnen</translation>
+    </message>
+    <message>
+        <source>for each element x, and each symbol c:</source>
+        <translation>für jedes Element x und jedes Symbol c:</translation>
+    </message>
+    <message>
+        <source>  work out what xc does to each state</source>
+        <translation>  Wirkung von xc auf jeden Zustand bestimmen</translation>
+    </message>
+    <message>
+        <source>  if that is new, xc is an element</source>
+        <translation>  ist sie neu, so ist xc ein Element</translation>
+    </message>
+    <message>
+        <source>  else xc equals an earlier one</source>
+        <translation>  sonst gleicht xc einem früheren</translation>
+    </message>
+    <message>
+        <source>the elements are the monoid</source>
+        <translation>die Elemente bilden das Monoid</translation>
+    </message>
+    <message numerus="yes">
+        <source>The monoid has %n element(s). Those with a ✓ take an initial state to a final one.</source>
+        <translation>
+            <numerusform>Das Monoid hat %n Element. Ein ✓ bedeutet, dass es einen Start- in einen Endzustand überführt.</numerusform>
+            <numerusform>Das Monoid hat %n Elemente. Die mit einem ✓ überführen einen Start- in einen Endzustand.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They are the final states of the result.</source>
+        <translation>Sie sind die Endzustände des Ergebnisses.</translation>
+    </message>
+    <message>
+        <source>M(c) has a 1 for each transition on c</source>
+        <translation>M(c) hat eine 1 je Übergang mit c</translation>
+    </message>
+    <message>
+        <source>P ← the identity matrix</source>
+        <translation>P ← die Einheitsmatrix</translation>
+    </message>
+    <message>
+        <source>for each symbol c: P ← P · M(c)</source>
+        <translation>für jedes Symbol c: P ← P · M(c)</translation>
+    </message>
+    <message>
+        <source>accept if P joins initial and final</source>
+        <translation>akzeptieren, wenn P Start und Ende verbindet</translation>
+    </message>
+    <message>
+        <source>The symbol’s matrix</source>
+        <translation>Die Matrix des Symbols</translation>
+    </message>
+    <message>
+        <source>The matrix of %1 has a 1 wherever %1 leads from the row’s state to the column’s.</source>
+        <translation>Die Matrix von %1 hat überall dort eine 1, wo %1 vom Zustand der Zeile zu dem der Spalte führt.</translation>
+    </message>
+    <message>
+        <source>The product</source>
+        <translation>Das Produkt</translation>
+    </message>
+    <message>
+        <source>The empty word leads from each state to itself alone.</source>
+        <translation>Das leere Wort führt von jedem Zustand nur zu ihm selbst.</translation>
+    </message>
+    <message>
+        <source>Times the matrix of %1: each row becomes the union of the rows that it had a 1 for. That is the matrix of %2.</source>
+        <translation>Mal die Matrix von %1: Jede Zeile wird zur Vereinigung der Zeilen, für die sie eine 1 hatte. Das ist die Matrix von %2.</translation>
+    </message>
+    <message>
+        <source>There is a 1 from the initial state %1 to the final state %2, so the word is accepted.</source>
+        <translation>Vom Startzustand %1 zum Endzustand %2 steht eine 1, also wird das Wort akzeptiert.</translation>
+    </message>
+    <message>
+        <source>No 1 joins an initial state to a final one, so the word is rejected.</source>
+        <translation>Keine 1 verbindet einen Start- mit einem Endzustand, also wird das Wort verworfen.</translation>
+    </message>
+    <message>
+        <source>  note which block each symbol leads to</source>
+        <translation>  den Zielblock jedes Symbols notieren</translation>
+    </message>
+    <message>
+        <source>  split each block by these signatures</source>
+        <translation>  jeden Block nach diesen Signaturen teilen</translation>
+    </message>
+    <message>
+        <source>until a round splits nothing</source>
+        <translation>bis eine Runde nichts mehr teilt</translation>
+    </message>
+    <message>
+        <source>Round 0.</source>
+        <translation>Runde 0.</translation>
+    </message>
+    <message>
+        <source>Round %1. For each state, note the block that each symbol leads to: that row is its signature.</source>
+        <translation>Runde %1. Wir notieren für jeden Zustand, in welchen Block jedes Symbol führt: Diese Zeile ist seine Signatur.</translation>
+    </message>
+    <message>
+        <source>In every block all signatures agree, so nothing splits, now or in any later round.</source>
+        <translation>In jedem Block stimmen alle Signaturen überein, also wird nichts geteilt, weder jetzt noch in einer späteren Runde.</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Signaturen</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>So block %1 splits by signature, into %2.</source>
+        <translation>Also zerfällt Block %1 nach Signaturen in %2.</translation>
+    </message>
+    <message>
+        <source>By the table, %1 takes %2 into block %3, but %4 into block %5.</source>
+        <translation>Laut Tabelle führt %1 von %2 in Block %3, von %4 aber in Block %5.</translation>
+    </message>
+    <message>
+        <source>No word is accepted, so there is no state to start from.</source>
+        <translation>Kein Wort wird akzeptiert, also gibt es keinen Zustand, mit dem man beginnen könnte.</translation>
+    </message>
+    <message>
+        <source>That leads from %1 to the new state %2.</source>
+        <translation>Das führt von %1 zum neuen Zustand %2.</translation>
+    </message>
+    <message>
+        <source>That leads from %1 to %2.</source>
+        <translation>Das führt von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>The shuffle</source>
+        <translation>Das Shuffle-Produkt</translation>
+    </message>
+    <message>
+        <source>start ← the pair of initial states</source>
+        <translation>Start ← das Paar der Startzustände</translation>
+    </message>
+    <message>
+        <source>for each pair (p, q) and symbol c:</source>
+        <translation>für jedes Paar (p, q) und Symbol c:</translation>
+    </message>
+    <message>
+        <source>  p reads c while q waits, or</source>
+        <translation>  p liest c, während q wartet, oder</translation>
+    </message>
+    <message>
+        <source>  q reads c while p waits</source>
+        <translation>  q liest c, während p wartet</translation>
+    </message>
+    <message>
+        <source>a pair is final if both its states are</source>
+        <translation>ein Paar ist Endzustand, wenn beide es sind</translation>
+    </message>
+    <message>
+        <source>The first automaton goes from %1 to %2 on %3, while the second waits.</source>
+        <translation>Der erste Automat geht mit %3 von %1 nach %2, während der zweite wartet.</translation>
+    </message>
+    <message>
+        <source>The second automaton goes from %1 to %2 on %3, while the first waits.</source>
+        <translation>Der zweite Automat geht mit %3 von %1 nach %2, während der erste wartet.</translation>
+    </message>
+    <message>
+        <source>Each symbol is read by one of the two automata, and a pair remembers where both are. They start in %1.</source>
+        <translation>Jedes Symbol wird von einem der beiden Automaten gelesen, und ein Paar merkt sich, wo beide stehen. Sie beginnen in %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because both its states are.</source>
+        <translation>Das Paar ist ein Endzustand, weil seine beiden Zustände es sind.</translation>
+    </message>
+    <message>
+        <source>No other pair can be reached. A word is accepted if its symbols can be dealt out so that both automata accept theirs.</source>
+        <translation>Kein weiteres Paar ist erreichbar. Ein Wort wird akzeptiert, wenn sich seine Symbole so verteilen lassen, dass beide Automaten ihren Anteil akzeptieren.</translation>
+    </message>
+    <message>
+        <source>The first halves</source>
+        <translation>Die ersten Hälften</translation>
+    </message>
+    <message>
+        <source>start ← (an initial state, a final state)</source>
+        <translation>Start ← (ein Startzustand, ein Endzustand)</translation>
+    </message>
+    <message>
+        <source>  p reads c, and q steps back on any symbol</source>
+        <translation>  p liest c, q geht mit irgendeinem Symbol zurück</translation>
+    </message>
+    <message>
+        <source>a pair is final if p and q have met</source>
+        <translation>ein Paar ist Endzustand, wenn p = q</translation>
+    </message>
+    <message>
+        <source>The front finger goes from %1 to %2 on %3, and the back finger steps back from %4 to %5.</source>
+        <translation>Der vordere Finger geht mit %3 von %1 nach %2, und der hintere geht von %4 nach %5 zurück.</translation>
+    </message>
+    <message>
+        <source>One finger reads the word from an initial state. Another walks backwards from a final state, guessing a second half of the same length. They start as %1.</source>
+        <translation>Ein Finger liest das Wort von einem Startzustand aus. Ein anderer läuft von einem Endzustand aus rückwärts und rät eine gleich lange zweite Hälfte. Sie beginnen als %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because the fingers have met.</source>
+        <translation>Das Paar ist ein Endzustand, weil sich die Finger getroffen haben.</translation>
+    </message>
+    <message>
+        <source>No other pair can be reached. Where the fingers meet, the word read and the path guessed make one accepting run.</source>
+        <translation>Kein weiteres Paar ist erreichbar. Wo sich die Finger treffen, ergeben das gelesene Wort und der geratene Pfad einen akzeptierenden Lauf.</translation>
+    </message>
+    <message>
+        <source>The cyclic shifts yx of words xy</source>
+        <translation>Die zyklischen Verschiebungen yx von Wörtern xy</translation>
+    </message>
+    <message>
+        <source>guess the state m between x and y</source>
+        <translation>den Zustand m zwischen x und y raten</translation>
+    </message>
+    <message>
+        <source>part 1: read y, from m on</source>
+        <translation>Teil 1: y lesen, von m aus</translation>
+    </message>
+    <message>
+        <source>at a final state, jump to an initial one</source>
+        <translation>vom End- zu einem Startzustand springen</translation>
+    </message>
+    <message>
+        <source>part 2: read x</source>
+        <translation>Teil 2: x lesen</translation>
+    </message>
+    <message>
+        <source>accept on coming back to m</source>
+        <translation>bei der Rückkehr nach m akzeptieren</translation>
+    </message>
+    <message>
+        <source>%1 is final, so y may end here. Jump to the initial state %2 to read x.</source>
+        <translation>%1 ist ein Endzustand, also darf y hier enden. Wir springen zum Startzustand %2, um x zu lesen.</translation>
+    </message>
+    <message>
+        <source>Within y, go from %1 to %2 on %3.</source>
+        <translation>Innerhalb von y geht es mit %3 von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>Within x, go from %1 to %2 on %3.</source>
+        <translation>Innerhalb von x geht es mit %3 von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>A state (m, p, n) holds the guess m, the current state p and the part n of the word. Any state on an accepting path may be the guess: start in %1.</source>
+        <translation>Ein Zustand (m, p, n) enthält den geratenen Zustand m, den aktuellen Zustand p und den Teil n des Wortes. Jeder Zustand auf einem akzeptierenden Pfad kann geraten werden: Wir beginnen in %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because the run is back at its guess.</source>
+        <translation>Das ist ein Endzustand, weil der Lauf wieder im geratenen Zustand ist.</translation>
+    </message>
+    <message>
+        <source>No other state can be reached. An accepted word is the end of an accepting run, followed by its beginning.</source>
+        <translation>Kein weiterer Zustand ist erreichbar. Ein akzeptiertes Wort ist das Ende eines akzeptierenden Laufs, gefolgt von dessen Anfang.</translation>
+    </message>
+    <message>
+        <source>Transition table</source>
+        <translation>Übergangstabelle</translation>
+    </message>
+    <message>
+        <source>Start with the set of initial states, %1.</source>
+        <translation>Wir beginnen mit der Menge der Startzustände, %1.</translation>
+    </message>
+    <message>
+        <source>Start with the initial states, %1, and all that %2-moves reach from there: %3.</source>
+        <translation>Wir beginnen mit den Startzuständen, %1, und allem, was von dort über %2-Übergänge erreichbar ist: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every set has been followed on every symbol. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Jede Menge wurde mit jedem Symbol verfolgt. Der DEA hat %n Zustand.</numerusform>
+            <numerusform>Jede Menge wurde mit jedem Symbol verfolgt. Der DEA hat %n Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is final, because %1 is.</source>
+        <translation>Die Menge ist ein Endzustand, weil %1 einer ist.</translation>
+    </message>
+    <message>
+        <source>The empty set stays empty on %1.</source>
+        <translation>Die leere Menge bleibt mit %1 leer.</translation>
+    </message>
+    <message>
+        <source>No state of %1 has a transition on %2, so that leads to the empty set.</source>
+        <translation>Kein Zustand aus %1 hat einen Übergang mit %2, also führt das zur leeren Menge.</translation>
+    </message>
+    <message>
+        <source>On %1, the states of %2 go to %3.</source>
+        <translation>Mit %1 gehen die Zustände aus %2 nach %3.</translation>
+    </message>
+    <message>
+        <source>On %1, the states of %2 go to %3, and %4-moves widen that to %5.</source>
+        <translation>Mit %1 gehen die Zustände aus %2 nach %3, und %4-Übergänge erweitern das zu %5.</translation>
+    </message>
+    <message>
+        <source>It is left out.</source>
+        <translation>Sie wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>That set is new, and becomes a state.</source>
+        <translation>Diese Menge ist neu und wird zu einem Zustand.</translation>
+    </message>
+    <message>
+        <source>That set is a state already.</source>
+        <translation>Diese Menge ist bereits ein Zustand.</translation>
+    </message>
+    <message>
+        <source>start ← closure of the initial states</source>
+        <translation>Start ← Hülle der Startzustände</translation>
+    </message>
+    <message>
+        <source>for each set S, in the order found:</source>
+        <translation>für jede Menge S, der Reihe nach:</translation>
+    </message>
+    <message>
+        <source>  for each symbol c:</source>
+        <translation>  für jedes Symbol c:</translation>
+    </message>
+    <message>
+        <source>    T ← closure of where c leads from S</source>
+        <translation>    T ← Hülle der c-Nachfolger von S</translation>
+    </message>
+    <message>
+        <source>    if T is new:</source>
+        <translation>    wenn T neu ist:</translation>
+    </message>
+    <message>
+        <source>      add T, final if a member is</source>
+        <translation>      T aufnehmen; Endzustand, falls einer in T</translation>
+    </message>
+    <message>
+        <source>    add S → T on c</source>
+        <translation>    S → T mit c hinzufügen</translation>
+    </message>
+    <message>
+        <source>the sets are the states of the DFA</source>
+        <translation>die Mengen sind die Zustände des DEA</translation>
+    </message>
+    <message>
+        <source>a pair is final if either state is</source>
+        <translation>ein Paar ist Endzustand, wenn mindestens einer es ist</translation>
+    </message>
+    <message>
+        <source>a pair is final if only its first state is</source>
+        <translation>ein Paar ist Endzustand, wenn nur der erste es ist</translation>
+    </message>
+    <message>
+        <source>a pair is final if exactly one state is</source>
+        <translation>ein Paar ist Endzustand, wenn genau einer es ist</translation>
+    </message>
+    <message>
+        <source>    follow c from p to p′, and from q to q′</source>
+        <translation>    c von p nach p′ und von q nach q′ folgen</translation>
+    </message>
+    <message>
+        <source>    add (p′, q′) if it is new</source>
+        <translation>    (p′, q′) hinzufügen, falls neu</translation>
+    </message>
+    <message>
+        <source>    add (p, q) → (p′, q′) on c</source>
+        <translation>    (p, q) → (p′, q′) mit c hinzufügen</translation>
+    </message>
+    <message>
+        <source>The product construction</source>
+        <translation>Die Produktkonstruktion</translation>
+    </message>
+    <message>
+        <source>Both automata read the same word side by side, starting together in %1.</source>
+        <translation>Beide Automaten lesen parallel dasselbe Wort und beginnen gemeinsam in %1.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is new.</source>
+        <translation>Das Paar %1 ist neu.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is a state already.</source>
+        <translation>Das Paar %1 ist bereits ein Zustand.</translation>
+    </message>
+    <message>
+        <source>From %1, one automaton takes an %2-move while the other waits.</source>
+        <translation>Von %1 aus nimmt ein Automat einen %2-Übergang, während der andere wartet.</translation>
+    </message>
+    <message>
+        <source>On %1, the first goes from %2 to %3, and the second from %4 to %5.</source>
+        <translation>Mit %1 geht der erste von %2 nach %3 und der zweite von %4 nach %5.</translation>
+    </message>
+    <message>
+        <source>only its first state is</source>
+        <translation>nur sein erster Zustand einer ist</translation>
+    </message>
+    <message>
+        <source>only its second state is</source>
+        <translation>nur sein zweiter Zustand einer ist</translation>
+    </message>
+    <message>
+        <source>both its states are</source>
+        <translation>seine beiden Zustände Endzustände sind</translation>
+    </message>
+    <message>
+        <source>neither of its states is</source>
+        <translation>keiner seiner Zustände einer ist</translation>
+    </message>
+    <message>
+        <source>It is final, because %1.</source>
+        <translation>Das Paar ist ein Endzustand, weil %1.</translation>
+    </message>
+    <message>
+        <source>It is not final, because %1.</source>
+        <translation>Das Paar ist kein Endzustand, weil %1.</translation>
+    </message>
+    <message>
+        <source>The word %1 is accepted. Follow its run from %2, and watch for a state that comes twice.</source>
+        <translation>Das Wort %1 wird akzeptiert. Wir verfolgen seinen Lauf ab %2 und achten auf einen Zustand, der zweimal vorkommt.</translation>
+    </message>
+    <message>
+        <source>Reading %1 leads to %2, for the first time.</source>
+        <translation>Das Lesen von %1 führt zum ersten Mal nach %2.</translation>
+    </message>
+    <message>
+        <source>Reading %1 leads to %2, where the run has been before. It has gone round a loop.</source>
+        <translation>Das Lesen von %1 führt nach %2, wo der Lauf schon einmal war. Er hat eine Schleife durchlaufen.</translation>
+    </message>
+    <message>
+        <source>u = %1, v = %2 and w = %3</source>
+        <translation>u = %1, v = %2 und w = %3</translation>
+    </message>
+    <message>
+        <source>Pumping a word</source>
+        <translation>Aufpumpen eines Wortes</translation>
+    </message>
+    <message>
+        <source>take an accepting run</source>
+        <translation>einen akzeptierenden Lauf wählen</translation>
+    </message>
+    <message>
+        <source>follow it until a state comes again</source>
+        <translation>ihm folgen, bis ein Zustand wiederkehrt</translation>
+    </message>
+    <message>
+        <source>cut the word into u, the loop v, and w</source>
+        <translation>das Wort in u, Schleife v und w zerlegen</translation>
+    </message>
+    <message>
+        <source>uvᵏw is accepted, for every k</source>
+        <translation>uvᵏw wird für jedes k akzeptiert</translation>
+    </message>
+    <message>
+        <source>Cut the word at the two visits to %1: %2. The loop reads v.</source>
+        <translation>Wir zerlegen das Wort an den beiden Besuchen von %1: %2. Die Schleife liest v.</translation>
+    </message>
+    <message>
+        <source>With k = 0, the run skips the loop.</source>
+        <translation>Mit k = 0 lässt der Lauf die Schleife aus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With k = %n, the run goes round the loop %n time(s).</source>
+        <translation>
+            <numerusform>Mit k = %n wird die Schleife %n-mal durchlaufen.</numerusform>
+            <numerusform>Mit k = %n wird die Schleife %n-mal durchlaufen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is still in %1 when w begins, so %2 is accepted.</source>
+        <translation>Zu Beginn von w ist der Lauf nach wie vor in %1, also wird %2 akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Keep the states and the transitions on symbols. What the %1-moves did must now be made up for.</source>
+        <translation>Die Zustände und die Übergänge mit Symbolen bleiben erhalten. Was die %1-Übergänge geleistet haben, muss nun ersetzt werden.</translation>
+    </message>
+    <message>
+        <source>on %1 to %2, like %3</source>
+        <translation>mit %1 nach %2, wie %3</translation>
+    </message>
+    <message>
+        <source>So %1 must be able to move as they do: %2.</source>
+        <translation>Also muss %1 dieselben Schritte machen können wie sie: %2.</translation>
+    </message>
+    <message>
+        <source>%1 becomes final, because it reached the final state %2 without reading a symbol.</source>
+        <translation>%1 wird zum Endzustand, weil von dort der Endzustand %2 erreichbar war, ohne ein Symbol zu lesen.</translation>
+    </message>
+    <message>
+        <source>Removing %1-moves</source>
+        <translation>Entfernen der %1-Übergänge</translation>
+    </message>
+    <message>
+        <source>copy all but the %1-moves</source>
+        <translation>alles außer den %1-Übergängen kopieren</translation>
+    </message>
+    <message>
+        <source>for each state p with an %1-move:</source>
+        <translation>für jeden Zustand p mit %1-Übergang:</translation>
+    </message>
+    <message>
+        <source>  C ← all that %1-moves reach from p</source>
+        <translation>  C ← die %1-Hülle von p</translation>
+    </message>
+    <message>
+        <source>  for each q → r on c, with q in C:</source>
+        <translation>  für jedes q → r mit c und q in C:</translation>
+    </message>
+    <message>
+        <source>    add p → r on c</source>
+        <translation>    p → r mit c hinzufügen</translation>
+    </message>
+    <message>
+        <source>  p is final if a state of C is</source>
+        <translation>  p ist Endzustand, wenn C einen enthält</translation>
+    </message>
+    <message>
+        <source>the result accepts the same words</source>
+        <translation>das Ergebnis akzeptiert dieselben Wörter</translation>
+    </message>
+    <message>
+        <source>Without reading a symbol, %1 reaches the states %2.</source>
+        <translation>Ohne ein Symbol zu lesen, erreicht %1 die Zustände %2.</translation>
+    </message>
+    <message>
+        <source>The others have no transition on a symbol for it to take over.</source>
+        <translation>Die anderen haben keinen Übergang mit einem Symbol, den er übernehmen könnte.</translation>
+    </message>
+    <message>
+        <source>No %1-move is left, and the result accepts the same words.</source>
+        <translation>Kein %1-Übergang ist übrig, und das Ergebnis akzeptiert dieselben Wörter.</translation>
+    </message>
+    <message>
+        <source>A word read backwards starts where it ended: the final states, %1, become initial, and the initial states, %2, become final.</source>
+        <translation>Ein rückwärts gelesenes Wort beginnt, wo es endete: Die Endzustände, %1, werden zu Startzuständen, und die Startzustände, %2, werden zu Endzuständen.</translation>
+    </message>
+    <message>
+        <source>from %1 on %2</source>
+        <translation>von %1 mit %2</translation>
+    </message>
+    <message>
+        <source>Reverse the transitions out of %1. Now it is entered %2.</source>
+        <translation>Wir drehen die Übergänge um, die von %1 ausgehen. Nun erreicht man diesen Zustand %2.</translation>
+    </message>
+    <message>
+        <source>swap the initial and the final states</source>
+        <translation>Start- und Endzustände vertauschen</translation>
+    </message>
+    <message>
+        <source>for each transition p → q on c:</source>
+        <translation>für jeden Übergang p → q mit c:</translation>
+    </message>
+    <message>
+        <source>  add q → p on c</source>
+        <translation>  q → p mit c hinzufügen</translation>
+    </message>
+    <message>
+        <source>the result reads words backwards</source>
+        <translation>das Ergebnis liest Wörter rückwärts</translation>
+    </message>
+    <message>
+        <source>Every path now runs backwards, so the result accepts the mirror image of each accepted word.</source>
+        <translation>Jeder Pfad verläuft nun rückwärts, also akzeptiert das Ergebnis das Spiegelbild jedes akzeptierten Wortes.</translation>
+    </message>
+    <message>
+        <source>Start in %1, with what %2-moves reach.</source>
+        <translation>Der Lauf beginnt in %1, samt allem, was über %2-Übergänge erreichbar ist.</translation>
+    </message>
+    <message>
+        <source>Read %1: from %2 to %3.</source>
+        <translation>%1 wird gelesen: von %2 nach %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n symbol(s) left.</source>
+        <translation>
+            <numerusform>Noch %n Symbol.</numerusform>
+            <numerusform>Noch %n Symbole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is final, so the word is accepted.</source>
+        <translation>%1 ist ein Endzustand, also wird das Wort akzeptiert.</translation>
+    </message>
+    <message>
+        <source>No word of the second language leads to %1, so it is not initial.</source>
+        <translation>Kein Wort der zweiten Sprache führt nach %1, also ist das kein Startzustand.</translation>
+    </message>
+    <message>
+        <source>No word of the second language is accepted from %1, so it is not final.</source>
+        <translation>Kein Wort der zweiten Sprache wird von %1 aus akzeptiert, also ist das kein Endzustand.</translation>
+    </message>
+    <message>
+        <source>The word %2 is in the second language and leads to %1, so %1 is initial.</source>
+        <translation>Das Wort %2 liegt in der zweiten Sprache und führt nach %1, also ist %1 ein Startzustand.</translation>
+    </message>
+    <message>
+        <source>The word %2 is in the second language and is accepted from %1, so %1 is final.</source>
+        <translation>Das Wort %2 liegt in der zweiten Sprache und wird von %1 aus akzeptiert, also ist %1 ein Endzustand.</translation>
+    </message>
+    <message>
+        <source>Completion</source>
+        <translation>Vervollständigung</translation>
+    </message>
+    <message>
+        <source>add a trap state, which is not final</source>
+        <translation>Fangzustand hinzufügen (kein Endzustand)</translation>
+    </message>
+    <message>
+        <source>for each state p and symbol c:</source>
+        <translation>für jeden Zustand p und jedes Symbol c:</translation>
+    </message>
+    <message>
+        <source>  if p has no transition on c:</source>
+        <translation>  wenn p keinen Übergang mit c hat:</translation>
+    </message>
+    <message>
+        <source>    add p → trap on c</source>
+        <translation>    p → Fangzustand mit c hinzufügen</translation>
+    </message>
+    <message>
+        <source>the language is the same</source>
+        <translation>die Sprache bleibt dieselbe</translation>
+    </message>
+    <message>
+        <source>Every state has a transition on every symbol already, so no trap is needed.</source>
+        <translation>Jeder Zustand hat bereits mit jedem Symbol einen Übergang, also ist kein Fangzustand nötig.</translation>
+    </message>
+    <message>
+        <source>Some transitions are missing. Add the trap state %1, from which no word will be accepted.</source>
+        <translation>Einige Übergänge fehlen. Wir fügen den Fangzustand %1 hinzu, von dem aus kein Wort akzeptiert wird.</translation>
+    </message>
+    <message>
+        <source>The trap %1 itself stays where it is on %2.</source>
+        <translation>Der Fangzustand %1 selbst geht mit %2 in sich über.</translation>
+    </message>
+    <message>
+        <source>%1 has no transition on %2, so it goes to the trap.</source>
+        <translation>%1 hat keinen Übergang mit %2 und geht daher in den Fangzustand.</translation>
+    </message>
+    <message>
+        <source>A run that used to get stuck now ends in the trap. Either way that run does not accept.</source>
+        <translation>Ein Lauf, der bisher stecken blieb, endet nun im Fangzustand. So oder so akzeptiert dieser Lauf nicht.</translation>
+    </message>
+    <message>
+        <source>Trimming</source>
+        <translation>Trimmen</translation>
+    </message>
+    <message>
+        <source>search forwards from the initial states</source>
+        <translation>von den Startzuständen vorwärts suchen</translation>
+    </message>
+    <message>
+        <source>search backwards from the final states</source>
+        <translation>von den Endzuständen rückwärts suchen</translation>
+    </message>
+    <message>
+        <source>keep the states that both searches find</source>
+        <translation>behalten, was beide Suchen finden</translation>
+    </message>
+    <message>
+        <source>Follow the transitions from the initial states.</source>
+        <translation>Wir folgen den Übergängen von den Startzuständen aus.</translation>
+    </message>
+    <message>
+        <source>They lead to every state.</source>
+        <translation>Sie führen zu jedem Zustand.</translation>
+    </message>
+    <message>
+        <source>No word leads to %1.</source>
+        <translation>Kein Wort führt nach %1.</translation>
+    </message>
+    <message>
+        <source>Follow the transitions backwards from the final states.</source>
+        <translation>Wir folgen den Übergängen von den Endzuständen aus rückwärts.</translation>
+    </message>
+    <message>
+        <source>Every state has a way to one.</source>
+        <translation>Von jedem Zustand führt ein Weg zu einem von ihnen.</translation>
+    </message>
+    <message>
+        <source>No word is accepted from %1.</source>
+        <translation>Von %1 aus wird kein Wort akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Both searches found every state, so there is none to remove.</source>
+        <translation>Beide Suchen haben jeden Zustand gefunden, also ist keiner zu entfernen.</translation>
+    </message>
+    <message>
+        <source>An accepting run passes only through states that both searches found. Keeping just those leaves the language as it is.</source>
+        <translation>Ein akzeptierender Lauf besucht nur Zustände, die beide Suchen gefunden haben. Behält man nur diese, bleibt die Sprache unverändert.</translation>
+    </message>
+    <message>
+        <source>The complement</source>
+        <translation>Das Komplement</translation>
+    </message>
+    <message>
+        <source>start from a complete DFA</source>
+        <translation>von einem vollständigen DEA ausgehen</translation>
+    </message>
+    <message>
+        <source>make its final states not final</source>
+        <translation>Endzustände zu Nichtendzuständen machen</translation>
+    </message>
+    <message>
+        <source>make its other states final</source>
+        <translation>die übrigen zu Endzuständen machen</translation>
+    </message>
+    <message>
+        <source>In a complete DFA each word has exactly one run, and the state in which that ends gives the verdict.</source>
+        <translation>In einem vollständigen DEA hat jedes Wort genau einen Lauf, und der Zustand, in dem dieser endet, entscheidet.</translation>
+    </message>
+    <message>
+        <source>No state is final, so there is none to change.</source>
+        <translation>Es gibt keinen Endzustand, also ist keiner zu ändern.</translation>
+    </message>
+    <message>
+        <source>The words that lead to %1 were accepted. Now they are rejected.</source>
+        <translation>Die Wörter, die nach %1 führen, wurden akzeptiert. Nun werden sie verworfen.</translation>
+    </message>
+    <message>
+        <source>There is no other state, so now no word is accepted.</source>
+        <translation>Es gibt keinen anderen Zustand, also wird nun kein Wort akzeptiert.</translation>
+    </message>
+    <message>
+        <source>The words that lead to %1 were rejected. Now they are accepted.</source>
+        <translation>Die Wörter, die nach %1 führen, wurden verworfen. Nun werden sie akzeptiert.</translation>
+    </message>
+    <message>
+        <source>The left quotient</source>
+        <translation>Der Linksquotient</translation>
+    </message>
+    <message>
+        <source>The right quotient</source>
+        <translation>Der Rechtsquotient</translation>
+    </message>
+    <message>
+        <source>for each state p of the first automaton:</source>
+        <translation>für jeden Zustand p des ersten Automaten:</translation>
+    </message>
+    <message>
+        <source>  p is initial if a word of the second leads to p</source>
+        <translation>  Startzustand, wenn ein Wort des zweiten nach p führt</translation>
+    </message>
+    <message>
+        <source>  p is final if a word of the second is accepted from p</source>
+        <translation>  Endzustand, wenn p ein Wort des zweiten akzeptiert</translation>
+    </message>
+    <message>
+        <source>keep all the transitions</source>
+        <translation>alle Übergänge beibehalten</translation>
+    </message>
+    <message>
+        <source>A word of the second language is cut off the front. So a run may start wherever such a word would have led.</source>
+        <translation>Vorn wird ein Wort der zweiten Sprache abgeschnitten. Ein Lauf darf also überall beginnen, wohin ein solches Wort geführt hätte.</translation>
+    </message>
+    <message>
+        <source>A word of the second language is cut off the end. So a run may stop wherever such a word would lead on to a final state.</source>
+        <translation>Hinten wird ein Wort der zweiten Sprache abgeschnitten. Ein Lauf darf also überall enden, wo ein solches Wort zu einem Endzustand weiterführen würde.</translation>
+    </message>
+    <message>
+        <source>The rest of the word is read as before, so the transitions stay as they are.</source>
+        <translation>Der Rest des Wortes wird wie zuvor gelesen, also bleiben die Übergänge unverändert.</translation>
+    </message>
+    <message>
+        <source>The inverse of a morphism h</source>
+        <translation>Das Urbild unter einem Homomorphismus h</translation>
+    </message>
+    <message>
+        <source>  read the word h(c) from p</source>
+        <translation>  das Wort h(c) von p aus lesen</translation>
+    </message>
+    <message>
+        <source>  add p → q on c for each end q</source>
+        <translation>  für jedes Ziel q: p → q mit c hinzufügen</translation>
+    </message>
+    <message>
+        <source>x is accepted if h(x) was</source>
+        <translation>x wird akzeptiert, wenn h(x) es wurde</translation>
+    </message>
+    <message>
+        <source>The new automaton has the same states. On a symbol c it does what the old one does on the whole word h(c).</source>
+        <translation>Der neue Automat hat dieselben Zustände. Mit einem Symbol c tut er, was der alte mit dem ganzen Wort h(c) tut.</translation>
+    </message>
+    <message>
+        <source>h(%1) = %2 cannot be read from %3, so there is no transition on %1.</source>
+        <translation>h(%1) = %2 lässt sich von %3 aus nicht lesen, also gibt es keinen Übergang mit %1.</translation>
+    </message>
+    <message>
+        <source>h(%1) = %2 leads from %3 to %4. So does the symbol %1 now.</source>
+        <translation>h(%1) = %2 führt von %3 nach %4. Dasselbe tut nun das Symbol %1.</translation>
+    </message>
+    <message>
+        <source>A word x now leads where h(x) led, so it is accepted exactly if h(x) was.</source>
+        <translation>Ein Wort x führt nun dorthin, wohin h(x) führte, und wird also genau dann akzeptiert, wenn h(x) akzeptiert wurde.</translation>
+    </message>
+    <message>
+        <source>In block %1, a transition on %2 comes from %3 to %4, but not to %5.</source>
+        <translation>In Block %1 kommt ein Übergang mit %2 aus %3 bei %4 an, bei %5 aber nicht.</translation>
+    </message>
+    <message>
+        <source>In block %1, a transition on %2 goes into %3 from %4, but not from %5.</source>
+        <translation>In Block %1 führt ein Übergang mit %2 von %4 nach %3, von %5 aber nicht.</translation>
+    </message>
+    <message>
+        <source>So it splits into %1 and %2.</source>
+        <translation>Also zerfällt er in %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Backwards: the initial states start apart from the others.</source>
+        <translation>Rückwärts: Zu Beginn sind die Startzustände von den übrigen getrennt.</translation>
+    </message>
+    <message>
+        <source>Forwards: the final states start apart from the others.</source>
+        <translation>Vorwärts: Zu Beginn sind die Endzustände von den übrigen getrennt.</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Verschmolzen</translation>
+    </message>
+    <message>
+        <source>No block splits any more, so the partition is stable.</source>
+        <translation>Kein Block zerfällt mehr, also ist die Partition stabil.</translation>
+    </message>
+    <message>
+        <source>Each block holds one state, so there is nothing to merge.</source>
+        <translation>Jeder Block enthält nur einen Zustand, also gibt es nichts zu verschmelzen.</translation>
+    </message>
+    <message>
+        <source>Atoms</source>
+        <translation>Atome</translation>
+    </message>
+    <message>
+        <source>Atom</source>
+        <translation>Atom</translation>
+    </message>
+    <message>
+        <source>A shortest suffix in it</source>
+        <translation>Ein kürzestes Suffix darin</translation>
+    </message>
+    <message>
+        <source>Selected sets, and what each symbol leaves</source>
+        <translation>Gewählte Mengen und was jedes Symbol übrig lässt</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Menge</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table starts with a selection that is sure to work: the language and each entry are unions of its sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>Die Tabelle beginnt mit einer Auswahl, die sicher ausreicht: Die Sprache und jeder Eintrag sind Vereinigungen ihrer Mengen. Also genügt %n Menge.</numerusform>
+            <numerusform>Die Tabelle beginnt mit einer Auswahl, die sicher ausreicht: Die Sprache und jeder Eintrag sind Vereinigungen ihrer Mengen. Also genügen %n Mengen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No selected part of %1 holds %2. Select its part %3, as set number %4.</source>
+        <translation>Keine gewählte Teilmenge von %1 enthält %2. Wir wählen die Teilmenge %3 als Menge Nummer %4.</translation>
+    </message>
+    <message>
+        <source>%1 still lacks %2. Covering all that is open would take too many sets, so go back.</source>
+        <translation>In %1 fehlt noch %2. Alles Offene zu überdecken, würde zu viele Mengen erfordern, also gehen wir zurück.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language and each entry of the table are unions of selected sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>Die Sprache und jeder Eintrag der Tabelle sind Vereinigungen gewählter Mengen. Also genügt %n Menge.</numerusform>
+            <numerusform>Die Sprache und jeder Eintrag der Tabelle sind Vereinigungen gewählter Mengen. Also genügen %n Mengen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merging by a stable partition</source>
+        <translation>Verschmelzen nach einer stabilen Partition</translation>
+    </message>
+    <message>
+        <source>start with two blocks</source>
+        <translation>mit zwei Blöcken beginnen</translation>
+    </message>
+    <message>
+        <source>for each block S and each symbol c:</source>
+        <translation>für jeden Block S und jedes Symbol c:</translation>
+    </message>
+    <message>
+        <source>  split blocks by who reaches S on c</source>
+        <translation>  Blöcke danach teilen, wer S mit c erreicht</translation>
+    </message>
+    <message numerus="yes">
+        <source>Neither direction merges any more. In all, %n state(s) became %1.</source>
+        <translation>
+            <numerusform>In keiner Richtung verschmilzt noch etwas. Insgesamt: vorher %n Zustand, jetzt %1.</numerusform>
+            <numerusform>In keiner Richtung verschmilzt noch etwas. Insgesamt: vorher %n Zustände, jetzt %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an atom is a class of suffixes</source>
+        <translation>ein Atom ist eine Klasse von Suffixen</translation>
+    </message>
+    <message>
+        <source>a state is a set of atoms</source>
+        <translation>ein Zustand ist eine Menge von Atomen</translation>
+    </message>
+    <message>
+        <source>q maps to one that holds its words</source>
+        <translation>das Bild von q enthält dessen Wörter</translation>
+    </message>
+    <message numerus="yes">
+        <source>That makes %n state(s).</source>
+        <translation>
+            <numerusform>Das ergibt %n Zustand.</numerusform>
+            <numerusform>Das ergibt %n Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every NFA for the language maps into it.</source>
+        <translation>Jeder NEA für die Sprache lässt sich in ihn abbilden.</translation>
+    </message>
+    <message>
+        <source>%1 is on no accepting path, so it needs no image.</source>
+        <translation>%1 liegt auf keinem akzeptierenden Pfad und braucht daher kein Bild.</translation>
+    </message>
+    <message>
+        <source>%1 maps to %2.</source>
+        <translation>%1 wird auf %2 abgebildet.</translation>
+    </message>
+    <message>
+        <source>Matz and Potthoff’s search</source>
+        <translation>Suche nach Matz und Potthoff</translation>
+    </message>
+    <message>
+        <source>find the atoms of the language</source>
+        <translation>die Atome der Sprache bestimmen</translation>
+    </message>
+    <message>
+        <source>cover the language with sets of atoms:</source>
+        <translation>die Sprache mit Atommengen überdecken:</translation>
+    </message>
+    <message>
+        <source>  if all is covered, keep the selection</source>
+        <translation>  ist alles überdeckt: Auswahl merken</translation>
+    </message>
+    <message>
+        <source>  else take a set that is not covered:</source>
+        <translation>  sonst eine nicht überdeckte Menge nehmen:</translation>
+    </message>
+    <message>
+        <source>    select a part of it, and go on</source>
+        <translation>    eine Teilmenge wählen und fortfahren</translation>
+    </message>
+    <message>
+        <source>  go back if it cannot get smaller</source>
+        <translation>  zurück, wenn es nicht kleiner werden kann</translation>
+    </message>
+    <message>
+        <source>the selected sets are the states</source>
+        <translation>die gewählten Mengen sind die Zustände</translation>
+    </message>
+    <message>
+        <source>The reversed language has fewer atoms, so the search works on that.</source>
+        <translation>Die gespiegelte Sprache hat weniger Atome, daher arbeitet die Suche mit ihr.</translation>
+    </message>
+    <message>
+        <source>An atom is a class of suffixes that no prefix tells apart. The language is the union of %1.</source>
+        <translation>Ein Atom ist eine Klasse von Suffixen, die kein Präfix unterscheidet. Die Sprache ist die Vereinigung von %1.</translation>
+    </message>
+    <message>
+        <source>The NFA of the selection is turned round again.</source>
+        <translation>Der NEA der Auswahl wird wieder gespiegelt.</translation>
+    </message>
+    <message>
+        <source>The search ends, since a fooling set of this size is known: accepted words, each cut in two, such that no two cuts can share a state.</source>
+        <translation>Die Suche endet, denn ein Fooling Set dieser Größe ist bekannt: akzeptierte Wörter, jedes so in zwei Teile zerlegt, dass sich keine zwei Schnittstellen einen Zustand teilen können.</translation>
+    </message>
+    <message>
+        <source>draw a cell for each pair of states</source>
+        <translation>für jedes Zustandspaar eine Zelle anlegen</translation>
+    </message>
+    <message>
+        <source>mark (final, not final) with %1</source>
+        <translation>(Endzustand, anderer) mit %1 markieren</translation>
+    </message>
+    <message>
+        <source>for each marked pair, with its word w:</source>
+        <translation>für jedes markierte Paar mit Wort w:</translation>
+    </message>
+    <message>
+        <source>  for each open pair that c takes to it:</source>
+        <translation>  für jedes offene Paar, das c dorthin führt:</translation>
+    </message>
+    <message>
+        <source>    mark that pair with cw</source>
+        <translation>    dieses Paar mit cw markieren</translation>
+    </message>
+    <message>
+        <source>the open pairs are equivalent</source>
+        <translation>die offenen Paare sind äquivalent</translation>
+    </message>
+    <message>
+        <source>The table has a cell for each pair of states. A pair is marked when a word separates it: a word accepted from just one of the two.</source>
+        <translation>Die Tabelle hat eine Zelle für jedes Paar von Zuständen. Ein Paar wird markiert, wenn ein Wort es trennt, also von genau einem der beiden aus akzeptiert wird.</translation>
+    </message>
+    <message>
+        <source>No pair has just one final state, so the empty word separates none.</source>
+        <translation>Kein Paar enthält genau einen Endzustand, also trennt das leere Wort keines.</translation>
+    </message>
+    <message>
+        <source>The empty word separates a final state from one that is not. Mark each such pair with %1.</source>
+        <translation>Das leere Wort trennt einen Endzustand von einem Nichtendzustand. Wir markieren jedes solche Paar mit %1.</translation>
+    </message>
+    <message>
+        <source>%1 is final and %2 is not, so the empty word separates them.</source>
+        <translation>%1 ist ein Endzustand und %2 nicht, also trennt das leere Wort sie.</translation>
+    </message>
+    <message>
+        <source>On %1, the pair (%2, %3) goes to (%4, %5), which the word %6 separates. So the word %7 separates (%2, %3).</source>
+        <translation>Mit %1 geht das Paar (%2, %3) in das Paar (%4, %5) über, das vom Wort %6 getrennt wird. Also trennt das Wort %7 das Paar (%2, %3).</translation>
+    </message>
+    <message>
+        <source>Every pair is marked: no two states are equivalent.</source>
+        <translation>Jedes Paar ist markiert: Keine zwei Zustände sind äquivalent.</translation>
+    </message>
+    <message>
+        <source>No further pair can be marked, so the unmarked pairs are equivalent: %1.</source>
+        <translation>Kein weiteres Paar lässt sich markieren, also sind die unmarkierten Paare äquivalent: %1.</translation>
+    </message>
+    <message>
+        <source>Separating words</source>
+        <translation>Trennende Wörter</translation>
+    </message>
+    <message>
+        <source>For %1, nothing leads from %2 to %3, so no word gets through.</source>
+        <translation>Für %1 führt nichts von %2 nach %3, also kommt kein Wort hindurch.</translation>
+    </message>
+    <message>
+        <source>For %1, a new way in, %2, chooses one of the pieces. Each then leads to a new way out, %3.</source>
+        <translation>Für %1 wählt ein neuer Eingang, %2, einen der Bausteine. Jeder führt dann zu einem neuen Ausgang, %3.</translation>
+    </message>
+    <message>
+        <source>For %1, each piece&apos;s way out leads to the next one&apos;s way in. The whole runs from %2 to %3.</source>
+        <translation>Für %1 führt der Ausgang jedes Bausteins zum Eingang des nächsten. Das Ganze reicht von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>For %1, the piece gets a move back, to repeat it. The new %2 may also skip it, straight to the new %3.</source>
+        <translation>Für %1 erhält der Baustein einen Übergang zurück, um ihn zu wiederholen. Der neue Zustand %2 kann ihn auch überspringen, direkt zum neuen Zustand %3.</translation>
+    </message>
+    <message>
+        <source>For %1, the piece stands between the new %2 and %3, and gets a move back, to repeat it.</source>
+        <translation>Für %1 steht der Baustein zwischen den neuen Zuständen %2 und %3 und erhält einen Übergang zurück, um ihn zu wiederholen.</translation>
+    </message>
+    <message>
+        <source>For %1, the new %2 may enter the piece, or skip it, straight to the new %3.</source>
+        <translation>Für %1 kann der neue Zustand %2 in den Baustein führen oder ihn überspringen, direkt zum neuen Zustand %3.</translation>
+    </message>
+    <message>
+        <source>For %1, one step reads it, from %2 to %3.</source>
+        <translation>%1 wird in einem Schritt gelesen, von %2 nach %3.</translation>
+    </message>
+    <message>
+        <source>Thompson’s construction</source>
+        <translation>Thompson-Konstruktion</translation>
+    </message>
+    <message>
+        <source>go through the tree, from the leaves up:</source>
+        <translation>den Baum von den Blättern her durchgehen:</translation>
+    </message>
+    <message>
+        <source>  a symbol: two states, one transition</source>
+        <translation>  ein Symbol: zwei Zustände, ein Übergang</translation>
+    </message>
+    <message>
+        <source>  r|s: enter either piece</source>
+        <translation>  r|s: einen der Bausteine betreten</translation>
+    </message>
+    <message>
+        <source>  rs: one piece after the other</source>
+        <translation>  rs: ein Baustein nach dem anderen</translation>
+    </message>
+    <message>
+        <source>  r*, r+, r?: add moves to repeat or skip</source>
+        <translation>  r*, r+, r?: Übergänge zurück oder vorbei</translation>
+    </message>
+    <message>
+        <source>the root&apos;s piece is the automaton</source>
+        <translation>der Baustein der Wurzel ist der Automat</translation>
+    </message>
+    <message>
+        <source>The tree shows how %1 is built. Each part of it becomes a piece of automaton with one way in and one way out.</source>
+        <translation>Der Baum zeigt, wie %1 aufgebaut ist. Jeder Teil wird zu einem Automatenbaustein mit einem Eingang und einem Ausgang.</translation>
+    </message>
+    <message>
+        <source>The way into the whole, %1, is the initial state, and the way out, %2, is the final one.</source>
+        <translation>Der Eingang des Ganzen, %1, ist der Startzustand, und der Ausgang, %2, ist der Endzustand.</translation>
+    </message>
+    <message>
+        <source>The output is %1.</source>
+        <translation>Die Ausgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>The outputs are %1.</source>
+        <translation>Die Ausgaben sind %1.</translation>
+    </message>
+    <message>
+        <source>There are infinitely many outputs. The first %1 are %2.</source>
+        <translation>Es gibt unendlich viele Ausgaben. Die ersten %1 sind %2.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 outputs. The first are %2.</source>
+        <translation>Es gibt mehr als %1 Ausgaben. Die ersten sind %2.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>Every state is final, so all start in one block, %1.</source>
+        <translation>Jeder Zustand ist ein Endzustand, also beginnen alle in einem Block, %1.</translation>
+    </message>
+    <message>
+        <source>No state is final, so all start in one block, %1.</source>
+        <translation>Kein Zustand ist ein Endzustand, also beginnen alle in einem Block, %1.</translation>
+    </message>
+    <message>
+        <source>The empty word tells the final states, %1, from the others, %2.</source>
+        <translation>Das leere Wort unterscheidet die Endzustände, %1, von den übrigen, %2.</translation>
+    </message>
+    <message>
+        <source>No word tells the states of a block apart, so each block becomes one state.</source>
+        <translation>Kein Wort unterscheidet die Zustände eines Blocks, also wird jeder Block zu einem Zustand.</translation>
+    </message>
+    <message>
+        <source>The trap state is left out.</source>
+        <translation>Der Fangzustand wird weggelassen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Der minimale DEA hat %n Zustand.</numerusform>
+            <numerusform>Der minimale DEA hat %n Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it needs at least %L1 states, and %L2 will do</source>
+        <translation>mindestens %L1 Zustände sind nötig, %L2 genügen</translation>
+    </message>
+    <message>
+        <source>step %L1 of %L2</source>
+        <translation>Schritt %L1 von %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s) so far</source>
+        <translation>
+            <numerusform>bisher %Ln Zustand</numerusform>
+            <numerusform>bisher %Ln Zustände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The transition has no symbol.</source>
+        <translation>Der Übergang hat kein Symbol.</translation>
+    </message>
+    <message>
+        <source>A second automaton starts here. A file may hold only one.</source>
+        <translation>Hier beginnt ein zweiter Automat. Eine Datei darf nur einen enthalten.</translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a state.</source>
+        <translation>%1 ist nicht die Nummer eines Zustands.</translation>
+    </message>
+    <message>
+        <source>The weights were left out.</source>
+        <translation>Die Gewichte wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>@_IDENTITY_SYMBOL_@ was read as one symbol, and not as any other.</source>
+        <translation>@_IDENTITY_SYMBOL_@ wurde als ein einzelnes Symbol gelesen, nicht als Platzhalter für jedes andere.</translation>
+    </message>
+    <message>
+        <source>A line has at most five columns, and this one has %1.</source>
+        <translation>Eine Zeile hat höchstens fünf Spalten, diese hat aber %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a weight.</source>
+        <translation>%1 ist kein Gewicht.</translation>
+    </message>
+    <message>
+        <source>state %1</source>
+        <translation>Zustand %1</translation>
+    </message>
+    <message>
+        <source>transition %1</source>
+        <translation>Übergang %1</translation>
+    </message>
+    <message>
+        <source>note %1</source>
+        <translation>Notiz %1</translation>
+    </message>
+    <message>
+        <source>The initial state that the file names is not among its states.</source>
+        <translation>Der in der Datei genannte Startzustand gehört nicht zu ihren Zuständen.</translation>
+    </message>
+    <message>
+        <source>Each state needs an “id” of its own.</source>
+        <translation>Jeder Zustand braucht eine eigene „id“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the id of a state.</source>
+        <translation>„%1“ ist nicht die ID eines Zustands.</translation>
+    </message>
+    <message>
+        <source>A label such as !a reads every other symbol. The alphabet was taken to be %1.</source>
+        <translation>Eine Beschriftung wie !a liest jedes andere Symbol. Als Alphabet wurde %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s test words have no verdicts, so each expects the one that it gets now.</source>
+        <translation>Für die Testwörter der Datei ist kein Ergebnis angegeben, daher wird jeweils das jetzige erwartet.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form symbol,source-&gt;target.</source>
+        <translation>%1 hat nicht die Form Symbol,Quelle-&gt;Ziel.</translation>
+    </message>
+    <message>
+        <source>This format is for Büchi automata. It was read as an automaton over finite words.</source>
+        <translation>Dieses Format ist für Büchi-Automaten gedacht. Die Datei wurde als Automat über endlichen Wörtern gelesen.</translation>
+    </message>
+    <message>
+        <source>No final state is listed, which means that all are final.</source>
+        <translation>Es ist kein Endzustand aufgeführt; das bedeutet, dass alle Zustände Endzustände sind.</translation>
+    </message>
+    <message>
+        <source>A transition follows the final states.</source>
+        <translation>Auf die Endzustände folgt ein Übergang.</translation>
+    </message>
+    <message>
+        <source>There has to be a transition and a final state, so an unreachable state is added.</source>
+        <translation>Es muss einen Übergang und einen Endzustand geben, daher wird ein unerreichbarer Zustand hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Das ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1.</source>
+        <translation>Der Text ist kein gültiges %1.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it was read as Windows-1252.</source>
+        <translation>Die Datei ist nicht in UTF-8 kodiert und wurde daher als Windows-1252 gelesen.</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>The label %1 has no slash.</source>
+        <translation>Die Beschriftung %1 enthält keinen Schrägstrich.</translation>
+    </message>
+    <message>
+        <source>This is not valid DOT. Graphviz says: %1</source>
+        <translation>Das ist kein gültiges DOT. Graphviz meldet: %1</translation>
+    </message>
+    <message>
+        <source>Its labels have outputs, so it was read as this kind: %1.</source>
+        <translation>Die Beschriftungen haben Ausgaben, daher wurde diese Art angenommen: %1.</translation>
+    </message>
+    <message>
+        <source>Edges without a label were read as ε-moves.</source>
+        <translation>Kanten ohne Beschriftung wurden als ε-Übergänge gelesen.</translation>
+    </message>
+    <message>
+        <source>No arrow from nowhere marks an initial state, so there is none.</source>
+        <translation>Kein Pfeil aus dem Nichts markiert einen Startzustand, also gibt es keinen.</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs. It may hold only one.</source>
+        <translation>Die Datei enthält mehrere Graphen. Sie darf nur einen enthalten.</translation>
+    </message>
+    <message>
+        <source>An automaton must be a digraph, whose edges have a direction.</source>
+        <translation>Ein Automat muss ein gerichteter Graph (digraph) sein.</translation>
+    </message>
+    <message>
+        <source>This picture holds no automaton. Only those that Nerode has exported do.</source>
+        <translation>Dieses Bild enthält keinen Automaten. Das tun nur Bilder, die Nerode exportiert hat.</translation>
+    </message>
+    <message>
+        <source>This is not a PNG picture.</source>
+        <translation>Das ist kein PNG-Bild.</translation>
+    </message>
+    <message>
+        <source>The picture is cut short.</source>
+        <translation>Das Bild ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>the automaton in the picture</source>
+        <translation>Automat im Bild</translation>
+    </message>
+    <message>
+        <source>A name or a symbol starts with the invisible character U+FEFF.</source>
+        <translation>Ein Name oder ein Symbol beginnt mit dem unsichtbaren Zeichen U+FEFF.</translation>
+    </message>
+    <message>
+        <source>The file is in none of the formats that are detected: %1. For a list of words, choose that type in the Open dialog, or use --from words.</source>
+        <translation>Die Datei hat keines der Formate, die erkannt werden: %1. Wählen Sie für eine Wortliste diesen Typ im Dialog „Öffnen“ oder verwenden Sie --from words.</translation>
+    </message>
+    <message>
+        <source>The file could not be written: %1.</source>
+        <translation>Die Datei konnte nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file could not be read: %1.</source>
+        <translation>Die Datei konnte nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>the names of states</source>
+        <translation>Zustandsnamen</translation>
+    </message>
+    <message>
+        <source>positions</source>
+        <translation>Positionen</translation>
+    </message>
+    <message>
+        <source>the shapes of edges</source>
+        <translation>Kantenformen</translation>
+    </message>
+    <message>
+        <source>the places of labels</source>
+        <translation>Positionen der Beschriftungen</translation>
+    </message>
+    <message>
+        <source>captions</source>
+        <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>the exercise</source>
+        <translation>die Aufgabe</translation>
+    </message>
+    <message>
+        <source>symbols that no transition reads</source>
+        <translation>von keinem Übergang gelesene Symbole</translation>
+    </message>
+    <message>
+        <source>states with no transitions</source>
+        <translation>Zustände ohne Übergänge</translation>
+    </message>
+    <message>
+        <source>data of other programs</source>
+        <translation>Daten anderer Programme</translation>
+    </message>
+    <message>
+        <source>The %1 format</source>
+        <translation>Format %1</translation>
+    </message>
+    <message>
+        <source>It becomes a transducer in which every state is final.</source>
+        <translation>Daraus wird ein Transduktor, in dem jeder Zustand ein Endzustand ist.</translation>
+    </message>
+    <message>
+        <source>Each label that is a word becomes a chain of states.</source>
+        <translation>Jede Beschriftung, die ein Wort ist, wird zu einer Kette von Zuständen.</translation>
+    </message>
+    <message>
+        <source>The %1 format leaves out %2.</source>
+        <translation>Das Format %1 lässt Folgendes weg: %2.</translation>
+    </message>
+    <message>
+        <source>There can be only one initial state, so a new one leads to the others by ε-moves.</source>
+        <translation>Es darf nur einen Startzustand geben, daher führt ein neuer mit ε-Übergängen zu den bisherigen.</translation>
+    </message>
+    <message>
+        <source>There has to be an initial state, so one that leads nowhere is added.</source>
+        <translation>Es muss einen Startzustand geben, daher wird einer hinzugefügt, der nirgendwohin führt.</translation>
+    </message>
+    <message>
+        <source>There can be no ε-moves, so other transitions take their place.</source>
+        <translation>Es darf keine ε-Übergänge geben, daher treten andere Übergänge an ihre Stelle.</translation>
+    </message>
+    <message>
+        <source>Nerode</source>
+        <translation>Nerode</translation>
+    </message>
+    <message>
+        <source>Automatarium</source>
+        <translation>Automatarium</translation>
+    </message>
+    <message>
+        <source>PNG from Nerode</source>
+        <translation>PNG aus Nerode</translation>
+    </message>
+    <message>
+        <source>SVG from Nerode</source>
+        <translation>SVG aus Nerode</translation>
+    </message>
+    <message>
+        <source>JFLAP</source>
+        <translation>JFLAP</translation>
+    </message>
+    <message>
+        <source>Graphviz DOT</source>
+        <translation>Graphviz DOT</translation>
+    </message>
+    <message>
+        <source>Mata</source>
+        <translation>Mata</translation>
+    </message>
+    <message>
+        <source>VTF</source>
+        <translation>VTF</translation>
+    </message>
+    <message>
+        <source>Regular grammar</source>
+        <translation>Reguläre Grammatik</translation>
+    </message>
+    <message>
+        <source>AT&amp;T</source>
+        <translation>AT&amp;T</translation>
+    </message>
+    <message>
+        <source>BA</source>
+        <translation>BA</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>TSV table</source>
+        <translation>TSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Markdown table</source>
+        <translation>Markdown-Tabelle</translation>
+    </message>
+    <message>
+        <source>LaTeX table</source>
+        <translation>LaTeX-Tabelle</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Word list</source>
+        <translation>Wortliste</translation>
+    </message>
+    <message>
+        <source>No state has the id %1.</source>
+        <translation>Kein Zustand hat die ID %1.</translation>
+    </message>
+    <message>
+        <source>The left side of the first rule must be one variable, which is the start.</source>
+        <translation>Die linke Seite der ersten Regel muss eine einzelne Variable sein, die Startvariable.</translation>
+    </message>
+    <message>
+        <source>The grammar has no rules.</source>
+        <translation>Die Grammatik hat keine Regeln.</translation>
+    </message>
+    <message>
+        <source>This XML is not a JFLAP file: it has no &lt;structure&gt; with a &lt;type&gt;.</source>
+        <translation>Dieses XML ist keine JFLAP-Datei: Es enthält kein &lt;structure&gt; mit einem &lt;type&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds %2, which is not a coordinate.</source>
+        <translation>&lt;%1&gt; enthält %2, aber das ist keine Koordinate.</translation>
+    </message>
+    <message>
+        <source>The state has no id.</source>
+        <translation>Der Zustand hat keine ID.</translation>
+    </message>
+    <message>
+        <source>Another state has the id %1 too.</source>
+        <translation>Ein anderer Zustand hat ebenfalls die ID %1.</translation>
+    </message>
+    <message>
+        <source>The transition has no &lt;%1&gt;.</source>
+        <translation>Der Übergang hat kein &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; names the id %2, which no state has.</source>
+        <translation>&lt;%1&gt; nennt die ID %2, die kein Zustand hat.</translation>
+    </message>
+    <message>
+        <source>As in JFLAP, every character of a label is a symbol to be read, even a comma, λ or ε. That may not be what was meant by %1.</source>
+        <translation>Wie in JFLAP ist jedes Zeichen einer Beschriftung ein zu lesendes Symbol, auch ein Komma, λ oder ε. Bei %1 war das vielleicht nicht gemeint.</translation>
+    </message>
+    <message>
+        <source>Only a label like [a-z] is a range. These were read character by character, brackets too: %1.</source>
+        <translation>Nur eine Beschriftung wie [a-z] ist ein Bereich. Diese wurden Zeichen für Zeichen gelesen, samt Klammern: %1.</translation>
+    </message>
+    <message>
+        <source>States that shared a name were told apart by a number: %1.</source>
+        <translation>Gleichnamige Zustände wurden durch eine Nummer unterschieden: %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP takes each character for a symbol, and [a-z] for a range, so it will read some labels differently. Nerode reads them back as they are.</source>
+        <translation>JFLAP versteht jedes Zeichen als Symbol und [a-z] als Bereich und wird daher manche Beschriftungen anders lesen. Nerode liest sie unverändert wieder ein.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no transducers, so it will take this for a Mealy machine. Nerode reads it back as it is.</source>
+        <translation>JFLAP kennt keine Transduktoren und wird diesen daher für einen Mealy-Automaten halten. Nerode liest ihn unverändert wieder ein.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Das ist kein gültiges JSON: %1.</translation>
+    </message>
+    <message>
+        <source>The file must hold an object, in braces.</source>
+        <translation>Die Datei muss ein Objekt in geschweiften Klammern enthalten.</translation>
+    </message>
+    <message>
+        <source>This must be an object, in braces.</source>
+        <translation>Das muss ein Objekt in geschweiften Klammern sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a string, in quotes.</source>
+        <translation>„%1“ muss eine Zeichenkette in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>„%1“ muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number of at most nine digits before the point.</source>
+        <translation>„%1“ muss eine Zahl mit höchstens neun Stellen vor dem Dezimalpunkt sein.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” must stand together.</source>
+        <translation>„%1“ und „%2“ müssen gemeinsam angegeben werden.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an array, in brackets.</source>
+        <translation>„%1“ muss ein Array in eckigen Klammern sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an object, in braces.</source>
+        <translation>„%1“ muss ein Objekt in geschweiften Klammern sein.</translation>
+    </message>
+    <message>
+        <source>Each symbol in “%1” must be a string that is not empty.</source>
+        <translation>Jedes Symbol in „%1“ muss eine nicht leere Zeichenkette sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>The last line ends in a backslash.</source>
+        <translation>Die letzte Zeile endet mit einem Backslash.</translation>
+    </message>
+    <message>
+        <source>The file must start with @NFA-explicit or @NFA.</source>
+        <translation>Die Datei muss mit @NFA-explicit oder @NFA beginnen.</translation>
+    </message>
+    <message>
+        <source>A transition is a source, a symbol and a target, with spaces between them.</source>
+        <translation>Ein Übergang besteht aus Quelle, Symbol und Ziel, getrennt durch Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>The file is of the type %1. Only @NFA-explicit and @NFA can be read.</source>
+        <translation>Die Datei ist vom Typ %1. Nur @NFA-explicit und @NFA können gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The key %1 is not known here.</source>
+        <translation>Der Schlüssel %1 ist hier nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>States must be listed. This formula cannot be read.</source>
+        <translation>Zustände müssen aufgezählt werden. Diese Formel kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>This JSON is not a Nerode file: it lacks &quot;format&quot;: &quot;nerode&quot;.</source>
+        <translation>Dieses JSON ist keine Nerode-Datei: Es fehlt &quot;format&quot;: &quot;nerode&quot;.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number, from 1.</source>
+        <translation>„%1“ muss eine ganze Zahl ab 1 sein.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this Nerode reads up to version %2. Open it with a newer one.</source>
+        <translation>Die Datei hat die Formatversion %1, dieses Nerode liest aber nur bis Version %2. Öffnen Sie sie mit einem neueren.</translation>
+    </message>
+    <message>
+        <source>The file is of the kind “%1”, and this Nerode reads only %2.</source>
+        <translation>Die Datei ist von der Art „%1“, dieses Nerode liest aber nur %2.</translation>
+    </message>
+    <message>
+        <source>“move” must be “left” or “right”, not “%1”.</source>
+        <translation>„move“ muss „left“ oder „right“ sein, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>It must have either an “expression”, or an “automaton” that is no exercise itself.</source>
+        <translation>Sie muss entweder „expression“ enthalten oder einen „automaton“, der selbst keine Aufgabe ist.</translation>
+    </message>
+    <message>
+        <source>shape %1</source>
+        <translation>Form %1</translation>
+    </message>
+    <message>
+        <source>test %1</source>
+        <translation>Test %1</translation>
+    </message>
+    <message>
+        <source>“name” must not be empty.</source>
+        <translation>„name“ darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>Another state is named “%1” too.</source>
+        <translation>Ein anderer Zustand heißt ebenfalls „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” names the state “%2”, which is not in “states”.</source>
+        <translation>„%1“ nennt den Zustand „%2“, der nicht in „states“ steht.</translation>
+    </message>
+    <message>
+        <source>A state has no name.</source>
+        <translation>Ein Zustand hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>a pushdown automaton</source>
+        <translation>einen Kellerautomaten</translation>
+    </message>
+    <message>
+        <source>a Turing machine</source>
+        <translation>eine Turingmaschine</translation>
+    </message>
+    <message>
+        <source>an L-system</source>
+        <translation>ein L-System</translation>
+    </message>
+    <message>
+        <source>a tree automaton</source>
+        <translation>einen Baumautomaten</translation>
+    </message>
+    <message>
+        <source>a Mealy machine</source>
+        <translation>einen Mealy-Automaten</translation>
+    </message>
+    <message>
+        <source>a Moore machine</source>
+        <translation>einen Moore-Automaten</translation>
+    </message>
+    <message>
+        <source>a transducer</source>
+        <translation>einen Transduktor</translation>
+    </message>
+    <message>
+        <source>a regular expression</source>
+        <translation>einen regulären Ausdruck</translation>
+    </message>
+    <message>
+        <source>a grammar</source>
+        <translation>eine Grammatik</translation>
+    </message>
+    <message>
+        <source>The file holds %1, not a finite automaton.</source>
+        <translation>Die Datei enthält %1, keinen endlichen Automaten.</translation>
+    </message>
+    <message>
+        <source>Make the first state initial</source>
+        <translation>Ersten Zustand zum Startzustand machen</translation>
+    </message>
+    <message>
+        <source>Make no state initial</source>
+        <translation>Keinen Startzustand festlegen</translation>
+    </message>
+    <message>
+        <source>%1 follows the name in quotes.</source>
+        <translation>Auf den Namen in Anführungszeichen folgt noch %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of states.</source>
+        <translation>%1 ist keine Liste von Zuständen.</translation>
+    </message>
+    <message>
+        <source>A cell that starts with a quote must end with one.</source>
+        <translation>Eine Zelle, die mit einem Anführungszeichen beginnt, muss auch mit einem enden.</translation>
+    </message>
+    <message>
+        <source>It is not clear under which symbol %1 stands. Write - where there is no move.</source>
+        <translation>Es ist unklar, unter welchem Symbol %1 steht. Schreiben Sie -, wo es keinen Übergang gibt.</translation>
+    </message>
+    <message>
+        <source>No state is marked as initial with →, so the first one, %1, was taken.</source>
+        <translation>Kein Zustand ist mit → als Startzustand markiert, daher wurde der erste, %1, genommen.</translation>
+    </message>
+    <message>
+        <source>No state is marked as final with *.</source>
+        <translation>Kein Zustand ist mit * als Endzustand markiert.</translation>
+    </message>
+    <message>
+        <source>These states have no row, and so no transitions: %1.</source>
+        <translation>Diese Zustände haben keine Zeile und daher keine Übergänge: %1.</translation>
+    </message>
+    <message>
+        <source>These rows became states, though nothing leads to or from them: %1.</source>
+        <translation>Diese Zeilen wurden zu Zuständen, obwohl nichts zu ihnen hin oder von ihnen weg führt: %1.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header only %2.</source>
+        <translation>Die Zeile hat %1 Zellen, die Kopfzeile aber nur %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no symbol in the header.</source>
+        <translation>Spalte %1 hat kein Symbol in der Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>Two columns are for the symbol %1. Is the header missing?</source>
+        <translation>Zwei Spalten gehören zum Symbol %1. Fehlt die Kopfzeile?</translation>
+    </message>
+    <message>
+        <source>The first row must be a header with the symbols, and this one starts with a state.</source>
+        <translation>Die erste Zeile muss eine Kopfzeile mit den Symbolen sein, diese beginnt aber mit einem Zustand.</translation>
+    </message>
+    <message>
+        <source>The state %1 has a row already.</source>
+        <translation>Der Zustand %1 hat bereits eine Zeile.</translation>
+    </message>
+    <message>
+        <source>Nerode reads back only the tables of finite automata.</source>
+        <translation>Nerode liest nur die Tabellen endlicher Automaten wieder ein.</translation>
+    </message>
+    <message>
+        <source>The state %1 has no row.</source>
+        <translation>Der Zustand %1 hat keine Zeile.</translation>
+    </message>
+    <message>
+        <source>The column F was read as a symbol. If it marks the final states, head it “Final”.</source>
+        <translation>Die Spalte F wurde als Symbol gelesen. Falls sie die Endzustände markiert, geben Sie ihr die Überschrift „Final“.</translation>
+    </message>
+    <message>
+        <source>The column %1 was read as marks of states, and not as a symbol.</source>
+        <translation>Die Spalte %1 wurde als Markierung von Zuständen gelesen, nicht als Symbol.</translation>
+    </message>
+    <message>
+        <source>A table needs a header with the symbols, and under it a row for each state.</source>
+        <translation>Eine Tabelle braucht eine Kopfzeile mit den Symbolen und darunter eine Zeile für jeden Zustand.</translation>
+    </message>
+    <message>
+        <source>This is not valid XML. %1</source>
+        <translation>Das ist kein gültiges XML. %1</translation>
+    </message>
+    <message>
+        <source>It must be the minimal complete DFA.</source>
+        <translation>Verlangt ist der minimale vollständige DEA.</translation>
+    </message>
+    <message>
+        <source>It must be a minimal DFA.</source>
+        <translation>Verlangt ist ein minimaler DEA.</translation>
+    </message>
+    <message>
+        <source>It must be a complete DFA.</source>
+        <translation>Verlangt ist ein vollständiger DEA.</translation>
+    </message>
+    <message>
+        <source>It must be a DFA.</source>
+        <translation>Verlangt ist ein DEA.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It may have at most %Ln state(s).</source>
+        <translation>
+            <numerusform>Erlaubt ist höchstens %Ln Zustand.</numerusform>
+            <numerusform>Erlaubt sind höchstens %Ln Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The language is right, but it is not a DFA. %1</source>
+        <translation>Die Sprache stimmt, aber der Automat ist kein DEA. %1</translation>
+    </message>
+    <message>
+        <source>The language is right, but the DFA is not complete. %1</source>
+        <translation>Die Sprache stimmt, aber der DEA ist nicht vollständig. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but it has %Ln state(s), and the most allowed is %1.</source>
+        <translation>
+            <numerusform>Die Sprache stimmt, aber der Automat hat %Ln Zustand, und die Höchstzahl ist %1.</numerusform>
+            <numerusform>Die Sprache stimmt, aber der Automat hat %Ln Zustände, und die Höchstzahl ist %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those inside a label that is a word count too.</source>
+        <translation>Zwischenzustände in einer Beschriftung, die ein Wort ist, zählen mit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but the DFA is not minimal: %n state(s) would do.</source>
+        <translation>
+            <numerusform>Die Sprache stimmt, aber der DEA ist nicht minimal: %n Zustand würde genügen.</numerusform>
+            <numerusform>Die Sprache stimmt, aber der DEA ist nicht minimal: %n Zustände würden genügen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not a DFA either. %1</source>
+        <translation>Außerdem ist der Automat kein DEA. %1</translation>
+    </message>
+    <message>
+        <source>The exercise needs a task that says which words to accept.</source>
+        <translation>Die Aufgabe braucht eine Aufgabenstellung, die sagt, welche Wörter zu akzeptieren sind.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nobody could solve this: such a DFA needs %Ln state(s).</source>
+        <translation>
+            <numerusform>Das könnte niemand lösen: Ein solcher DEA braucht %Ln Zustand.</numerusform>
+            <numerusform>Das könnte niemand lösen: Ein solcher DEA braucht %Ln Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The folder holds no files.</source>
+        <translation>Der Ordner enthält keine Dateien.</translation>
+    </message>
+    <message>
+        <source>It accepts %1, which the reference rejects.</source>
+        <translation>Der Automat akzeptiert %1, die Musterlösung verwirft es.</translation>
+    </message>
+    <message>
+        <source>It rejects %1, which the reference accepts.</source>
+        <translation>Der Automat verwirft %1, die Musterlösung akzeptiert es.</translation>
+    </message>
+    <message>
+        <source>%L1 correct, %L2 wrong, %L3 unreadable.</source>
+        <translation>%L1 richtig, %L2 falsch, %L3 nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Starts with a</source>
+        <translation>Beginnt mit a</translation>
+    </message>
+    <message>
+        <source>Accept the words that start with a.</source>
+        <translation>Akzeptieren Sie die Wörter, die mit a beginnen.</translation>
+    </message>
+    <message>
+        <source>Even length</source>
+        <translation>Gerade Länge</translation>
+    </message>
+    <message>
+        <source>Accept the words of even length. The empty word is one of them.</source>
+        <translation>Akzeptieren Sie die Wörter gerader Länge. Das leere Wort gehört dazu.</translation>
+    </message>
+    <message>
+        <source>An odd number of 1s</source>
+        <translation>Ungerade viele Einsen</translation>
+    </message>
+    <message>
+        <source>Accept the words in which 1 occurs an odd number of times.</source>
+        <translation>Akzeptieren Sie die Wörter, in denen 1 ungerade oft vorkommt.</translation>
+    </message>
+    <message>
+        <source>Ends in 01</source>
+        <translation>Endet auf 01</translation>
+    </message>
+    <message>
+        <source>Accept the words that end in 01.</source>
+        <translation>Akzeptieren Sie die Wörter, die auf 01 enden.</translation>
+    </message>
+    <message>
+        <source>Exactly two b’s</source>
+        <translation>Genau zwei b</translation>
+    </message>
+    <message>
+        <source>Accept the words in which b occurs exactly twice.</source>
+        <translation>Akzeptieren Sie die Wörter, in denen b genau zweimal vorkommt.</translation>
+    </message>
+    <message>
+        <source>Never aa</source>
+        <translation>Niemals aa</translation>
+    </message>
+    <message>
+        <source>Accept the words in which no a comes right after an a.</source>
+        <translation>Akzeptieren Sie die Wörter, in denen nie ein a direkt auf ein a folgt.</translation>
+    </message>
+    <message>
+        <source>Contains aba</source>
+        <translation>Enthält aba</translation>
+    </message>
+    <message>
+        <source>Accept the words that have aba somewhere, in one piece.</source>
+        <translation>Akzeptieren Sie die Wörter, die aba irgendwo am Stück enthalten.</translation>
+    </message>
+    <message>
+        <source>The same at both ends</source>
+        <translation>Vorn und hinten gleich</translation>
+    </message>
+    <message>
+        <source>Accept the words whose first and last symbols are the same. A single symbol counts, and the empty word does not.</source>
+        <translation>Akzeptieren Sie die Wörter, deren erstes und letztes Symbol gleich sind. Ein einzelnes Symbol zählt dazu, das leere Wort nicht.</translation>
+    </message>
+    <message>
+        <source>Guess the third last</source>
+        <translation>Das drittletzte raten</translation>
+    </message>
+    <message>
+        <source>Accept the words whose third symbol from the end is b. An NFA may guess.</source>
+        <translation>Akzeptieren Sie die Wörter, deren drittletztes Symbol b ist. Ein NEA darf raten.</translation>
+    </message>
+    <message>
+        <source>Even and even</source>
+        <translation>Gerade und gerade</translation>
+    </message>
+    <message>
+        <source>Accept the words with an even number of a’s and an even number of b’s.</source>
+        <translation>Akzeptieren Sie die Wörter mit einer geraden Anzahl von a und einer geraden Anzahl von b.</translation>
+    </message>
+    <message>
+        <source>Keep your distance</source>
+        <translation>Abstand halten</translation>
+    </message>
+    <message>
+        <source>Accept the words in which any two b’s have at least two a’s between them.</source>
+        <translation>Akzeptieren Sie die Wörter, in denen zwischen je zwei b mindestens zwei a stehen.</translation>
+    </message>
+    <message>
+        <source>One is missing</source>
+        <translation>Eines fehlt</translation>
+    </message>
+    <message>
+        <source>Accept the words that lack at least one of a, b and c. Several states may be initial.</source>
+        <translation>Akzeptieren Sie die Wörter, in denen mindestens eines der Symbole a, b und c fehlt. Mehrere Startzustände sind erlaubt.</translation>
+    </message>
+    <message>
+        <source>By twos or by threes</source>
+        <translation>Zu zweit oder zu dritt</translation>
+    </message>
+    <message>
+        <source>Accept the words whose length is a multiple of 2 or of 3.</source>
+        <translation>Akzeptieren Sie die Wörter, deren Länge ein Vielfaches von 2 oder von 3 ist.</translation>
+    </message>
+    <message>
+        <source>A comment</source>
+        <translation>Ein Kommentar</translation>
+    </message>
+    <message>
+        <source>Accept the comments: the words that open with /*, and end with the first */ that follows.</source>
+        <translation>Akzeptieren Sie die Kommentare: die Wörter, die mit /* beginnen und mit dem ersten darauf folgenden */ enden.</translation>
+    </message>
+    <message>
+        <source>As many ab as ba</source>
+        <translation>So oft ab wie ba</translation>
+    </message>
+    <message>
+        <source>Accept the words in which ab occurs as often as ba. In aba, each occurs once.</source>
+        <translation>Akzeptieren Sie die Wörter, in denen ab so oft vorkommt wie ba. In aba kommt beides einmal vor.</translation>
+    </message>
+    <message>
+        <source>Multiples of five</source>
+        <translation>Vielfache von fünf</translation>
+    </message>
+    <message>
+        <source>Accept the binary numbers that 5 divides, read from the highest digit. Leading zeros are allowed, and the empty word is 0.</source>
+        <translation>Akzeptieren Sie die durch 5 teilbaren Binärzahlen, von der höchsten Stelle an gelesen. Führende Nullen sind erlaubt, und das leere Wort ist 0.</translation>
+    </message>
+    <message>
+        <source>Type symbols, as in a, b · Enter alone makes an ε-move</source>
+        <translation>Symbole eingeben, z. B. a, b · Enter allein erzeugt einen ε-Übergang</translation>
+    </message>
+    <message>
+        <source>It accepts a word if that leads from an initial state to a final one.</source>
+        <translation>Er akzeptiert ein Wort, wenn es von einem Startzustand zu einem Endzustand führt.</translation>
+    </message>
+    <message>
+        <source>%1 has the transition %2, but each must read exactly one symbol.</source>
+        <translation>%1 hat den Übergang %2, aber jeder Übergang muss genau ein Symbol lesen.</translation>
+    </message>
+    <message>
+        <source>%1 has several transitions on %2, but the machine must be deterministic.</source>
+        <translation>%1 hat mehrere Übergänge mit %2, aber der Automat muss deterministisch sein.</translation>
+    </message>
+    <message>
+        <source>%1 has a fault that must be mended first. %2</source>
+        <translation>%1 hat einen Fehler, der zuerst behoben werden muss. %2</translation>
+    </message>
+    <message>
+        <source>Type what it reads and writes, as in a/01, b/ε</source>
+        <translation>Ein- und Ausgabe eingeben, z. B. a/01, b/ε</translation>
+    </message>
+    <message>
+        <source>A label such as a/01 reads a and writes 01. Either may be a word, or ε. What a run to a final state has written is an output.</source>
+        <translation>Eine Beschriftung wie a/01 liest a und gibt 01 aus. Beides darf ein Wort oder ε sein. Was ein Lauf bis zu einem Endzustand geschrieben hat, ist eine Ausgabe.</translation>
+    </message>
+    <message>
+        <source>Type what it reads and writes, as in a/0, b/1</source>
+        <translation>Ein- und Ausgabe eingeben, z. B. a/0, b/1</translation>
+    </message>
+    <message>
+        <source>A label such as a/1 reads a and writes 1. It needs no final state.</source>
+        <translation>Eine Beschriftung wie a/1 liest a und gibt 1 aus. Ein Endzustand ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Type symbols, as in a, b</source>
+        <translation>Symbole eingeben, z. B. a, b</translation>
+    </message>
+    <message>
+        <source>A state writes its output when it is entered, and at the start. To set that, select the state, press Enter, and type as in q0/1.</source>
+        <translation>Ein Zustand schreibt seine Ausgabe, wenn er betreten wird, und zu Beginn. Um sie festzulegen, wählen Sie den Zustand aus, drücken Sie Enter und geben Sie z. B. q0/1 ein.</translation>
+    </message>
+    <message>
+        <source>The head goes round in a loop.</source>
+        <translation>Der Kopf läuft in einer Endlosschleife.</translation>
+    </message>
+    <message>
+        <source>%1 has the transition %2, which takes the head off the tape.</source>
+        <translation>%1 hat den Übergang %2, mit dem der Kopf das Band verlässt.</translation>
+    </message>
+    <message>
+        <source>Type a symbol and a direction, as in a/R, b/L · &gt; is ▷, and &lt; is ◁</source>
+        <translation>Symbol und Richtung eingeben, z. B. a/R, b/L · &gt; steht für ▷ und &lt; für ◁</translation>
+    </message>
+    <message>
+        <source>A label such as a/L reads a and moves the head left. The head starts on ▷, and a final state on ◁ accepts.</source>
+        <translation>Eine Beschriftung wie a/L liest a und bewegt den Kopf nach links. Der Kopf beginnt auf ▷, und ein Endzustand auf ◁ akzeptiert.</translation>
+    </message>
+    <message>
+        <source>%1, so the states stand in simple columns.</source>
+        <translation>%1, daher stehen die Zustände in einfachen Spalten.</translation>
+    </message>
+    <message>
+        <source>Graphviz could not be started</source>
+        <translation>Graphviz konnte nicht gestartet werden</translation>
+    </message>
+    <message>
+        <source>Graphviz took too long</source>
+        <translation>Graphviz hat zu lange gebraucht</translation>
+    </message>
+    <message>
+        <source>Graphviz failed</source>
+        <translation>Graphviz ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Give the %1-closure of a state: all that it reaches without reading a symbol.</source>
+        <translation>Geben Sie die %1-Hülle eines Zustands an: alles, was er erreicht, ohne ein Symbol zu lesen.</translation>
+    </message>
+    <message>
+        <source>reaches</source>
+        <translation>erreicht</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>What must the edge read once %1 is gone? Any expression for the same words is right.</source>
+        <translation>Was muss die Kante lesen, wenn %1 eliminiert ist? Jeder Ausdruck für dieselben Wörter ist richtig.</translation>
+    </message>
+    <message>
+        <source>reads</source>
+        <translation>liest</translation>
+    </message>
+    <message>
+        <source>Any will do. A state with few edges keeps the expressions short.</source>
+        <translation>Jeder ist möglich. Ein Zustand mit wenigen Kanten hält die Ausdrücke kurz.</translation>
+    </message>
+    <message>
+        <source>The edge into %1 reads %2, and the edge out of it %3.</source>
+        <translation>Die Kante nach %1 liest %2, die von dort ausgehende %3.</translation>
+    </message>
+    <message>
+        <source>Between them its loop, %1, may be taken any number of times.</source>
+        <translation>Dazwischen kann die Schleife, %1, beliebig oft durchlaufen werden.</translation>
+    </message>
+    <message>
+        <source>What the edge reads now, %1, stays a choice.</source>
+        <translation>Was die Kante jetzt liest, %1, bleibt als Alternative erhalten.</translation>
+    </message>
+    <message>
+        <source>Take out</source>
+        <translation>Eliminieren</translation>
+    </message>
+    <message>
+        <source>Choose the state that goes next.</source>
+        <translation>Wählen Sie den Zustand, der als Nächstes eliminiert wird.</translation>
+    </message>
+    <message>
+        <source>This expression is too large to check.</source>
+        <translation>Dieser Ausdruck ist zu groß, um ihn zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Your expression has the word %1, but no way from %2 to %3, direct or through %4, reads that.</source>
+        <translation>Ihr Ausdruck enthält das Wort %1, aber kein Weg von %2 nach %3, direkt oder über %4, liest es.</translation>
+    </message>
+    <message>
+        <source>Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.</source>
+        <translation>Ihrem Ausdruck fehlt das Wort %1, das ein Weg von %2 nach %3, direkt oder über %4, liest.</translation>
+    </message>
+    <message>
+        <source>Splitter</source>
+        <translation>Splitter</translation>
+    </message>
+    <message>
+        <source>This splitter cuts another block. Which of its states leave it?</source>
+        <translation>Dieser Splitter zerteilt einen weiteren Block. Welche Zustände verlassen den Block?</translation>
+    </message>
+    <message>
+        <source>Take a splitter from the queue. If it cuts a block, which of its states leave it?</source>
+        <translation>Nehmen Sie einen Splitter aus der Warteschlange. Falls er einen Block zerteilt: Welche Zustände verlassen den Block?</translation>
+    </message>
+    <message>
+        <source>splits off</source>
+        <translation>spaltet ab</translation>
+    </message>
+    <message>
+        <source>It cuts no block</source>
+        <translation>Er zerteilt keinen Block</translation>
+    </message>
+    <message>
+        <source>Find the states that %1 takes into %2. A block is cut if it holds some of them, and others too.</source>
+        <translation>Suchen Sie die Zustände, die mit %1 nach %2 gehen. Ein Block wird zerteilt, wenn er einige davon und auch andere enthält.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and both are in %4.</source>
+        <translation>Mit %1 gehen sie nach %2 und %3, und beide liegen in %4.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and neither is in %4.</source>
+        <translation>Mit %1 gehen sie nach %2 und %3, und keiner davon liegt in %4.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and just one of these is in %4.</source>
+        <translation>Mit %1 gehen sie nach %2 und %3, und nur einer davon liegt in %4.</translation>
+    </message>
+    <message>
+        <source>It separates %1 from %2.</source>
+        <translation>Er trennt %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Split a block by the signatures in the table: which of its states leave it?</source>
+        <translation>Teilen Sie einen Block nach den Signaturen in der Tabelle: Welche seiner Zustände verlassen ihn?</translation>
+    </message>
+    <message>
+        <source>Split off</source>
+        <translation>Abspalten</translation>
+    </message>
+    <message>
+        <source>The round is over</source>
+        <translation>Die Runde ist zu Ende</translation>
+    </message>
+    <message>
+        <source>Block %1 still splits.</source>
+        <translation>Block %1 lässt sich noch teilen.</translation>
+    </message>
+    <message>
+        <source>Is there a block left whose rows are not all the same?</source>
+        <translation>Gibt es noch einen Block, dessen Zeilen nicht alle gleich sind?</translation>
+    </message>
+    <message>
+        <source>Compare the rows of block %1.</source>
+        <translation>Vergleichen Sie die Zeilen von Block %1.</translation>
+    </message>
+    <message>
+        <source>By this round’s table, each symbol takes both into the same block.</source>
+        <translation>Laut der Tabelle dieser Runde führt jedes Symbol beide in denselben Block.</translation>
+    </message>
+    <message>
+        <source>“%1” still needs a choice.</source>
+        <translation>Bei „%1“ fehlt noch eine Auswahl.</translation>
+    </message>
+    <message>
+        <source>Choose two states first.</source>
+        <translation>Wählen Sie zuerst zwei Zustände.</translation>
+    </message>
+    <message>
+        <source>Choose at least one state first.</source>
+        <translation>Wählen Sie zuerst mindestens einen Zustand.</translation>
+    </message>
+    <message>
+        <source>Type your answer first.</source>
+        <translation>Geben Sie zuerst Ihre Antwort ein.</translation>
+    </message>
+    <message>
+        <source>Add a transition to the product: where does each automaton go?</source>
+        <translation>Fügen Sie dem Produkt einen Übergang hinzu: Wohin geht jeder der Automaten?</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>mit</translation>
+    </message>
+    <message>
+        <source>the first goes to</source>
+        <translation>geht der erste nach</translation>
+    </message>
+    <message>
+        <source>the second to</source>
+        <translation>der zweite nach</translation>
+    </message>
+    <message>
+        <source>From %2 in the first or from %3 in the second, follow an %1-move. The other stays where it is.</source>
+        <translation>Folgen Sie einem %1-Übergang von %2 im ersten oder von %3 im zweiten Automaten. Der andere bleibt, wo er ist.</translation>
+    </message>
+    <message>
+        <source>Follow %1 from %2 in the first automaton, and from %3 in the second.</source>
+        <translation>Folgen Sie %1 von %2 aus im ersten Automaten und von %3 aus im zweiten.</translation>
+    </message>
+    <message>
+        <source>The product has that transition already.</source>
+        <translation>Das Produkt hat diesen Übergang bereits.</translation>
+    </message>
+    <message>
+        <source>On %1 only one automaton moves, and the other stays where it is.</source>
+        <translation>Mit %1 geht nur ein Automat weiter, der andere bleibt, wo er ist.</translation>
+    </message>
+    <message>
+        <source>In the second automaton</source>
+        <translation>Im zweiten Automaten</translation>
+    </message>
+    <message>
+        <source>In the first automaton</source>
+        <translation>Im ersten Automaten</translation>
+    </message>
+    <message>
+        <source>%1, %2 has no transition on %3.</source>
+        <translation>%1 hat %2 keinen Übergang mit %3.</translation>
+    </message>
+    <message>
+        <source>%1, %2 goes on %3 to %4, and not to %5.</source>
+        <translation>%1 geht %2 mit %3 nach %4 und nicht nach %5.</translation>
+    </message>
+    <message>
+        <source>The run is in %1, and reads %2. Which states is it in then?</source>
+        <translation>Der Lauf ist in %1 und liest %2. In welchen Zuständen ist er danach?</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>%1 does not belong: no path of %2-moves leads there from %3.</source>
+        <translation>%1 gehört nicht dazu: Kein Pfad aus %2-Übergängen führt von %3 dorthin.</translation>
+    </message>
+    <message>
+        <source>%1 does not belong: no transition on %2 leads there from %3.</source>
+        <translation>%1 gehört nicht dazu: Kein Übergang mit %2 führt von %3 dorthin.</translation>
+    </message>
+    <message>
+        <source>Nor do %1-moves after one.</source>
+        <translation>Auch anschließende %1-Übergänge tun das nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is missing: a state reaches itself without reading a symbol.</source>
+        <translation>%1 fehlt: Ein Zustand erreicht sich selbst, ohne ein Symbol zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1 is missing: %2 goes there on %3.</source>
+        <translation>%1 fehlt: %2 geht mit %3 dorthin.</translation>
+    </message>
+    <message>
+        <source>Take %1 itself, and follow %2-moves as far as they go.</source>
+        <translation>Nehmen Sie %1 selbst und folgen Sie den %2-Übergängen, so weit es geht.</translation>
+    </message>
+    <message>
+        <source>Follow each transition on %1 that leaves %2.</source>
+        <translation>Folgen Sie jedem Übergang mit %1, der von %2 ausgeht.</translation>
+    </message>
+    <message>
+        <source>Then follow %1-moves as far as they go.</source>
+        <translation>Folgen Sie dann den %1-Übergängen, so weit es geht.</translation>
+    </message>
+    <message>
+        <source>If there is none, choose no state.</source>
+        <translation>Gibt es keinen, wählen Sie keinen Zustand.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are in different blocks. Split one block at a time.</source>
+        <translation>%1 und %2 liegen in verschiedenen Blöcken. Teilen Sie immer nur einen Block.</translation>
+    </message>
+    <message>
+        <source>That is all of block %1, so nothing would split.</source>
+        <translation>Das ist der ganze Block %1, also würde nichts geteilt.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 stay together.</source>
+        <translation>%1 und %2 bleiben zusammen.</translation>
+    </message>
+    <message>
+        <source>Fill an open cell of the table: which states of the input does the symbol lead to?</source>
+        <translation>Füllen Sie eine offene Zelle der Tabelle: Zu welchen Zuständen des Eingabeautomaten führt das Symbol?</translation>
+    </message>
+    <message>
+        <source>to the set of</source>
+        <translation>zur Menge aus</translation>
+    </message>
+    <message>
+        <source>The cell of %1 and %2 is filled already.</source>
+        <translation>Die Zelle für %1 und %2 ist bereits gefüllt.</translation>
+    </message>
+    <message>
+        <source>Mark a pair and say why: by %1 if just one is final, or by a symbol that takes it to a marked pair.</source>
+        <translation>Markieren Sie ein Paar und begründen Sie es: mit %1, wenn genau einer ein Endzustand ist, oder mit einem Symbol, das zu einem markierten Paar führt.</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Paar</translation>
+    </message>
+    <message>
+        <source>marked by</source>
+        <translation>markiert mit</translation>
+    </message>
+    <message>
+        <source>No more can be marked</source>
+        <translation>Nichts mehr zu markieren</translation>
+    </message>
+    <message>
+        <source>Another pair can still be marked.</source>
+        <translation>Ein weiteres Paar lässt sich noch markieren.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is marked already.</source>
+        <translation>Das Paar %1 ist bereits markiert.</translation>
+    </message>
+    <message>
+        <source>Try each symbol on each open pair. Does any lead to a marked one?</source>
+        <translation>Probieren Sie jedes Symbol an jedem offenen Paar aus. Führt eines zu einem markierten Paar?</translation>
+    </message>
+    <message>
+        <source>Which states of the pair %1 are final?</source>
+        <translation>Welche Zustände des Paars %1 sind Endzustände?</translation>
+    </message>
+    <message>
+        <source>See where each symbol takes the pair %1.</source>
+        <translation>Sehen Sie nach, wohin jedes Symbol das Paar %1 führt.</translation>
+    </message>
+    <message>
+        <source>Both states of %1 are final.</source>
+        <translation>Beide Zustände von %1 sind Endzustände.</translation>
+    </message>
+    <message>
+        <source>Neither state of %1 is final.</source>
+        <translation>Keiner der Zustände von %1 ist ein Endzustand.</translation>
+    </message>
+    <message>
+        <source>Just one state of %1 is final.</source>
+        <translation>Genau ein Zustand von %1 ist ein Endzustand.</translation>
+    </message>
+    <message>
+        <source>On %1, both states of %2 go to %3.</source>
+        <translation>Mit %1 gehen beide Zustände von %2 nach %3.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3, which is marked.</source>
+        <translation>Mit %1 geht %2 nach %3, und dieses Paar ist markiert.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3, which is not marked.</source>
+        <translation>Mit %1 geht %2 nach %3, und dieses Paar ist nicht markiert.</translation>
+    </message>
+    <message>
+        <source>Think of a regular language over %1.</source>
+        <translation>Denken Sie sich eine reguläre Sprache über %1 aus.</translation>
+    </message>
+    <message>
+        <source>Does the hypothesis accept just your language? If not, give a word that it gets wrong.</source>
+        <translation>Akzeptiert die Hypothese genau Ihre Sprache? Wenn nicht, geben Sie ein Wort an, bei dem sie falsch liegt.</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Gegenbeispiel</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>Sie stimmt</translation>
+    </message>
+    <message>
+        <source>It gets this wrong</source>
+        <translation>Hier liegt sie falsch</translation>
+    </message>
+    <message>
+        <source>Is %1 in your language?</source>
+        <translation>Liegt %1 in Ihrer Sprache?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message numerus="yes">
+        <source>That would take thousands of questions. Give a word of at most %n symbol(s).</source>
+        <translation>
+            <numerusform>Das würde Tausende von Fragen erfordern. Geben Sie ein Wort mit höchstens %n Symbol an.</numerusform>
+            <numerusform>Das würde Tausende von Fragen erfordern. Geben Sie ein Wort mit höchstens %n Symbolen an.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is a contradiction: you said that %1 is in the language, and the hypothesis accepts it.</source>
+        <translation>Das ist ein Widerspruch: Sie haben gesagt, dass %1 in der Sprache liegt, und die Hypothese akzeptiert es.</translation>
+    </message>
+    <message>
+        <source>That is a contradiction: you said that %1 is not in the language, and the hypothesis rejects it.</source>
+        <translation>Das ist ein Widerspruch: Sie haben gesagt, dass %1 nicht in der Sprache liegt, und die Hypothese verwirft es.</translation>
+    </message>
+    <message>
+        <source>A quote is opened, and never closed.</source>
+        <translation>Ein Anführungszeichen wird geöffnet, aber nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Zu dieser Klammer gibt es keine öffnende.</translation>
+    </message>
+    <message>
+        <source>Nothing follows the backslash.</source>
+        <translation>Auf den Backslash folgt nichts.</translation>
+    </message>
+    <message>
+        <source>\%1 is not known. Write a class such as [0-9], or ε.</source>
+        <translation>\%1 ist nicht bekannt. Schreiben Sie eine Klasse wie [0-9] oder ε.</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>Diese Klammer wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>[^…] would need an alphabet. List the symbols that are meant.</source>
+        <translation>[^…] bräuchte ein Alphabet. Zählen Sie die gemeinten Symbole auf.</translation>
+    </message>
+    <message>
+        <source>A range must run forwards, over at most 10,000 symbols.</source>
+        <translation>Ein Bereich muss aufsteigend sein und darf höchstens 10.000 Symbole umfassen.</translation>
+    </message>
+    <message>
+        <source>A count is written {3}, {2,5} or {2,}.</source>
+        <translation>Eine Anzahl schreibt man {3}, {2,5} oder {2,}.</translation>
+    </message>
+    <message>
+        <source>The count runs backwards.</source>
+        <translation>Die Untergrenze der Anzahl ist größer als die Obergrenze.</translation>
+    </message>
+    <message>
+        <source>A symbol or a bracket is missing here. The empty word is written ε.</source>
+        <translation>Hier fehlt ein Symbol oder eine Klammer. Das leere Wort schreibt man ε.</translation>
+    </message>
+    <message>
+        <source>+ was read as union, as in textbooks.</source>
+        <translation>+ wurde als Vereinigung gelesen, wie in Lehrbüchern.</translation>
+    </message>
+    <message>
+        <source>+ was read as repetition, “one or more”, as in programs.</source>
+        <translation>+ wurde als Wiederholung („mindestens einmal“) gelesen, wie in Programmen.</translation>
+    </message>
+    <message>
+        <source>An operator is missing: &amp; for and, | for or, or ^ for xor.</source>
+        <translation>Ein Operator fehlt: &amp; für Und, | für Oder oder ^ für XOR.</translation>
+    </message>
+    <message>
+        <source>A closing bracket is missing.</source>
+        <translation>Eine schließende Klammer fehlt.</translation>
+    </message>
+    <message>
+        <source>A variable is missing, such as x1.</source>
+        <translation>Eine Variable fehlt, z. B. x1.</translation>
+    </message>
+    <message>
+        <source>A grammar needs a rule, such as S -&gt; aS | b.</source>
+        <translation>Eine Grammatik braucht eine Regel, z. B. S -&gt; aS | b.</translation>
+    </message>
+    <message>
+        <source>These were read as variables, though they have no rule: %1. A capital in quotes is a symbol.</source>
+        <translation>Diese wurden als Variablen gelesen, obwohl sie keine Regel haben: %1. Ein Großbuchstabe in Anführungszeichen ist ein Terminalsymbol.</translation>
+    </message>
+    <message>
+        <source>A rule is a left side, an arrow and what it becomes, as in S -&gt; aS | b.</source>
+        <translation>Eine Regel besteht aus linker Seite, Pfeil und rechter Seite, z. B. S -&gt; aS | b.</translation>
+    </message>
+    <message>
+        <source>Each rule needs a line of its own.</source>
+        <translation>Jede Regel braucht eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>It is not of type 1: %1 makes a form shorter.</source>
+        <translation>Sie ist nicht vom Typ 1: %1 verkürzt eine Satzform.</translation>
+    </message>
+    <message>
+        <source>It is not context-free: %1 has more than one symbol on its left.</source>
+        <translation>Sie ist nicht kontextfrei: %1 hat links mehr als ein Symbol.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has its variable at the right, and %2 at the left.</source>
+        <translation>Sie ist nicht regulär: In %1 steht die Variable rechts, in %2 links.</translation>
+    </message>
+    <message>
+        <source>The left side of a rule needs a variable.</source>
+        <translation>Die linke Seite einer Regel braucht eine Variable.</translation>
+    </message>
+    <message>
+        <source>Type 0: unrestricted.</source>
+        <translation>Typ 0: uneingeschränkt.</translation>
+    </message>
+    <message>
+        <source>Type 1: context-sensitive.</source>
+        <translation>Typ 1: kontextsensitiv.</translation>
+    </message>
+    <message>
+        <source>Type 2: context-free.</source>
+        <translation>Typ 2: kontextfrei.</translation>
+    </message>
+    <message>
+        <source>Type 3: regular.</source>
+        <translation>Typ 3: regulär.</translation>
+    </message>
+    <message>
+        <source>Only a regular grammar makes an automaton.</source>
+        <translation>Nur aus einer regulären Grammatik lässt sich ein Automat erzeugen.</translation>
+    </message>
+    <message>
+        <source>Finite automaton</source>
+        <translation>Endlicher Automat</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>Transduktor</translation>
+    </message>
+    <message>
+        <source>Mealy machine</source>
+        <translation>Mealy-Automat</translation>
+    </message>
+    <message>
+        <source>Moore machine</source>
+        <translation>Moore-Automat</translation>
+    </message>
+    <message>
+        <source>Two-way automaton</source>
+        <translation>Zwei-Wege-Automat</translation>
+    </message>
+    <message>
+        <source>finite automata</source>
+        <translation>endliche Automaten</translation>
+    </message>
+    <message>
+        <source>transducers</source>
+        <translation>Transduktoren</translation>
+    </message>
+    <message>
+        <source>Mealy machines</source>
+        <translation>Mealy-Automaten</translation>
+    </message>
+    <message>
+        <source>Moore machines</source>
+        <translation>Moore-Automaten</translation>
+    </message>
+    <message>
+        <source>two-way automata</source>
+        <translation>Zwei-Wege-Automaten</translation>
+    </message>
+    <message>
+        <source>This is for %1, not for %2.</source>
+        <translation>Das ist für %1 gedacht, nicht für %2.</translation>
+    </message>
+    <message>
+        <source>The range %1 runs backwards.</source>
+        <translation>Der Bereich %1 ist absteigend.</translation>
+    </message>
+    <message>
+        <source>The range %1 has more than %2 symbols.</source>
+        <translation>Der Bereich %1 umfasst mehr als %2 Symbole.</translation>
+    </message>
+    <message>
+        <source>A range is written like [0-9]. For the symbol [ itself, type &quot;[&quot;.</source>
+        <translation>Einen Bereich schreibt man wie [0-9]. Für das Symbol [ selbst geben Sie &quot;[&quot; ein.</translation>
+    </message>
+    <message>
+        <source>A comma must follow a range.</source>
+        <translation>Auf einen Bereich muss ein Komma folgen.</translation>
+    </message>
+    <message>
+        <source>%1: a move that reads nothing</source>
+        <translation>%1: ein Übergang, der nichts liest</translation>
+    </message>
+    <message>
+        <source>the word %1</source>
+        <translation>dem Wort %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s), on %1</source>
+        <translation>
+            <numerusform>%n Übergang mit %1</numerusform>
+            <numerusform>%n Übergänge mit %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The empty word is not a symbol. For the letter ε or λ, put it in quotes.</source>
+        <translation>Das leere Wort ist kein Symbol. Meinen Sie den Buchstaben ε oder λ, setzen Sie ihn in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The closing quote is missing.</source>
+        <translation>Das schließende Anführungszeichen fehlt.</translation>
+    </message>
+    <message>
+        <source>Some characters need XeLaTeX or LuaLaTeX, and a font that has them. pdfLaTeX prints their numbers.</source>
+        <translation>Manche Zeichen brauchen XeLaTeX oder LuaLaTeX und eine Schrift, die sie enthält. pdfLaTeX druckt ihre Nummern.</translation>
+    </message>
+    <message>
+        <source>Add where the head goes, as in a/R or a/L.</source>
+        <translation>Ergänzen Sie die Kopfbewegung, z. B. a/R oder a/L.</translation>
+    </message>
+    <message>
+        <source>Add what it writes, as in a/01, or a/ for nothing.</source>
+        <translation>Ergänzen Sie die Ausgabe, z. B. a/01, oder a/ für keine.</translation>
+    </message>
+    <message>
+        <source>on %1 write %2</source>
+        <translation>bei %1 Ausgabe %2</translation>
+    </message>
+    <message>
+        <source>on %1 go left</source>
+        <translation>bei %1 nach links</translation>
+    </message>
+    <message>
+        <source>on %1 go right</source>
+        <translation>bei %1 nach rechts</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s): %1</source>
+        <translation>
+            <numerusform>%n Übergang: %1</numerusform>
+            <numerusform>%n Übergänge: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After the slash comes L for left, or R for right.</source>
+        <translation>Nach dem Schrägstrich steht L für links oder R für rechts.</translation>
+    </message>
+    <message>
+        <source>An output is one word.</source>
+        <translation>Eine Ausgabe ist ein einzelnes Wort.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a symbol, = and its image, as in a=01.</source>
+        <translation>„%1“ besteht nicht aus einem Symbol, = und seinem Bild, wie a=01.</translation>
+    </message>
+    <message>
+        <source>%1 has two images.</source>
+        <translation>%1 hat zwei Bilder.</translation>
+    </message>
+    <message>
+        <source>Give each symbol its image, as in a=01, b=.</source>
+        <translation>Geben Sie zu jedem Symbol sein Bild an, z. B. a=01, b=.</translation>
+    </message>
+    <message>
+        <source>The image of %1 must be one word.</source>
+        <translation>Das Bild von %1 muss ein einzelnes Wort sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a word followed by accept or reject.</source>
+        <translation>„%1“ ist kein Wort, auf das accept oder reject folgt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number of at most nine digits.</source>
+        <translation>„%1“ ist keine ganze Zahl mit höchstens neun Stellen.</translation>
+    </message>
+    <message>
+        <source>The weights must all be numbers, or all be vectors of one length, and that of %1 is not.</source>
+        <translation>Die Gewichte müssen alle Zahlen oder alle Vektoren gleicher Länge sein; das von %1 weicht ab.</translation>
+    </message>
+    <message>
+        <source>“%1” is no format that can be used here.</source>
+        <translation>„%1“ ist kein Format, das hier verwendet werden kann.</translation>
+    </message>
+    <message>
+        <source>“%1” is no operation that can be used here.</source>
+        <translation>„%1“ ist keine Operation, die hier verwendet werden kann.</translation>
+    </message>
+    <message>
+        <source>input %1</source>
+        <translation>Eingabe %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no option of this operation.</source>
+        <translation>„%1“ ist keine Option dieser Operation.</translation>
+    </message>
+    <message>
+        <source>Let go on a state to connect it, on this one for a loop, or on empty canvas for a new state · Esc cancels</source>
+        <translation>Loslassen auf einem Zustand verbindet, auf diesem ergibt eine Schleife, auf freier Fläche einen neuen Zustand · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Alt turns the guides off · Esc cancels</source>
+        <translation>Alt schaltet die Hilfslinien aus · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Reconnect</source>
+        <translation>Neu verbinden</translation>
+    </message>
+    <message>
+        <source>Let go on a state to move this end there · Esc cancels</source>
+        <translation>Auf einem Zustand loslassen, um dieses Ende dorthin zu legen · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>To pan instead, hold Space or drag with the middle button</source>
+        <translation>Um stattdessen die Ansicht zu verschieben, die Leertaste halten oder mit der mittleren Maustaste ziehen</translation>
+    </message>
+    <message>
+        <source>Alt turns snapping off · Esc cancels</source>
+        <translation>Alt schaltet das Einrasten aus · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Biegen</translation>
+    </message>
+    <message>
+        <source>Turn loop</source>
+        <translation>Schleife drehen</translation>
+    </message>
+    <message>
+        <source>Move label</source>
+        <translation>Beschriftung verschieben</translation>
+    </message>
+    <message>
+        <source>Drag to move · drag from the ring to connect · double-click toggles final</source>
+        <translation>Ziehen verschiebt · Ziehen vom Ring aus verbindet · Doppelklick schaltet Endzustand um</translation>
+    </message>
+    <message>
+        <source>Drag to another state, back to this one for a loop, or to empty canvas for a new state</source>
+        <translation>Zu einem anderen Zustand ziehen, zurück zu diesem für eine Schleife oder auf freie Fläche für einen neuen Zustand</translation>
+    </message>
+    <message>
+        <source>Drag the loop round its state · double-click to change the label</source>
+        <translation>Die Schleife um ihren Zustand ziehen · Doppelklick ändert die Beschriftung</translation>
+    </message>
+    <message>
+        <source>Drag to bend · double-click to change the label</source>
+        <translation>Ziehen biegt die Kante · Doppelklick ändert die Beschriftung</translation>
+    </message>
+    <message>
+        <source>Double-click to change the label · drag to move it</source>
+        <translation>Doppelklick ändert die Beschriftung · Ziehen verschiebt sie</translation>
+    </message>
+    <message>
+        <source>Drag this end to another state</source>
+        <translation>Dieses Ende zu einem anderen Zustand ziehen</translation>
+    </message>
+    <message>
+        <source>Drag to move · double-click to edit</source>
+        <translation>Ziehen verschiebt · Doppelklick bearbeitet</translation>
+    </message>
+    <message>
+        <source>F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
+        <translation>F: Endzustand · I: Startzustand · Enter: umbenennen · T: neuer Übergang · Pfeiltasten: verrücken · Entf: löschen</translation>
+    </message>
+    <message>
+        <source>Enter edits · Delete removes</source>
+        <translation>Enter bearbeitet · Entf löscht</translation>
+    </message>
+    <message>
+        <source>Double-click to add a state · drag from a state’s rim to connect it · right-click for more</source>
+        <translation>Doppelklick fügt einen Zustand hinzu · Ziehen vom Rand eines Zustands verbindet · Rechtsklick für mehr</translation>
+    </message>
+    <message>
+        <source>Type symbols to add to %1</source>
+        <translation>Symbole eingeben, die zu %1 hinzukommen</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Add transition</source>
+        <translation>Übergang hinzufügen</translation>
+    </message>
+    <message>
+        <source>Type the name of the state to go to · Enter alone makes a new one</source>
+        <translation>Namen des Zielzustands eingeben · Enter allein erzeugt einen neuen</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>To a new state, %1</source>
+        <translation>Zu einem neuen Zustand, %1</translation>
+    </message>
+    <message>
+        <source>State to go to</source>
+        <translation>Zielzustand</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Beschriftung ändern</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Name of the state</source>
+        <translation>Name des Zustands</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Text of the note:</source>
+        <translation>Text der Notiz:</translation>
+    </message>
+    <message>
+        <source>Edit note</source>
+        <translation>Notiz bearbeiten</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Ein Zustand braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>Another state is named %1.</source>
+        <translation>Ein anderer Zustand heißt bereits %1.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be written.</source>
+        <translation>In den Ordner kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>The picture could not be written: %1.</source>
+        <translation>Das Bild konnte nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>A finite automaton</source>
+        <translation>Ein endlicher Automat</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>SVG-Bild</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>TikZ picture</source>
+        <translation>TikZ-Bild</translation>
+    </message>
+    <message>
+        <source>TikZ in a LaTeX document</source>
+        <translation>TikZ in einem LaTeX-Dokument</translation>
+    </message>
+    <message>
+        <source>With %L1 states and %L2 edges, this is too large to draw. The limits are %L3 and %L4.</source>
+        <translation>Mit %L1 Zuständen und %L2 Kanten ist das zu groß zum Zeichnen. Die Grenzen liegen bei %L3 und %L4.</translation>
+    </message>
+    <message>
+        <source>Automata</source>
+        <translation>Automaten</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>Datei ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 ist bereits vorhanden. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Tabelle einfügen</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>The table was read as %1 and %2, over %3.</source>
+        <translation>Die Tabelle ergab %1 und %2, über %3.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>PDF handout</source>
+        <translation>PDF-Handout</translation>
+    </message>
+    <message>
+        <source>PNG for each step</source>
+        <translation>Ein PNG pro Schritt</translation>
+    </message>
+    <message>
+        <source>SVG for each step</source>
+        <translation>Ein SVG pro Schritt</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>Animiertes GIF</translation>
+    </message>
+    <message>
+        <source>(a part of the table)</source>
+        <translation>(ein Teil der Tabelle)</translation>
+    </message>
+    <message>
+        <source>Add where the head goes, as in q1/R.</source>
+        <translation>Ergänzen Sie die Kopfbewegung, z. B. q1/R.</translation>
+    </message>
+    <message>
+        <source>Add what it writes, as in q1/0.</source>
+        <translation>Ergänzen Sie die Ausgabe, z. B. q1/0.</translation>
+    </message>
+    <message>
+        <source>%1 with</source>
+        <translation>%1 mit</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Abschluss</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Verknüpfen</translation>
+    </message>
+    <message>
+        <source>Small NFAs</source>
+        <translation>Kleine NEAs</translation>
+    </message>
+    <message>
+        <source>Algebra</source>
+        <translation>Algebra</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Go to the tab of an automaton first.</source>
+        <translation>Wechseln Sie zuerst zum Tab eines Automaten.</translation>
+    </message>
+    <message>
+        <source>Draw a state first.</source>
+        <translation>Zeichnen Sie zuerst einen Zustand.</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>Applies to %1</source>
+        <translation>Gilt für %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>The clipboard holds another kind: %1. Paste it into a new tab.</source>
+        <translation>Die Zwischenablage enthält eine andere Art: %1. Fügen Sie den Inhalt in einen neuen Tab ein.</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>Pasting</source>
+        <translation>Wird eingefügt</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Aus&amp;schneiden</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select next</source>
+        <translation>Nächstes auswählen</translation>
+    </message>
+    <message>
+        <source>Select previous</source>
+        <translation>Vorheriges auswählen</translation>
+    </message>
+    <message>
+        <source>Add &amp;state</source>
+        <translation>&amp;Zustand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add transition…</source>
+        <translation>Übergang hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add &amp;note…</source>
+        <translation>&amp;Notiz hinzufügen…</translation>
+    </message>
+    <message>
+        <source>R&amp;ename or relabel</source>
+        <translation>&amp;Umbenennen oder beschriften</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;final</source>
+        <translation>&amp;Endzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;initial</source>
+        <translation>S&amp;tartzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Reset shape</source>
+        <translation>Form zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Split labels at commas</source>
+        <translation>Beschriftungen an Kommas aufteilen</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;row</source>
+        <translation>In einer &amp;Zeile ausrichten</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;column</source>
+        <translation>In einer &amp;Spalte ausrichten</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;horizontally</source>
+        <translation>&amp;Horizontal verteilen</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;vertically</source>
+        <translation>&amp;Vertikal verteilen</translation>
+    </message>
+    <message>
+        <source>&amp;Limits…</source>
+        <translation>&amp;Grenzen…</translation>
+    </message>
+    <message>
+        <source>Ends in abb (NFA)</source>
+        <translation>Endet auf abb (NEA)</translation>
+    </message>
+    <message>
+        <source>An even number of zeros</source>
+        <translation>Gerade Anzahl von Nullen</translation>
+    </message>
+    <message>
+        <source>Binary multiples of three</source>
+        <translation>Binäre Vielfache von drei</translation>
+    </message>
+    <message>
+        <source>Third symbol from the end (NFA)</source>
+        <translation>Drittletztes Symbol (NEA)</translation>
+    </message>
+    <message>
+        <source>a*b*c* (ε-NFA)</source>
+        <translation>a*b*c* (ε-NEA)</translation>
+    </message>
+    <message>
+        <source>A DFA to minimize</source>
+        <translation>Ein DEA zum Minimieren</translation>
+    </message>
+    <message>
+        <source>Decimal numbers</source>
+        <translation>Dezimalzahlen</translation>
+    </message>
+    <message>
+        <source>A turnstile (words as symbols)</source>
+        <translation>Ein Drehkreuz (Wörter als Symbole)</translation>
+    </message>
+    <message>
+        <source>Squeeze a, double b (transducer)</source>
+        <translation>a stauchen, b verdoppeln (Transduktor)</translation>
+    </message>
+    <message>
+        <source>Add one, lowest bit first (Mealy)</source>
+        <translation>Plus eins, niedrigstes Bit zuerst (Mealy)</translation>
+    </message>
+    <message>
+        <source>Signal each ab (Moore)</source>
+        <translation>Jedes ab melden (Moore)</translation>
+    </message>
+    <message>
+        <source>Second from the end (two-way)</source>
+        <translation>Vorletztes Symbol (Zwei-Wege)</translation>
+    </message>
+    <message>
+        <source>Change the exercise</source>
+        <translation>Aufgabe ändern</translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>This is what your students will see. Save it, and hand the file out.</source>
+        <translation>So sehen Ihre Studierenden die Aufgabe. Speichern Sie sie und verteilen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>Check the e&amp;xercise</source>
+        <translation>Aufgabe &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Make or change an exercise…</source>
+        <translation>Aufgabe &amp;erstellen oder ändern…</translation>
+    </message>
+    <message>
+        <source>Exercises are about finite automata</source>
+        <translation>Aufgaben gibt es nur zu endlichen Automaten</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Wird kopiert</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>Das Bild ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>Der Text ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Export steps</source>
+        <translation>Schritte exportieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n file(s) with names such as “%1” already. Replace them?</source>
+        <translation>
+            <numerusform>Es gibt bereits %n Datei mit einem Namen wie „%1“. Ersetzen?</numerusform>
+            <numerusform>Es gibt bereits %n Dateien mit Namen wie „%1“. Ersetzen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export läuft</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportiert nach %1.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Exported to %1. The tab itself is still unsaved.</source>
+        <translation>Exportiert nach %1. Der Tab selbst ist weiterhin ungespeichert.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page.</source>
+        <translation>Der Drucker hat die Seite nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>grammar</source>
+        <translation>Grammatik</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern un&amp;ter…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Schritte exportieren…</translation>
+    </message>
+    <message>
+        <source>Make a handout, slides or an animation of the walkthrough or the run</source>
+        <translation>Aus der Schrittfolge oder dem Lauf ein Handout, Folien oder eine Animation erstellen</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;picture</source>
+        <translation>Als Bi&amp;ld kopieren</translation>
+    </message>
+    <message>
+        <source>Prin&amp;t…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade submissions</source>
+        <translation>Abgaben &amp;bewerten</translation>
+    </message>
+    <message>
+        <source>Compare a class&apos;s files with this finite automaton</source>
+        <translation>Die Dateien eines Kurses mit diesem endlichen Automaten vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Close tab</source>
+        <translation>Tab s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>&amp;States in a result:</source>
+        <translation>&amp;Zustände in einem Ergebnis:</translation>
+    </message>
+    <message>
+        <source>Working &amp;memory, in MiB:</source>
+        <translation>&amp;Arbeitsspeicher in MiB:</translation>
+    </message>
+    <message>
+        <source>Steps in a &amp;walkthrough:</source>
+        <translation>&amp;Schritte in einer Schrittfolge:</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w automaton</source>
+        <translation>Neuer A&amp;utomat</translation>
+    </message>
+    <message>
+        <source>New &amp;machine or grammar</source>
+        <translation>Neue &amp;Maschine oder Grammatik</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>Be&amp;ispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Open exerc&amp;ise</source>
+        <translation>Auf&amp;gabe öffnen</translation>
+    </message>
+    <message>
+        <source>Ali&amp;gn</source>
+        <translation>Ausri&amp;chten</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>&amp;Anordnen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>&amp;Wechseln zu</translation>
+    </message>
+    <message>
+        <source>Language of the &amp;window</source>
+        <translation>&amp;Sprache der Oberfläche</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Transform</source>
+        <translation>&amp;Umformen</translation>
+    </message>
+    <message>
+        <source>C&amp;losure</source>
+        <translation>Ab&amp;schluss</translation>
+    </message>
+    <message>
+        <source>C&amp;ombine</source>
+        <translation>&amp;Verknüpfen</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Prüfen</translation>
+    </message>
+    <message>
+        <source>E&amp;xplore</source>
+        <translation>&amp;Erkunden</translation>
+    </message>
+    <message>
+        <source>&amp;Step by step</source>
+        <translation>&amp;Schrittweise</translation>
+    </message>
+    <message>
+        <source>&amp;Let me try</source>
+        <translation>Selbst ü&amp;ben</translation>
+    </message>
+    <message>
+        <source>&amp;Algebra</source>
+        <translation>Al&amp;gebra</translation>
+    </message>
+    <message>
+        <source>Learning with &amp;Angluin’s L*</source>
+        <translation>Lernen mit &amp;Angluins L*</translation>
+    </message>
+    <message>
+        <source>&amp;Machines</source>
+        <translation>&amp;Maschinen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Symbolleiste</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Anordnen</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Schrittweise</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Selbst üben</translation>
+    </message>
+    <message>
+        <source>Tab: %1</source>
+        <translation>Tab: %1</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>Second automaton</source>
+        <translation>Zweiter Automat</translation>
+    </message>
+    <message>
+        <source>Word or expression</source>
+        <translation>Wort oder Ausdruck</translation>
+    </message>
+    <message>
+        <source>Or type a word or an expression</source>
+        <translation>Oder ein Wort oder einen Ausdruck eingeben</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;file…</source>
+        <translation>&amp;Datei wählen…</translation>
+    </message>
+    <message>
+        <source>One automaton is %1. Choose any others, or none:</source>
+        <translation>Ein Automat ist %1. Wählen Sie beliebig viele weitere oder keinen:</translation>
+    </message>
+    <message>
+        <source>The first automaton is %1. Choose the second:</source>
+        <translation>Der erste Automat ist %1. Wählen Sie den zweiten:</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>Add a state</source>
+        <translation>Zustand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Double-click the canvas</source>
+        <translation>Doppelklick auf freie Fläche</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Drag from a state&apos;s rim</source>
+        <translation>Vom Rand eines Zustands ziehen</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Endzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Double-click the state</source>
+        <translation>Doppelklick auf den Zustand</translation>
+    </message>
+    <message>
+        <source>Relabel</source>
+        <translation>Neu beschriften</translation>
+    </message>
+    <message>
+        <source>Double-click the label</source>
+        <translation>Doppelklick auf die Beschriftung</translation>
+    </message>
+    <message>
+        <source>Drag, or the arrow keys</source>
+        <translation>Ziehen oder Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move with no guides</source>
+        <translation>Ohne Hilfslinien verschieben</translation>
+    </message>
+    <message>
+        <source>Alt+drag</source>
+        <translation>Alt+Ziehen</translation>
+    </message>
+    <message>
+        <source>Bend, or turn a loop</source>
+        <translation>Biegen oder Schleife drehen</translation>
+    </message>
+    <message>
+        <source>Drag the edge</source>
+        <translation>Kante ziehen</translation>
+    </message>
+    <message>
+        <source>Retarget</source>
+        <translation>Neu verbinden</translation>
+    </message>
+    <message>
+        <source>Select an edge, drag an end</source>
+        <translation>Kante auswählen, ein Ende ziehen</translation>
+    </message>
+    <message>
+        <source>Select more</source>
+        <translation>Mehr auswählen</translation>
+    </message>
+    <message>
+        <source>Shift+click, or drag a box</source>
+        <translation>Umschalt+Klick oder Rahmen aufziehen</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Ansicht verschieben</translation>
+    </message>
+    <message>
+        <source>Space+drag, or the wheel</source>
+        <translation>Leertaste+Ziehen oder Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel, or pinch</source>
+        <translation>Strg+Mausrad oder Zwei-Finger-Geste</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftungen</translation>
+    </message>
+    <message>
+        <source>Two transitions</source>
+        <translation>Zwei Übergänge</translation>
+    </message>
+    <message>
+        <source>The empty word</source>
+        <translation>Das leere Wort</translation>
+    </message>
+    <message>
+        <source>Nothing, ε, λ or \e</source>
+        <translation>Nichts, ε, λ oder \e</translation>
+    </message>
+    <message>
+        <source>A range</source>
+        <translation>Ein Bereich</translation>
+    </message>
+    <message>
+        <source>One long symbol</source>
+        <translation>Ein langes Symbol</translation>
+    </message>
+    <message>
+        <source>&quot;coin&quot;</source>
+        <translation>&quot;coin&quot;</translation>
+    </message>
+    <message>
+        <source>Runs and walkthroughs</source>
+        <translation>Läufe und Schrittfolgen</translation>
+    </message>
+    <message>
+        <source>Back, next</source>
+        <translation>Zurück, weiter</translation>
+    </message>
+    <message>
+        <source>First, last</source>
+        <translation>Anfang, Ende</translation>
+    </message>
+    <message>
+        <source>Home, End</source>
+        <translation>Pos1, Ende</translation>
+    </message>
+    <message>
+        <source>Play a run</source>
+        <translation>Lauf abspielen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Play a walkthrough</source>
+        <translation>Schrittfolge abspielen</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Actual &amp;size</source>
+        <translation>&amp;Originalgröße</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to window</source>
+        <translation>An &amp;Fenster anpassen</translation>
+    </message>
+    <message>
+        <source>In &amp;layers</source>
+        <translation>In &amp;Schichten</translation>
+    </message>
+    <message>
+        <source>Arrange the states in layers, from left to right</source>
+        <translation>Die Zustände von links nach rechts in Schichten anordnen</translation>
+    </message>
+    <message>
+        <source>By &amp;forces</source>
+        <translation>Kräfte&amp;basiert</translation>
+    </message>
+    <message>
+        <source>In a &amp;circle</source>
+        <translation>Im &amp;Kreis</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the trap state</source>
+        <translation>Fang&amp;zustand ausblenden</translation>
+    </message>
+    <message>
+        <source>Write λ for the empty word</source>
+        <translation>λ für das leere Wort schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>No &amp;motion</source>
+        <translation>Keine A&amp;nimationen</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation mode</source>
+        <translation>&amp;Präsentationsmodus</translation>
+    </message>
+    <message>
+        <source>That of the system</source>
+        <translation>Systemsprache</translation>
+    </message>
+    <message>
+        <source>The language changes when Nerode is next started.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Nerode.</translation>
+    </message>
+    <message>
+        <source>&amp;Next tab</source>
+        <translation>&amp;Nächster Tab</translation>
+    </message>
+    <message>
+        <source>Previous tab</source>
+        <translation>Vorheriger Tab</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram</source>
+        <translation>&amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabelle</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>&amp;Auswahl</translation>
+    </message>
+    <message>
+        <source>T&amp;ests</source>
+        <translation>T&amp;ests</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>vorher</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>nachher</translation>
+    </message>
+    <message>
+        <source>Say whether two automata accept the same words, or two machines write the same, or find a shortest word that separates them</source>
+        <translation>Sagen, ob zwei Automaten dieselben Wörter akzeptieren oder dasselbe ausgeben, oder ein kürzestes Wort finden, das sie trennt</translation>
+    </message>
+    <message>
+        <source>Language: %1</source>
+        <translation>Sprache: %1</translation>
+    </message>
+    <message>
+        <source>Transducer: %1</source>
+        <translation>Transduktor: %1</translation>
+    </message>
+    <message>
+        <source>One takes %1, which gives the other nothing to read, so that waits.</source>
+        <translation>Der eine nimmt %1. Das gibt dem anderen nichts zu lesen, also wartet dieser.</translation>
+    </message>
+    <message>
+        <source>One takes %1, which needs nothing from the other, so that waits.</source>
+        <translation>Der eine nimmt %1. Dafür braucht er nichts vom anderen, also wartet dieser.</translation>
+    </message>
+    <message>
+        <source>A prefix</source>
+        <translation>Ein Präfix</translation>
+    </message>
+    <message>
+        <source>The head first leaves it in</source>
+        <translation>Der Kopf verlässt es zuerst in</translation>
+    </message>
+    <message>
+        <source>If it comes back in %1, it leaves in</source>
+        <translation>Kehrt er in %1 zurück, geht er in</translation>
+    </message>
+    <message>
+        <source>the result is a Mealy machine again</source>
+        <translation>das Ergebnis ist wieder ein Mealy-Automat</translation>
+    </message>
+    <message>
+        <source>From %1, read %2. The prefix %3 has a new table, %4.</source>
+        <translation>In %1 lesen wir %2. Das Präfix %3 hat eine neue Tabelle, %4.</translation>
+    </message>
+    <message>
+        <source>From %1, read %2. The prefix %3 has the table of %4.</source>
+        <translation>In %1 lesen wir %2. Das Präfix %3 hat die Tabelle von %4.</translation>
+    </message>
+    <message>
+        <source>Type states into a cell, with commas between them. A new name makes a new state.</source>
+        <translation>Tragen Sie Zustände, durch Kommas getrennt, in eine Zelle ein. Ein neuer Name erzeugt einen neuen Zustand.</translation>
+    </message>
+    <message>
+        <source>Type states with their outputs into a cell, as in q1/01, q2/ε.</source>
+        <translation>Geben Sie Zustände mit ihren Ausgaben in eine Zelle ein, etwa q1/01, q2/ε.</translation>
+    </message>
+    <message>
+        <source>Type a state and an output into a cell, as in q1/0.</source>
+        <translation>Geben Sie einen Zustand und eine Ausgabe in eine Zelle ein, etwa q1/0.</translation>
+    </message>
+    <message>
+        <source>Type a state into a cell. A state’s output follows its name, as in q1/0.</source>
+        <translation>Geben Sie einen Zustand in eine Zelle ein. Die Ausgabe eines Zustands folgt seinem Namen, etwa q1/0.</translation>
+    </message>
+    <message>
+        <source>No initial state reads ▷, so the head never moves. Give one a transition &gt;/R.</source>
+        <translation>Kein Startzustand liest ▷, also bewegt sich der Kopf nie. Geben Sie einem den Übergang &gt;/R.</translation>
+    </message>
+    <message>
+        <source>Type states with their directions into a cell, as in q1/R.</source>
+        <translation>Geben Sie Zustände mit ihren Richtungen in eine Zelle ein, etwa q1/R.</translation>
+    </message>
+    <message>
+        <source>A left side such as %1 is read as several symbols, and &lt;%1&gt; would be one variable.</source>
+        <translation>Eine linke Seite wie %1 wird als mehrere Symbole gelesen; &lt;%1&gt; wäre eine einzige Variable.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
+        <translation>Sie ist nicht regulär: %1 hat mehrere Variablen oder eine, die weder vorn noch hinten steht.</translation>
+    </message>
+    <message>
+        <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
+        <translation>In einem Moore-Automaten haben die Zustände die Ausgaben. Für das Symbol / selbst setzen Sie es in Anführungszeichen.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TransitionTableModel</name>
+    <message>
+        <source>Initial</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Toggle initial</source>
+        <translation>Startzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Endzustand umschalten</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Neu…</translation>
+    </message>
+    <message>
+        <source>Type a name to add a state</source>
+        <translation>Namen eingeben, um einen Zustand hinzuzufügen</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Ein Zustand braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>Another state is named %1.</source>
+        <translation>Ein anderer Zustand heißt bereits %1.</translation>
+    </message>
+    <message>
+        <source>Add state</source>
+        <translation>Zustand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Edit transitions</source>
+        <translation>Übergänge bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Transport</name>
+    <message>
+        <source>First step (Home)</source>
+        <translation>Erster Schritt (Pos1)</translation>
+    </message>
+    <message>
+        <source>Step back (←)</source>
+        <translation>Schritt zurück (←)</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Next step (→)</source>
+        <translation>Nächster Schritt (→)</translation>
+    </message>
+    <message>
+        <source>Last step (End)</source>
+        <translation>Letzter Schritt (Ende)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WalkthroughPage</name>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Selbst üben</translation>
+    </message>
+    <message>
+        <source>Apply result</source>
+        <translation>Ergebnis übernehmen</translation>
+    </message>
+    <message>
+        <source>← → step · Space plays · hover over a state to see where it comes from · Esc goes back to the editor</source>
+        <translation>← → Schritt · Leertaste spielt ab · Zeigen auf einen Zustand verrät seine Herkunft · Esc führt zurück zum Editor</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Put the result into the editor</source>
+        <translation>Das Ergebnis in den Editor übernehmen</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Antwort zeigen</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Schritte exportieren…</translation>
+    </message>
+    <message>
+        <source>Take the next steps yourself</source>
+        <translation>Die nächsten Schritte selbst ausführen</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WordChips</name>
+    <message numerus="yes">
+        <source>Run this word of %Ln symbol(s)</source>
+        <translation>
+            <numerusform>Lauf auf diesem Wort aus %Ln Symbol</numerusform>
+            <numerusform>Lauf auf diesem Wort aus %Ln Symbolen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Workspace</name>
+    <message>
+        <source>Open tabs</source>
+        <translation>Offene Tabs</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>untitled %1</source>
+        <translation>Unbenannt %1</translation>
+    </message>
+    <message>
+        <source>Close tab</source>
+        <translation>Tab schließen</translation>
+    </message>
+</context>
+</TS>

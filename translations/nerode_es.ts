@@ -1,0 +1,8279 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+    <name>nerode::Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::AlphabetField</name>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alfabeto</translation>
+    </message>
+    <message>
+        <source>such as a, b</source>
+        <translation>por ejemplo, a, b</translation>
+    </message>
+    <message>
+        <source>Change alphabet</source>
+        <translation>Cambiar el alfabeto</translation>
+    </message>
+    <message>
+        <source>Symbols that transitions read stay in the alphabet: %1.</source>
+        <translation>Los símbolos que leen las transiciones permanecen en el alfabeto: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::AnswerDialog</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+        <source>Click a word to run it.</source>
+        <translation>Haga clic en una palabra para ejecutarla.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>%1… %2</source>
+        <translation>%1… %2</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop, and take the best so far</source>
+        <translation>Detener y usar el mejor hasta ahora</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Canvas</name>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Add state</source>
+        <translation>Añadir estado</translation>
+    </message>
+    <message>
+        <source>Enter confirms · Esc cancels</source>
+        <translation>Intro confirma · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Desplazar</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::CommandPalette</name>
+    <message>
+        <source>Find a command</source>
+        <translation>Buscar un comando</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>Buscar un comando…</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Comandos</translation>
+    </message>
+    <message>
+        <source>No command has that name.</source>
+        <translation>Ningún comando se llama así.</translation>
+    </message>
+    <message>
+        <source>↑ ↓ choose · Enter runs · Esc closes</source>
+        <translation>↑ ↓ eligen · Intro ejecuta · Esc cierra</translation>
+    </message>
+    <message>
+        <source>This needs an automaton, or another selection.</source>
+        <translation>Se necesita un autómata u otra selección.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::DiagramView</name>
+    <message numerus="yes">
+        <source>%Ln trap state(s) hidden</source>
+        <translation>
+            <numerusform>%Ln estado trampa oculto</numerusform>
+            <numerusform>%Ln estados trampa ocultos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The run is in a hidden trap</source>
+        <translation>La ejecución está en un estado trampa oculto</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::EditorPage</name>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+    <message>
+        <source>Split the labels</source>
+        <translation>Dividir las etiquetas</translation>
+    </message>
+    <message>
+        <source>Split labels</source>
+        <translation>Dividir etiquetas</translation>
+    </message>
+    <message>
+        <source>No label holds a list or a typed λ or ε.</source>
+        <translation>Ninguna etiqueta contiene una lista ni una λ o ε escrita como letra.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the labels of %n edge(s).</source>
+        <translation>
+            <numerusform>Se cambiaron las etiquetas de %n arista.</numerusform>
+            <numerusform>Se cambiaron las etiquetas de %n aristas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, and every operation works on it.</source>
+        <translation>Con %L1 estados y %L2 aristas, este autómata es demasiado grande para dibujarlo. Figura en la tabla y admite todas las operaciones.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExerciseDialog</name>
+    <message>
+        <source>a &amp;DFA</source>
+        <translation>un AF&amp;D</translation>
+    </message>
+    <message>
+        <source>&amp;complete</source>
+        <translation>&amp;completo</translation>
+    </message>
+    <message>
+        <source>&amp;minimal</source>
+        <translation>&amp;mínimo</translation>
+    </message>
+    <message>
+        <source>The editor does not show the reference, but the file holds it: it is not secret.</source>
+        <translation>El editor no muestra la referencia, pero el archivo la contiene: no es secreta.</translation>
+    </message>
+    <message>
+        <source>Make an exercise</source>
+        <translation>Crear un ejercicio</translation>
+    </message>
+    <message>
+        <source>Change the exercise</source>
+        <translation>Modificar el ejercicio</translation>
+    </message>
+    <message>
+        <source>Accept the words that…</source>
+        <translation>Acepte las palabras que…</translation>
+    </message>
+    <message>
+        <source>Any that the reference does not use, as in c, d</source>
+        <translation>Los que la referencia no use, como c, d</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message>
+        <source>The automaton in this tab</source>
+        <translation>El autómata de esta pestaña</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Una expresión</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>T&amp;ask</source>
+        <translation>E&amp;nunciado</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>&amp;Expression</source>
+        <translation>&amp;Expresión</translation>
+    </message>
+    <message>
+        <source>More &amp;symbols</source>
+        <translation>Más &amp;símbolos</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>It must be</source>
+        <translation>Debe ser</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Máximo de estados</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExercisePanel</name>
+    <message>
+        <source>Wrongly accepted</source>
+        <translation>Aceptadas por error</translation>
+    </message>
+    <message>
+        <source>Wrongly rejected</source>
+        <translation>Rechazadas por error</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Sin comprobar</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Press Check when you are ready.</source>
+        <translation>Pulse Comprobar cuando termine.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Ejercicio: %1</translation>
+    </message>
+    <message>
+        <source>The alphabet is %1.</source>
+        <translation>El alfabeto es %1.</translation>
+    </message>
+    <message>
+        <source>✓ Correct</source>
+        <translation>✓ Correcto</translation>
+    </message>
+    <message>
+        <source>✗ Not yet</source>
+        <translation>✗ Todavía no</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExportDialog</name>
+    <message>
+        <source>%L1 × %L2 pixels.</source>
+        <translation>%L1 × %L2 píxeles.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selection</source>
+        <translation>Solo la &amp;selección</translation>
+    </message>
+    <message>
+        <source>&amp;Transparent background</source>
+        <translation>Fondo &amp;transparente</translation>
+    </message>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>Colores &amp;oscuros</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the automaton inside</source>
+        <translation>&amp;Incluir el autómata en la imagen</translation>
+    </message>
+    <message>
+        <source>Nerode can then open the picture for editing. Its tests are inside too.</source>
+        <translation>Así Nerode podrá abrir la imagen para editarla. También se incluyen las pruebas.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileController</name>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>pasos</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Abriendo %1</translation>
+    </message>
+    <message>
+        <source>File changed</source>
+        <translation>Archivo modificado</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
+        <translation>Otro programa ha modificado «%1». Al guardar se sobrescribirán esos cambios.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Your work is still here, and the file is as it was.</source>
+        <translation>Su trabajo sigue aquí y el archivo está como antes.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” before it closes?</source>
+        <translation>¿Desea guardar los cambios de «%1» antes de cerrar?</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileFollower</name>
+    <message>
+        <source>The file has changed on disk, and can no longer be read. %1</source>
+        <translation>El archivo ha cambiado en el disco y ya no se puede leer. %1</translation>
+    </message>
+    <message>
+        <source>The file has been moved or deleted. Save to keep this automaton.</source>
+        <translation>El archivo se ha movido o eliminado. Guarde para conservar este autómata.</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and you have unsaved changes here.</source>
+        <translation>El archivo ha cambiado en el disco y aquí tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Load the file</source>
+        <translation>Cargar el archivo</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Conservar mi versión</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
+    <message>
+        <source>The file changed on disk, and has been loaded again.</source>
+        <translation>El archivo cambió en el disco y se ha vuelto a cargar.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FindingList</name>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FormDialog</name>
+    <message numerus="yes">
+        <source>%Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>%Ln estado, sobre %1.</numerusform>
+            <numerusform>%Ln estados, sobre %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>This is too large to try out while you type.</source>
+        <translation>Es demasiado grande para probarlo mientras escribe.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GradesModel</name>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contraejemplo</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Aceptado por</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>✗ Wrong form</source>
+        <translation>✗ Forma incorrecta</translation>
+    </message>
+    <message>
+        <source>✓ Correct</source>
+        <translation>✓ Correcto</translation>
+    </message>
+    <message>
+        <source>✗ Wrong</source>
+        <translation>✗ Incorrecta</translation>
+    </message>
+    <message>
+        <source>? Unreadable</source>
+        <translation>? Ilegible</translation>
+    </message>
+    <message>
+        <source>the submission</source>
+        <translation>la entrega</translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation>la referencia</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GradingPage</name>
+    <message>
+        <source>be a DFA</source>
+        <translation>ser un AFD</translation>
+    </message>
+    <message>
+        <source>be a complete DFA</source>
+        <translation>ser un AFD completo</translation>
+    </message>
+    <message>
+        <source>be a minimal DFA</source>
+        <translation>ser un AFD mínimo</translation>
+    </message>
+    <message>
+        <source>Read a JFLAP label a,b as “a or b”</source>
+        <translation>Leer la etiqueta a,b de JFLAP como «a o b»</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Guardar como CSV…</translation>
+    </message>
+    <message>
+        <source>Each submission is compared with “%1”, as it was when this tab opened.</source>
+        <translation>Cada entrega se compara con «%1», tal como estaba al abrir esta pestaña.</translation>
+    </message>
+    <message>
+        <source>Each submission is checked against the exercise “%1”.</source>
+        <translation>Cada entrega se corrige según el ejercicio «%1».</translation>
+    </message>
+    <message>
+        <source>Grading: %1</source>
+        <translation>Corrección: %1</translation>
+    </message>
+    <message>
+        <source>Click a row to open the submission with its counterexample · click a heading to sort</source>
+        <translation>Clic en una fila para abrir la entrega con su contraejemplo · clic en un encabezado para ordenar</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir carpeta…</translation>
+    </message>
+    <message>
+        <source>Choose files…</source>
+        <translation>Elegir archivos…</translation>
+    </message>
+    <message>
+        <source>Folder of submissions</source>
+        <translation>Carpeta de entregas</translation>
+    </message>
+    <message>
+        <source>Each must also</source>
+        <translation>Además, cada una debe</translation>
+    </message>
+    <message>
+        <source>Unless it must be complete too, it may leave the trap state out</source>
+        <translation>Puede omitir el estado trampa, salvo que también deba ser completo</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation>Calificaciones</translation>
+    </message>
+    <message>
+        <source>Choose the submissions, or drop them here. Folders within a folder are searched too.</source>
+        <translation>Elija las entregas o suéltelas aquí. También se busca en las subcarpetas.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 are done.</source>
+        <translation>Corregidas: %L1 de %L2.</translation>
+    </message>
+    <message>
+        <source>Stopped after %L1 of %L2.</source>
+        <translation>Se detuvo tras %L1 de %L2.</translation>
+    </message>
+    <message>
+        <source>Save the grades</source>
+        <translation>Guardar las calificaciones</translation>
+    </message>
+    <message>
+        <source>grades</source>
+        <translation>calificaciones</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabla CSV</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Se guardó en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GrammarPage</name>
+    <message>
+        <source>Make an automaton</source>
+        <translation>Crear un autómata</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Paso a paso</translation>
+    </message>
+    <message>
+        <source>Export the tree…</source>
+        <translation>Exportar el árbol…</translation>
+    </message>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+    <message>
+        <source>One rule a line, as in S -&gt; aSb | ε · capitals are variables · a left side may have several symbols, as in a B -&gt; a b</source>
+        <translation>Una regla por línea, como S -&gt; aSb | ε · las mayúsculas son variables · el lado izquierdo puede tener varios símbolos, como en a B -&gt; a b</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Escriba una palabra</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Leftmost</source>
+        <translation>Por la izquierda</translation>
+    </message>
+    <message>
+        <source>Rightmost</source>
+        <translation>Por la derecha</translation>
+    </message>
+    <message>
+        <source>The most forms to try</source>
+        <translation>Máximo de formas sentenciales que se prueban</translation>
+    </message>
+    <message>
+        <source>Syntax tree</source>
+        <translation>Árbol de derivación</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Derivación</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Only a regular grammar makes an automaton.</source>
+        <translation>Solo una gramática regular da lugar a un autómata.</translation>
+    </message>
+    <message>
+        <source>A word is derived once the rules can be read.</source>
+        <translation>La palabra se derivará en cuanto se puedan leer las reglas.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>árbol</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Se exportó a %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Forms to try:</source>
+        <translation>Formas que probar:</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GraphView</name>
+    <message>
+        <source>This automaton is too large to draw.</source>
+        <translation>Este autómata es demasiado grande para dibujarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::HandoutDialog</name>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>Colores &amp;oscuros</translation>
+    </message>
+    <message>
+        <source>Export steps</source>
+        <translation>Exportar los pasos</translation>
+    </message>
+    <message numerus="yes">
+        <source>All %Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln paso en total</numerusform>
+            <numerusform>Los %Ln pasos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln key step(s)</source>
+        <translation>
+            <numerusform>%Ln paso clave</numerusform>
+            <numerusform>Los %Ln pasos clave</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step to preview</source>
+        <translation>Paso de la vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Formato</translation>
+    </message>
+    <message>
+        <source>&amp;Steps</source>
+        <translation>&amp;Pasos</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::LanguagePanel</name>
+    <message>
+        <source>Complete DFA</source>
+        <translation>AFD completo</translation>
+    </message>
+    <message>
+        <source>Partial DFA</source>
+        <translation>AFD parcial</translation>
+    </message>
+    <message>
+        <source>NFA</source>
+        <translation>AFN</translation>
+    </message>
+    <message>
+        <source>%1-NFA</source>
+        <translation>AFN-%1</translation>
+    </message>
+    <message>
+        <source>The language is empty.</source>
+        <translation>El lenguaje es vacío.</translation>
+    </message>
+    <message>
+        <source>The language is finite.</source>
+        <translation>El lenguaje es finito.</translation>
+    </message>
+    <message>
+        <source>The language is infinite.</source>
+        <translation>El lenguaje es infinito.</translation>
+    </message>
+    <message>
+        <source>Shortest accepted</source>
+        <translation>Aceptadas más cortas</translation>
+    </message>
+    <message>
+        <source>Shortest rejected</source>
+        <translation>Rechazadas más cortas</translation>
+    </message>
+    <message>
+        <source>An expression for the language</source>
+        <translation>Una expresión para el lenguaje</translation>
+    </message>
+    <message>
+        <source>As you draw, this panel tells what the automaton accepts.</source>
+        <translation>A medida que dibuje, este panel indicará qué acepta el autómata.</translation>
+    </message>
+    <message>
+        <source>Looking for the minimal DFA…</source>
+        <translation>Buscando el AFD mínimo…</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln estado</numerusform>
+            <numerusform>%Ln estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln transición</numerusform>
+            <numerusform>%Ln transiciones</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>L = %1</source>
+        <translation>L = %1</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>No se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>This DFA is minimal.</source>
+        <translation>Este AFD es mínimo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s) and a trap.</source>
+        <translation>
+            <numerusform>El AFD mínimo tiene %Ln estado, más el estado trampa.</numerusform>
+            <numerusform>El AFD mínimo tiene %Ln estados, más el estado trampa.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s).</source>
+        <translation>
+            <numerusform>El AFD mínimo tiene %Ln estado.</numerusform>
+            <numerusform>El AFD mínimo tiene %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The language is universal.</source>
+        <translation>El lenguaje es universal.</translation>
+    </message>
+    <message>
+        <source>Every word over the alphabet is accepted.</source>
+        <translation>Se aceptan todas las palabras sobre el alfabeto.</translation>
+    </message>
+    <message>
+        <source>The DFA is too large to build while you edit. Minimize will try it.</source>
+        <translation>El AFD es demasiado grande para construirlo mientras edita. Puede intentarlo con Minimizar.</translation>
+    </message>
+    <message>
+        <source>None was found, but the search was cut short.</source>
+        <translation>No se encontró ninguna, pero la búsqueda se interrumpió.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MachinePanel</name>
+    <message>
+        <source>Shortest accepted</source>
+        <translation>Aceptadas más cortas</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln estado</numerusform>
+            <numerusform>%Ln estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln transición</numerusform>
+            <numerusform>%Ln transiciones</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>This takes more work than is done while you edit, so it is not known.</source>
+        <translation>No se sabe, porque requiere más cálculo del que se hace durante la edición.</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>No se acepta ninguna palabra.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MainWindow</name>
+    <message>
+        <source>&amp;Find a command…</source>
+        <translation>&amp;Buscar un comando…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>A&amp;tajos</translation>
+    </message>
+    <message>
+        <source>&amp;About Nerode</source>
+        <translation>&amp;Acerca de Nerode</translation>
+    </message>
+    <message>
+        <source>About Nerode</source>
+        <translation>Acerca de Nerode</translation>
+    </message>
+    <message>
+        <source>Nerode %1, an editor for finite automata.
+
+It is built with Qt and Graphviz.</source>
+        <translation>Nerode %1, un editor de autómatas finitos.
+
+Está hecho con Qt y Graphviz.</translation>
+    </message>
+    <message>
+        <source>%1 — Nerode</source>
+        <translation>%1 — Nerode</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ManualWindow</name>
+    <message>
+        <source>Nerode’s manual</source>
+        <translation>Manual de Nerode</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Search, and press Enter</source>
+        <translation>Busque y pulse Intro</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MoveForm</name>
+    <message>
+        <source>No state</source>
+        <translation>Ningún estado</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OperationRunner</name>
+    <message numerus="yes">
+        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
+        <translation>
+            <numerusform>%1: el resultado tiene %Ln estado y es de otro tipo: %2.</numerusform>
+            <numerusform>%1: el resultado tiene %Ln estados y es de otro tipo: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: se pasó de %Ln estado a %2.</numerusform>
+            <numerusform>%1: se pasó de %Ln estados a %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: se pasó de %Ln transición a %2.</numerusform>
+            <numerusform>%1: se pasó de %Ln transiciones a %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: hecho, con %Ln estado, igual que antes.</numerusform>
+            <numerusform>%1: hecho, con %Ln estados, igual que antes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Word to run</source>
+        <translation>Palabra que se ejecuta</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Organizando</translation>
+    </message>
+    <message>
+        <source>The diagram was edited while it was being arranged, so it was left as it is.</source>
+        <translation>El diagrama se editó mientras se organizaba, así que se dejó como está.</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Organizar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln estado.</numerusform>
+            <numerusform>%1: %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run this word</source>
+        <translation>Ejecutar esta palabra</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Show the steps</source>
+        <translation>Mostrar los pasos</translation>
+    </message>
+    <message>
+        <source>%1: there is nothing to change.</source>
+        <translation>%1: no hay nada que cambiar.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Hide the trap</source>
+        <translation>Ocultar el estado trampa</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Práctica (%1): %2</translation>
+    </message>
+    <message>
+        <source>This is that result already.</source>
+        <translation>Este ya es ese resultado.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
+        <translation>%1 ha cambiado desde que se hizo este cálculo, así que el resultado se abre en su propia pestaña.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OptionForm</name>
+    <message>
+        <source>such as %1</source>
+        <translation>por ejemplo, %1</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PicturePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PracticePage</name>
+    <message>
+        <source>Esc goes back to the editor</source>
+        <translation>Esc vuelve al editor</translation>
+    </message>
+    <message>
+        <source>Click states in the diagram, cells in the table, or the choices below · Enter checks</source>
+        <translation>Haga clic en los estados del diagrama, las celdas de la tabla o las opciones de abajo · Intro comprueba</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Ver solución</translation>
+    </message>
+    <message>
+        <source>Watch instead</source>
+        <translation>Solo observar</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Take back my last answer</source>
+        <translation>Retirar mi última respuesta</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Empezar de nuevo</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Exportar los pasos…</translation>
+    </message>
+    <message>
+        <source>Apply result</source>
+        <translation>Aplicar resultado</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Done. Right: %L1. Wrong: %L2. Steps shown to you: %L3.</source>
+        <translation>Terminado. Aciertos: %L1. Errores: %L2. Pasos mostrados: %L3.</translation>
+    </message>
+    <message>
+        <source>Here the algorithm has no step to take.</source>
+        <translation>Aquí el algoritmo no tiene ningún paso que dar.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PropertiesForm</name>
+    <message>
+        <source>Edit the text…</source>
+        <translation>Editar el texto…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Change output</source>
+        <translation>Cambiar la salida</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Leyenda</translation>
+    </message>
+    <message>
+        <source>Change caption</source>
+        <translation>Cambiar la leyenda</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Cambiar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Shown under the state</source>
+        <translation>Aparece bajo el estado</translation>
+    </message>
+    <message>
+        <source>Initial</source>
+        <translation>Inicial</translation>
+    </message>
+    <message>
+        <source>Toggle initial</source>
+        <translation>Alternar inicial</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Select a state to see the words that lead into it and out of it. Select two, with Shift, to see a word that tells them apart.</source>
+        <translation>Seleccione un estado para ver las palabras que llevan a él y las que parten de él. Seleccione dos, con Mayús, para ver una palabra que los distingue.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>Estado %1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>States %1 and %2</source>
+        <translation>Estados %1 y %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln estado</numerusform>
+            <numerusform>%Ln estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln arista</numerusform>
+            <numerusform>%Ln aristas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln nota</numerusform>
+            <numerusform>%Ln notas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Recovery</name>
+    <message>
+        <source>No copy of your unsaved work could be kept, so a crash would lose it. %1</source>
+        <translation>No se pudo conservar una copia de su trabajo sin guardar, así que se perdería si el programa fallara. %1</translation>
+    </message>
+    <message>
+        <source>The unsaved work on “%1” could not be read. It is kept in %2.</source>
+        <translation>No se pudo leer el trabajo sin guardar de «%1». Se conserva en %2.</translation>
+    </message>
+    <message>
+        <source>Nerode did not close properly. This unsaved work has been recovered.</source>
+        <translation>Nerode no se cerró correctamente. Se ha recuperado este trabajo sin guardar.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunBar</name>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Run tree</source>
+        <translation>Árbol</translation>
+    </message>
+    <message>
+        <source>✓ accepts
+✗ dies
+= joins another</source>
+        <translation>✓ acepta
+✗ muere
+= se une a otra</translation>
+    </message>
+    <message>
+        <source>Word to run</source>
+        <translation>Palabra que se ejecuta</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Escriba una palabra</translation>
+    </message>
+    <message>
+        <source>Show every branch of the run, and where each ends</source>
+        <translation>Mostrar todas las ramas de la ejecución y dónde termina cada una</translation>
+    </message>
+    <message>
+        <source>Expected output</source>
+        <translation>Salida esperada</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ejecución</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Type a word, then step through it with ← and →. Enter alone runs the empty word.</source>
+        <translation>Escriba una palabra y recórrala con ← y →. Intro, sin más, ejecuta la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>✓ Accepted</source>
+        <translation>✓ Aceptada</translation>
+    </message>
+    <message>
+        <source>✗ Rejected</source>
+        <translation>✗ Rechazada</translation>
+    </message>
+    <message>
+        <source>✓ As expected</source>
+        <translation>✓ Es lo esperado</translation>
+    </message>
+    <message>
+        <source>✗ Not as expected</source>
+        <translation>✗ No es lo esperado</translation>
+    </message>
+    <message>
+        <source>%1, but it has a fault</source>
+        <translation>%1, pero tiene un error</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunTreeView</name>
+    <message>
+        <source>Tree of runs</source>
+        <translation>Árbol de ejecuciones</translation>
+    </message>
+    <message>
+        <source>Another branch is in %1 here too, and goes on for both.</source>
+        <translation>Aquí hay otra rama que también está en %1, y continúa por las dos.</translation>
+    </message>
+    <message>
+        <source>This branch dies: %1 has no transition on %2.</source>
+        <translation>Esta rama muere: %1 no tiene transición con %2.</translation>
+    </message>
+    <message>
+        <source>The word is over, and %1 is not final.</source>
+        <translation>La palabra ha terminado y %1 no es final.</translation>
+    </message>
+    <message>
+        <source>The word is over, and %1 is final.</source>
+        <translation>La palabra ha terminado y %1 es final.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SelectionPanel</name>
+    <message>
+        <source>Shortest words that lead here</source>
+        <translation>Palabras más cortas que llevan aquí</translation>
+    </message>
+    <message>
+        <source>Shortest words accepted from here</source>
+        <translation>Palabras más cortas aceptadas desde aquí</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>This takes more work than is done while you edit, so it is not known.</source>
+        <translation>No se sabe, porque requiere más cálculo del que se hace durante la edición.</translation>
+    </message>
+    <message>
+        <source>None: this state is unreachable.</source>
+        <translation>Ninguna: este estado es inaccesible.</translation>
+    </message>
+    <message>
+        <source>None: this state is dead.</source>
+        <translation>Ninguna: es un estado muerto.</translation>
+    </message>
+    <message>
+        <source>No word separates them: the same words are accepted from both.</source>
+        <translation>Ninguna palabra los distingue: desde ambos se aceptan las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>The word %1 separates them: it is accepted from %2, and rejected from %3. No shorter word does.</source>
+        <translation>La palabra %1 los distingue: se acepta desde %2 y se rechaza desde %3. Ninguna más corta los distingue.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SidePanels</name>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Lenguaje</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selección</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::StartPane</name>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Ejercicios</translation>
+    </message>
+    <message>
+        <source>Harder exercises</source>
+        <translation>Ejercicios más difíciles</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
+    </message>
+    <message>
+        <source>Or start another way:</source>
+        <translation>O empiece de otro modo:</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expresión regular</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>Double-click anywhere to add a state</source>
+        <translation>Haga doble clic en cualquier lugar para añadir un estado</translation>
+    </message>
+    <message>
+        <source>Then drag from its rim to draw a transition.</source>
+        <translation>Luego arrastre desde su borde para trazar una transición.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Nada todavía</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TablePanel</name>
+    <message>
+        <source>Transition table</source>
+        <translation>Tabla de transiciones</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TapeView</name>
+    <message>
+        <source>Tape</source>
+        <translation>Cinta</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TestsModel</name>
+    <message>
+        <source>should accept</source>
+        <translation>debe aceptar</translation>
+    </message>
+    <message>
+        <source>should reject</source>
+        <translation>debe rechazar</translation>
+    </message>
+    <message>
+        <source>Click, or press Space, to expect the opposite</source>
+        <translation>Haga clic o pulse Espacio para esperar lo contrario</translation>
+    </message>
+    <message>
+        <source>Change test</source>
+        <translation>Cambiar la prueba</translation>
+    </message>
+    <message>
+        <source>Add tests</source>
+        <translation>Añadir pruebas</translation>
+    </message>
+    <message>
+        <source>Change tests</source>
+        <translation>Cambiar las pruebas</translation>
+    </message>
+    <message>
+        <source>Delete tests</source>
+        <translation>Eliminar pruebas</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Pasa</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Falla</translation>
+    </message>
+    <message>
+        <source>Rejected: %1 is not in the alphabet.</source>
+        <translation>Rechazada: %1 no pertenece al alfabeto.</translation>
+    </message>
+    <message>
+        <source>Click to see it run.</source>
+        <translation>Haga clic para ver su ejecución.</translation>
+    </message>
+    <message>
+        <source>Accepted. Click to see it run.</source>
+        <translation>Aceptada. Haga clic para ver su ejecución.</translation>
+    </message>
+    <message>
+        <source>Rejected. Click to see it run.</source>
+        <translation>Rechazada. Haga clic para ver su ejecución.</translation>
+    </message>
+    <message>
+        <source>expected output</source>
+        <translation>salida esperada</translation>
+    </message>
+    <message>
+        <source>forbidden output</source>
+        <translation>salida prohibida</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TestsPanel</name>
+    <message>
+        <source>word / output</source>
+        <translation>palabra / salida</translation>
+    </message>
+    <message>
+        <source>Add a word</source>
+        <translation>Añada una palabra</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Ejecutando…</translation>
+    </message>
+    <message>
+        <source>Too large to run</source>
+        <translation>Demasiado grande para ejecutarlo</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Pruebas</translation>
+    </message>
+    <message>
+        <source>Edit as text…</source>
+        <translation>Editar como texto…</translation>
+    </message>
+    <message>
+        <source>Type or paste many tests at once</source>
+        <translation>Escribir o pegar muchas pruebas a la vez</translation>
+    </message>
+    <message>
+        <source>Word to test</source>
+        <translation>Palabra de prueba</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>Add it as a word that should be accepted (Enter)</source>
+        <translation>Añadirla como palabra que debe aceptarse (Intro)</translation>
+    </message>
+    <message>
+        <source>Add it as a word that should be rejected (Shift+Enter)</source>
+        <translation>Añadirla como palabra que debe rechazarse (Mayús+Intro)</translation>
+    </message>
+    <message>
+        <source>One word a line, followed by accept or reject:</source>
+        <translation>Una palabra por línea, seguida de accept o reject:</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 pass</source>
+        <translation>Superadas: %L1 de %L2</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Tr</name>
+    <message>
+        <source>“%1” is no choice for %2. The choices are %3.</source>
+        <translation>«%1» no es un valor válido para %2. Los valores posibles son %3.</translation>
+    </message>
+    <message>
+        <source>%1: --table %2 prints this large table.</source>
+        <translation>%1: --table %2 imprime esta tabla grande.</translation>
+    </message>
+    <message>
+        <source>Answer y or n.</source>
+        <translation>Responda y (sí) o n (no).</translation>
+    </message>
+    <message>
+        <source>An empty line says that it is right.</source>
+        <translation>Una línea vacía indica que es correcta.</translation>
+    </message>
+    <message>
+        <source>Standard input ended before the last answer.</source>
+        <translation>La entrada estándar terminó antes de la última respuesta.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from 1 to %2, not “%3”.</source>
+        <translation>--%1 requiere un número entero de 1 a %2, no «%3».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 0.1 to 20, not “%2”.</source>
+        <translation>--%1 requiere un número de 0.1 a 20, no «%2».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a size such as 512M or 8G, not “%2”.</source>
+        <translation>--%1 requiere un tamaño como 512M u 8G, no «%2».</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>Give a reference and at least one submission.</source>
+        <translation>Indique una referencia y al menos una entrega.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The command takes %n input(s), and got %1.</source>
+        <translation>
+            <numerusform>El comando requiere %n entrada y recibió %1.</numerusform>
+            <numerusform>El comando requiere %n entradas y recibió %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give at least one word. The empty word is &quot;&quot;.</source>
+        <translation>Indique al menos una palabra. La palabra vacía es &quot;&quot;.</translation>
+    </message>
+    <message>
+        <source>Standard input can be read only once.</source>
+        <translation>La entrada estándar solo se puede leer una vez.</translation>
+    </message>
+    <message>
+        <source>Give a command.</source>
+        <translation>Indique un comando.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>No existe el comando «%1».</translation>
+    </message>
+    <message>
+        <source>nerode-cli --help lists them.</source>
+        <translation>nerode-cli --help muestra la lista.</translation>
+    </message>
+    <message>
+        <source>nerode-cli %1 --help lists the options.</source>
+        <translation>nerode-cli %1 --help muestra las opciones.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>entrada estándar</translation>
+    </message>
+    <message>
+        <source>The format “%1” cannot be read. With --from, choose among %2.</source>
+        <translation>No se puede leer el formato «%1». Con --from, elija entre %2.</translation>
+    </message>
+    <message>
+        <source>--split-labels reads a comma as “or”, and λ or ε as the empty word.</source>
+        <translation>--split-labels lee la coma como «o», y λ o ε como la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>The format “%1” cannot be written. With --to, choose among %2.</source>
+        <translation>No se puede escribir el formato «%1». Con --to, elija entre %2.</translation>
+    </message>
+    <message>
+        <source>--states names “%1”, which is no state.</source>
+        <translation>--states menciona «%1», que no es un estado.</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written: %1.</source>
+        <translation>No se pudo escribir en la salida estándar: %1.</translation>
+    </message>
+    <message>
+        <source>Each step is a file of its own, so give their name with -o.</source>
+        <translation>Cada paso va en su propio archivo, así que indique el nombre con -o.</translation>
+    </message>
+    <message>
+        <source>An answer is text, and no picture. Add --steps to draw the steps that lead to it.</source>
+        <translation>Una respuesta es texto, no una imagen. Añada --steps para dibujar los pasos que conducen a ella.</translation>
+    </message>
+    <message>
+        <source>Exported to %1 and so on, up to %2.</source>
+        <translation>Se exportó a %1 y siguientes, hasta %2.</translation>
+    </message>
+    <message>
+        <source>There is no syntax tree to draw.</source>
+        <translation>No hay ningún árbol de derivación que dibujar.</translation>
+    </message>
+    <message>
+        <source>%1: %2 s  %3</source>
+        <translation>%1: %2 s  %3</translation>
+    </message>
+    <message>
+        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg or gif, draw them</source>
+        <translation>Imprimir los pasos, una o varias frases por línea, en lugar del resultado. Con -o y la extensión pdf, png, svg o gif, dibujarlos</translation>
+    </message>
+    <message>
+        <source>The same for the key steps only</source>
+        <translation>Lo mismo, pero solo con los pasos clave</translation>
+    </message>
+    <message>
+        <source>The format of the steps: pdf, png, svg or gif</source>
+        <translation>El formato de los pasos: pdf, png, svg o gif</translation>
+    </message>
+    <message>
+        <source>The size of a step as a PNG or a GIF, as a multiple of 1280 × 720</source>
+        <translation>El tamaño de un paso en PNG o GIF, como múltiplo de 1280 × 720</translation>
+    </message>
+    <message>
+        <source>Draw a picture in the dark theme</source>
+        <translation>Dibujar la imagen con el tema oscuro</translation>
+    </message>
+    <message>
+        <source>The format to write: %1</source>
+        <translation>El formato de escritura: %1</translation>
+    </message>
+    <message>
+        <source>Arrange the states anew</source>
+        <translation>Reorganizar los estados</translation>
+    </message>
+    <message>
+        <source>Write only these states, and the edges among them</source>
+        <translation>Escribir solo estos estados y las aristas entre ellos</translation>
+    </message>
+    <message>
+        <source>The size of a PNG, as a multiple of that on screen. It is 2 if not given</source>
+        <translation>El tamaño de un PNG, como múltiplo del tamaño en pantalla. Si no se indica, es 2</translation>
+    </message>
+    <message>
+        <source>Give a picture no background</source>
+        <translation>Dejar la imagen sin fondo</translation>
+    </message>
+    <message>
+        <source>Leave trap states out of a picture</source>
+        <translation>Omitir los estados trampa en la imagen</translation>
+    </message>
+    <message>
+        <source>Do not keep the automaton inside a PNG or an SVG</source>
+        <translation>No incluir el autómata dentro de un PNG o un SVG</translation>
+    </message>
+    <message>
+        <source>A submission must be a DFA</source>
+        <translation>Cada entrega debe ser un AFD</translation>
+    </message>
+    <message>
+        <source>It must be a complete DFA</source>
+        <translation>Debe ser un AFD completo</translation>
+    </message>
+    <message>
+        <source>It must be a minimal DFA, with or without its trap state</source>
+        <translation>Debe ser un AFD mínimo, con o sin su estado trampa</translation>
+    </message>
+    <message>
+        <source>It may have at most so many states</source>
+        <translation>Puede tener como máximo este número de estados</translation>
+    </message>
+    <message>
+        <source>A file, or - for standard input</source>
+        <translation>Un archivo, o - para la entrada estándar</translation>
+    </message>
+    <message>
+        <source>%1. It is %2 if not given</source>
+        <translation>%1. Si no se indica, es %2</translation>
+    </message>
+    <message>
+        <source>%1, such as “%2”</source>
+        <translation>%1; por ejemplo, «%2»</translation>
+    </message>
+    <message>
+        <source>Print just this table of the answer, however large, with tabs between its cells</source>
+        <translation>Imprimir solo esta tabla de la respuesta, por grande que sea, con tabulaciones entre las celdas</translation>
+    </message>
+    <message>
+        <source>Read more words from a file, one a line</source>
+        <translation>Leer más palabras de un archivo, una por línea</translation>
+    </message>
+    <message>
+        <source>Write an automaton in another format, or as a picture</source>
+        <translation>Escribir un autómata en otro formato o como imagen</translation>
+    </message>
+    <message>
+        <source>Make an exercise that has A as its reference</source>
+        <translation>Crear un ejercicio con A como referencia</translation>
+    </message>
+    <message>
+        <source>Compare files, or folders of them, with the reference A</source>
+        <translation>Comparar archivos, o carpetas de archivos, con la referencia A</translation>
+    </message>
+    <message>
+        <source>What the student reads</source>
+        <translation>El enunciado que lee el estudiante</translation>
+    </message>
+    <message>
+        <source>A title for the exercise</source>
+        <translation>Un título para el ejercicio</translation>
+    </message>
+    <message>
+        <source>Write to a file, and not to standard output</source>
+        <translation>Escribir en un archivo en vez de en la salida estándar</translation>
+    </message>
+    <message>
+        <source>Print an answer as JSON</source>
+        <translation>Imprimir la respuesta como JSON</translation>
+    </message>
+    <message>
+        <source>The format to read: %1</source>
+        <translation>El formato de lectura: %1</translation>
+    </message>
+    <message>
+        <source>Add symbols to the alphabet</source>
+        <translation>Añadir símbolos al alfabeto</translation>
+    </message>
+    <message>
+        <source>Read a label a,b as two transitions, and a typed λ or ε as the empty word</source>
+        <translation>Leer la etiqueta a,b como dos transiciones, y una λ o ε escrita como la palabra vacía</translation>
+    </message>
+    <message>
+        <source>The most states that a result may have</source>
+        <translation>El máximo de estados que puede tener un resultado</translation>
+    </message>
+    <message>
+        <source>The most working memory, such as 8G</source>
+        <translation>El máximo de memoria de trabajo; por ejemplo, 8G</translation>
+    </message>
+    <message>
+        <source>The most steps that --steps may print</source>
+        <translation>El máximo de pasos que puede imprimir --steps</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Mostrar esta ayuda</translation>
+    </message>
+    <message>
+        <source>Usage: nerode-cli %1 [OPTIONS]</source>
+        <translation>Uso: nerode-cli %1 [OPCIONES]</translation>
+    </message>
+    <message>
+        <source>An input is a file, - for standard input, or re:EXPRESSION. nerode-cli COMMAND --help lists a command’s options.</source>
+        <translation>Una entrada es un archivo, - para la entrada estándar, o re:EXPRESIÓN. nerode-cli COMANDO --help muestra las opciones de un comando.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached, or a search was stopped.</source>
+        <translation>Código de salida: 0 hecho o sí, 1 no, 2 entrada o uso incorrectos, 3 se alcanzó un límite o se detuvo una búsqueda.</translation>
+    </message>
+    <message>
+        <source>An editor for finite automata. nerode-cli does the same without a window.</source>
+        <translation>Un editor de autómatas finitos. nerode-cli hace lo mismo sin ventana.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARCHIVO</translation>
+    </message>
+    <message>
+        <source>Files to open.</source>
+        <translation>Archivos que se abrirán.</translation>
+    </message>
+    <message>
+        <source>[FILE...]</source>
+        <translation>[ARCHIVO...]</translation>
+    </message>
+    <message>
+        <source>%1 is accepted.</source>
+        <translation>%1 se acepta.</translation>
+    </message>
+    <message>
+        <source>%1 is rejected.</source>
+        <translation>%1 se rechaza.</translation>
+    </message>
+    <message>
+        <source>%1 has no initial state, so it accepts no word.</source>
+        <translation>%1 no tiene estado inicial, así que no acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>A run is practised on one word.</source>
+        <translation>La ejecución se practica con una sola palabra.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not in the alphabet %3.</source>
+        <translation>%1 contiene %2, que no pertenece al alfabeto %3.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>A complete DFA with %1 and %2, over %3.</source>
+        <translation>Un AFD completo con %1 y %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>A partial DFA with %1 and %2, over %3.</source>
+        <translation>Un AFD parcial con %1 y %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>An NFA with %1 and %2, over %3.</source>
+        <translation>Un AFN con %1 y %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>An ε-NFA with %1 and %2, over %3.</source>
+        <translation>Un AFN-ε con %1 y %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>It has %1 and %2, over %3.</source>
+        <translation>Tiene %1 y %2, sobre %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n state(s)</source>
+        <translation>
+            <numerusform>%n estado</numerusform>
+            <numerusform>%n estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s)</source>
+        <translation>
+            <numerusform>%n transición</numerusform>
+            <numerusform>%n transiciones</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The most outputs to list for a word</source>
+        <translation>Máximo de salidas que se muestran por palabra</translation>
+    </message>
+    <message>
+        <source>Run a word</source>
+        <translation>Ejecutar una palabra</translation>
+    </message>
+    <message>
+        <source>Say whether words are accepted, and what is written for them</source>
+        <translation>Indicar si las palabras se aceptan y qué salida producen</translation>
+    </message>
+    <message>
+        <source>Kind and size</source>
+        <translation>Tipo y tamaño</translation>
+    </message>
+    <message>
+        <source>Say what kind of automaton this is, and how large</source>
+        <translation>Indicar de qué tipo es este autómata y qué tamaño tiene</translation>
+    </message>
+    <message>
+        <source>These symbols were given no replacement, and stay as they are: %1.</source>
+        <translation>Estos símbolos no tienen reemplazo y quedan como están: %1.</translation>
+    </message>
+    <message>
+        <source>The symbols of %1 are not in the alphabet, so their images are not used.</source>
+        <translation>Los símbolos de %1 no pertenecen al alfabeto, así que sus imágenes no se usan.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Estrella de Kleene</translation>
+    </message>
+    <message>
+        <source>Accept any number of accepted words in a row</source>
+        <translation>Aceptar cualquier número de palabras aceptadas, una tras otra</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Clausura positiva</translation>
+    </message>
+    <message>
+        <source>Accept one or more accepted words in a row</source>
+        <translation>Aceptar una o más palabras aceptadas, una tras otra</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Prefijos</translation>
+    </message>
+    <message>
+        <source>Accept the beginnings of accepted words</source>
+        <translation>Aceptar los comienzos de las palabras aceptadas</translation>
+    </message>
+    <message>
+        <source>Suffixes</source>
+        <translation>Sufijos</translation>
+    </message>
+    <message>
+        <source>Accept the endings of accepted words</source>
+        <translation>Aceptar las terminaciones de las palabras aceptadas</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Factores</translation>
+    </message>
+    <message>
+        <source>Accept any unbroken part of an accepted word</source>
+        <translation>Aceptar cualquier tramo contiguo de una palabra aceptada</translation>
+    </message>
+    <message>
+        <source>Subsequences</source>
+        <translation>Subsecuencias</translation>
+    </message>
+    <message>
+        <source>Accept what is left of an accepted word when symbols are struck out</source>
+        <translation>Aceptar lo que queda de una palabra aceptada al tachar símbolos</translation>
+    </message>
+    <message>
+        <source>Supersequences</source>
+        <translation>Supersecuencias</translation>
+    </message>
+    <message>
+        <source>Accept an accepted word with any symbols put in</source>
+        <translation>Aceptar una palabra aceptada con símbolos cualesquiera intercalados</translation>
+    </message>
+    <message>
+        <source>Minimal words</source>
+        <translation>Palabras minimales</translation>
+    </message>
+    <message>
+        <source>Keep the words that have no other accepted word as a subsequence</source>
+        <translation>Conservar las palabras que no tienen otra palabra aceptada como subsecuencia</translation>
+    </message>
+    <message>
+        <source>First halves</source>
+        <translation>Primeras mitades</translation>
+    </message>
+    <message>
+        <source>Accept the first halves of accepted words of even length</source>
+        <translation>Aceptar las primeras mitades de las palabras aceptadas de longitud par</translation>
+    </message>
+    <message>
+        <source>Square root</source>
+        <translation>Raíz cuadrada</translation>
+    </message>
+    <message>
+        <source>Accept x if xx is accepted</source>
+        <translation>Aceptar x si se acepta xx</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Raíz</translation>
+    </message>
+    <message>
+        <source>Accept x if one of x, xx, xxx and so on is accepted</source>
+        <translation>Aceptar x si se acepta x, xx, xxx o cualquier otra potencia de x</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logaritmo</translation>
+    </message>
+    <message>
+        <source>Accept x if xy is accepted for some y of length 2 to the length of x</source>
+        <translation>Aceptar x si se acepta xy para alguna y de longitud 2 elevado a la longitud de x</translation>
+    </message>
+    <message>
+        <source>Cyclic shifts</source>
+        <translation>Rotaciones</translation>
+    </message>
+    <message>
+        <source>Accept yx if xy is accepted</source>
+        <translation>Aceptar yx si se acepta xy</translation>
+    </message>
+    <message>
+        <source>Morphism</source>
+        <translation>Homomorfismo</translation>
+    </message>
+    <message>
+        <source>Put a word in the place of each symbol</source>
+        <translation>Reemplazar cada símbolo por una palabra</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>Inverse morphism</source>
+        <translation>Homomorfismo inverso</translation>
+    </message>
+    <message>
+        <source>Accept the words whose images are accepted</source>
+        <translation>Aceptar las palabras cuyas imágenes se aceptan</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Sustitución</translation>
+    </message>
+    <message>
+        <source>Put the language of an expression in the place of each symbol</source>
+        <translation>Reemplazar cada símbolo por el lenguaje de una expresión</translation>
+    </message>
+    <message>
+        <source>Expressions</source>
+        <translation>Expresiones</translation>
+    </message>
+    <message>
+        <source>Words into a state</source>
+        <translation>Palabras hasta un estado</translation>
+    </message>
+    <message>
+        <source>Accept a state&apos;s pre-language: the words that lead to it</source>
+        <translation>Aceptar el lenguaje por la izquierda de un estado: las palabras que llevan a él</translation>
+    </message>
+    <message>
+        <source>Words out of a state</source>
+        <translation>Palabras desde un estado</translation>
+    </message>
+    <message>
+        <source>Accept a state&apos;s post-language: the words that are accepted from it</source>
+        <translation>Aceptar el lenguaje por la derecha de un estado: las palabras que se aceptan desde él</translation>
+    </message>
+    <message>
+        <source>Labels of %1 that are words were taken one symbol at a time.</source>
+        <translation>Las etiquetas de %1 que son palabras se tomaron símbolo a símbolo.</translation>
+    </message>
+    <message>
+        <source>Automaton</source>
+        <translation>Autómata</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expresión</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familia</translation>
+    </message>
+    <message>
+        <source>The n-th symbol from the end is a</source>
+        <translation>El n-ésimo símbolo desde el final es a</translation>
+    </message>
+    <message>
+        <source>An NFA whose complement is huge</source>
+        <translation>Un AFN con un complemento enorme</translation>
+    </message>
+    <message>
+        <source>A DFA whose suffixes need a huge DFA</source>
+        <translation>Un AFD cuyos sufijos requieren un AFD enorme</translation>
+    </message>
+    <message>
+        <source>All maps on n states</source>
+        <translation>Todas las funciones sobre n estados</translation>
+    </message>
+    <message>
+        <source>A random DFA</source>
+        <translation>Un AFD aleatorio</translation>
+    </message>
+    <message>
+        <source>A random NFA</source>
+        <translation>Un AFN aleatorio</translation>
+    </message>
+    <message>
+        <source>From a regular expression</source>
+        <translation>Desde una expresión regular</translation>
+    </message>
+    <message>
+        <source>Build an automaton with a state for each symbol of an expression, and no ε-moves</source>
+        <translation>Construir un autómata con un estado por cada símbolo de una expresión y sin transiciones ε</translation>
+    </message>
+    <message>
+        <source>From a regular expression, by Thompson</source>
+        <translation>Desde una expresión regular (Thompson)</translation>
+    </message>
+    <message>
+        <source>Build an automaton for an expression, piece by piece, with ε-moves</source>
+        <translation>Construir un autómata para una expresión, pieza a pieza, con transiciones ε</translation>
+    </message>
+    <message>
+        <source>From a grammar</source>
+        <translation>Desde una gramática</translation>
+    </message>
+    <message>
+        <source>Build an automaton for a right-linear or a left-linear grammar</source>
+        <translation>Construir un autómata para una gramática lineal por la derecha o por la izquierda</translation>
+    </message>
+    <message>
+        <source>Hard or random automaton</source>
+        <translation>Autómata difícil o aleatorio</translation>
+    </message>
+    <message>
+        <source>Make an automaton for which a construction blows up, or a random one</source>
+        <translation>Crear un autómata con el que una construcción se dispara de tamaño, o uno aleatorio</translation>
+    </message>
+    <message>
+        <source>Size n</source>
+        <translation>Tamaño n</translation>
+    </message>
+    <message>
+        <source>Symbols, if random</source>
+        <translation>Símbolos, si es aleatorio</translation>
+    </message>
+    <message>
+        <source>Seed, if random</source>
+        <translation>Semilla, si es aleatorio</translation>
+    </message>
+    <message>
+        <source>Equivalent: %1 and %2 accept the same words.</source>
+        <translation>Equivalentes: %1 y %2 aceptan las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.</source>
+        <translation>No equivalentes: %2 acepta %1, pero %3 no. Ninguna palabra más corta los distingue.</translation>
+    </message>
+    <message>
+        <source>Included: every word that %1 accepts, %2 accepts too.</source>
+        <translation>Incluido: toda palabra que acepta %1 la acepta también %2.</translation>
+    </message>
+    <message>
+        <source>Not included: %1 is accepted by %2, but not by %3. No shorter word is.</source>
+        <translation>No incluido: %2 acepta %1, pero %3 no. No ocurre con ninguna palabra más corta.</translation>
+    </message>
+    <message>
+        <source>Empty: no word is accepted.</source>
+        <translation>Vacío: no se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>Empty: no word is accepted by all of them.</source>
+        <translation>Vacío: no hay ninguna palabra que acepten todos.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is accepted, and no shorter word is.</source>
+        <translation>No vacío: se acepta %1, y ninguna palabra más corta.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is accepted by all of them, and no shorter word is.</source>
+        <translation>No vacío: todos aceptan %1, y no ocurre con ninguna palabra más corta.</translation>
+    </message>
+    <message>
+        <source>Universal: every word over %1 is accepted.</source>
+        <translation>Universal: se aceptan todas las palabras sobre %1.</translation>
+    </message>
+    <message>
+        <source>Not universal: %1 is rejected, and no shorter word is.</source>
+        <translation>No universal: se rechaza %1, y ninguna palabra más corta.</translation>
+    </message>
+    <message>
+        <source>Finite: the number of accepted words is %1.</source>
+        <translation>Finito: el número de palabras aceptadas es %1.</translation>
+    </message>
+    <message>
+        <source>Infinite: %1 is accepted through a loop. With %2, every uvᵏw is accepted.</source>
+        <translation>Infinito: %1 se acepta pasando por un ciclo. Con %2, se acepta toda palabra uvᵏw.</translation>
+    </message>
+    <message>
+        <source>Not isomorphic: they do not even agree on the word %1.</source>
+        <translation>No isomorfos: ni siquiera coinciden en la palabra %1.</translation>
+    </message>
+    <message>
+        <source>Not isomorphic: they accept the same words, but no renaming of states turns one into the other.</source>
+        <translation>No isomorfos: aceptan las mismas palabras, pero no se puede convertir uno en el otro renombrando estados.</translation>
+    </message>
+    <message>
+        <source>Isomorphic: this renaming turns one into the other.</source>
+        <translation>Isomorfos: este cambio de nombres convierte uno en el otro.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Equivalencia</translation>
+    </message>
+    <message>
+        <source>Emptiness</source>
+        <translation>Vacuidad</translation>
+    </message>
+    <message>
+        <source>Look for an accepted word. Add other automata to look for one that all accept</source>
+        <translation>Buscar una palabra aceptada. Añada otros autómatas para buscar una que acepten todos</translation>
+    </message>
+    <message>
+        <source>Finiteness</source>
+        <translation>Finitud</translation>
+    </message>
+    <message>
+        <source>Count the accepted words, or show a loop that makes them endless</source>
+        <translation>Contar las palabras aceptadas, o mostrar un ciclo por el que son infinitas</translation>
+    </message>
+    <message>
+        <source>Universality</source>
+        <translation>Universalidad</translation>
+    </message>
+    <message>
+        <source>Say whether every word over the alphabet is accepted</source>
+        <translation>Indicar si se aceptan todas las palabras sobre el alfabeto</translation>
+    </message>
+    <message>
+        <source>Inclusion</source>
+        <translation>Inclusión</translation>
+    </message>
+    <message>
+        <source>Say whether the second accepts every word that the first does</source>
+        <translation>Indicar si el segundo acepta todas las palabras que acepta el primero</translation>
+    </message>
+    <message>
+        <source>Isomorphism</source>
+        <translation>Isomorfismo</translation>
+    </message>
+    <message>
+        <source>Say whether two DFAs differ only in the names of their states</source>
+        <translation>Indicar si dos AFD difieren solo en los nombres de sus estados</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>No se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>No other word is accepted.</source>
+        <translation>No se acepta ninguna otra palabra.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>Shortest member</source>
+        <translation>Elemento más corto</translation>
+    </message>
+    <message>
+        <source>All members</source>
+        <translation>Todos los elementos</translation>
+    </message>
+    <message>
+        <source>(too long)</source>
+        <translation>(demasiado larga)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language has %n class(es). A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</source>
+        <translation>
+            <numerusform>El lenguaje tiene %n clase. Un ✓ indica que sus elementos se aceptan seguidos de ese sufijo, y no hay dos filas iguales.</numerusform>
+            <numerusform>El lenguaje tiene %n clases. Un ✓ indica que los elementos de la clase se aceptan seguidos de ese sufijo, y no hay dos filas iguales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This word is rejected, and only an accepted one can be pumped.</source>
+        <translation>Esta palabra se rechaza, y solo se puede bombear una palabra aceptada.</translation>
+    </message>
+    <message>
+        <source>The language is finite, so no word can be pumped.</source>
+        <translation>El lenguaje es finito, así que no se puede bombear ninguna palabra.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The run on this word comes to no state twice. One of at least %n symbol(s) always does.</source>
+        <translation>
+            <numerusform>La ejecución sobre esta palabra no repite ningún estado. Con una de al menos %n símbolo siempre se repite alguno.</numerusform>
+            <numerusform>La ejecución sobre esta palabra no repite ningún estado. Con una de al menos %n símbolos siempre se repite alguno.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uvw with %2. Every uvᵏw is accepted: for k = %3 that is %4.</source>
+        <translation>%1 es uvw con %2. Se acepta toda palabra uvᵏw: para k = %3 resulta %4.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>State elimination</source>
+        <translation>Eliminación de estados</translation>
+    </message>
+    <message>
+        <source>Kleene’s tables</source>
+        <translation>Tablas de Kleene</translation>
+    </message>
+    <message>
+        <source>Arden’s equations</source>
+        <translation>Ecuaciones de Arden</translation>
+    </message>
+    <message>
+        <source>States to take first</source>
+        <translation>Estados que se toman primero</translation>
+    </message>
+    <message>
+        <source>Accepted word</source>
+        <translation>Palabra aceptada</translation>
+    </message>
+    <message>
+        <source>Write a regular expression for the language</source>
+        <translation>Escribir una expresión regular para el lenguaje</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>Write a right-linear or a left-linear grammar for the language</source>
+        <translation>Escribir una gramática lineal por la derecha o por la izquierda para el lenguaje</translation>
+    </message>
+    <message>
+        <source>Make grammars left-linear</source>
+        <translation>Generar gramáticas lineales por la izquierda</translation>
+    </message>
+    <message>
+        <source>List words</source>
+        <translation>Enumerar palabras</translation>
+    </message>
+    <message>
+        <source>List the accepted words, by length and then by symbol</source>
+        <translation>Enumerar las palabras aceptadas, por longitud y luego por orden de símbolos</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Count words</source>
+        <translation>Contar palabras</translation>
+    </message>
+    <message>
+        <source>Count the accepted words of each length</source>
+        <translation>Contar las palabras aceptadas de cada longitud</translation>
+    </message>
+    <message>
+        <source>Up to the length</source>
+        <translation>Hasta la longitud</translation>
+    </message>
+    <message>
+        <source>Myhill–Nerode classes</source>
+        <translation>Clases de Myhill–Nerode</translation>
+    </message>
+    <message>
+        <source>List the classes of words that no suffix tells apart</source>
+        <translation>Enumerar las clases de palabras que ningún sufijo distingue</translation>
+    </message>
+    <message>
+        <source>Pump a word</source>
+        <translation>Bombear una palabra</translation>
+    </message>
+    <message>
+        <source>Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken</source>
+        <translation>Repetir un ciclo de una palabra aceptada. Si no se indica ninguna, se toma una de las más cortas con ciclo</translation>
+    </message>
+    <message>
+        <source>Times k</source>
+        <translation>Repeticiones k</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language.</source>
+        <translation>%1 no pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language, with just one syntax tree.</source>
+        <translation>%1 pertenece al lenguaje y tiene un único árbol de derivación.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language. It is ambiguous: here are two of its syntax trees.</source>
+        <translation>%1 pertenece al lenguaje. Es ambigua: estos son dos de sus árboles de derivación.</translation>
+    </message>
+    <message>
+        <source>A leftmost derivation</source>
+        <translation>Una derivación por la izquierda</translation>
+    </message>
+    <message>
+        <source>A rightmost derivation</source>
+        <translation>Una derivación por la derecha</translation>
+    </message>
+    <message>
+        <source>A derivation</source>
+        <translation>Una derivación</translation>
+    </message>
+    <message>
+        <source>%1 is in the language.</source>
+        <translation>%1 pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language: the search has tried every form that could lead to it.</source>
+        <translation>%1 no pertenece al lenguaje: la búsqueda ha probado todas las formas sentenciales que podrían generarla.</translation>
+    </message>
+    <message>
+        <source>The bound is %L1 forms, each at most %L2 symbols longer than the word.</source>
+        <translation>La cota es de %L1 formas sentenciales, cada una con a lo sumo %L2 símbolos más que la palabra.</translation>
+    </message>
+    <message>
+        <source>A derivation of %1 was not found within the bound. There may still be one.</source>
+        <translation>No se encontró una derivación de %1 dentro de la cota. Aun así, puede que exista.</translation>
+    </message>
+    <message>
+        <source>Chomsky type</source>
+        <translation>Tipo de Chomsky</translation>
+    </message>
+    <message>
+        <source>Name a grammar’s type, and the rule that keeps it out of the next class</source>
+        <translation>Indicar el tipo de una gramática y la regla que la excluye de la clase siguiente</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Derivación</translation>
+    </message>
+    <message>
+        <source>Derive a word in a grammar, and draw its syntax tree</source>
+        <translation>Derivar una palabra en una gramática y dibujar su árbol de derivación</translation>
+    </message>
+    <message>
+        <source>Which variable is replaced first</source>
+        <translation>Qué variable se reemplaza primero</translation>
+    </message>
+    <message>
+        <source>Leftmost</source>
+        <translation>Por la izquierda</translation>
+    </message>
+    <message>
+        <source>Rightmost</source>
+        <translation>Por la derecha</translation>
+    </message>
+    <message>
+        <source>For types 0 and 1, the most forms to try</source>
+        <translation>Para los tipos 0 y 1, el máximo de formas sentenciales que se prueban</translation>
+    </message>
+    <message>
+        <source>For type 0, how much longer than the word a form may be</source>
+        <translation>Para el tipo 0, cuánto más larga que la palabra puede ser una forma sentencial</translation>
+    </message>
+    <message>
+        <source>Union, side by side</source>
+        <translation>Unión por yuxtaposición</translation>
+    </message>
+    <message>
+        <source>Accept the words that either accepts, by keeping both automata as they are</source>
+        <translation>Aceptar las palabras que acepta alguno de los dos, dejando ambos autómatas como están</translation>
+    </message>
+    <message>
+        <source>Concatenation</source>
+        <translation>Concatenación</translation>
+    </message>
+    <message>
+        <source>Accept a word of the first followed by a word of the second</source>
+        <translation>Aceptar una palabra del primero seguida de una palabra del segundo</translation>
+    </message>
+    <message>
+        <source>Shuffle</source>
+        <translation>Entrelazado</translation>
+    </message>
+    <message>
+        <source>Accept a word of the first interleaved with a word of the second</source>
+        <translation>Aceptar una palabra del primero entrelazada con una palabra del segundo</translation>
+    </message>
+    <message>
+        <source>Left quotient</source>
+        <translation>Cociente por la izquierda</translation>
+    </message>
+    <message>
+        <source>Cut a word of the second off the front of a word of the first</source>
+        <translation>Quitar una palabra del segundo del principio de una palabra del primero</translation>
+    </message>
+    <message>
+        <source>Right quotient</source>
+        <translation>Cociente por la derecha</translation>
+    </message>
+    <message>
+        <source>Cut a word of the second off the end of a word of the first</source>
+        <translation>Quitar una palabra del segundo del final de una palabra del primero</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Learning took %1.</source>
+        <translation>El aprendizaje requirió %1.</translation>
+    </message>
+    <message>
+        <source>With no variable, the only word is the empty one.</source>
+        <translation>Sin variables, la única palabra es la vacía.</translation>
+    </message>
+    <message>
+        <source>A word gives the values of %1, in that order, and words of other lengths need no question.</source>
+        <translation>Una palabra da los valores de %1, en ese orden, y no hace falta consultar las palabras de otra longitud.</translation>
+    </message>
+    <message>
+        <source>You will be asked about words over %1.</source>
+        <translation>Se le preguntará por palabras sobre %1.</translation>
+    </message>
+    <message>
+        <source>Learn this language</source>
+        <translation>Aprender este lenguaje</translation>
+    </message>
+    <message>
+        <source>Let L* find the minimal DFA by asking this automaton questions</source>
+        <translation>Dejar que L* halle el AFD mínimo haciendo consultas a este autómata</translation>
+    </message>
+    <message>
+        <source>Learn a Boolean formula</source>
+        <translation>Aprender una fórmula booleana</translation>
+    </message>
+    <message>
+        <source>Let L* find the DFA of the values that make a formula true</source>
+        <translation>Dejar que L* halle el AFD de los valores que hacen verdadera una fórmula</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Learn my language</source>
+        <translation>Aprender mi lenguaje</translation>
+    </message>
+    <message>
+        <source>Answer the questions of L* yourself, about a language that you have in mind</source>
+        <translation>Responder personalmente a las consultas de L* sobre un lenguaje que usted tenga en mente</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alfabeto</translation>
+    </message>
+    <message>
+        <source>First: %1</source>
+        <translation>Primero: %1</translation>
+    </message>
+    <message>
+        <source>Second: %1</source>
+        <translation>Segundo: %1</translation>
+    </message>
+    <message>
+        <source>With R this language, the outputs for x are g(h⁻¹(x) ∩ R).</source>
+        <translation>Si R es este lenguaje, las salidas para x son g(h⁻¹(x) ∩ R).</translation>
+    </message>
+    <message>
+        <source>A Mealy machine writes nothing before it reads, so each output loses its first part, %1.</source>
+        <translation>Una máquina de Mealy no escribe nada antes de leer, así que cada salida pierde su primera parte, %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n unreachable state(s).</source>
+        <translation>
+            <numerusform>Se eliminó %n estado inaccesible.</numerusform>
+            <numerusform>Se eliminaron %n estados inaccesibles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What the Moore machine writes before it reads was left out.</source>
+        <translation>Se omitió lo que la máquina de Moore escribe antes de leer.</translation>
+    </message>
+    <message>
+        <source>Equivalent: %1 and %2 write the same for every input.</source>
+        <translation>Equivalentes: %1 y %2 escriben lo mismo para toda entrada.</translation>
+    </message>
+    <message>
+        <source>Not equivalent: the input %1 separates them, and no shorter one does.</source>
+        <translation>No equivalentes: la entrada %1 las distingue, y ninguna más corta lo hace.</translation>
+    </message>
+    <message>
+        <source>%1 cannot read it.</source>
+        <translation>%1 no puede leerla.</translation>
+    </message>
+    <message>
+        <source>%1 writes %2.</source>
+        <translation>%1 escribe %2.</translation>
+    </message>
+    <message>
+        <source>To a Mealy machine</source>
+        <translation>Convertir en máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>Move the outputs of a Moore machine onto its transitions</source>
+        <translation>Trasladar las salidas de una máquina de Moore a sus transiciones</translation>
+    </message>
+    <message>
+        <source>To a Moore machine</source>
+        <translation>Convertir en máquina de Moore</translation>
+    </message>
+    <message>
+        <source>Move the outputs of a Mealy machine into its states</source>
+        <translation>Trasladar las salidas de una máquina de Mealy a sus estados</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Componer</translation>
+    </message>
+    <message>
+        <source>Feed what the first transducer writes into the second</source>
+        <translation>Pasar al segundo transductor lo que escribe el primero</translation>
+    </message>
+    <message>
+        <source>Image of a language</source>
+        <translation>Imagen de un lenguaje</translation>
+    </message>
+    <message>
+        <source>Accept what a transducer writes for the words of an automaton</source>
+        <translation>Aceptar lo que un transductor escribe para las palabras de un autómata</translation>
+    </message>
+    <message>
+        <source>Preimage of a language</source>
+        <translation>Preimagen de un lenguaje</translation>
+    </message>
+    <message>
+        <source>Accept the inputs for which a transducer can write a word of an automaton</source>
+        <translation>Aceptar las entradas para las que un transductor puede escribir una palabra de un autómata</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>Inverso</translation>
+    </message>
+    <message>
+        <source>Swap what a transducer reads and writes</source>
+        <translation>Intercambiar lo que un transductor lee y lo que escribe</translation>
+    </message>
+    <message>
+        <source>Domain</source>
+        <translation>Dominio</translation>
+    </message>
+    <message>
+        <source>Accept the inputs that have an output</source>
+        <translation>Aceptar las entradas que tienen alguna salida</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Rango</translation>
+    </message>
+    <message>
+        <source>Accept all that a transducer can write</source>
+        <translation>Aceptar todo lo que un transductor puede escribir</translation>
+    </message>
+    <message>
+        <source>Decompose</source>
+        <translation>Descomponer</translation>
+    </message>
+    <message>
+        <source>Split a transducer into an inverse morphism, a regular language and a morphism</source>
+        <translation>Descomponer un transductor en un homomorfismo inverso, un lenguaje regular y un homomorfismo</translation>
+    </message>
+    <message>
+        <source>Transducer of a morphism</source>
+        <translation>Transductor de un homomorfismo</translation>
+    </message>
+    <message>
+        <source>Build the transducer that puts a word in the place of each symbol</source>
+        <translation>Construir el transductor que reemplaza cada símbolo por una palabra</translation>
+    </message>
+    <message>
+        <source>Transducer of a substitution</source>
+        <translation>Transductor de una sustitución</translation>
+    </message>
+    <message>
+        <source>Build the transducer that puts any word of a language in the place of each symbol</source>
+        <translation>Construir el transductor que reemplaza cada símbolo por cualquier palabra de un lenguaje</translation>
+    </message>
+    <message>
+        <source>To a one-way DFA</source>
+        <translation>Convertir en AFD unidireccional</translation>
+    </message>
+    <message>
+        <source>Build a DFA for a two-way automaton, as Shepherdson does</source>
+        <translation>Construir un AFD para un autómata bidireccional con el método de Shepherdson</translation>
+    </message>
+    <message>
+        <source>Complete DFA</source>
+        <translation>AFD completo</translation>
+    </message>
+    <message>
+        <source>The algorithm needs a complete DFA.</source>
+        <translation>El algoritmo necesita un AFD completo.</translation>
+    </message>
+    <message>
+        <source>Brzozowski’s algorithm</source>
+        <translation>Algoritmo de Brzozowski</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>invertir</translation>
+    </message>
+    <message>
+        <source>determinize</source>
+        <translation>determinizar</translation>
+    </message>
+    <message>
+        <source>reverse again</source>
+        <translation>invertir de nuevo</translation>
+    </message>
+    <message>
+        <source>determinize again</source>
+        <translation>determinizar de nuevo</translation>
+    </message>
+    <message>
+        <source>the result is minimal</source>
+        <translation>el resultado es mínimo</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Invertido</translation>
+    </message>
+    <message>
+        <source>DFA of the reversed language</source>
+        <translation>AFD del lenguaje reverso</translation>
+    </message>
+    <message>
+        <source>Reversed again</source>
+        <translation>Invertido de nuevo</translation>
+    </message>
+    <message>
+        <source>Minimal DFA</source>
+        <translation>AFD mínimo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reversed twice, the language is the input’s again. No two of the sets accept the same words, because each word leads to just one state of the first DFA. So this DFA, with %n state(s), is minimal.</source>
+        <translation>
+            <numerusform>Tras invertirlo dos veces, el lenguaje vuelve a ser el de la entrada. No hay dos conjuntos que acepten las mismas palabras, porque cada palabra lleva a un solo estado del primer AFD. Por tanto, este AFD, con %n estado, es mínimo.</numerusform>
+            <numerusform>Tras invertirlo dos veces, el lenguaje vuelve a ser el de la entrada. No hay dos conjuntos que acepten las mismas palabras, porque cada palabra lleva a un solo estado del primer AFD. Por tanto, este AFD, con %n estados, es mínimo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The algorithm to use</source>
+        <translation>El algoritmo que se usa</translation>
+    </message>
+    <message>
+        <source>Hopcroft</source>
+        <translation>Hopcroft</translation>
+    </message>
+    <message>
+        <source>Moore’s rounds</source>
+        <translation>Rondas de Moore</translation>
+    </message>
+    <message>
+        <source>Table filling</source>
+        <translation>Llenado de tabla</translation>
+    </message>
+    <message>
+        <source>Brzozowski</source>
+        <translation>Brzozowski</translation>
+    </message>
+    <message>
+        <source>Minimize</source>
+        <translation>Minimizar</translation>
+    </message>
+    <message>
+        <source>Build the smallest complete DFA for the same words, or the smallest machine for the same outputs</source>
+        <translation>Construir el menor AFD completo para las mismas palabras, o la menor máquina para las mismas salidas</translation>
+    </message>
+    <message>
+        <source>The words act on the states of the minimal complete DFA, which are named d0, d1 and so on.</source>
+        <translation>Las palabras actúan sobre los estados del AFD completo mínimo, que se llaman d0, d1, etc.</translation>
+    </message>
+    <message>
+        <source>The monoid has %1, with %2, in %3.</source>
+        <translation>El monoide tiene %1, con %2, en %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s)</source>
+        <translation>
+            <numerusform>%Ln elemento</numerusform>
+            <numerusform>%Ln elementos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln idempotent(s)</source>
+        <translation>
+            <numerusform>%Ln idempotente</numerusform>
+            <numerusform>%Ln idempotentes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln D-class(es)</source>
+        <translation>
+            <numerusform>%Ln D-clase</numerusform>
+            <numerusform>%Ln D-clases</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A 1 says that %1 leads from the row’s state to the column’s.</source>
+        <translation>Un 1 indica que %1 lleva del estado de la fila al de la columna.</translation>
+    </message>
+    <message>
+        <source>Syntactic monoid</source>
+        <translation>Monoide sintáctico</translation>
+    </message>
+    <message>
+        <source>List the monoid of the language, and say whether that is star-free</source>
+        <translation>Mostrar el monoide del lenguaje e indicar si este es libre de estrella</translation>
+    </message>
+    <message>
+        <source>Transition monoid</source>
+        <translation>Monoide de transiciones</translation>
+    </message>
+    <message>
+        <source>List what words do to the states of this automaton</source>
+        <translation>Mostrar cómo actúan las palabras sobre los estados de este autómata</translation>
+    </message>
+    <message>
+        <source>Boolean matrices</source>
+        <translation>Matrices booleanas</translation>
+    </message>
+    <message>
+        <source>Show the matrix of each symbol, and their product along a word</source>
+        <translation>Mostrar la matriz de cada símbolo y su producto a lo largo de una palabra</translation>
+    </message>
+    <message>
+        <source>Cayley automaton</source>
+        <translation>Autómata de Cayley</translation>
+    </message>
+    <message>
+        <source>Build the DFA whose states are the elements of the syntactic monoid</source>
+        <translation>Construir el AFD cuyos estados son los elementos del monoide sintáctico</translation>
+    </message>
+    <message>
+        <source>Transformation automaton</source>
+        <translation>Autómata de transformaciones</translation>
+    </message>
+    <message>
+        <source>Build the DFA whose states are the matrices of words</source>
+        <translation>Construir el AFD cuyos estados son las matrices de las palabras</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>%1 requiere un número entero de %2 a %3, no «%4».</translation>
+    </message>
+    <message>
+        <source>%1 needs --%2, as in “%3”.</source>
+        <translation>%1 necesita --%2, como en «%3».</translation>
+    </message>
+    <message>
+        <source>Practice is for automata of at most %1 states, and this would take a larger one.</source>
+        <translation>La práctica admite autómatas de hasta %1 estados, y aquí haría falta uno mayor.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n input(s).</source>
+        <translation>
+            <numerusform>%1 requiere %n entrada.</numerusform>
+            <numerusform>%1 requiere %n entradas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no steps to show.</source>
+        <translation>%1 no tiene pasos que mostrar.</translation>
+    </message>
+    <message>
+        <source>%1 has no steps to practise.</source>
+        <translation>%1 no tiene pasos que practicar.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Linear sets</source>
+        <translation>Conjuntos lineales</translation>
+    </message>
+    <message numerus="yes">
+        <source>The vector must have %n number(s).</source>
+        <translation>
+            <numerusform>El vector debe tener %n número.</numerusform>
+            <numerusform>El vector debe tener %n números.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the image.</source>
+        <translation>%1 pertenece a la imagen.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the image.</source>
+        <translation>%1 no pertenece a la imagen.</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>La imagen es vacía.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The image is the union of %Ln linear set(s).</source>
+        <translation>
+            <numerusform>La imagen consta de %Ln conjunto lineal.</numerusform>
+            <numerusform>La imagen es la unión de %Ln conjuntos lineales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A word’s vector is the sum of its symbols’ weights.</source>
+        <translation>El vector de una palabra es la suma de los pesos de sus símbolos.</translation>
+    </message>
+    <message>
+        <source>A word’s vector counts its symbols, in the order %1.</source>
+        <translation>El vector de una palabra cuenta sus símbolos, en el orden %1.</translation>
+    </message>
+    <message>
+        <source>The first number goes right, and the second up.</source>
+        <translation>El primer número crece hacia la derecha, y el segundo, hacia arriba.</translation>
+    </message>
+    <message>
+        <source>The numbers are too large for a plot.</source>
+        <translation>Los números son demasiado grandes para una gráfica.</translation>
+    </message>
+    <message>
+        <source>A plot takes at most two symbols, or weights in at most two dimensions.</source>
+        <translation>Una gráfica admite como máximo dos símbolos, o pesos de hasta dos dimensiones.</translation>
+    </message>
+    <message>
+        <source>Parikh image</source>
+        <translation>Imagen de Parikh</translation>
+    </message>
+    <message>
+        <source>Describe how often the symbols occur in the accepted words, or what their weights add up to</source>
+        <translation>Describir cuántas veces aparecen los símbolos en las palabras aceptadas, o cuánto suman sus pesos</translation>
+    </message>
+    <message>
+        <source>Weights, if any</source>
+        <translation>Pesos, si los hay</translation>
+    </message>
+    <message>
+        <source>A vector to look for</source>
+        <translation>Vector que se busca</translation>
+    </message>
+    <message>
+        <source>%1 is not a DFA, so it was determinized first.</source>
+        <translation>%1 no es un AFD, así que primero se determinizó.</translation>
+    </message>
+    <message>
+        <source>The transitions that %1 lacks were sent to a trap state, ∅.</source>
+        <translation>Las transiciones que le faltan a %1 se dirigieron a un estado trampa, ∅.</translation>
+    </message>
+    <message>
+        <source>The alphabets differ, so they were united: %1.</source>
+        <translation>Los alfabetos son distintos, así que se unieron: %1.</translation>
+    </message>
+    <message>
+        <source>The %1-moves were removed first.</source>
+        <translation>Primero se eliminaron las transiciones %1.</translation>
+    </message>
+    <message>
+        <source>No state is named “%1”.</source>
+        <translation>Ningún estado se llama «%1».</translation>
+    </message>
+    <message>
+        <source>%1 is not in the alphabet.</source>
+        <translation>%1 no pertenece al alfabeto.</translation>
+    </message>
+    <message>
+        <source>the image of %1</source>
+        <translation>la imagen de %1</translation>
+    </message>
+    <message>
+        <source>+ means</source>
+        <translation>+ significa</translation>
+    </message>
+    <message>
+        <source>Whichever the expression suggests</source>
+        <translation>Lo que sugiera la expresión</translation>
+    </message>
+    <message>
+        <source>Union, as in textbooks</source>
+        <translation>Unión, como en los libros de texto</translation>
+    </message>
+    <message>
+        <source>One or more, as in programs</source>
+        <translation>Una o más veces, como en programación</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Give partial DFAs, with no trap state</source>
+        <translation>Generar AFD parciales, sin estado trampa</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>Intersección</translation>
+    </message>
+    <message>
+        <source>Accept the words that both accept</source>
+        <translation>Aceptar las palabras que aceptan ambos</translation>
+    </message>
+    <message>
+        <source>Union</source>
+        <translation>Unión</translation>
+    </message>
+    <message>
+        <source>Accept the words that either accepts</source>
+        <translation>Aceptar las palabras que acepta alguno de los dos</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Accept the words that only the first accepts</source>
+        <translation>Aceptar las palabras que solo acepta el primero</translation>
+    </message>
+    <message>
+        <source>Symmetric difference</source>
+        <translation>Diferencia simétrica</translation>
+    </message>
+    <message>
+        <source>Accept the words that exactly one accepts</source>
+        <translation>Aceptar las palabras que acepta exactamente uno</translation>
+    </message>
+    <message>
+        <source>The fundamental automaton</source>
+        <translation>El autómata fundamental</translation>
+    </message>
+    <message>
+        <source>Its states are the sets of atoms that lie within a quotient of the language.</source>
+        <translation>Sus estados son los conjuntos de átomos contenidos en un cociente del lenguaje.</translation>
+    </message>
+    <message>
+        <source>The canonical automaton</source>
+        <translation>El autómata canónico</translation>
+    </message>
+    <message>
+        <source>Its states are the intersections of the language’s quotients, as sets of atoms.</source>
+        <translation>Sus estados son las intersecciones de los cocientes del lenguaje, como conjuntos de átomos.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number of seconds, not “%2”.</source>
+        <translation>%1 requiere un número de segundos, no «%2».</translation>
+    </message>
+    <message numerus="yes">
+        <source>No NFA for the language has fewer than these %Ln state(s).</source>
+        <translation>
+            <numerusform>Ningún AFN para el lenguaje tiene menos de %Ln estado, como este.</numerusform>
+            <numerusform>Ningún AFN para el lenguaje tiene menos que estos %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A minimal NFA has at least %L1 and at most %L2 states.</source>
+        <translation>Un AFN mínimo tiene entre %L1 y %L2 estados.</translation>
+    </message>
+    <message>
+        <source>No smaller selection covers the language, but a smaller NFA may exist. Minimal NFA finds out.</source>
+        <translation>Ninguna selección menor cubre el lenguaje, pero puede existir un AFN más pequeño. «AFN mínimo» lo averigua.</translation>
+    </message>
+    <message>
+        <source>The search was stopped, so this is only the best NFA so far.</source>
+        <translation>La búsqueda se detuvo, así que este es solo el mejor AFN hallado hasta ahora.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Forward stability</source>
+        <translation>Estabilidad hacia delante</translation>
+    </message>
+    <message>
+        <source>Backward stability</source>
+        <translation>Estabilidad hacia atrás</translation>
+    </message>
+    <message>
+        <source>Both, by turns</source>
+        <translation>Ambos, por turnos</translation>
+    </message>
+    <message>
+        <source>Seconds after which the best NFA so far is given</source>
+        <translation>Segundos tras los que se da el mejor AFN hallado</translation>
+    </message>
+    <message>
+        <source>Reduce</source>
+        <translation>Reducir</translation>
+    </message>
+    <message>
+        <source>Merge the states of an NFA by its coarsest stable partition</source>
+        <translation>Fusionar los estados de un AFN según su partición estable más gruesa</translation>
+    </message>
+    <message>
+        <source>Small NFA</source>
+        <translation>AFN pequeño</translation>
+    </message>
+    <message>
+        <source>Search for a small NFA, as Matz and Potthoff do</source>
+        <translation>Buscar un AFN pequeño con el método de Matz y Potthoff</translation>
+    </message>
+    <message>
+        <source>Minimal NFA</source>
+        <translation>AFN mínimo</translation>
+    </message>
+    <message>
+        <source>Find an NFA with the fewest states</source>
+        <translation>Hallar un AFN con el menor número de estados</translation>
+    </message>
+    <message>
+        <source>Fundamental automaton</source>
+        <translation>Autómata fundamental</translation>
+    </message>
+    <message>
+        <source>Build the automaton of all sets of atoms, into which every NFA maps</source>
+        <translation>Construir el autómata de todos los conjuntos de átomos, en el que todo AFN tiene imagen</translation>
+    </message>
+    <message>
+        <source>Canonical automaton</source>
+        <translation>Autómata canónico</translation>
+    </message>
+    <message>
+        <source>Build the smallest automaton into which every NFA maps</source>
+        <translation>Construir el menor autómata en el que todo AFN tiene imagen</translation>
+    </message>
+    <message>
+        <source>The powerset construction</source>
+        <translation>La construcción de subconjuntos</translation>
+    </message>
+    <message>
+        <source>DFA</source>
+        <translation>AFD</translation>
+    </message>
+    <message>
+        <source>Reversal</source>
+        <translation>Reverso</translation>
+    </message>
+    <message>
+        <source>No word is accepted, so no state is of use.</source>
+        <translation>No se acepta ninguna palabra, así que ningún estado es útil.</translation>
+    </message>
+    <message>
+        <source>Determinize</source>
+        <translation>Determinizar</translation>
+    </message>
+    <message>
+        <source>Build the DFA of the reachable sets of states</source>
+        <translation>Construir el AFD de los conjuntos de estados accesibles</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Invertir</translation>
+    </message>
+    <message>
+        <source>Accept each word backwards</source>
+        <translation>Aceptar cada palabra al revés</translation>
+    </message>
+    <message>
+        <source>Complement</source>
+        <translation>Complementar</translation>
+    </message>
+    <message>
+        <source>Accept exactly the words that were rejected</source>
+        <translation>Aceptar exactamente las palabras que se rechazaban</translation>
+    </message>
+    <message>
+        <source>Remove ε-moves</source>
+        <translation>Eliminar transiciones ε</translation>
+    </message>
+    <message>
+        <source>Accept the same words without ε-moves</source>
+        <translation>Aceptar las mismas palabras sin transiciones ε</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Completar</translation>
+    </message>
+    <message>
+        <source>Send each missing transition to a trap state</source>
+        <translation>Dirigir a un estado trampa cada transición que falte</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Podar</translation>
+    </message>
+    <message>
+        <source>Remove the unreachable and the dead states</source>
+        <translation>Eliminar los estados inaccesibles y los muertos</translation>
+    </message>
+    <message>
+        <source>No state is initial.</source>
+        <translation>Ningún estado es inicial.</translation>
+    </message>
+    <message>
+        <source>Several states are initial: %1.</source>
+        <translation>Hay varios estados iniciales: %1.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3.</source>
+        <translation>%1 va a %2 con %3.</translation>
+    </message>
+    <message>
+        <source>%1 reads the word %2 in one transition.</source>
+        <translation>%1 lee la palabra %2 en una sola transición.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n transition(s) on %2.</source>
+        <translation>
+            <numerusform>%1 tiene %n transición con %2.</numerusform>
+            <numerusform>%1 tiene %n transiciones con %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 lacks a transition on %2.</source>
+        <translation>A %1 le falta una transición con %2.</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1.</source>
+        <translation>Inaccesibles: %1.</translation>
+    </message>
+    <message>
+        <source>No state is final.</source>
+        <translation>Ningún estado es final.</translation>
+    </message>
+    <message>
+        <source>Dead, with no way to a final state: %1.</source>
+        <translation>Muertos, sin camino a un estado final: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more like it.</source>
+        <translation>
+            <numerusform>Hay %Ln caso similar más.</numerusform>
+            <numerusform>Hay %Ln casos similares más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise it under Edit ▸ Limits.</source>
+        <translation>Auméntelo en Edición ▸ Límites.</translation>
+    </message>
+    <message>
+        <source>Raise it with %1.</source>
+        <translation>Auméntelo con %1.</translation>
+    </message>
+    <message>
+        <source>This needs at least %1 states, and the limit is %2.</source>
+        <translation>Se necesitan al menos %1 estados, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>Written out, this has at least %1 symbols, and the limit is %2.</source>
+        <translation>Escrito por extenso, esto tiene al menos %1 símbolos, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>This needs at least %1 of memory, and the limit is %2.</source>
+        <translation>Se necesitan al menos %1 de memoria, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The walkthrough has at least %1 steps, and the limit is %2.</source>
+        <translation>La explicación tiene al menos %1 pasos, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The file has at least %1, and the limit is %2.</source>
+        <translation>El archivo ocupa al menos %1, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The input is nested at least %1 levels deep, and the limit is %2.</source>
+        <translation>La entrada tiene al menos %1 niveles de anidamiento, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory.</source>
+        <translation>El equipo se quedó sin memoria.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>This is a fault in Nerode: %1.</source>
+        <translation>Esto es un error de Nerode: %1.</translation>
+    </message>
+    <message>
+        <source>It is aperiodic, so the language is star-free.</source>
+        <translation>Es aperiódico, así que el lenguaje es libre de estrella.</translation>
+    </message>
+    <message>
+        <source>It is aperiodic.</source>
+        <translation>Es aperiódico.</translation>
+    </message>
+    <message>
+        <source>It is not aperiodic: the powers of %1 go round a cycle of %2 elements.</source>
+        <translation>No es aperiódico: las potencias de %1 recorren un ciclo de %2 elementos.</translation>
+    </message>
+    <message>
+        <source>So the language is not star-free.</source>
+        <translation>Por tanto, el lenguaje no es libre de estrella.</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptada</translation>
+    </message>
+    <message>
+        <source>Idempotent</source>
+        <translation>Idempotente</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Elementos</translation>
+    </message>
+    <message>
+        <source>Each element is named by its first word. Under each state is where that word takes it.</source>
+        <translation>Cada elemento lleva el nombre de su primera palabra. Bajo cada estado figura adónde lo lleva esa palabra.</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Relaciones</translation>
+    </message>
+    <message>
+        <source>Replacing left by right, as long as that can be done, turns any word into the name of its element.</source>
+        <translation>Al reemplazar el lado izquierdo por el derecho mientras sea posible, toda palabra se convierte en el nombre de su elemento.</translation>
+    </message>
+    <message>
+        <source>Equals</source>
+        <translation>Igual a</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>The row’s element, and then the column’s.</source>
+        <translation>Primero el elemento de la fila y luego el de la columna.</translation>
+    </message>
+    <message>
+        <source>Egg box</source>
+        <translation>Caja de huevos</translation>
+    </message>
+    <message>
+        <source>Each box is a D-class, with an R-class in each row and an L-class in each column. A star marks an idempotent, and a cell that holds one is a group.</source>
+        <translation>Cada caja es una D-clase, con una R-clase en cada fila y una L-clase en cada columna. Una estrella señala un idempotente, y la celda que contiene uno es un grupo.</translation>
+    </message>
+    <message>
+        <source>Syntax tree</source>
+        <translation>Árbol de derivación</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma sentencial</translation>
+    </message>
+    <message>
+        <source>Start with %1.</source>
+        <translation>Se parte de %1.</translation>
+    </message>
+    <message>
+        <source>Apply %1 at symbol %2, which gives %3.</source>
+        <translation>Se aplica %1 en el símbolo %2 y se obtiene %3.</translation>
+    </message>
+    <message>
+        <source>That is the word.</source>
+        <translation>Esa es la palabra.</translation>
+    </message>
+    <message>
+        <source>Edges with expressions</source>
+        <translation>Aristas con expresiones</translation>
+    </message>
+    <message>
+        <source>add a new start and a new end</source>
+        <translation>añadir un inicio y un fin nuevos</translation>
+    </message>
+    <message>
+        <source>for each other state q, with its loop s:</source>
+        <translation>para cada otro estado q, con bucle s:</translation>
+    </message>
+    <message>
+        <source>  for each way p → q → p′, on r and t:</source>
+        <translation>  para cada p → q → p′, con r y t:</translation>
+    </message>
+    <message>
+        <source>    add r s* t to the edge p → p′</source>
+        <translation>    añadir r s* t a la arista p → p′</translation>
+    </message>
+    <message>
+        <source>  remove q</source>
+        <translation>  eliminar q</translation>
+    </message>
+    <message>
+        <source>the last edge is the expression</source>
+        <translation>la última arista es la expresión</translation>
+    </message>
+    <message>
+        <source>A new start leads to the initial states, and the final states lead to a new end. From now on an edge carries an expression.</source>
+        <translation>Un nuevo inicio lleva a los estados iniciales, y los estados finales llevan a un nuevo fin. Desde ahora, cada arista lleva una expresión.</translation>
+    </message>
+    <message>
+        <source>States on no accepting path are left out.</source>
+        <translation>Se omiten los estados que no están en ningún camino de aceptación.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take out %1. There are %n way(s) through it to replace.</source>
+        <translation>
+            <numerusform>Se elimina %1. Hay que reemplazar %n camino que pasa por él.</numerusform>
+            <numerusform>Se elimina %1. Hay que reemplazar %n caminos que pasan por él.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A way through it may go round its loop, %1, any number of times.</source>
+        <translation>Un camino que pase por él puede recorrer su bucle, %1, cualquier número de veces.</translation>
+    </message>
+    <message>
+        <source>No path needs %1 any more, so it goes.</source>
+        <translation>Ningún camino necesita ya %1, así que desaparece.</translation>
+    </message>
+    <message>
+        <source>No edge leads from the start to the end, so the expression is ∅.</source>
+        <translation>Ninguna arista va del inicio al fin, así que la expresión es ∅.</translation>
+    </message>
+    <message>
+        <source>One edge is left, and its label describes the language: %1.</source>
+        <translation>Queda una sola arista, y su etiqueta describe el lenguaje: %1.</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>inicio</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>fin</translation>
+    </message>
+    <message>
+        <source>%1 and then %2</source>
+        <translation>%1 y luego %2</translation>
+    </message>
+    <message>
+        <source>%1, then %2, then %3</source>
+        <translation>%1, luego %2 y después %3</translation>
+    </message>
+    <message>
+        <source>A new edge reads that: %1.</source>
+        <translation>Una nueva arista lee eso mismo: %1.</translation>
+    </message>
+    <message>
+        <source>Together with the direct edge, %1, that makes %2.</source>
+        <translation>Junto con la arista directa, %1, resulta %2.</translation>
+    </message>
+    <message>
+        <source>The way from %1 through %2 to %3 reads %4.</source>
+        <translation>El camino de %1 a %3 pasando por %2 lee %4.</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Ecuaciones</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Incógnita</translation>
+    </message>
+    <message>
+        <source>Let X[p] be the words that are accepted from the state p. The language L is that of the initial states: %1.</source>
+        <translation>Sea X[p] el conjunto de las palabras que se aceptan desde el estado p. El lenguaje L es el de los estados iniciales: %1.</translation>
+    </message>
+    <message>
+        <source>A word from %1 takes one of its transitions and goes on from there, or is empty, since %1 is final: %2.</source>
+        <translation>Una palabra desde %1 toma una de sus transiciones y sigue desde allí, o es vacía, ya que %1 es final: %2.</translation>
+    </message>
+    <message>
+        <source>A word from %1 takes one of its transitions and goes on from there: %2.</source>
+        <translation>Una palabra desde %1 toma una de sus transiciones y sigue desde allí: %2.</translation>
+    </message>
+    <message>
+        <source>Substitute for %1 in the equation of %2, and collect like terms: %3.</source>
+        <translation>Se sustituye %1 en la ecuación de %2 y se agrupan los términos semejantes: %3.</translation>
+    </message>
+    <message>
+        <source>No unknown is left in the equation of L, so the language is %1.</source>
+        <translation>No quedan incógnitas en la ecuación de L, así que el lenguaje es %1.</translation>
+    </message>
+    <message>
+        <source>%1 stands in its own equation, after %2. By Arden’s lemma, X = rX | s has the least solution r*s, so %3.</source>
+        <translation>%1 aparece en su propia ecuación, tras %2. Por el lema de Arden, la menor solución de X = rX | s es r*s, así que %3.</translation>
+    </message>
+    <message>
+        <source>Equations and Arden’s lemma</source>
+        <translation>Ecuaciones y lema de Arden</translation>
+    </message>
+    <message>
+        <source>write an equation for each state</source>
+        <translation>escribir una ecuación por estado</translation>
+    </message>
+    <message>
+        <source>for each unknown X:</source>
+        <translation>para cada incógnita X:</translation>
+    </message>
+    <message>
+        <source>  if X = rX | s, then X = r*s</source>
+        <translation>  si X = rX | s, entonces X = r*s</translation>
+    </message>
+    <message>
+        <source>  put X into the equations that are left</source>
+        <translation>  sustituir X en las ecuaciones restantes</translation>
+    </message>
+    <message>
+        <source>L is the expression</source>
+        <translation>L es la expresión</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Cola</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Clases</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primero</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segundo</translation>
+    </message>
+    <message>
+        <source>If the automata are equivalent, their initial states accept the same words. Assume that, and see what follows.</source>
+        <translation>Si los autómatas son equivalentes, sus estados iniciales aceptan las mismas palabras. Supongámoslo y veamos qué se deduce.</translation>
+    </message>
+    <message>
+        <source>After %1, the first is in %2 and the second in %3.</source>
+        <translation>Tras %1, el primero está en %2 y el segundo en %3.</translation>
+    </message>
+    <message>
+        <source>Only the first is final, so only it accepts %1: they are not equivalent.</source>
+        <translation>Solo el primero es final, así que solo él acepta %1: no son equivalentes.</translation>
+    </message>
+    <message>
+        <source>Only the second is final, so only it accepts %1: they are not equivalent.</source>
+        <translation>Solo el segundo es final, así que solo él acepta %1: no son equivalentes.</translation>
+    </message>
+    <message>
+        <source>Both are in class %1 already, so nothing new follows.</source>
+        <translation>Ambos están ya en la clase %1, así que no se deduce nada nuevo.</translation>
+    </message>
+    <message>
+        <source>They agree on being final or not, so they come together in class %1. Their successors must agree too, and join the queue.</source>
+        <translation>Coinciden en ser finales o no, así que se reúnen en la clase %1. Sus sucesores también deben coincidir, y entran en la cola.</translation>
+    </message>
+    <message>
+        <source>merged</source>
+        <translation>fusionada</translation>
+    </message>
+    <message>
+        <source>Hopcroft and Karp’s test</source>
+        <translation>Prueba de Hopcroft y Karp</translation>
+    </message>
+    <message>
+        <source>queue the pair of initial states</source>
+        <translation>encolar el par de estados iniciales</translation>
+    </message>
+    <message>
+        <source>while the queue holds a pair (p, q):</source>
+        <translation>mientras haya un par (p, q) en la cola:</translation>
+    </message>
+    <message>
+        <source>  if just one is final: not equivalent</source>
+        <translation>  si solo uno es final: no equivalentes</translation>
+    </message>
+    <message>
+        <source>  if they are in one class: go on</source>
+        <translation>  si están en la misma clase: seguir</translation>
+    </message>
+    <message>
+        <source>  unite their classes, queue their successors</source>
+        <translation>  unir sus clases, encolar sus sucesores</translation>
+    </message>
+    <message>
+        <source>equivalent</source>
+        <translation>equivalentes</translation>
+    </message>
+    <message>
+        <source>The queue is empty. Every word leads the two into one class, and no class mixes final and other states, so they are equivalent.</source>
+        <translation>La cola está vacía. Toda palabra lleva a ambos a una misma clase, y ninguna clase mezcla estados finales y no finales, así que son equivalentes.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3, so a word from %1 may be %3 and then a word from %2:</source>
+        <translation>%1 va a %2 con %3, así que una palabra desde %1 puede ser %3 y luego una palabra desde %2:</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3, so a word into %2 may be a word into %1 and then %3:</source>
+        <translation>%1 va a %2 con %3, así que una palabra hasta %2 puede ser una palabra hasta %1 y luego %3:</translation>
+    </message>
+    <message>
+        <source>%1 is final, so a word may end there:</source>
+        <translation>%1 es final, así que una palabra puede terminar ahí:</translation>
+    </message>
+    <message>
+        <source>%1 is initial, so the empty word leads there:</source>
+        <translation>%1 es inicial, así que la palabra vacía lleva ahí:</translation>
+    </message>
+    <message>
+        <source>%1 is initial, so its words are in the language:</source>
+        <translation>%1 es inicial, así que sus palabras pertenecen al lenguaje:</translation>
+    </message>
+    <message>
+        <source>%1 is final, so the words into it are in the language:</source>
+        <translation>%1 es final, así que las palabras que llevan a él pertenecen al lenguaje:</translation>
+    </message>
+    <message>
+        <source>The rule %1 has several symbols, so it becomes a chain from %2 to %3, with a new state between each two.</source>
+        <translation>La regla %1 tiene varios símbolos, así que se convierte en una sucesión de transiciones de %2 a %3, con un estado nuevo entre cada dos.</translation>
+    </message>
+    <message>
+        <source>The rule %1 becomes a transition from %2 to %3 on %4.</source>
+        <translation>La regla %1 se convierte en una transición de %2 a %3 con %4.</translation>
+    </message>
+    <message>
+        <source>A right-linear grammar</source>
+        <translation>Una gramática lineal por la derecha</translation>
+    </message>
+    <message>
+        <source>A left-linear grammar</source>
+        <translation>Una gramática lineal por la izquierda</translation>
+    </message>
+    <message>
+        <source>a variable for each state</source>
+        <translation>una variable por estado</translation>
+    </message>
+    <message>
+        <source>for p → q on c: P → cQ</source>
+        <translation>para p → q con c: P → cQ</translation>
+    </message>
+    <message>
+        <source>for p → q on c: Q → Pc</source>
+        <translation>para p → q con c: Q → Pc</translation>
+    </message>
+    <message>
+        <source>for each final state p: P → ε</source>
+        <translation>para cada estado final p: P → ε</translation>
+    </message>
+    <message>
+        <source>for each initial state p: P → ε</source>
+        <translation>para cada estado inicial p: P → ε</translation>
+    </message>
+    <message>
+        <source>a derivation spells a run</source>
+        <translation>una derivación describe una ejecución</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Produce</translation>
+    </message>
+    <message>
+        <source>Each state gets a variable, for the words that are accepted from it. The start variable is %1.</source>
+        <translation>Cada estado recibe una variable, para las palabras que se aceptan desde él. La variable inicial es %1.</translation>
+    </message>
+    <message>
+        <source>Each state gets a variable, for the words that lead to it. The start variable is %1.</source>
+        <translation>Cada estado recibe una variable, para las palabras que llevan a él. La variable inicial es %1.</translation>
+    </message>
+    <message>
+        <source>Each derivation of a word follows an accepting run on it, so the grammar has the automaton&apos;s language.</source>
+        <translation>Cada derivación de una palabra sigue una ejecución que la acepta, así que la gramática genera el lenguaje del autómata.</translation>
+    </message>
+    <message>
+        <source>From a right-linear grammar</source>
+        <translation>Desde una gramática lineal por la derecha</translation>
+    </message>
+    <message>
+        <source>From a left-linear grammar</source>
+        <translation>Desde una gramática lineal por la izquierda</translation>
+    </message>
+    <message>
+        <source>a state for each variable, and one more</source>
+        <translation>un estado por variable, y uno más</translation>
+    </message>
+    <message>
+        <source>for A → wB: a path A → B on w</source>
+        <translation>para A → wB: un camino A → B con w</translation>
+    </message>
+    <message>
+        <source>for A → Bw: a path B → A on w</source>
+        <translation>para A → Bw: un camino B → A con w</translation>
+    </message>
+    <message>
+        <source>for A → w: a path A → end on w</source>
+        <translation>para A → w: un camino A → fin con w</translation>
+    </message>
+    <message>
+        <source>for A → w: a path start → A on w</source>
+        <translation>para A → w: un camino inicio → A con w</translation>
+    </message>
+    <message>
+        <source>a run spells a derivation</source>
+        <translation>una ejecución describe una derivación</translation>
+    </message>
+    <message>
+        <source>Each variable becomes a state. The start variable, %1, is initial, and a new state, %2, is final.</source>
+        <translation>Cada variable se convierte en un estado. La variable inicial, %1, es el estado inicial, y un estado nuevo, %2, es el final.</translation>
+    </message>
+    <message>
+        <source>Each variable becomes a state. This grammar writes a word from its end, so the start variable, %1, is final, and a new state, %2, is initial.</source>
+        <translation>Cada variable se convierte en un estado. Esta gramática escribe las palabras desde el final, así que la variable inicial, %1, es el estado final, y un estado nuevo, %2, es el inicial.</translation>
+    </message>
+    <message>
+        <source>Each accepting run follows a derivation of its word, so the automaton has the grammar&apos;s language.</source>
+        <translation>Cada ejecución de aceptación sigue una derivación de su palabra, así que el autómata acepta el lenguaje de la gramática.</translation>
+    </message>
+    <message>
+        <source>blocks ← {final, not final}</source>
+        <translation>bloques ← {finales, no finales}</translation>
+    </message>
+    <message>
+        <source>queue the smaller one with each symbol</source>
+        <translation>encolar el menor con cada símbolo</translation>
+    </message>
+    <message>
+        <source>while the queue holds a splitter (S, c):</source>
+        <translation>mientras haya un divisor (S, c) en la cola:</translation>
+    </message>
+    <message>
+        <source>  X ← states that c takes into S</source>
+        <translation>  X ← estados que c lleva a S</translation>
+    </message>
+    <message>
+        <source>  for each block that X cuts in two:</source>
+        <translation>  para cada bloque que X corta en dos:</translation>
+    </message>
+    <message>
+        <source>    replace it by its two parts</source>
+        <translation>    reemplazarlo por sus dos partes</translation>
+    </message>
+    <message>
+        <source>    queue the smaller part</source>
+        <translation>    encolar la parte menor</translation>
+    </message>
+    <message>
+        <source>merge each block into one state</source>
+        <translation>fusionar cada bloque en un estado</translation>
+    </message>
+    <message>
+        <source>Splitter last taken</source>
+        <translation>Último divisor extraído</translation>
+    </message>
+    <message>
+        <source>Hopcroft’s algorithm</source>
+        <translation>Algoritmo de Hopcroft</translation>
+    </message>
+    <message>
+        <source>The queue is empty.</source>
+        <translation>La cola está vacía.</translation>
+    </message>
+    <message>
+        <source>Queue the smaller part, %1, with each symbol. The larger part would make no cut that this one and the old block do not make.</source>
+        <translation>Se encola la parte menor, %1, con cada símbolo. La mayor no haría ningún corte que no hagan ya esta y el bloque anterior.</translation>
+    </message>
+    <message>
+        <source>Queue the smaller block, %1, with each symbol. The other would make the same cuts.</source>
+        <translation>Se encola el bloque menor, %1, con cada símbolo. El otro haría los mismos cortes.</translation>
+    </message>
+    <message>
+        <source>Take (%1, %2) from the queue.</source>
+        <translation>Se extrae (%1, %2) de la cola.</translation>
+    </message>
+    <message>
+        <source>No state goes into %1 on %2, so nothing splits.</source>
+        <translation>Ningún estado va a %1 con %2, así que nada se divide.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 is entered from %3.</source>
+        <translation>Con %1, se entra en %2 desde %3.</translation>
+    </message>
+    <message>
+        <source>That cuts no block in two, so nothing splits.</source>
+        <translation>Eso no corta ningún bloque en dos, así que nada se divide.</translation>
+    </message>
+    <message>
+        <source>In block %1, the symbol %2 leads into %3 from %4, but not from %5. So it splits into %6 and %7.</source>
+        <translation>En el bloque %1, el símbolo %2 lleva a %3 desde %4, pero no desde %5. Por tanto, se divide en %6 y %7.</translation>
+    </message>
+    <message>
+        <source>Paths from the row’s state to the column’s</source>
+        <translation>Caminos del estado de la fila al de la columna</translation>
+    </message>
+    <message>
+        <source>At first a path may pass through no state. So a cell holds the direct transitions, and on the diagonal also the empty word.</source>
+        <translation>Al principio, los caminos no pueden pasar por ningún estado intermedio. Cada celda contiene, pues, las transiciones directas y, en la diagonal, también la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>Round %1: paths may now also pass through %2.</source>
+        <translation>Ronda %1: ahora los caminos también pueden pasar por %2.</translation>
+    </message>
+    <message>
+        <source>That adds nothing to any cell.</source>
+        <translation>Eso no añade nada a ninguna celda.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 there was %3. Through %4 there is also %5, then %6, then %7. Together that is %8.</source>
+        <translation>De %1 a %2 se tenía %3. Pasando por %4 se tiene además %5, luego %6 y después %7. En conjunto resulta %8.</translation>
+    </message>
+    <message>
+        <source>The table now holds all paths. Those from an initial to a final state make the language: %1.</source>
+        <translation>La tabla ya contiene todos los caminos. Los que van de un estado inicial a uno final forman el lenguaje: %1.</translation>
+    </message>
+    <message>
+        <source>R(i, j) ← the direct steps from i to j</source>
+        <translation>R(i, j) ← los pasos directos de i a j</translation>
+    </message>
+    <message>
+        <source>for each state k:</source>
+        <translation>para cada estado k:</translation>
+    </message>
+    <message>
+        <source>  for each i and j, from the old table:</source>
+        <translation>  para cada i y j, con la tabla anterior:</translation>
+    </message>
+    <message>
+        <source>    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)</source>
+        <translation>    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)</translation>
+    </message>
+    <message>
+        <source>unite R(initial, final)</source>
+        <translation>unir los R(inicial, final)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln membership question(s)</source>
+        <translation>
+            <numerusform>%Ln consulta de pertenencia</numerusform>
+            <numerusform>%Ln consultas de pertenencia</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln equivalence question(s)</source>
+        <translation>
+            <numerusform>%Ln consulta de equivalencia</numerusform>
+            <numerusform>%Ln consultas de equivalencia</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hypothesis</source>
+        <translation>Hipótesis</translation>
+    </message>
+    <message>
+        <source>Observation table</source>
+        <translation>Tabla de observación</translation>
+    </message>
+    <message>
+        <source>Asked so far</source>
+        <translation>Consultas hechas</translation>
+    </message>
+    <message>
+        <source>Angluin’s L*</source>
+        <translation>L* de Angluin</translation>
+    </message>
+    <message>
+        <source>repeat:</source>
+        <translation>repetir:</translation>
+    </message>
+    <message>
+        <source>  ask about each open cell</source>
+        <translation>  consultar cada celda vacía</translation>
+    </message>
+    <message>
+        <source>  not closed: add a sample</source>
+        <translation>  no cerrada: añadir una muestra</translation>
+    </message>
+    <message>
+        <source>  not consistent: add a suffix</source>
+        <translation>  no consistente: añadir un sufijo</translation>
+    </message>
+    <message>
+        <source>  else propose the rows as a DFA</source>
+        <translation>  si no, proponer las filas como AFD</translation>
+    </message>
+    <message>
+        <source>    and sample a counterexample</source>
+        <translation>    y tomar un contraejemplo de muestra</translation>
+    </message>
+    <message>
+        <source>until the teacher agrees</source>
+        <translation>hasta que el maestro la apruebe</translation>
+    </message>
+    <message>
+        <source>The open cells need no question.</source>
+        <translation>Las celdas vacías no requieren ninguna consulta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ask about %n word(s), each a row’s word followed by a column’s suffix.</source>
+        <translation>
+            <numerusform>Se consulta %n palabra, formada por la palabra de una fila seguida del sufijo de una columna.</numerusform>
+            <numerusform>Se consultan %n palabras, cada una formada por la palabra de una fila seguida del sufijo de una columna.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The teacher objects: %1 is in the language, and the hypothesis rejects it.</source>
+        <translation>El maestro objeta: %1 pertenece al lenguaje y la hipótesis la rechaza.</translation>
+    </message>
+    <message>
+        <source>The teacher objects: %1 is not in the language, and the hypothesis accepts it.</source>
+        <translation>El maestro objeta: %1 no pertenece al lenguaje y la hipótesis la acepta.</translation>
+    </message>
+    <message>
+        <source>The hypothesis accepts %1, which has the wrong length. That takes no teacher.</source>
+        <translation>La hipótesis acepta %1, que no tiene la longitud correcta. Para eso no hace falta el maestro.</translation>
+    </message>
+    <message>
+        <source>It and its prefixes become samples.</source>
+        <translation>Esa palabra y sus prefijos pasan a ser muestras.</translation>
+    </message>
+    <message>
+        <source>The teacher agrees. This is the minimal DFA, and it took %1.</source>
+        <translation>El maestro la aprueba. Este es el AFD mínimo, y hallarlo requirió %1.</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>muestras</translation>
+    </message>
+    <message>
+        <source>one more</source>
+        <translation>un símbolo más</translation>
+    </message>
+    <message>
+        <source>membership: %L1</source>
+        <translation>pertenencia: %L1</translation>
+    </message>
+    <message>
+        <source>equivalence: %L1</source>
+        <translation>equivalencia: %L1</translation>
+    </message>
+    <message>
+        <source>The table is not closed: no sample has the row of %1. So %1 becomes a sample.</source>
+        <translation>La tabla no es cerrada: ninguna muestra tiene la fila de %1. Por tanto, %1 pasa a ser una muestra.</translation>
+    </message>
+    <message>
+        <source>The table is not consistent: %1 and %2 have one row, but after %3 they differ on the suffix %4. So %5 becomes a suffix.</source>
+        <translation>La tabla no es consistente: %1 y %2 tienen la misma fila, pero tras %3 difieren en el sufijo %4. Por tanto, se añade %5 como sufijo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table is closed and consistent. Its different rows are the states of a hypothesis, which has %n state(s).</source>
+        <translation>
+            <numerusform>La tabla es cerrada y consistente. Sus filas distintas son los estados de una hipótesis, que tiene %n estado.</numerusform>
+            <numerusform>La tabla es cerrada y consistente. Sus filas distintas son los estados de una hipótesis, que tiene %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tape</source>
+        <translation>Cinta</translation>
+    </message>
+    <message>
+        <source>The run on %1</source>
+        <translation>La ejecución sobre %1</translation>
+    </message>
+    <message>
+        <source>Start in %1.</source>
+        <translation>Se empieza en %1.</translation>
+    </message>
+    <message>
+        <source>Read %1, in the middle of a label.</source>
+        <translation>Se lee %1, a mitad de una etiqueta.</translation>
+    </message>
+    <message>
+        <source>Read %1, and go to %2.</source>
+        <translation>Se lee %1 y se pasa a %2.</translation>
+    </message>
+    <message>
+        <source>The word is rejected.</source>
+        <translation>La palabra se rechaza.</translation>
+    </message>
+    <message>
+        <source>From %2 no transition reads %1.</source>
+        <translation>Desde %2, ninguna transición lee %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not final, so the word is rejected.</source>
+        <translation>%1 no es final, así que la palabra se rechaza.</translation>
+    </message>
+    <message>
+        <source>None of these is final, so the word is rejected.</source>
+        <translation>Ninguno de ellos es final, así que la palabra se rechaza.</translation>
+    </message>
+    <message>
+        <source>No other choice accepts either, so the word is rejected.</source>
+        <translation>Tampoco acepta ninguna otra alternativa, así que la palabra se rechaza.</translation>
+    </message>
+    <message>
+        <source>%1 is final and the head is on ◁, so the word is accepted.</source>
+        <translation>%1 es final y el cabezal está sobre ◁, así que la palabra se acepta.</translation>
+    </message>
+    <message>
+        <source>It has been on this cell in %1 before, so it would loop for ever.</source>
+        <translation>Ya había estado en esta celda en el estado %1, así que entraría en un ciclo infinito.</translation>
+    </message>
+    <message>
+        <source>From %1 the head would leave the tape.</source>
+        <translation>Desde %1, el cabezal se saldría de la cinta.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Output of one run</source>
+        <translation>Salida de una ejecución</translation>
+    </message>
+    <message>
+        <source>Write %1.</source>
+        <translation>Se escribe %1.</translation>
+    </message>
+    <message>
+        <source>One run writes %1.</source>
+        <translation>Una ejecución escribe %1.</translation>
+    </message>
+    <message>
+        <source>Start in %1, with the head on ▷.</source>
+        <translation>Se empieza en %1, con el cabezal sobre ▷.</translation>
+    </message>
+    <message>
+        <source>Read %1 in %2: go right, into %3.</source>
+        <translation>Se lee %1 en %2: se va a la derecha y se pasa a %3.</translation>
+    </message>
+    <message>
+        <source>Read %1 in %2: go left, into %3.</source>
+        <translation>Se lee %1 en %2: se va a la izquierda y se pasa a %3.</translation>
+    </message>
+    <message>
+        <source>The first takes %1, and the second reads its %2 with %3.</source>
+        <translation>El primero toma %1, y el segundo lee su salida, %2, con %3.</translation>
+    </message>
+    <message>
+        <source>The automaton reads %1, and the transducer reads the same %2 with %3.</source>
+        <translation>El autómata lee %1, y el transductor lee ese mismo %2 con %3.</translation>
+    </message>
+    <message>
+        <source>The transducer takes %1, and the automaton reads its %2 with %3.</source>
+        <translation>El transductor toma %1, y el autómata lee su salida, %2, con %3.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes into block %3, but %4 into block %5.</source>
+        <translation>Con %1, %2 va al bloque %3, pero %4 va al bloque %5.</translation>
+    </message>
+    <message>
+        <source>Round %1.</source>
+        <translation>Ronda %1.</translation>
+    </message>
+    <message>
+        <source>So %1 splits off.</source>
+        <translation>Por tanto, se separa %1.</translation>
+    </message>
+    <message>
+        <source>Excursions</source>
+        <translation>Excursiones</translation>
+    </message>
+    <message>
+        <source>The head never gets past this prefix, so %1 is a trap.</source>
+        <translation>El cabezal nunca rebasa este prefijo, así que %1 es un estado trampa.</translation>
+    </message>
+    <message>
+        <source>The head first leaves this prefix in %1.</source>
+        <translation>El cabezal sale de este prefijo por primera vez en %1.</translation>
+    </message>
+    <message>
+        <source>With ◁ next, it gets there in a final state, so %1 is final.</source>
+        <translation>Si sigue ◁, llega allí en un estado final, así que %1 es final.</translation>
+    </message>
+    <message>
+        <source>With ◁ next, it never gets there in a final state, so %1 is not final.</source>
+        <translation>Si sigue ◁, nunca llega allí en un estado final, así que %1 no es final.</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Composición</translation>
+    </message>
+    <message>
+        <source>The image of a language</source>
+        <translation>La imagen de un lenguaje</translation>
+    </message>
+    <message>
+        <source>The preimage of a language</source>
+        <translation>La preimagen de un lenguaje</translation>
+    </message>
+    <message>
+        <source>start ← the pairs of initial states</source>
+        <translation>inicio ← los pares de estados iniciales</translation>
+    </message>
+    <message>
+        <source>for each pair (p, q), in the order found:</source>
+        <translation>para cada par (p, q), según aparecen:</translation>
+    </message>
+    <message>
+        <source>  both move, if q reads what p gives</source>
+        <translation>  avanzan ambos, si q lee lo que da p</translation>
+    </message>
+    <message>
+        <source>  p moves alone, if it gives nothing</source>
+        <translation>  avanza solo p, si no da nada</translation>
+    </message>
+    <message>
+        <source>  q moves alone, if it reads nothing</source>
+        <translation>  avanza solo q, si no lee nada</translation>
+    </message>
+    <message>
+        <source>One of the automata has no initial state, so there is no pair to start from.</source>
+        <translation>Uno de los autómatas no tiene estado inicial, así que no hay ningún par del que partir.</translation>
+    </message>
+    <message>
+        <source>The two run side by side, starting together in %1.</source>
+        <translation>Los dos avanzan en paralelo y empiezan juntos en %1.</translation>
+    </message>
+    <message>
+        <source>So %1 goes to %2 with %3.</source>
+        <translation>Por tanto, %1 va a %2 con %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No other pair can be reached. The product has %n state(s), and %1.</source>
+        <translation>
+            <numerusform>No se puede alcanzar ningún otro par. El producto tiene %n estado, y %1.</numerusform>
+            <numerusform>No se puede alcanzar ningún otro par. El producto tiene %n estados, y %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From Moore to Mealy</source>
+        <translation>De Moore a Mealy</translation>
+    </message>
+    <message>
+        <source>keep the states</source>
+        <translation>conservar los estados</translation>
+    </message>
+    <message>
+        <source>for each state q:</source>
+        <translation>para cada estado q:</translation>
+    </message>
+    <message>
+        <source>  each transition into q writes q’s output</source>
+        <translation>  cada transición a q escribe la salida de q</translation>
+    </message>
+    <message>
+        <source>The states stay. Their outputs move onto the transitions that enter them.</source>
+        <translation>Los estados se conservan. Sus salidas pasan a las transiciones que entran en ellos.</translation>
+    </message>
+    <message>
+        <source>No transition enters %1, so none writes its output, %2.</source>
+        <translation>Ninguna transición entra en %1, así que ninguna escribe su salida, %2.</translation>
+    </message>
+    <message>
+        <source>The output of %1 is %2, so each transition into it writes that.</source>
+        <translation>La salida de %1 es %2, así que eso escribe cada transición que entra en él.</translation>
+    </message>
+    <message>
+        <source>From Mealy to Moore</source>
+        <translation>De Mealy a Moore</translation>
+    </message>
+    <message>
+        <source>start in a copy with no output</source>
+        <translation>empezar en una copia sin salida</translation>
+    </message>
+    <message>
+        <source>for each copy, and each transition:</source>
+        <translation>para cada copia y cada transición:</translation>
+    </message>
+    <message>
+        <source>  copy its target for its output, if new</source>
+        <translation>  copiar el destino con su salida, si falta</translation>
+    </message>
+    <message>
+        <source>  go to the copy with that output</source>
+        <translation>  ir a la copia con esa salida</translation>
+    </message>
+    <message>
+        <source>A state needs a copy for each output with which it is entered. At the start nothing is written, so %1 has no output.</source>
+        <translation>Un estado necesita una copia por cada salida con la que se entra en él. Al principio no se escribe nada, así que %1 no tiene salida.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3 and writes %4.</source>
+        <translation>Con %1, %2 va a %3 y escribe %4.</translation>
+    </message>
+    <message>
+        <source>That takes a new copy, %1.</source>
+        <translation>Eso requiere una copia nueva, %1.</translation>
+    </message>
+    <message>
+        <source>The copy %1 has that output already.</source>
+        <translation>La copia %1 ya tiene esa salida.</translation>
+    </message>
+    <message>
+        <source>Minimizing by rounds</source>
+        <translation>Minimización por rondas</translation>
+    </message>
+    <message>
+        <source>group the states by their outputs</source>
+        <translation>agrupar los estados por sus salidas</translation>
+    </message>
+    <message>
+        <source>repeat until nothing splits:</source>
+        <translation>repetir hasta que nada se divida:</translation>
+    </message>
+    <message>
+        <source>  split by the blocks that symbols lead to</source>
+        <translation>  dividir según los bloques de destino</translation>
+    </message>
+    <message>
+        <source>States start in one block if they have the same output, and read the same symbols.</source>
+        <translation>Los estados empiezan en un mismo bloque si tienen la misma salida y leen los mismos símbolos.</translation>
+    </message>
+    <message>
+        <source>States start in one block if they write the same for each symbol.</source>
+        <translation>Los estados empiezan en un mismo bloque si escriben lo mismo para cada símbolo.</translation>
+    </message>
+    <message>
+        <source>Round %1 splits nothing.</source>
+        <translation>La ronda %1 no divide nada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each block becomes one state, which makes %n state(s).</source>
+        <translation>
+            <numerusform>Cada bloque se convierte en un estado, con lo que queda %n estado.</numerusform>
+            <numerusform>Cada bloque se convierte en un estado, con lo que quedan %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Shepherdson’s construction</source>
+        <translation>Construcción de Shepherdson</translation>
+    </message>
+    <message>
+        <source>start ← the table of the prefix ▷</source>
+        <translation>inicio ← la tabla del prefijo ▷</translation>
+    </message>
+    <message>
+        <source>for each table, and each symbol c:</source>
+        <translation>para cada tabla y cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>  follow the head on c; the table says</source>
+        <translation>  seguir el cabezal en c; la tabla dice</translation>
+    </message>
+    <message>
+        <source>    how it returns from a move left</source>
+        <translation>    cómo vuelve tras ir a la izquierda</translation>
+    </message>
+    <message>
+        <source>  add the new table, if it is new</source>
+        <translation>  añadir la tabla obtenida, si es nueva</translation>
+    </message>
+    <message>
+        <source>the tables are the states of a DFA</source>
+        <translation>las tablas son los estados de un AFD</translation>
+    </message>
+    <message>
+        <source>All that matters of a prefix is how the head leaves it: at first, and after coming back in each state. The first prefix is ▷.</source>
+        <translation>De un prefijo solo importa cómo sale de él el cabezal: la primera vez y tras volver en cada estado. El primer prefijo es ▷.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No other table comes up. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>No aparece ninguna otra tabla. El AFD tiene %n estado.</numerusform>
+            <numerusform>No aparece ninguna otra tabla. El AFD tiene %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The empty word leaves each state where it is. That is the identity.</source>
+        <translation>La palabra vacía deja cada estado donde está. Es la identidad.</translation>
+    </message>
+    <message>
+        <source>Follow %1 from each entry of the row of %2.</source>
+        <translation>Se sigue %1 desde cada entrada de la fila de %2.</translation>
+    </message>
+    <message>
+        <source>That row is new: it is the element %1.</source>
+        <translation>Esa fila es nueva: es el elemento %1.</translation>
+    </message>
+    <message>
+        <source>That gives the row of %2, so %1 = %2.</source>
+        <translation>Se obtiene la fila de %2, así que %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The relations so far imply that.</source>
+        <translation>Eso ya se deduce de las relaciones anteriores.</translation>
+    </message>
+    <message>
+        <source>The syntactic monoid</source>
+        <translation>El monoide sintáctico</translation>
+    </message>
+    <message>
+        <source>The transition monoid</source>
+        <translation>El monoide de transiciones</translation>
+    </message>
+    <message>
+        <source>start with the identity</source>
+        <translation>empezar con la identidad</translation>
+    </message>
+    <message>
+        <source>for each element x, and each symbol c:</source>
+        <translation>para cada elemento x y cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>  work out what xc does to each state</source>
+        <translation>  calcular adónde lleva xc cada estado</translation>
+    </message>
+    <message>
+        <source>  if that is new, xc is an element</source>
+        <translation>  si es algo nuevo, xc es un elemento</translation>
+    </message>
+    <message>
+        <source>  else xc equals an earlier one</source>
+        <translation>  si no, xc es igual a uno anterior</translation>
+    </message>
+    <message>
+        <source>the elements are the monoid</source>
+        <translation>los elementos forman el monoide</translation>
+    </message>
+    <message numerus="yes">
+        <source>The monoid has %n element(s). Those with a ✓ take an initial state to a final one.</source>
+        <translation>
+            <numerusform>El monoide tiene %n elemento. Si tiene un ✓, lleva un estado inicial a uno final.</numerusform>
+            <numerusform>El monoide tiene %n elementos. Los que tienen un ✓ llevan un estado inicial a uno final.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They are the final states of the result.</source>
+        <translation>Son los estados finales del resultado.</translation>
+    </message>
+    <message>
+        <source>M(c) has a 1 for each transition on c</source>
+        <translation>M(c) tiene un 1 por transición con c</translation>
+    </message>
+    <message>
+        <source>P ← the identity matrix</source>
+        <translation>P ← la matriz identidad</translation>
+    </message>
+    <message>
+        <source>for each symbol c: P ← P · M(c)</source>
+        <translation>para cada símbolo c: P ← P · M(c)</translation>
+    </message>
+    <message>
+        <source>accept if P joins initial and final</source>
+        <translation>aceptar si P une inicial y final</translation>
+    </message>
+    <message>
+        <source>The symbol’s matrix</source>
+        <translation>La matriz del símbolo</translation>
+    </message>
+    <message>
+        <source>The matrix of %1 has a 1 wherever %1 leads from the row’s state to the column’s.</source>
+        <translation>La matriz de %1 tiene un 1 allí donde %1 lleva del estado de la fila al de la columna.</translation>
+    </message>
+    <message>
+        <source>The product</source>
+        <translation>El producto</translation>
+    </message>
+    <message>
+        <source>The empty word leads from each state to itself alone.</source>
+        <translation>La palabra vacía lleva de cada estado solo a sí mismo.</translation>
+    </message>
+    <message>
+        <source>Times the matrix of %1: each row becomes the union of the rows that it had a 1 for. That is the matrix of %2.</source>
+        <translation>Se multiplica por la matriz de %1: cada fila pasa a ser la unión de las filas para las que tenía un 1. Resulta la matriz de %2.</translation>
+    </message>
+    <message>
+        <source>There is a 1 from the initial state %1 to the final state %2, so the word is accepted.</source>
+        <translation>Hay un 1 del estado inicial %1 al estado final %2, así que la palabra se acepta.</translation>
+    </message>
+    <message>
+        <source>No 1 joins an initial state to a final one, so the word is rejected.</source>
+        <translation>Ningún 1 une un estado inicial con uno final, así que la palabra se rechaza.</translation>
+    </message>
+    <message>
+        <source>  note which block each symbol leads to</source>
+        <translation>  anotar a qué bloque lleva cada símbolo</translation>
+    </message>
+    <message>
+        <source>  split each block by these signatures</source>
+        <translation>  dividir cada bloque según estas firmas</translation>
+    </message>
+    <message>
+        <source>until a round splits nothing</source>
+        <translation>hasta que una ronda no divida nada</translation>
+    </message>
+    <message>
+        <source>Round 0.</source>
+        <translation>Ronda 0.</translation>
+    </message>
+    <message>
+        <source>Round %1. For each state, note the block that each symbol leads to: that row is its signature.</source>
+        <translation>Ronda %1. Para cada estado se anota a qué bloque lleva cada símbolo: esa fila es su firma.</translation>
+    </message>
+    <message>
+        <source>In every block all signatures agree, so nothing splits, now or in any later round.</source>
+        <translation>En cada bloque coinciden todas las firmas, así que nada se divide, ni ahora ni en rondas posteriores.</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Firmas</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>So block %1 splits by signature, into %2.</source>
+        <translation>Por tanto, el bloque %1 se divide, según las firmas, en %2.</translation>
+    </message>
+    <message>
+        <source>By the table, %1 takes %2 into block %3, but %4 into block %5.</source>
+        <translation>Según la tabla, %1 lleva %2 al bloque %3, pero %4 al bloque %5.</translation>
+    </message>
+    <message>
+        <source>No word is accepted, so there is no state to start from.</source>
+        <translation>No se acepta ninguna palabra, así que no hay ningún estado del que partir.</translation>
+    </message>
+    <message>
+        <source>That leads from %1 to the new state %2.</source>
+        <translation>Eso lleva de %1 al nuevo estado %2.</translation>
+    </message>
+    <message>
+        <source>That leads from %1 to %2.</source>
+        <translation>Eso lleva de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The shuffle</source>
+        <translation>El entrelazado</translation>
+    </message>
+    <message>
+        <source>start ← the pair of initial states</source>
+        <translation>inicio ← el par de estados iniciales</translation>
+    </message>
+    <message>
+        <source>for each pair (p, q) and symbol c:</source>
+        <translation>para cada par (p, q) y símbolo c:</translation>
+    </message>
+    <message>
+        <source>  p reads c while q waits, or</source>
+        <translation>  p lee c mientras q espera, o</translation>
+    </message>
+    <message>
+        <source>  q reads c while p waits</source>
+        <translation>  q lee c mientras p espera</translation>
+    </message>
+    <message>
+        <source>a pair is final if both its states are</source>
+        <translation>un par es final si ambos estados lo son</translation>
+    </message>
+    <message>
+        <source>The first automaton goes from %1 to %2 on %3, while the second waits.</source>
+        <translation>El primer autómata va de %1 a %2 con %3, mientras el segundo espera.</translation>
+    </message>
+    <message>
+        <source>The second automaton goes from %1 to %2 on %3, while the first waits.</source>
+        <translation>El segundo autómata va de %1 a %2 con %3, mientras el primero espera.</translation>
+    </message>
+    <message>
+        <source>Each symbol is read by one of the two automata, and a pair remembers where both are. They start in %1.</source>
+        <translation>Cada símbolo lo lee uno de los dos autómatas, y un par recuerda dónde están ambos. Empiezan en %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because both its states are.</source>
+        <translation>Es final, porque sus dos estados lo son.</translation>
+    </message>
+    <message>
+        <source>No other pair can be reached. A word is accepted if its symbols can be dealt out so that both automata accept theirs.</source>
+        <translation>No se puede alcanzar ningún otro par. Una palabra se acepta si sus símbolos pueden repartirse de modo que cada autómata acepte los suyos.</translation>
+    </message>
+    <message>
+        <source>The first halves</source>
+        <translation>Las primeras mitades</translation>
+    </message>
+    <message>
+        <source>start ← (an initial state, a final state)</source>
+        <translation>inicio ← (estado inicial, estado final)</translation>
+    </message>
+    <message>
+        <source>  p reads c, and q steps back on any symbol</source>
+        <translation>  p lee c; q retrocede con cualquier símbolo</translation>
+    </message>
+    <message>
+        <source>a pair is final if p and q have met</source>
+        <translation>un par es final si p y q coinciden</translation>
+    </message>
+    <message>
+        <source>The front finger goes from %1 to %2 on %3, and the back finger steps back from %4 to %5.</source>
+        <translation>El dedo delantero va de %1 a %2 con %3, y el trasero retrocede de %4 a %5.</translation>
+    </message>
+    <message>
+        <source>One finger reads the word from an initial state. Another walks backwards from a final state, guessing a second half of the same length. They start as %1.</source>
+        <translation>Un dedo lee la palabra desde un estado inicial. Otro retrocede desde un estado final, adivinando una segunda mitad de igual longitud. Empiezan en %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because the fingers have met.</source>
+        <translation>Es final, porque los dedos se han encontrado.</translation>
+    </message>
+    <message>
+        <source>No other pair can be reached. Where the fingers meet, the word read and the path guessed make one accepting run.</source>
+        <translation>No se puede alcanzar ningún otro par. Donde los dedos se encuentran, la palabra leída y el camino adivinado forman una ejecución de aceptación.</translation>
+    </message>
+    <message>
+        <source>The cyclic shifts yx of words xy</source>
+        <translation>Las rotaciones yx de las palabras xy</translation>
+    </message>
+    <message>
+        <source>guess the state m between x and y</source>
+        <translation>adivinar el estado m entre x e y</translation>
+    </message>
+    <message>
+        <source>part 1: read y, from m on</source>
+        <translation>parte 1: leer y a partir de m</translation>
+    </message>
+    <message>
+        <source>at a final state, jump to an initial one</source>
+        <translation>en un estado final, saltar a uno inicial</translation>
+    </message>
+    <message>
+        <source>part 2: read x</source>
+        <translation>parte 2: leer x</translation>
+    </message>
+    <message>
+        <source>accept on coming back to m</source>
+        <translation>aceptar al volver a m</translation>
+    </message>
+    <message>
+        <source>%1 is final, so y may end here. Jump to the initial state %2 to read x.</source>
+        <translation>%1 es final, así que la parte y puede terminar aquí. Se salta al estado inicial %2 para leer x.</translation>
+    </message>
+    <message>
+        <source>Within y, go from %1 to %2 on %3.</source>
+        <translation>Dentro de y, se va de %1 a %2 con %3.</translation>
+    </message>
+    <message>
+        <source>Within x, go from %1 to %2 on %3.</source>
+        <translation>Dentro de x, se va de %1 a %2 con %3.</translation>
+    </message>
+    <message>
+        <source>A state (m, p, n) holds the guess m, the current state p and the part n of the word. Any state on an accepting path may be the guess: start in %1.</source>
+        <translation>Un estado (m, p, n) guarda el estado adivinado m, el estado actual p y la parte n de la palabra. Puede adivinarse cualquier estado de un camino de aceptación: se empieza en %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because the run is back at its guess.</source>
+        <translation>Es final, porque la ejecución ha vuelto al estado adivinado.</translation>
+    </message>
+    <message>
+        <source>No other state can be reached. An accepted word is the end of an accepting run, followed by its beginning.</source>
+        <translation>No se puede alcanzar ningún otro estado. Una palabra aceptada es el final de una ejecución de aceptación, seguido de su comienzo.</translation>
+    </message>
+    <message>
+        <source>Transition table</source>
+        <translation>Tabla de transiciones</translation>
+    </message>
+    <message>
+        <source>Start with the set of initial states, %1.</source>
+        <translation>Se parte del conjunto de estados iniciales, %1.</translation>
+    </message>
+    <message>
+        <source>Start with the initial states, %1, and all that %2-moves reach from there: %3.</source>
+        <translation>Se parte de los estados iniciales, %1, y de todo lo que se alcanza desde ellos con transiciones %2: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every set has been followed on every symbol. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Se ha seguido cada conjunto con cada símbolo. El AFD tiene %n estado.</numerusform>
+            <numerusform>Se ha seguido cada conjunto con cada símbolo. El AFD tiene %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is final, because %1 is.</source>
+        <translation>Es final, porque %1 lo es.</translation>
+    </message>
+    <message>
+        <source>The empty set stays empty on %1.</source>
+        <translation>El conjunto vacío sigue vacío con %1.</translation>
+    </message>
+    <message>
+        <source>No state of %1 has a transition on %2, so that leads to the empty set.</source>
+        <translation>Ningún estado de %1 tiene transición con %2, así que se llega al conjunto vacío.</translation>
+    </message>
+    <message>
+        <source>On %1, the states of %2 go to %3.</source>
+        <translation>Con %1, los estados de %2 van a %3.</translation>
+    </message>
+    <message>
+        <source>On %1, the states of %2 go to %3, and %4-moves widen that to %5.</source>
+        <translation>Con %1, los estados de %2 van a %3, y las transiciones %4 lo amplían a %5.</translation>
+    </message>
+    <message>
+        <source>It is left out.</source>
+        <translation>Se omite.</translation>
+    </message>
+    <message>
+        <source>That set is new, and becomes a state.</source>
+        <translation>Ese conjunto es nuevo y se convierte en un estado.</translation>
+    </message>
+    <message>
+        <source>That set is a state already.</source>
+        <translation>Ese conjunto ya es un estado.</translation>
+    </message>
+    <message>
+        <source>start ← closure of the initial states</source>
+        <translation>inicio ← clausura de los estados iniciales</translation>
+    </message>
+    <message>
+        <source>for each set S, in the order found:</source>
+        <translation>para cada conjunto S, según aparecen:</translation>
+    </message>
+    <message>
+        <source>  for each symbol c:</source>
+        <translation>  para cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>    T ← closure of where c leads from S</source>
+        <translation>    T ← clausura de los destinos de S con c</translation>
+    </message>
+    <message>
+        <source>    if T is new:</source>
+        <translation>    si T es nuevo:</translation>
+    </message>
+    <message>
+        <source>      add T, final if a member is</source>
+        <translation>      añadir T, final si contiene uno final</translation>
+    </message>
+    <message>
+        <source>    add S → T on c</source>
+        <translation>    añadir S → T con c</translation>
+    </message>
+    <message>
+        <source>the sets are the states of the DFA</source>
+        <translation>los conjuntos son los estados del AFD</translation>
+    </message>
+    <message>
+        <source>a pair is final if either state is</source>
+        <translation>un par es final si algún estado suyo lo es</translation>
+    </message>
+    <message>
+        <source>a pair is final if only its first state is</source>
+        <translation>un par es final si solo su primer estado lo es</translation>
+    </message>
+    <message>
+        <source>a pair is final if exactly one state is</source>
+        <translation>un par es final si exactamente un estado lo es</translation>
+    </message>
+    <message>
+        <source>    follow c from p to p′, and from q to q′</source>
+        <translation>    seguir c de p a p′ y de q a q′</translation>
+    </message>
+    <message>
+        <source>    add (p′, q′) if it is new</source>
+        <translation>    añadir (p′, q′) si es nuevo</translation>
+    </message>
+    <message>
+        <source>    add (p, q) → (p′, q′) on c</source>
+        <translation>    añadir (p, q) → (p′, q′) con c</translation>
+    </message>
+    <message>
+        <source>The product construction</source>
+        <translation>La construcción del producto</translation>
+    </message>
+    <message>
+        <source>Both automata read the same word side by side, starting together in %1.</source>
+        <translation>Ambos autómatas leen la misma palabra en paralelo y empiezan juntos en %1.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is new.</source>
+        <translation>El par %1 es nuevo.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is a state already.</source>
+        <translation>El par %1 ya es un estado.</translation>
+    </message>
+    <message>
+        <source>From %1, one automaton takes an %2-move while the other waits.</source>
+        <translation>Desde %1, un autómata toma una transición %2 mientras el otro espera.</translation>
+    </message>
+    <message>
+        <source>On %1, the first goes from %2 to %3, and the second from %4 to %5.</source>
+        <translation>Con %1, el primero va de %2 a %3, y el segundo, de %4 a %5.</translation>
+    </message>
+    <message>
+        <source>only its first state is</source>
+        <translation>solo su primer estado es final</translation>
+    </message>
+    <message>
+        <source>only its second state is</source>
+        <translation>solo su segundo estado es final</translation>
+    </message>
+    <message>
+        <source>both its states are</source>
+        <translation>sus dos estados son finales</translation>
+    </message>
+    <message>
+        <source>neither of its states is</source>
+        <translation>ninguno de sus estados es final</translation>
+    </message>
+    <message>
+        <source>It is final, because %1.</source>
+        <translation>Es final, porque %1.</translation>
+    </message>
+    <message>
+        <source>It is not final, because %1.</source>
+        <translation>No es final, porque %1.</translation>
+    </message>
+    <message>
+        <source>The word %1 is accepted. Follow its run from %2, and watch for a state that comes twice.</source>
+        <translation>La palabra %1 se acepta. Se sigue su ejecución desde %2, atendiendo a si algún estado se repite.</translation>
+    </message>
+    <message>
+        <source>Reading %1 leads to %2, for the first time.</source>
+        <translation>Al leer %1 se llega a %2 por primera vez.</translation>
+    </message>
+    <message>
+        <source>Reading %1 leads to %2, where the run has been before. It has gone round a loop.</source>
+        <translation>Al leer %1 se llega a %2, donde la ejecución ya había estado. Ha recorrido un ciclo.</translation>
+    </message>
+    <message>
+        <source>u = %1, v = %2 and w = %3</source>
+        <translation>u = %1, v = %2 y w = %3</translation>
+    </message>
+    <message>
+        <source>Pumping a word</source>
+        <translation>Bombeo de una palabra</translation>
+    </message>
+    <message>
+        <source>take an accepting run</source>
+        <translation>tomar una ejecución de aceptación</translation>
+    </message>
+    <message>
+        <source>follow it until a state comes again</source>
+        <translation>seguirla hasta que se repita un estado</translation>
+    </message>
+    <message>
+        <source>cut the word into u, the loop v, and w</source>
+        <translation>partir la palabra en u, el ciclo v y w</translation>
+    </message>
+    <message>
+        <source>uvᵏw is accepted, for every k</source>
+        <translation>uvᵏw se acepta para todo k</translation>
+    </message>
+    <message>
+        <source>Cut the word at the two visits to %1: %2. The loop reads v.</source>
+        <translation>Se corta la palabra en las dos visitas a %1: %2. El ciclo lee v.</translation>
+    </message>
+    <message>
+        <source>With k = 0, the run skips the loop.</source>
+        <translation>Con k = 0, la ejecución se salta el ciclo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With k = %n, the run goes round the loop %n time(s).</source>
+        <translation>
+            <numerusform>Con k = %n, la ejecución recorre el ciclo %n vez.</numerusform>
+            <numerusform>Con k = %n, la ejecución recorre el ciclo %n veces.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is still in %1 when w begins, so %2 is accepted.</source>
+        <translation>Sigue en %1 cuando empieza w, así que %2 se acepta.</translation>
+    </message>
+    <message>
+        <source>Keep the states and the transitions on symbols. What the %1-moves did must now be made up for.</source>
+        <translation>Se conservan los estados y las transiciones con símbolos. Ahora hay que suplir lo que hacían las transiciones %1.</translation>
+    </message>
+    <message>
+        <source>on %1 to %2, like %3</source>
+        <translation>con %1 a %2, igual que %3</translation>
+    </message>
+    <message>
+        <source>So %1 must be able to move as they do: %2.</source>
+        <translation>Por tanto, %1 debe poder moverse como ellos: %2.</translation>
+    </message>
+    <message>
+        <source>%1 becomes final, because it reached the final state %2 without reading a symbol.</source>
+        <translation>%1 pasa a ser final, porque alcanzaba el estado final %2 sin leer ningún símbolo.</translation>
+    </message>
+    <message>
+        <source>Removing %1-moves</source>
+        <translation>Eliminación de transiciones %1</translation>
+    </message>
+    <message>
+        <source>copy all but the %1-moves</source>
+        <translation>copiar todo salvo las transiciones %1</translation>
+    </message>
+    <message>
+        <source>for each state p with an %1-move:</source>
+        <translation>para cada estado p con transición %1:</translation>
+    </message>
+    <message>
+        <source>  C ← all that %1-moves reach from p</source>
+        <translation>  C ← clausura %1 de p</translation>
+    </message>
+    <message>
+        <source>  for each q → r on c, with q in C:</source>
+        <translation>  para cada q → r con c, con q en C:</translation>
+    </message>
+    <message>
+        <source>    add p → r on c</source>
+        <translation>    añadir p → r con c</translation>
+    </message>
+    <message>
+        <source>  p is final if a state of C is</source>
+        <translation>  p es final si lo es un estado de C</translation>
+    </message>
+    <message>
+        <source>the result accepts the same words</source>
+        <translation>el resultado acepta las mismas palabras</translation>
+    </message>
+    <message>
+        <source>Without reading a symbol, %1 reaches the states %2.</source>
+        <translation>Sin leer ningún símbolo, %1 alcanza los estados %2.</translation>
+    </message>
+    <message>
+        <source>The others have no transition on a symbol for it to take over.</source>
+        <translation>Los demás no tienen ninguna transición con símbolo que pueda heredar.</translation>
+    </message>
+    <message>
+        <source>No %1-move is left, and the result accepts the same words.</source>
+        <translation>No queda ninguna transición %1, y el resultado acepta las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>A word read backwards starts where it ended: the final states, %1, become initial, and the initial states, %2, become final.</source>
+        <translation>Una palabra leída al revés empieza donde terminaba: los estados finales, %1, pasan a ser iniciales, y los iniciales, %2, pasan a ser finales.</translation>
+    </message>
+    <message>
+        <source>from %1 on %2</source>
+        <translation>desde %1 con %2</translation>
+    </message>
+    <message>
+        <source>Reverse the transitions out of %1. Now it is entered %2.</source>
+        <translation>Se invierten las transiciones que salen de %1. Ahora se entra en él %2.</translation>
+    </message>
+    <message>
+        <source>swap the initial and the final states</source>
+        <translation>intercambiar estados iniciales y finales</translation>
+    </message>
+    <message>
+        <source>for each transition p → q on c:</source>
+        <translation>para cada transición p → q con c:</translation>
+    </message>
+    <message>
+        <source>  add q → p on c</source>
+        <translation>  añadir q → p con c</translation>
+    </message>
+    <message>
+        <source>the result reads words backwards</source>
+        <translation>el resultado lee las palabras al revés</translation>
+    </message>
+    <message>
+        <source>Every path now runs backwards, so the result accepts the mirror image of each accepted word.</source>
+        <translation>Ahora todos los caminos van en sentido contrario, así que el resultado acepta el reverso de cada palabra aceptada.</translation>
+    </message>
+    <message>
+        <source>Start in %1, with what %2-moves reach.</source>
+        <translation>Se empieza en %1, contando lo que se alcanza con transiciones %2.</translation>
+    </message>
+    <message>
+        <source>Read %1: from %2 to %3.</source>
+        <translation>Se lee %1: de %2 a %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n symbol(s) left.</source>
+        <translation>
+            <numerusform>Queda %n símbolo.</numerusform>
+            <numerusform>Quedan %n símbolos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is final, so the word is accepted.</source>
+        <translation>%1 es final, así que la palabra se acepta.</translation>
+    </message>
+    <message>
+        <source>No word of the second language leads to %1, so it is not initial.</source>
+        <translation>Ninguna palabra del segundo lenguaje lleva a %1, así que no es inicial.</translation>
+    </message>
+    <message>
+        <source>No word of the second language is accepted from %1, so it is not final.</source>
+        <translation>Ninguna palabra del segundo lenguaje se acepta desde %1, así que no es final.</translation>
+    </message>
+    <message>
+        <source>The word %2 is in the second language and leads to %1, so %1 is initial.</source>
+        <translation>La palabra %2 pertenece al segundo lenguaje y lleva a %1, así que %1 es inicial.</translation>
+    </message>
+    <message>
+        <source>The word %2 is in the second language and is accepted from %1, so %1 is final.</source>
+        <translation>La palabra %2 pertenece al segundo lenguaje y se acepta desde %1, así que %1 es final.</translation>
+    </message>
+    <message>
+        <source>Completion</source>
+        <translation>Completar el autómata</translation>
+    </message>
+    <message>
+        <source>add a trap state, which is not final</source>
+        <translation>añadir un estado trampa, no final</translation>
+    </message>
+    <message>
+        <source>for each state p and symbol c:</source>
+        <translation>para cada estado p y símbolo c:</translation>
+    </message>
+    <message>
+        <source>  if p has no transition on c:</source>
+        <translation>  si p no tiene transición con c:</translation>
+    </message>
+    <message>
+        <source>    add p → trap on c</source>
+        <translation>    añadir p → trampa con c</translation>
+    </message>
+    <message>
+        <source>the language is the same</source>
+        <translation>el lenguaje es el mismo</translation>
+    </message>
+    <message>
+        <source>Every state has a transition on every symbol already, so no trap is needed.</source>
+        <translation>Todos los estados tienen ya una transición con cada símbolo, así que no hace falta un estado trampa.</translation>
+    </message>
+    <message>
+        <source>Some transitions are missing. Add the trap state %1, from which no word will be accepted.</source>
+        <translation>Faltan algunas transiciones. Se añade el estado trampa %1, desde el que no se aceptará ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>The trap %1 itself stays where it is on %2.</source>
+        <translation>El propio estado trampa %1 se queda donde está con %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no transition on %2, so it goes to the trap.</source>
+        <translation>%1 no tiene transición con %2, así que va al estado trampa.</translation>
+    </message>
+    <message>
+        <source>A run that used to get stuck now ends in the trap. Either way that run does not accept.</source>
+        <translation>Una ejecución que antes se bloqueaba termina ahora en el estado trampa. En ninguno de los dos casos acepta.</translation>
+    </message>
+    <message>
+        <source>Trimming</source>
+        <translation>Poda</translation>
+    </message>
+    <message>
+        <source>search forwards from the initial states</source>
+        <translation>buscar hacia delante desde los iniciales</translation>
+    </message>
+    <message>
+        <source>search backwards from the final states</source>
+        <translation>buscar hacia atrás desde los finales</translation>
+    </message>
+    <message>
+        <source>keep the states that both searches find</source>
+        <translation>conservar los hallados en ambas búsquedas</translation>
+    </message>
+    <message>
+        <source>Follow the transitions from the initial states.</source>
+        <translation>Se siguen las transiciones desde los estados iniciales.</translation>
+    </message>
+    <message>
+        <source>They lead to every state.</source>
+        <translation>Llevan a todos los estados.</translation>
+    </message>
+    <message>
+        <source>No word leads to %1.</source>
+        <translation>Ninguna palabra lleva a %1.</translation>
+    </message>
+    <message>
+        <source>Follow the transitions backwards from the final states.</source>
+        <translation>Se siguen las transiciones hacia atrás desde los estados finales.</translation>
+    </message>
+    <message>
+        <source>Every state has a way to one.</source>
+        <translation>Desde cada estado hay un camino a alguno de ellos.</translation>
+    </message>
+    <message>
+        <source>No word is accepted from %1.</source>
+        <translation>No se acepta ninguna palabra desde %1.</translation>
+    </message>
+    <message>
+        <source>Both searches found every state, so there is none to remove.</source>
+        <translation>Ambas búsquedas hallaron todos los estados, así que no hay ninguno que eliminar.</translation>
+    </message>
+    <message>
+        <source>An accepting run passes only through states that both searches found. Keeping just those leaves the language as it is.</source>
+        <translation>Una ejecución de aceptación solo pasa por estados hallados en ambas búsquedas. Conservar solo esos no cambia el lenguaje.</translation>
+    </message>
+    <message>
+        <source>The complement</source>
+        <translation>El complemento</translation>
+    </message>
+    <message>
+        <source>start from a complete DFA</source>
+        <translation>partir de un AFD completo</translation>
+    </message>
+    <message>
+        <source>make its final states not final</source>
+        <translation>hacer no finales sus estados finales</translation>
+    </message>
+    <message>
+        <source>make its other states final</source>
+        <translation>hacer finales los demás estados</translation>
+    </message>
+    <message>
+        <source>In a complete DFA each word has exactly one run, and the state in which that ends gives the verdict.</source>
+        <translation>En un AFD completo, cada palabra tiene exactamente una ejecución, y el estado en que esta termina da el veredicto.</translation>
+    </message>
+    <message>
+        <source>No state is final, so there is none to change.</source>
+        <translation>Ningún estado es final, así que no hay ninguno que cambiar.</translation>
+    </message>
+    <message>
+        <source>The words that lead to %1 were accepted. Now they are rejected.</source>
+        <translation>Las palabras que llevan a %1 se aceptaban. Ahora se rechazan.</translation>
+    </message>
+    <message>
+        <source>There is no other state, so now no word is accepted.</source>
+        <translation>No hay más estados, así que ahora no se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>The words that lead to %1 were rejected. Now they are accepted.</source>
+        <translation>Las palabras que llevan a %1 se rechazaban. Ahora se aceptan.</translation>
+    </message>
+    <message>
+        <source>The left quotient</source>
+        <translation>El cociente por la izquierda</translation>
+    </message>
+    <message>
+        <source>The right quotient</source>
+        <translation>El cociente por la derecha</translation>
+    </message>
+    <message>
+        <source>for each state p of the first automaton:</source>
+        <translation>para cada estado p del primer autómata:</translation>
+    </message>
+    <message>
+        <source>  p is initial if a word of the second leads to p</source>
+        <translation>  p es inicial si una palabra del 2.º lleva a p</translation>
+    </message>
+    <message>
+        <source>  p is final if a word of the second is accepted from p</source>
+        <translation>  p es final si acepta una palabra del 2.º</translation>
+    </message>
+    <message>
+        <source>keep all the transitions</source>
+        <translation>conservar todas las transiciones</translation>
+    </message>
+    <message>
+        <source>A word of the second language is cut off the front. So a run may start wherever such a word would have led.</source>
+        <translation>Se quita del principio una palabra del segundo lenguaje. Por tanto, una ejecución puede empezar allí adonde habría llevado tal palabra.</translation>
+    </message>
+    <message>
+        <source>A word of the second language is cut off the end. So a run may stop wherever such a word would lead on to a final state.</source>
+        <translation>Se quita del final una palabra del segundo lenguaje. Por tanto, una ejecución puede detenerse allí donde tal palabra llevaría a un estado final.</translation>
+    </message>
+    <message>
+        <source>The rest of the word is read as before, so the transitions stay as they are.</source>
+        <translation>El resto de la palabra se lee como antes, así que las transiciones no cambian.</translation>
+    </message>
+    <message>
+        <source>The inverse of a morphism h</source>
+        <translation>El inverso de un homomorfismo h</translation>
+    </message>
+    <message>
+        <source>  read the word h(c) from p</source>
+        <translation>  leer la palabra h(c) desde p</translation>
+    </message>
+    <message>
+        <source>  add p → q on c for each end q</source>
+        <translation>  añadir p → q con c para cada destino q</translation>
+    </message>
+    <message>
+        <source>x is accepted if h(x) was</source>
+        <translation>x se acepta si se aceptaba h(x)</translation>
+    </message>
+    <message>
+        <source>The new automaton has the same states. On a symbol c it does what the old one does on the whole word h(c).</source>
+        <translation>El nuevo autómata tiene los mismos estados. Con un símbolo c hace lo que el anterior hace con toda la palabra h(c).</translation>
+    </message>
+    <message>
+        <source>h(%1) = %2 cannot be read from %3, so there is no transition on %1.</source>
+        <translation>h(%1) = %2 no se puede leer desde %3, así que no hay transición con %1.</translation>
+    </message>
+    <message>
+        <source>h(%1) = %2 leads from %3 to %4. So does the symbol %1 now.</source>
+        <translation>h(%1) = %2 lleva de %3 a %4. Ahora también lo hace el símbolo %1.</translation>
+    </message>
+    <message>
+        <source>A word x now leads where h(x) led, so it is accepted exactly if h(x) was.</source>
+        <translation>Ahora una palabra x lleva adonde llevaba h(x), así que se acepta si y solo si se aceptaba h(x).</translation>
+    </message>
+    <message>
+        <source>In block %1, a transition on %2 comes from %3 to %4, but not to %5.</source>
+        <translation>En el bloque %1, llega una transición con %2 desde %3 a %4, pero no a %5.</translation>
+    </message>
+    <message>
+        <source>In block %1, a transition on %2 goes into %3 from %4, but not from %5.</source>
+        <translation>En el bloque %1, va una transición con %2 a %3 desde %4, pero no desde %5.</translation>
+    </message>
+    <message>
+        <source>So it splits into %1 and %2.</source>
+        <translation>Por tanto, se divide en %1 y %2.</translation>
+    </message>
+    <message>
+        <source>Backwards: the initial states start apart from the others.</source>
+        <translation>Hacia atrás: los estados iniciales empiezan separados de los demás.</translation>
+    </message>
+    <message>
+        <source>Forwards: the final states start apart from the others.</source>
+        <translation>Hacia delante: los estados finales empiezan separados de los demás.</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Fusionado</translation>
+    </message>
+    <message>
+        <source>No block splits any more, so the partition is stable.</source>
+        <translation>Ya no se divide ningún bloque, así que la partición es estable.</translation>
+    </message>
+    <message>
+        <source>Each block holds one state, so there is nothing to merge.</source>
+        <translation>Cada bloque contiene un solo estado, así que no hay nada que fusionar.</translation>
+    </message>
+    <message>
+        <source>Atoms</source>
+        <translation>Átomos</translation>
+    </message>
+    <message>
+        <source>Atom</source>
+        <translation>Átomo</translation>
+    </message>
+    <message>
+        <source>A shortest suffix in it</source>
+        <translation>Un sufijo suyo de longitud mínima</translation>
+    </message>
+    <message>
+        <source>Selected sets, and what each symbol leaves</source>
+        <translation>Conjuntos seleccionados y lo que deja cada símbolo</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table starts with a selection that is sure to work: the language and each entry are unions of its sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>La tabla parte de una selección que funciona con seguridad: el lenguaje y cada entrada son uniones de sus conjuntos. Por tanto, basta con %n conjunto.</numerusform>
+            <numerusform>La tabla parte de una selección que funciona con seguridad: el lenguaje y cada entrada son uniones de sus conjuntos. Por tanto, basta con %n conjuntos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No selected part of %1 holds %2. Select its part %3, as set number %4.</source>
+        <translation>Ninguna parte seleccionada de %1 contiene %2. Se selecciona su parte %3 como conjunto número %4.</translation>
+    </message>
+    <message>
+        <source>%1 still lacks %2. Covering all that is open would take too many sets, so go back.</source>
+        <translation>A %1 aún le falta %2. Cubrir todo lo pendiente requeriría demasiados conjuntos, así que se retrocede.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language and each entry of the table are unions of selected sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>El lenguaje y cada entrada de la tabla son uniones de conjuntos seleccionados. Por tanto, basta con %n conjunto.</numerusform>
+            <numerusform>El lenguaje y cada entrada de la tabla son uniones de conjuntos seleccionados. Por tanto, basta con %n conjuntos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merging by a stable partition</source>
+        <translation>Fusión según una partición estable</translation>
+    </message>
+    <message>
+        <source>start with two blocks</source>
+        <translation>empezar con dos bloques</translation>
+    </message>
+    <message>
+        <source>for each block S and each symbol c:</source>
+        <translation>para cada bloque S y cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>  split blocks by who reaches S on c</source>
+        <translation>  dividir según quién llega a S con c</translation>
+    </message>
+    <message numerus="yes">
+        <source>Neither direction merges any more. In all, %n state(s) became %1.</source>
+        <translation>
+            <numerusform>Ya no se fusiona nada en ningún sentido. En total, se pasó de %n estado a %1.</numerusform>
+            <numerusform>Ya no se fusiona nada en ningún sentido. En total, se pasó de %n estados a %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an atom is a class of suffixes</source>
+        <translation>un átomo es una clase de sufijos</translation>
+    </message>
+    <message>
+        <source>a state is a set of atoms</source>
+        <translation>un estado es un conjunto de átomos</translation>
+    </message>
+    <message>
+        <source>q maps to one that holds its words</source>
+        <translation>la imagen de q contiene sus palabras</translation>
+    </message>
+    <message numerus="yes">
+        <source>That makes %n state(s).</source>
+        <translation>
+            <numerusform>Resulta %n estado.</numerusform>
+            <numerusform>Resultan %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every NFA for the language maps into it.</source>
+        <translation>Todo AFN para el lenguaje tiene imagen en él.</translation>
+    </message>
+    <message>
+        <source>%1 is on no accepting path, so it needs no image.</source>
+        <translation>%1 no está en ningún camino de aceptación, así que no necesita imagen.</translation>
+    </message>
+    <message>
+        <source>%1 maps to %2.</source>
+        <translation>La imagen de %1 es %2.</translation>
+    </message>
+    <message>
+        <source>Matz and Potthoff’s search</source>
+        <translation>Búsqueda de Matz y Potthoff</translation>
+    </message>
+    <message>
+        <source>find the atoms of the language</source>
+        <translation>hallar los átomos del lenguaje</translation>
+    </message>
+    <message>
+        <source>cover the language with sets of atoms:</source>
+        <translation>cubrir el lenguaje con conjuntos de átomos:</translation>
+    </message>
+    <message>
+        <source>  if all is covered, keep the selection</source>
+        <translation>  si todo está cubierto, guardar la selección</translation>
+    </message>
+    <message>
+        <source>  else take a set that is not covered:</source>
+        <translation>  si no, tomar un conjunto sin cubrir:</translation>
+    </message>
+    <message>
+        <source>    select a part of it, and go on</source>
+        <translation>    seleccionar una parte y seguir</translation>
+    </message>
+    <message>
+        <source>  go back if it cannot get smaller</source>
+        <translation>  retroceder si no puede ser menor</translation>
+    </message>
+    <message>
+        <source>the selected sets are the states</source>
+        <translation>los conjuntos elegidos son los estados</translation>
+    </message>
+    <message>
+        <source>The reversed language has fewer atoms, so the search works on that.</source>
+        <translation>El lenguaje reverso tiene menos átomos, así que la búsqueda trabaja sobre él.</translation>
+    </message>
+    <message>
+        <source>An atom is a class of suffixes that no prefix tells apart. The language is the union of %1.</source>
+        <translation>Un átomo es una clase de sufijos que ningún prefijo distingue. El lenguaje es la unión de %1.</translation>
+    </message>
+    <message>
+        <source>The NFA of the selection is turned round again.</source>
+        <translation>El AFN de la selección se vuelve a invertir.</translation>
+    </message>
+    <message>
+        <source>The search ends, since a fooling set of this size is known: accepted words, each cut in two, such that no two cuts can share a state.</source>
+        <translation>La búsqueda termina, pues se conoce un conjunto engañoso (fooling set) de este tamaño: palabras aceptadas, cada una cortada en dos, tales que no hay dos cortes que puedan compartir estado.</translation>
+    </message>
+    <message>
+        <source>draw a cell for each pair of states</source>
+        <translation>trazar una celda por par de estados</translation>
+    </message>
+    <message>
+        <source>mark (final, not final) with %1</source>
+        <translation>marcar (final, no final) con %1</translation>
+    </message>
+    <message>
+        <source>for each marked pair, with its word w:</source>
+        <translation>para cada par marcado, con su palabra w:</translation>
+    </message>
+    <message>
+        <source>  for each open pair that c takes to it:</source>
+        <translation>  para cada par sin marca que c lleva a él:</translation>
+    </message>
+    <message>
+        <source>    mark that pair with cw</source>
+        <translation>    marcar ese par con cw</translation>
+    </message>
+    <message>
+        <source>the open pairs are equivalent</source>
+        <translation>los pares sin marca son equivalentes</translation>
+    </message>
+    <message>
+        <source>The table has a cell for each pair of states. A pair is marked when a word separates it: a word accepted from just one of the two.</source>
+        <translation>La tabla tiene una celda por cada par de estados. Un par se marca cuando lo distingue una palabra, es decir, una que se acepta desde solo uno de los dos.</translation>
+    </message>
+    <message>
+        <source>No pair has just one final state, so the empty word separates none.</source>
+        <translation>Ningún par tiene un solo estado final, así que la palabra vacía no distingue ninguno.</translation>
+    </message>
+    <message>
+        <source>The empty word separates a final state from one that is not. Mark each such pair with %1.</source>
+        <translation>La palabra vacía distingue un estado final de uno que no lo es. Cada uno de esos pares se marca con %1.</translation>
+    </message>
+    <message>
+        <source>%1 is final and %2 is not, so the empty word separates them.</source>
+        <translation>%1 es final y %2 no, así que la palabra vacía los distingue.</translation>
+    </message>
+    <message>
+        <source>On %1, the pair (%2, %3) goes to (%4, %5), which the word %6 separates. So the word %7 separates (%2, %3).</source>
+        <translation>Con %1, el par (%2, %3) va a (%4, %5), al que distingue la palabra %6. Por tanto, la palabra %7 distingue (%2, %3).</translation>
+    </message>
+    <message>
+        <source>Every pair is marked: no two states are equivalent.</source>
+        <translation>Todos los pares están marcados: no hay dos estados equivalentes.</translation>
+    </message>
+    <message>
+        <source>No further pair can be marked, so the unmarked pairs are equivalent: %1.</source>
+        <translation>No se puede marcar ningún par más, así que los pares sin marcar son equivalentes: %1.</translation>
+    </message>
+    <message>
+        <source>Separating words</source>
+        <translation>Palabras distinguidoras</translation>
+    </message>
+    <message>
+        <source>For %1, nothing leads from %2 to %3, so no word gets through.</source>
+        <translation>Para %1, nada lleva de %2 a %3, así que no pasa ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>For %1, a new way in, %2, chooses one of the pieces. Each then leads to a new way out, %3.</source>
+        <translation>Para %1, una nueva entrada, %2, elige una de las piezas. Cada una lleva después a una nueva salida, %3.</translation>
+    </message>
+    <message>
+        <source>For %1, each piece&apos;s way out leads to the next one&apos;s way in. The whole runs from %2 to %3.</source>
+        <translation>Para %1, la salida de cada pieza lleva a la entrada de la siguiente. El conjunto va de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>For %1, the piece gets a move back, to repeat it. The new %2 may also skip it, straight to the new %3.</source>
+        <translation>Para %1, la pieza recibe una transición de vuelta, para repetirla. El nuevo estado %2 también puede saltársela e ir directamente al nuevo %3.</translation>
+    </message>
+    <message>
+        <source>For %1, the piece stands between the new %2 and %3, and gets a move back, to repeat it.</source>
+        <translation>Para %1, la pieza queda entre los nuevos estados %2 y %3, y recibe una transición de vuelta, para repetirla.</translation>
+    </message>
+    <message>
+        <source>For %1, the new %2 may enter the piece, or skip it, straight to the new %3.</source>
+        <translation>Para %1, el nuevo estado %2 puede entrar en la pieza, o saltársela e ir directamente al nuevo %3.</translation>
+    </message>
+    <message>
+        <source>For %1, one step reads it, from %2 to %3.</source>
+        <translation>Para %1, basta un paso que lo lea, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Thompson’s construction</source>
+        <translation>Construcción de Thompson</translation>
+    </message>
+    <message>
+        <source>go through the tree, from the leaves up:</source>
+        <translation>recorrer el árbol desde las hojas:</translation>
+    </message>
+    <message>
+        <source>  a symbol: two states, one transition</source>
+        <translation>  un símbolo: dos estados, una transición</translation>
+    </message>
+    <message>
+        <source>  r|s: enter either piece</source>
+        <translation>  r|s: entrar en una u otra pieza</translation>
+    </message>
+    <message>
+        <source>  rs: one piece after the other</source>
+        <translation>  rs: una pieza tras otra</translation>
+    </message>
+    <message>
+        <source>  r*, r+, r?: add moves to repeat or skip</source>
+        <translation>  r*, r+, r?: permitir repetir o saltar</translation>
+    </message>
+    <message>
+        <source>the root&apos;s piece is the automaton</source>
+        <translation>la pieza de la raíz es el autómata</translation>
+    </message>
+    <message>
+        <source>The tree shows how %1 is built. Each part of it becomes a piece of automaton with one way in and one way out.</source>
+        <translation>El árbol muestra cómo está formada %1. Cada parte se convierte en una pieza de autómata con una entrada y una salida.</translation>
+    </message>
+    <message>
+        <source>The way into the whole, %1, is the initial state, and the way out, %2, is the final one.</source>
+        <translation>La entrada del conjunto, %1, es el estado inicial, y la salida, %2, es el final.</translation>
+    </message>
+    <message>
+        <source>The output is %1.</source>
+        <translation>La salida es %1.</translation>
+    </message>
+    <message>
+        <source>The outputs are %1.</source>
+        <translation>Las salidas son %1.</translation>
+    </message>
+    <message>
+        <source>There are infinitely many outputs. The first %1 are %2.</source>
+        <translation>Hay infinitas salidas. Las %1 primeras son %2.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 outputs. The first are %2.</source>
+        <translation>Hay más de %1 salidas. Las primeras son %2.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partición</translation>
+    </message>
+    <message>
+        <source>Every state is final, so all start in one block, %1.</source>
+        <translation>Todos los estados son finales, así que empiezan en un mismo bloque, %1.</translation>
+    </message>
+    <message>
+        <source>No state is final, so all start in one block, %1.</source>
+        <translation>Ningún estado es final, así que todos empiezan en un mismo bloque, %1.</translation>
+    </message>
+    <message>
+        <source>The empty word tells the final states, %1, from the others, %2.</source>
+        <translation>La palabra vacía distingue los estados finales, %1, de los demás, %2.</translation>
+    </message>
+    <message>
+        <source>No word tells the states of a block apart, so each block becomes one state.</source>
+        <translation>Ninguna palabra distingue los estados de un mismo bloque, así que cada bloque se convierte en un estado.</translation>
+    </message>
+    <message>
+        <source>The trap state is left out.</source>
+        <translation>Se omite el estado trampa.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %n state(s).</source>
+        <translation>
+            <numerusform>El AFD mínimo tiene %n estado.</numerusform>
+            <numerusform>El AFD mínimo tiene %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it needs at least %L1 states, and %L2 will do</source>
+        <translation>necesita al menos %L1 estados, y basta con %L2</translation>
+    </message>
+    <message>
+        <source>step %L1 of %L2</source>
+        <translation>paso %L1 de %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s) so far</source>
+        <translation>
+            <numerusform>%Ln estado hasta ahora</numerusform>
+            <numerusform>%Ln estados hasta ahora</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The transition has no symbol.</source>
+        <translation>La transición no tiene símbolo.</translation>
+    </message>
+    <message>
+        <source>A second automaton starts here. A file may hold only one.</source>
+        <translation>Aquí empieza un segundo autómata. Un archivo solo puede contener uno.</translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a state.</source>
+        <translation>%1 no es el número de un estado.</translation>
+    </message>
+    <message>
+        <source>The weights were left out.</source>
+        <translation>Se omitieron los pesos.</translation>
+    </message>
+    <message>
+        <source>@_IDENTITY_SYMBOL_@ was read as one symbol, and not as any other.</source>
+        <translation>@_IDENTITY_SYMBOL_@ se leyó como un símbolo concreto, y no como cualquier otro símbolo.</translation>
+    </message>
+    <message>
+        <source>A line has at most five columns, and this one has %1.</source>
+        <translation>Una línea tiene como máximo cinco columnas, y esta tiene %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a weight.</source>
+        <translation>%1 no es un peso.</translation>
+    </message>
+    <message>
+        <source>state %1</source>
+        <translation>estado %1</translation>
+    </message>
+    <message>
+        <source>transition %1</source>
+        <translation>transición %1</translation>
+    </message>
+    <message>
+        <source>note %1</source>
+        <translation>nota %1</translation>
+    </message>
+    <message>
+        <source>The initial state that the file names is not among its states.</source>
+        <translation>El estado inicial que indica el archivo no figura entre sus estados.</translation>
+    </message>
+    <message>
+        <source>Each state needs an “id” of its own.</source>
+        <translation>Cada estado necesita su propio «id».</translation>
+    </message>
+    <message>
+        <source>“%1” is not the id of a state.</source>
+        <translation>«%1» no es el id de ningún estado.</translation>
+    </message>
+    <message>
+        <source>A label such as !a reads every other symbol. The alphabet was taken to be %1.</source>
+        <translation>Una etiqueta como !a lee todos los demás símbolos. Se supuso que el alfabeto es %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s test words have no verdicts, so each expects the one that it gets now.</source>
+        <translation>Las palabras de prueba del archivo no tienen veredicto, así que para cada una se espera el que obtiene ahora.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form symbol,source-&gt;target.</source>
+        <translation>%1 no tiene la forma símbolo,origen-&gt;destino.</translation>
+    </message>
+    <message>
+        <source>This format is for Büchi automata. It was read as an automaton over finite words.</source>
+        <translation>Este formato es para autómatas de Büchi. Se leyó como un autómata sobre palabras finitas.</translation>
+    </message>
+    <message>
+        <source>No final state is listed, which means that all are final.</source>
+        <translation>No se indica ningún estado final, lo que significa que todos lo son.</translation>
+    </message>
+    <message>
+        <source>A transition follows the final states.</source>
+        <translation>Hay una transición después de los estados finales.</translation>
+    </message>
+    <message>
+        <source>There has to be a transition and a final state, so an unreachable state is added.</source>
+        <translation>Debe haber una transición y un estado final, así que se añade un estado inaccesible.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>No es un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1.</source>
+        <translation>El texto no es %1 válido.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it was read as Windows-1252.</source>
+        <translation>El archivo no está en UTF-8, así que se leyó como Windows-1252.</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>línea %1, columna %2</translation>
+    </message>
+    <message>
+        <source>The label %1 has no slash.</source>
+        <translation>La etiqueta %1 no tiene barra.</translation>
+    </message>
+    <message>
+        <source>This is not valid DOT. Graphviz says: %1</source>
+        <translation>No es DOT válido. Graphviz indica: %1</translation>
+    </message>
+    <message>
+        <source>Its labels have outputs, so it was read as this kind: %1.</source>
+        <translation>Sus etiquetas tienen salidas, así que se leyó como de este tipo: %1.</translation>
+    </message>
+    <message>
+        <source>Edges without a label were read as ε-moves.</source>
+        <translation>Las aristas sin etiqueta se leyeron como transiciones ε.</translation>
+    </message>
+    <message>
+        <source>No arrow from nowhere marks an initial state, so there is none.</source>
+        <translation>Ninguna flecha sin origen señala un estado inicial, así que no hay ninguno.</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs. It may hold only one.</source>
+        <translation>El archivo contiene varios grafos. Solo puede contener uno.</translation>
+    </message>
+    <message>
+        <source>An automaton must be a digraph, whose edges have a direction.</source>
+        <translation>Un autómata debe ser un grafo dirigido (digraph), con aristas orientadas.</translation>
+    </message>
+    <message>
+        <source>This picture holds no automaton. Only those that Nerode has exported do.</source>
+        <translation>Esta imagen no contiene ningún autómata. Solo lo contienen las exportadas por Nerode.</translation>
+    </message>
+    <message>
+        <source>This is not a PNG picture.</source>
+        <translation>No es una imagen PNG.</translation>
+    </message>
+    <message>
+        <source>The picture is cut short.</source>
+        <translation>La imagen está truncada.</translation>
+    </message>
+    <message>
+        <source>the automaton in the picture</source>
+        <translation>el autómata de la imagen</translation>
+    </message>
+    <message>
+        <source>A name or a symbol starts with the invisible character U+FEFF.</source>
+        <translation>Un nombre o un símbolo empieza por el carácter invisible U+FEFF.</translation>
+    </message>
+    <message>
+        <source>The file is in none of the formats that are detected: %1. For a list of words, choose that type in the Open dialog, or use --from words.</source>
+        <translation>El archivo no está en ninguno de los formatos que se detectan: %1. Si es una lista de palabras, elija ese tipo en el diálogo Abrir o use --from words.</translation>
+    </message>
+    <message>
+        <source>The file could not be written: %1.</source>
+        <translation>No se pudo escribir el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The file could not be read: %1.</source>
+        <translation>No se pudo leer el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>the names of states</source>
+        <translation>los nombres de los estados</translation>
+    </message>
+    <message>
+        <source>positions</source>
+        <translation>las posiciones</translation>
+    </message>
+    <message>
+        <source>the shapes of edges</source>
+        <translation>las formas de las aristas</translation>
+    </message>
+    <message>
+        <source>the places of labels</source>
+        <translation>la ubicación de las etiquetas</translation>
+    </message>
+    <message>
+        <source>captions</source>
+        <translation>las leyendas</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>las notas</translation>
+    </message>
+    <message>
+        <source>tests</source>
+        <translation>las pruebas</translation>
+    </message>
+    <message>
+        <source>the exercise</source>
+        <translation>el ejercicio</translation>
+    </message>
+    <message>
+        <source>symbols that no transition reads</source>
+        <translation>los símbolos que ninguna transición lee</translation>
+    </message>
+    <message>
+        <source>states with no transitions</source>
+        <translation>los estados sin transiciones</translation>
+    </message>
+    <message>
+        <source>data of other programs</source>
+        <translation>los datos de otros programas</translation>
+    </message>
+    <message>
+        <source>The %1 format</source>
+        <translation>El formato %1</translation>
+    </message>
+    <message>
+        <source>It becomes a transducer in which every state is final.</source>
+        <translation>Se convierte en un transductor con todos los estados finales.</translation>
+    </message>
+    <message>
+        <source>Each label that is a word becomes a chain of states.</source>
+        <translation>Cada etiqueta que es una palabra se convierte en una sucesión de estados.</translation>
+    </message>
+    <message>
+        <source>The %1 format leaves out %2.</source>
+        <translation>El formato %1 omite %2.</translation>
+    </message>
+    <message>
+        <source>There can be only one initial state, so a new one leads to the others by ε-moves.</source>
+        <translation>Solo puede haber un estado inicial, así que uno nuevo lleva a los demás mediante transiciones ε.</translation>
+    </message>
+    <message>
+        <source>There has to be an initial state, so one that leads nowhere is added.</source>
+        <translation>Debe haber un estado inicial, así que se añade uno que no lleva a ninguna parte.</translation>
+    </message>
+    <message>
+        <source>There can be no ε-moves, so other transitions take their place.</source>
+        <translation>No puede haber transiciones ε, así que se reemplazan por otras transiciones.</translation>
+    </message>
+    <message>
+        <source>Nerode</source>
+        <translation>Nerode</translation>
+    </message>
+    <message>
+        <source>Automatarium</source>
+        <translation>Automatarium</translation>
+    </message>
+    <message>
+        <source>PNG from Nerode</source>
+        <translation>PNG de Nerode</translation>
+    </message>
+    <message>
+        <source>SVG from Nerode</source>
+        <translation>SVG de Nerode</translation>
+    </message>
+    <message>
+        <source>JFLAP</source>
+        <translation>JFLAP</translation>
+    </message>
+    <message>
+        <source>Graphviz DOT</source>
+        <translation>Graphviz DOT</translation>
+    </message>
+    <message>
+        <source>Mata</source>
+        <translation>Mata</translation>
+    </message>
+    <message>
+        <source>VTF</source>
+        <translation>VTF</translation>
+    </message>
+    <message>
+        <source>Regular grammar</source>
+        <translation>Gramática regular</translation>
+    </message>
+    <message>
+        <source>AT&amp;T</source>
+        <translation>AT&amp;T</translation>
+    </message>
+    <message>
+        <source>BA</source>
+        <translation>BA</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabla CSV</translation>
+    </message>
+    <message>
+        <source>TSV table</source>
+        <translation>Tabla TSV</translation>
+    </message>
+    <message>
+        <source>Markdown table</source>
+        <translation>Tabla Markdown</translation>
+    </message>
+    <message>
+        <source>LaTeX table</source>
+        <translation>Tabla LaTeX</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expresión regular</translation>
+    </message>
+    <message>
+        <source>Word list</source>
+        <translation>Lista de palabras</translation>
+    </message>
+    <message>
+        <source>No state has the id %1.</source>
+        <translation>Ningún estado tiene el id %1.</translation>
+    </message>
+    <message>
+        <source>The left side of the first rule must be one variable, which is the start.</source>
+        <translation>El lado izquierdo de la primera regla debe ser una sola variable, que es la inicial.</translation>
+    </message>
+    <message>
+        <source>The grammar has no rules.</source>
+        <translation>La gramática no tiene reglas.</translation>
+    </message>
+    <message>
+        <source>This XML is not a JFLAP file: it has no &lt;structure&gt; with a &lt;type&gt;.</source>
+        <translation>Este XML no es un archivo de JFLAP: no tiene un &lt;structure&gt; con un &lt;type&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds %2, which is not a coordinate.</source>
+        <translation>&lt;%1&gt; contiene %2, que no es una coordenada.</translation>
+    </message>
+    <message>
+        <source>The state has no id.</source>
+        <translation>El estado no tiene id.</translation>
+    </message>
+    <message>
+        <source>Another state has the id %1 too.</source>
+        <translation>Otro estado tiene también el id %1.</translation>
+    </message>
+    <message>
+        <source>The transition has no &lt;%1&gt;.</source>
+        <translation>La transición no tiene &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; names the id %2, which no state has.</source>
+        <translation>&lt;%1&gt; menciona el id %2, que no es de ningún estado.</translation>
+    </message>
+    <message>
+        <source>As in JFLAP, every character of a label is a symbol to be read, even a comma, λ or ε. That may not be what was meant by %1.</source>
+        <translation>Como en JFLAP, cada carácter de una etiqueta es un símbolo que se lee, incluso una coma, λ o ε. Quizá no sea eso lo que se pretendía con %1.</translation>
+    </message>
+    <message>
+        <source>Only a label like [a-z] is a range. These were read character by character, brackets too: %1.</source>
+        <translation>Solo una etiqueta como [a-z] es un rango. Estas se leyeron carácter a carácter, corchetes incluidos: %1.</translation>
+    </message>
+    <message>
+        <source>States that shared a name were told apart by a number: %1.</source>
+        <translation>Los estados con el mismo nombre se distinguieron con un número: %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP takes each character for a symbol, and [a-z] for a range, so it will read some labels differently. Nerode reads them back as they are.</source>
+        <translation>JFLAP toma cada carácter como un símbolo y [a-z] como un rango, así que leerá algunas etiquetas de otro modo. Nerode las vuelve a leer tal como son.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no transducers, so it will take this for a Mealy machine. Nerode reads it back as it is.</source>
+        <translation>JFLAP no tiene transductores, así que lo tomará por una máquina de Mealy. Nerode lo vuelve a leer tal como es.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>No es JSON válido: %1.</translation>
+    </message>
+    <message>
+        <source>The file must hold an object, in braces.</source>
+        <translation>El archivo debe contener un objeto, entre llaves.</translation>
+    </message>
+    <message>
+        <source>This must be an object, in braces.</source>
+        <translation>Debe ser un objeto, entre llaves.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a string, in quotes.</source>
+        <translation>«%1» debe ser una cadena, entre comillas.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>«%1» debe ser true o false.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number of at most nine digits before the point.</source>
+        <translation>«%1» debe ser un número con nueve cifras como máximo antes del punto.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” must stand together.</source>
+        <translation>«%1» y «%2» deben aparecer juntos.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an array, in brackets.</source>
+        <translation>«%1» debe ser una lista, entre corchetes.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an object, in braces.</source>
+        <translation>«%1» debe ser un objeto, entre llaves.</translation>
+    </message>
+    <message>
+        <source>Each symbol in “%1” must be a string that is not empty.</source>
+        <translation>Cada símbolo de «%1» debe ser una cadena no vacía.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>Falta «%1».</translation>
+    </message>
+    <message>
+        <source>The last line ends in a backslash.</source>
+        <translation>La última línea termina en una barra invertida.</translation>
+    </message>
+    <message>
+        <source>The file must start with @NFA-explicit or @NFA.</source>
+        <translation>El archivo debe empezar por @NFA-explicit o @NFA.</translation>
+    </message>
+    <message>
+        <source>A transition is a source, a symbol and a target, with spaces between them.</source>
+        <translation>Una transición consta de origen, símbolo y destino, separados por espacios.</translation>
+    </message>
+    <message>
+        <source>The file is of the type %1. Only @NFA-explicit and @NFA can be read.</source>
+        <translation>El archivo es de tipo %1. Solo se pueden leer @NFA-explicit y @NFA.</translation>
+    </message>
+    <message>
+        <source>The key %1 is not known here.</source>
+        <translation>La clave %1 no se reconoce aquí.</translation>
+    </message>
+    <message>
+        <source>States must be listed. This formula cannot be read.</source>
+        <translation>Los estados deben enumerarse. Esta fórmula no se puede leer.</translation>
+    </message>
+    <message>
+        <source>This JSON is not a Nerode file: it lacks &quot;format&quot;: &quot;nerode&quot;.</source>
+        <translation>Este JSON no es un archivo de Nerode: le falta &quot;format&quot;: &quot;nerode&quot;.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number, from 1.</source>
+        <translation>«%1» debe ser un número entero, a partir de 1.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this Nerode reads up to version %2. Open it with a newer one.</source>
+        <translation>El archivo usa la versión %1 del formato, y este Nerode lee hasta la versión %2. Ábralo con uno más reciente.</translation>
+    </message>
+    <message>
+        <source>The file is of the kind “%1”, and this Nerode reads only %2.</source>
+        <translation>El archivo es de tipo «%1», y este Nerode solo lee %2.</translation>
+    </message>
+    <message>
+        <source>“move” must be “left” or “right”, not “%1”.</source>
+        <translation>«move» debe ser «left» o «right», no «%1».</translation>
+    </message>
+    <message>
+        <source>It must have either an “expression”, or an “automaton” that is no exercise itself.</source>
+        <translation>Debe tener o bien «expression», o bien un «automaton» que no sea a su vez un ejercicio.</translation>
+    </message>
+    <message>
+        <source>shape %1</source>
+        <translation>forma %1</translation>
+    </message>
+    <message>
+        <source>test %1</source>
+        <translation>prueba %1</translation>
+    </message>
+    <message>
+        <source>“name” must not be empty.</source>
+        <translation>«name» no puede estar vacío.</translation>
+    </message>
+    <message>
+        <source>Another state is named “%1” too.</source>
+        <translation>Otro estado se llama también «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” names the state “%2”, which is not in “states”.</source>
+        <translation>«%1» menciona el estado «%2», que no está en «states».</translation>
+    </message>
+    <message>
+        <source>A state has no name.</source>
+        <translation>Hay un estado sin nombre.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>a pushdown automaton</source>
+        <translation>un autómata de pila</translation>
+    </message>
+    <message>
+        <source>a Turing machine</source>
+        <translation>una máquina de Turing</translation>
+    </message>
+    <message>
+        <source>an L-system</source>
+        <translation>un sistema L</translation>
+    </message>
+    <message>
+        <source>a tree automaton</source>
+        <translation>un autómata de árboles</translation>
+    </message>
+    <message>
+        <source>a Mealy machine</source>
+        <translation>una máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>a Moore machine</source>
+        <translation>una máquina de Moore</translation>
+    </message>
+    <message>
+        <source>a transducer</source>
+        <translation>un transductor</translation>
+    </message>
+    <message>
+        <source>a regular expression</source>
+        <translation>una expresión regular</translation>
+    </message>
+    <message>
+        <source>a grammar</source>
+        <translation>una gramática</translation>
+    </message>
+    <message>
+        <source>The file holds %1, not a finite automaton.</source>
+        <translation>El archivo contiene %1, no un autómata finito.</translation>
+    </message>
+    <message>
+        <source>Make the first state initial</source>
+        <translation>Hacer inicial el primer estado</translation>
+    </message>
+    <message>
+        <source>Make no state initial</source>
+        <translation>No hacer inicial ningún estado</translation>
+    </message>
+    <message>
+        <source>%1 follows the name in quotes.</source>
+        <translation>Sobra %1 tras el nombre entre comillas.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of states.</source>
+        <translation>%1 no es una lista de estados.</translation>
+    </message>
+    <message>
+        <source>A cell that starts with a quote must end with one.</source>
+        <translation>Una celda que empieza con comillas debe terminar con comillas.</translation>
+    </message>
+    <message>
+        <source>It is not clear under which symbol %1 stands. Write - where there is no move.</source>
+        <translation>No queda claro bajo qué símbolo está %1. Escriba - donde no haya transición.</translation>
+    </message>
+    <message>
+        <source>No state is marked as initial with →, so the first one, %1, was taken.</source>
+        <translation>Ningún estado está marcado como inicial con →, así que se tomó el primero, %1.</translation>
+    </message>
+    <message>
+        <source>No state is marked as final with *.</source>
+        <translation>Ningún estado está marcado como final con *.</translation>
+    </message>
+    <message>
+        <source>These states have no row, and so no transitions: %1.</source>
+        <translation>Estos estados no tienen fila y, por tanto, tampoco transiciones: %1.</translation>
+    </message>
+    <message>
+        <source>These rows became states, though nothing leads to or from them: %1.</source>
+        <translation>Estas filas se convirtieron en estados, aunque nada llega a ellos ni sale de ellos: %1.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header only %2.</source>
+        <translation>La fila tiene %1 celdas, y el encabezado, solo %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no symbol in the header.</source>
+        <translation>La columna %1 no tiene símbolo en el encabezado.</translation>
+    </message>
+    <message>
+        <source>Two columns are for the symbol %1. Is the header missing?</source>
+        <translation>Hay dos columnas para el símbolo %1. ¿Falta el encabezado?</translation>
+    </message>
+    <message>
+        <source>The first row must be a header with the symbols, and this one starts with a state.</source>
+        <translation>La primera fila debe ser un encabezado con los símbolos, y esta empieza por un estado.</translation>
+    </message>
+    <message>
+        <source>The state %1 has a row already.</source>
+        <translation>El estado %1 ya tiene una fila.</translation>
+    </message>
+    <message>
+        <source>Nerode reads back only the tables of finite automata.</source>
+        <translation>Nerode solo puede volver a leer las tablas de autómatas finitos.</translation>
+    </message>
+    <message>
+        <source>The state %1 has no row.</source>
+        <translation>El estado %1 no tiene fila.</translation>
+    </message>
+    <message>
+        <source>The column F was read as a symbol. If it marks the final states, head it “Final”.</source>
+        <translation>La columna F se leyó como un símbolo. Si marca los estados finales, titúlela «Final».</translation>
+    </message>
+    <message>
+        <source>The column %1 was read as marks of states, and not as a symbol.</source>
+        <translation>La columna %1 se leyó como marcas de estados, y no como un símbolo.</translation>
+    </message>
+    <message>
+        <source>A table needs a header with the symbols, and under it a row for each state.</source>
+        <translation>Una tabla necesita un encabezado con los símbolos y, debajo, una fila por estado.</translation>
+    </message>
+    <message>
+        <source>This is not valid XML. %1</source>
+        <translation>No es XML válido. %1</translation>
+    </message>
+    <message>
+        <source>It must be the minimal complete DFA.</source>
+        <translation>Debe ser el AFD completo mínimo.</translation>
+    </message>
+    <message>
+        <source>It must be a minimal DFA.</source>
+        <translation>Debe ser un AFD mínimo.</translation>
+    </message>
+    <message>
+        <source>It must be a complete DFA.</source>
+        <translation>Debe ser un AFD completo.</translation>
+    </message>
+    <message>
+        <source>It must be a DFA.</source>
+        <translation>Debe ser un AFD.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It may have at most %Ln state(s).</source>
+        <translation>
+            <numerusform>Puede tener como máximo %Ln estado.</numerusform>
+            <numerusform>Puede tener como máximo %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The language is right, but it is not a DFA. %1</source>
+        <translation>El lenguaje es correcto, pero el autómata no es un AFD. %1</translation>
+    </message>
+    <message>
+        <source>The language is right, but the DFA is not complete. %1</source>
+        <translation>El lenguaje es correcto, pero el AFD no es completo. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but it has %Ln state(s), and the most allowed is %1.</source>
+        <translation>
+            <numerusform>El lenguaje es correcto, pero el autómata tiene %Ln estado y el máximo permitido es %1.</numerusform>
+            <numerusform>El lenguaje es correcto, pero el autómata tiene %Ln estados y el máximo permitido es %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those inside a label that is a word count too.</source>
+        <translation>También cuentan los que quedan dentro de una etiqueta que es una palabra.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but the DFA is not minimal: %n state(s) would do.</source>
+        <translation>
+            <numerusform>El lenguaje es correcto, pero el AFD no es mínimo: bastaría con %n estado.</numerusform>
+            <numerusform>El lenguaje es correcto, pero el AFD no es mínimo: bastaría con %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not a DFA either. %1</source>
+        <translation>Además, no es un AFD. %1</translation>
+    </message>
+    <message>
+        <source>The exercise needs a task that says which words to accept.</source>
+        <translation>El ejercicio necesita un enunciado que diga qué palabras hay que aceptar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nobody could solve this: such a DFA needs %Ln state(s).</source>
+        <translation>
+            <numerusform>Nadie podría resolverlo: un AFD así necesita %Ln estado.</numerusform>
+            <numerusform>Nadie podría resolverlo: un AFD así necesita %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The folder holds no files.</source>
+        <translation>La carpeta no contiene archivos.</translation>
+    </message>
+    <message>
+        <source>It accepts %1, which the reference rejects.</source>
+        <translation>Acepta %1, que la referencia rechaza.</translation>
+    </message>
+    <message>
+        <source>It rejects %1, which the reference accepts.</source>
+        <translation>Rechaza %1, que la referencia acepta.</translation>
+    </message>
+    <message>
+        <source>%L1 correct, %L2 wrong, %L3 unreadable.</source>
+        <translation>Correctas: %L1; incorrectas: %L2; ilegibles: %L3.</translation>
+    </message>
+    <message>
+        <source>Starts with a</source>
+        <translation>Empieza por a</translation>
+    </message>
+    <message>
+        <source>Accept the words that start with a.</source>
+        <translation>Acepte las palabras que empiezan por a.</translation>
+    </message>
+    <message>
+        <source>Even length</source>
+        <translation>Longitud par</translation>
+    </message>
+    <message>
+        <source>Accept the words of even length. The empty word is one of them.</source>
+        <translation>Acepte las palabras de longitud par. La palabra vacía es una de ellas.</translation>
+    </message>
+    <message>
+        <source>An odd number of 1s</source>
+        <translation>Un número impar de unos</translation>
+    </message>
+    <message>
+        <source>Accept the words in which 1 occurs an odd number of times.</source>
+        <translation>Acepte las palabras en las que 1 aparece un número impar de veces.</translation>
+    </message>
+    <message>
+        <source>Ends in 01</source>
+        <translation>Termina en 01</translation>
+    </message>
+    <message>
+        <source>Accept the words that end in 01.</source>
+        <translation>Acepte las palabras que terminan en 01.</translation>
+    </message>
+    <message>
+        <source>Exactly two b’s</source>
+        <translation>Exactamente dos b</translation>
+    </message>
+    <message>
+        <source>Accept the words in which b occurs exactly twice.</source>
+        <translation>Acepte las palabras en las que b aparece exactamente dos veces.</translation>
+    </message>
+    <message>
+        <source>Never aa</source>
+        <translation>Nunca aa</translation>
+    </message>
+    <message>
+        <source>Accept the words in which no a comes right after an a.</source>
+        <translation>Acepte las palabras en las que ninguna a va justo después de otra a.</translation>
+    </message>
+    <message>
+        <source>Contains aba</source>
+        <translation>Contiene aba</translation>
+    </message>
+    <message>
+        <source>Accept the words that have aba somewhere, in one piece.</source>
+        <translation>Acepte las palabras que contienen aba en algún lugar, sin interrupción.</translation>
+    </message>
+    <message>
+        <source>The same at both ends</source>
+        <translation>Igual en ambos extremos</translation>
+    </message>
+    <message>
+        <source>Accept the words whose first and last symbols are the same. A single symbol counts, and the empty word does not.</source>
+        <translation>Acepte las palabras cuyo primer símbolo es igual al último. Las de un solo símbolo cuentan; la palabra vacía, no.</translation>
+    </message>
+    <message>
+        <source>Guess the third last</source>
+        <translation>Adivine el antepenúltimo</translation>
+    </message>
+    <message>
+        <source>Accept the words whose third symbol from the end is b. An NFA may guess.</source>
+        <translation>Acepte las palabras cuyo tercer símbolo desde el final es b. Un AFN puede adivinar.</translation>
+    </message>
+    <message>
+        <source>Even and even</source>
+        <translation>Par y par</translation>
+    </message>
+    <message>
+        <source>Accept the words with an even number of a’s and an even number of b’s.</source>
+        <translation>Acepte las palabras con un número par de símbolos a y un número par de símbolos b.</translation>
+    </message>
+    <message>
+        <source>Keep your distance</source>
+        <translation>Guarde las distancias</translation>
+    </message>
+    <message>
+        <source>Accept the words in which any two b’s have at least two a’s between them.</source>
+        <translation>Acepte las palabras en las que entre dos b cualesquiera hay al menos dos a.</translation>
+    </message>
+    <message>
+        <source>One is missing</source>
+        <translation>Falta uno</translation>
+    </message>
+    <message>
+        <source>Accept the words that lack at least one of a, b and c. Several states may be initial.</source>
+        <translation>Acepte las palabras a las que les falta al menos uno de los símbolos a, b y c. Puede haber varios estados iniciales.</translation>
+    </message>
+    <message>
+        <source>By twos or by threes</source>
+        <translation>De dos en dos o de tres en tres</translation>
+    </message>
+    <message>
+        <source>Accept the words whose length is a multiple of 2 or of 3.</source>
+        <translation>Acepte las palabras cuya longitud es múltiplo de 2 o de 3.</translation>
+    </message>
+    <message>
+        <source>A comment</source>
+        <translation>Un comentario</translation>
+    </message>
+    <message>
+        <source>Accept the comments: the words that open with /*, and end with the first */ that follows.</source>
+        <translation>Acepte los comentarios: las palabras que empiezan por /* y terminan con el primer */ que le sigue.</translation>
+    </message>
+    <message>
+        <source>As many ab as ba</source>
+        <translation>Tantos ab como ba</translation>
+    </message>
+    <message>
+        <source>Accept the words in which ab occurs as often as ba. In aba, each occurs once.</source>
+        <translation>Acepte las palabras en las que ab aparece tantas veces como ba. En aba, cada uno aparece una vez.</translation>
+    </message>
+    <message>
+        <source>Multiples of five</source>
+        <translation>Múltiplos de cinco</translation>
+    </message>
+    <message>
+        <source>Accept the binary numbers that 5 divides, read from the highest digit. Leading zeros are allowed, and the empty word is 0.</source>
+        <translation>Acepte los números binarios divisibles por 5, leídos desde la cifra más significativa. Se permiten ceros a la izquierda, y la palabra vacía vale 0.</translation>
+    </message>
+    <message>
+        <source>Type symbols, as in a, b · Enter alone makes an ε-move</source>
+        <translation>Escriba símbolos, como a, b · Intro, sin más, crea una transición ε</translation>
+    </message>
+    <message>
+        <source>It accepts a word if that leads from an initial state to a final one.</source>
+        <translation>Acepta una palabra si esta lleva de un estado inicial a uno final.</translation>
+    </message>
+    <message>
+        <source>%1 has the transition %2, but each must read exactly one symbol.</source>
+        <translation>%1 tiene la transición %2, pero cada una debe leer exactamente un símbolo.</translation>
+    </message>
+    <message>
+        <source>%1 has several transitions on %2, but the machine must be deterministic.</source>
+        <translation>%1 tiene varias transiciones con %2, pero la máquina debe ser determinista.</translation>
+    </message>
+    <message>
+        <source>%1 has a fault that must be mended first. %2</source>
+        <translation>%1 tiene un error que hay que corregir primero. %2</translation>
+    </message>
+    <message>
+        <source>Type what it reads and writes, as in a/01, b/ε</source>
+        <translation>Escriba qué lee y qué escribe, como a/01, b/ε</translation>
+    </message>
+    <message>
+        <source>A label such as a/01 reads a and writes 01. Either may be a word, or ε. What a run to a final state has written is an output.</source>
+        <translation>Una etiqueta como a/01 lee a y escribe 01. Cada parte puede ser una palabra o ε. Lo que escribe una ejecución hasta un estado final es una salida.</translation>
+    </message>
+    <message>
+        <source>Type what it reads and writes, as in a/0, b/1</source>
+        <translation>Escriba qué lee y qué escribe, como a/0, b/1</translation>
+    </message>
+    <message>
+        <source>A label such as a/1 reads a and writes 1. It needs no final state.</source>
+        <translation>Una etiqueta como a/1 lee a y escribe 1. No hace falta ningún estado final.</translation>
+    </message>
+    <message>
+        <source>Type symbols, as in a, b</source>
+        <translation>Escriba símbolos, como a, b</translation>
+    </message>
+    <message>
+        <source>A state writes its output when it is entered, and at the start. To set that, select the state, press Enter, and type as in q0/1.</source>
+        <translation>Un estado escribe su salida al entrar en él, y al empezar. Para definirla, seleccione el estado, pulse Intro y escriba algo como q0/1.</translation>
+    </message>
+    <message>
+        <source>The head goes round in a loop.</source>
+        <translation>El cabezal entra en un ciclo infinito.</translation>
+    </message>
+    <message>
+        <source>%1 has the transition %2, which takes the head off the tape.</source>
+        <translation>%1 tiene la transición %2, que saca el cabezal de la cinta.</translation>
+    </message>
+    <message>
+        <source>Type a symbol and a direction, as in a/R, b/L · &gt; is ▷, and &lt; is ◁</source>
+        <translation>Escriba un símbolo y un sentido, como a/R, b/L · &gt; es ▷ y &lt; es ◁</translation>
+    </message>
+    <message>
+        <source>A label such as a/L reads a and moves the head left. The head starts on ▷, and a final state on ◁ accepts.</source>
+        <translation>Una etiqueta como a/L lee a y mueve el cabezal a la izquierda. El cabezal empieza sobre ▷, y se acepta al estar en un estado final sobre ◁.</translation>
+    </message>
+    <message>
+        <source>%1, so the states stand in simple columns.</source>
+        <translation>%1, así que los estados se disponen en columnas simples.</translation>
+    </message>
+    <message>
+        <source>Graphviz could not be started</source>
+        <translation>No se pudo iniciar Graphviz</translation>
+    </message>
+    <message>
+        <source>Graphviz took too long</source>
+        <translation>Graphviz tardó demasiado</translation>
+    </message>
+    <message>
+        <source>Graphviz failed</source>
+        <translation>Graphviz falló</translation>
+    </message>
+    <message>
+        <source>Give the %1-closure of a state: all that it reaches without reading a symbol.</source>
+        <translation>Indique la clausura %1 de un estado: todo lo que alcanza sin leer ningún símbolo.</translation>
+    </message>
+    <message>
+        <source>reaches</source>
+        <translation>alcanza</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arista</translation>
+    </message>
+    <message>
+        <source>What must the edge read once %1 is gone? Any expression for the same words is right.</source>
+        <translation>¿Qué debe leer la arista una vez eliminado %1? Vale cualquier expresión que describa las mismas palabras.</translation>
+    </message>
+    <message>
+        <source>reads</source>
+        <translation>lee</translation>
+    </message>
+    <message>
+        <source>Any will do. A state with few edges keeps the expressions short.</source>
+        <translation>Sirve cualquiera. Con un estado de pocas aristas, las expresiones quedan más cortas.</translation>
+    </message>
+    <message>
+        <source>The edge into %1 reads %2, and the edge out of it %3.</source>
+        <translation>La arista que entra en %1 lee %2, y la que sale, %3.</translation>
+    </message>
+    <message>
+        <source>Between them its loop, %1, may be taken any number of times.</source>
+        <translation>Entre ambas se puede recorrer su bucle, %1, cualquier número de veces.</translation>
+    </message>
+    <message>
+        <source>What the edge reads now, %1, stays a choice.</source>
+        <translation>Lo que la arista lee ahora, %1, se mantiene como alternativa.</translation>
+    </message>
+    <message>
+        <source>Take out</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Choose the state that goes next.</source>
+        <translation>Elija el estado que se elimina a continuación.</translation>
+    </message>
+    <message>
+        <source>This expression is too large to check.</source>
+        <translation>Esta expresión es demasiado grande para comprobarla.</translation>
+    </message>
+    <message>
+        <source>Your expression has the word %1, but no way from %2 to %3, direct or through %4, reads that.</source>
+        <translation>Su expresión incluye la palabra %1, pero no la lee ningún camino de %2 a %3, ni directo ni a través de %4.</translation>
+    </message>
+    <message>
+        <source>Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.</source>
+        <translation>A su expresión le falta la palabra %1, que sí lee un camino de %2 a %3, directo o a través de %4.</translation>
+    </message>
+    <message>
+        <source>Splitter</source>
+        <translation>Divisor</translation>
+    </message>
+    <message>
+        <source>This splitter cuts another block. Which of its states leave it?</source>
+        <translation>Este divisor corta otro bloque. ¿Qué estados salen de él?</translation>
+    </message>
+    <message>
+        <source>Take a splitter from the queue. If it cuts a block, which of its states leave it?</source>
+        <translation>Extraiga un divisor de la cola. Si corta un bloque, ¿qué estados salen de él?</translation>
+    </message>
+    <message>
+        <source>splits off</source>
+        <translation>separa</translation>
+    </message>
+    <message>
+        <source>It cuts no block</source>
+        <translation>No corta ningún bloque</translation>
+    </message>
+    <message>
+        <source>Find the states that %1 takes into %2. A block is cut if it holds some of them, and others too.</source>
+        <translation>Busque los estados que %1 lleva a %2. Un bloque se corta si contiene algunos de ellos y también otros.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and both are in %4.</source>
+        <translation>Con %1 van a %2 y %3, y ambos están en %4.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and neither is in %4.</source>
+        <translation>Con %1 van a %2 y %3, y ninguno está en %4.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and just one of these is in %4.</source>
+        <translation>Con %1 van a %2 y %3, y solo uno de ellos está en %4.</translation>
+    </message>
+    <message>
+        <source>It separates %1 from %2.</source>
+        <translation>Separa %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Split a block by the signatures in the table: which of its states leave it?</source>
+        <translation>Divida un bloque según las firmas de la tabla: ¿qué estados salen de él?</translation>
+    </message>
+    <message>
+        <source>Split off</source>
+        <translation>Separar</translation>
+    </message>
+    <message>
+        <source>The round is over</source>
+        <translation>La ronda ha terminado</translation>
+    </message>
+    <message>
+        <source>Block %1 still splits.</source>
+        <translation>El bloque %1 aún se puede dividir.</translation>
+    </message>
+    <message>
+        <source>Is there a block left whose rows are not all the same?</source>
+        <translation>¿Queda algún bloque cuyas filas no sean todas iguales?</translation>
+    </message>
+    <message>
+        <source>Compare the rows of block %1.</source>
+        <translation>Compare las filas del bloque %1.</translation>
+    </message>
+    <message>
+        <source>By this round’s table, each symbol takes both into the same block.</source>
+        <translation>Según la tabla de esta ronda, cada símbolo lleva a ambos al mismo bloque.</translation>
+    </message>
+    <message>
+        <source>“%1” still needs a choice.</source>
+        <translation>Falta elegir una opción en «%1».</translation>
+    </message>
+    <message>
+        <source>Choose two states first.</source>
+        <translation>Elija primero dos estados.</translation>
+    </message>
+    <message>
+        <source>Choose at least one state first.</source>
+        <translation>Elija primero al menos un estado.</translation>
+    </message>
+    <message>
+        <source>Type your answer first.</source>
+        <translation>Escriba primero su respuesta.</translation>
+    </message>
+    <message>
+        <source>Add a transition to the product: where does each automaton go?</source>
+        <translation>Añada una transición al producto: ¿adónde va cada autómata?</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>con</translation>
+    </message>
+    <message>
+        <source>the first goes to</source>
+        <translation>el primero va a</translation>
+    </message>
+    <message>
+        <source>the second to</source>
+        <translation>el segundo, a</translation>
+    </message>
+    <message>
+        <source>From %2 in the first or from %3 in the second, follow an %1-move. The other stays where it is.</source>
+        <translation>Desde %2 en el primero o desde %3 en el segundo, siga una transición %1. El otro se queda donde está.</translation>
+    </message>
+    <message>
+        <source>Follow %1 from %2 in the first automaton, and from %3 in the second.</source>
+        <translation>Siga %1 desde %2 en el primer autómata y desde %3 en el segundo.</translation>
+    </message>
+    <message>
+        <source>The product has that transition already.</source>
+        <translation>El producto ya tiene esa transición.</translation>
+    </message>
+    <message>
+        <source>On %1 only one automaton moves, and the other stays where it is.</source>
+        <translation>Con %1 solo avanza un autómata, y el otro se queda donde está.</translation>
+    </message>
+    <message>
+        <source>In the second automaton</source>
+        <translation>En el segundo autómata</translation>
+    </message>
+    <message>
+        <source>In the first automaton</source>
+        <translation>En el primer autómata</translation>
+    </message>
+    <message>
+        <source>%1, %2 has no transition on %3.</source>
+        <translation>%1, %2 no tiene transición con %3.</translation>
+    </message>
+    <message>
+        <source>%1, %2 goes on %3 to %4, and not to %5.</source>
+        <translation>%1, %2 va con %3 a %4, y no a %5.</translation>
+    </message>
+    <message>
+        <source>The run is in %1, and reads %2. Which states is it in then?</source>
+        <translation>La ejecución está en %1 y lee %2. ¿En qué estados está después?</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>%1 does not belong: no path of %2-moves leads there from %3.</source>
+        <translation>Sobra %1: ningún camino de transiciones %2 lleva allí desde %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not belong: no transition on %2 leads there from %3.</source>
+        <translation>Sobra %1: ninguna transición con %2 lleva allí desde %3.</translation>
+    </message>
+    <message>
+        <source>Nor do %1-moves after one.</source>
+        <translation>Tampoco si después se siguen transiciones %1.</translation>
+    </message>
+    <message>
+        <source>%1 is missing: a state reaches itself without reading a symbol.</source>
+        <translation>Falta %1: un estado se alcanza a sí mismo sin leer ningún símbolo.</translation>
+    </message>
+    <message>
+        <source>%1 is missing: %2 goes there on %3.</source>
+        <translation>Falta %1: %2 va allí con %3.</translation>
+    </message>
+    <message>
+        <source>Take %1 itself, and follow %2-moves as far as they go.</source>
+        <translation>Tome el propio %1 y siga las transiciones %2 hasta donde lleguen.</translation>
+    </message>
+    <message>
+        <source>Follow each transition on %1 that leaves %2.</source>
+        <translation>Siga cada transición con %1 que salga de %2.</translation>
+    </message>
+    <message>
+        <source>Then follow %1-moves as far as they go.</source>
+        <translation>Luego siga las transiciones %1 hasta donde lleguen.</translation>
+    </message>
+    <message>
+        <source>If there is none, choose no state.</source>
+        <translation>Si no hay ninguna, no elija ningún estado.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are in different blocks. Split one block at a time.</source>
+        <translation>%1 y %2 están en bloques distintos. Divida un solo bloque cada vez.</translation>
+    </message>
+    <message>
+        <source>That is all of block %1, so nothing would split.</source>
+        <translation>Eso es todo el bloque %1, así que no se dividiría nada.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 stay together.</source>
+        <translation>%1 y %2 siguen juntos.</translation>
+    </message>
+    <message>
+        <source>Fill an open cell of the table: which states of the input does the symbol lead to?</source>
+        <translation>Rellene una celda vacía de la tabla: ¿a qué estados del autómata de entrada lleva el símbolo?</translation>
+    </message>
+    <message>
+        <source>to the set of</source>
+        <translation>al conjunto de</translation>
+    </message>
+    <message>
+        <source>The cell of %1 and %2 is filled already.</source>
+        <translation>La celda de %1 y %2 ya está rellena.</translation>
+    </message>
+    <message>
+        <source>Mark a pair and say why: by %1 if just one is final, or by a symbol that takes it to a marked pair.</source>
+        <translation>Marque un par e indique el motivo: con %1 si solo uno es final, o con un símbolo que lo lleve a un par marcado.</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>marked by</source>
+        <translation>marcado con</translation>
+    </message>
+    <message>
+        <source>No more can be marked</source>
+        <translation>No se pueden marcar más</translation>
+    </message>
+    <message>
+        <source>Another pair can still be marked.</source>
+        <translation>Aún se puede marcar otro par.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is marked already.</source>
+        <translation>El par %1 ya está marcado.</translation>
+    </message>
+    <message>
+        <source>Try each symbol on each open pair. Does any lead to a marked one?</source>
+        <translation>Pruebe cada símbolo con cada par sin marcar. ¿Alguno lleva a un par marcado?</translation>
+    </message>
+    <message>
+        <source>Which states of the pair %1 are final?</source>
+        <translation>¿Qué estados del par %1 son finales?</translation>
+    </message>
+    <message>
+        <source>See where each symbol takes the pair %1.</source>
+        <translation>Observe adónde lleva cada símbolo el par %1.</translation>
+    </message>
+    <message>
+        <source>Both states of %1 are final.</source>
+        <translation>Los dos estados de %1 son finales.</translation>
+    </message>
+    <message>
+        <source>Neither state of %1 is final.</source>
+        <translation>Ningún estado de %1 es final.</translation>
+    </message>
+    <message>
+        <source>Just one state of %1 is final.</source>
+        <translation>Solo un estado de %1 es final.</translation>
+    </message>
+    <message>
+        <source>On %1, both states of %2 go to %3.</source>
+        <translation>Con %1, los dos estados de %2 van a %3.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3, which is marked.</source>
+        <translation>Con %1, %2 va a %3, que está marcado.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3, which is not marked.</source>
+        <translation>Con %1, %2 va a %3, que no está marcado.</translation>
+    </message>
+    <message>
+        <source>Think of a regular language over %1.</source>
+        <translation>Piense en un lenguaje regular sobre %1.</translation>
+    </message>
+    <message>
+        <source>Does the hypothesis accept just your language? If not, give a word that it gets wrong.</source>
+        <translation>¿Acepta la hipótesis exactamente su lenguaje? Si no, indique una palabra con la que falle.</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contraejemplo</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>Es correcta</translation>
+    </message>
+    <message>
+        <source>It gets this wrong</source>
+        <translation>Falla con esta</translation>
+    </message>
+    <message>
+        <source>Is %1 in your language?</source>
+        <translation>¿Pertenece %1 a su lenguaje?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message numerus="yes">
+        <source>That would take thousands of questions. Give a word of at most %n symbol(s).</source>
+        <translation>
+            <numerusform>Eso requeriría miles de consultas. Indique una palabra de %n símbolo como máximo.</numerusform>
+            <numerusform>Eso requeriría miles de consultas. Indique una palabra de %n símbolos como máximo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is a contradiction: you said that %1 is in the language, and the hypothesis accepts it.</source>
+        <translation>Eso es una contradicción: usted dijo que %1 pertenece al lenguaje, y la hipótesis la acepta.</translation>
+    </message>
+    <message>
+        <source>That is a contradiction: you said that %1 is not in the language, and the hypothesis rejects it.</source>
+        <translation>Eso es una contradicción: usted dijo que %1 no pertenece al lenguaje, y la hipótesis la rechaza.</translation>
+    </message>
+    <message>
+        <source>A quote is opened, and never closed.</source>
+        <translation>Se abren comillas que no se cierran.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Este paréntesis o corchete no cierra nada.</translation>
+    </message>
+    <message>
+        <source>Nothing follows the backslash.</source>
+        <translation>No hay nada tras la barra invertida.</translation>
+    </message>
+    <message>
+        <source>\%1 is not known. Write a class such as [0-9], or ε.</source>
+        <translation>\%1 no se reconoce. Escriba una clase como [0-9], o ε.</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>Este paréntesis o corchete no se cierra.</translation>
+    </message>
+    <message>
+        <source>[^…] would need an alphabet. List the symbols that are meant.</source>
+        <translation>[^…] necesitaría un alfabeto. Enumere los símbolos deseados.</translation>
+    </message>
+    <message>
+        <source>A range must run forwards, over at most 10,000 symbols.</source>
+        <translation>Un rango debe ser ascendente y abarcar 10 000 símbolos como máximo.</translation>
+    </message>
+    <message>
+        <source>A count is written {3}, {2,5} or {2,}.</source>
+        <translation>Las repeticiones se escriben {3}, {2,5} o {2,}.</translation>
+    </message>
+    <message>
+        <source>The count runs backwards.</source>
+        <translation>Los límites de la repetición están al revés.</translation>
+    </message>
+    <message>
+        <source>A symbol or a bracket is missing here. The empty word is written ε.</source>
+        <translation>Aquí falta un símbolo o un paréntesis. La palabra vacía se escribe ε.</translation>
+    </message>
+    <message>
+        <source>+ was read as union, as in textbooks.</source>
+        <translation>+ se leyó como unión, como en los libros de texto.</translation>
+    </message>
+    <message>
+        <source>+ was read as repetition, “one or more”, as in programs.</source>
+        <translation>+ se leyó como repetición, «una o más veces», como en programación.</translation>
+    </message>
+    <message>
+        <source>An operator is missing: &amp; for and, | for or, or ^ for xor.</source>
+        <translation>Falta un operador: &amp; para «y», | para «o», o ^ para «o exclusivo».</translation>
+    </message>
+    <message>
+        <source>A closing bracket is missing.</source>
+        <translation>Falta un paréntesis de cierre.</translation>
+    </message>
+    <message>
+        <source>A variable is missing, such as x1.</source>
+        <translation>Falta una variable, como x1.</translation>
+    </message>
+    <message>
+        <source>A grammar needs a rule, such as S -&gt; aS | b.</source>
+        <translation>Una gramática necesita alguna regla, como S -&gt; aS | b.</translation>
+    </message>
+    <message>
+        <source>These were read as variables, though they have no rule: %1. A capital in quotes is a symbol.</source>
+        <translation>Se leyeron como variables, aunque no tienen ninguna regla: %1. Una mayúscula entre comillas es un símbolo terminal.</translation>
+    </message>
+    <message>
+        <source>A rule is a left side, an arrow and what it becomes, as in S -&gt; aS | b.</source>
+        <translation>Una regla consta de un lado izquierdo, una flecha y lo que produce, como S -&gt; aS | b.</translation>
+    </message>
+    <message>
+        <source>Each rule needs a line of its own.</source>
+        <translation>Cada regla debe ir en su propia línea.</translation>
+    </message>
+    <message>
+        <source>It is not of type 1: %1 makes a form shorter.</source>
+        <translation>No es de tipo 1: %1 acorta la forma sentencial.</translation>
+    </message>
+    <message>
+        <source>It is not context-free: %1 has more than one symbol on its left.</source>
+        <translation>No es libre de contexto: %1 tiene más de un símbolo en su lado izquierdo.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has its variable at the right, and %2 at the left.</source>
+        <translation>No es regular: %1 tiene su variable a la derecha, y %2, a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The left side of a rule needs a variable.</source>
+        <translation>El lado izquierdo de una regla necesita una variable.</translation>
+    </message>
+    <message>
+        <source>Type 0: unrestricted.</source>
+        <translation>Tipo 0: sin restricciones.</translation>
+    </message>
+    <message>
+        <source>Type 1: context-sensitive.</source>
+        <translation>Tipo 1: sensible al contexto.</translation>
+    </message>
+    <message>
+        <source>Type 2: context-free.</source>
+        <translation>Tipo 2: libre de contexto.</translation>
+    </message>
+    <message>
+        <source>Type 3: regular.</source>
+        <translation>Tipo 3: regular.</translation>
+    </message>
+    <message>
+        <source>Only a regular grammar makes an automaton.</source>
+        <translation>Solo una gramática regular da lugar a un autómata.</translation>
+    </message>
+    <message>
+        <source>Finite automaton</source>
+        <translation>Autómata finito</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>Transductor</translation>
+    </message>
+    <message>
+        <source>Mealy machine</source>
+        <translation>Máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>Moore machine</source>
+        <translation>Máquina de Moore</translation>
+    </message>
+    <message>
+        <source>Two-way automaton</source>
+        <translation>Autómata bidireccional</translation>
+    </message>
+    <message>
+        <source>finite automata</source>
+        <translation>autómatas finitos</translation>
+    </message>
+    <message>
+        <source>transducers</source>
+        <translation>transductores</translation>
+    </message>
+    <message>
+        <source>Mealy machines</source>
+        <translation>máquinas de Mealy</translation>
+    </message>
+    <message>
+        <source>Moore machines</source>
+        <translation>máquinas de Moore</translation>
+    </message>
+    <message>
+        <source>two-way automata</source>
+        <translation>autómatas bidireccionales</translation>
+    </message>
+    <message>
+        <source>This is for %1, not for %2.</source>
+        <translation>Esto es para %1, no para %2.</translation>
+    </message>
+    <message>
+        <source>The range %1 runs backwards.</source>
+        <translation>El rango %1 está al revés.</translation>
+    </message>
+    <message>
+        <source>The range %1 has more than %2 symbols.</source>
+        <translation>El rango %1 tiene más de %2 símbolos.</translation>
+    </message>
+    <message>
+        <source>A range is written like [0-9]. For the symbol [ itself, type &quot;[&quot;.</source>
+        <translation>Un rango se escribe como [0-9]. Para el propio símbolo [, escriba &quot;[&quot;.</translation>
+    </message>
+    <message>
+        <source>A comma must follow a range.</source>
+        <translation>Tras un rango debe ir una coma.</translation>
+    </message>
+    <message>
+        <source>%1: a move that reads nothing</source>
+        <translation>%1: una transición que no lee nada</translation>
+    </message>
+    <message>
+        <source>the word %1</source>
+        <translation>la palabra %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s), on %1</source>
+        <translation>
+            <numerusform>%n transición, con %1</numerusform>
+            <numerusform>%n transiciones, con %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The empty word is not a symbol. For the letter ε or λ, put it in quotes.</source>
+        <translation>La palabra vacía no es un símbolo. Para usar la letra ε o λ, póngala entre comillas.</translation>
+    </message>
+    <message>
+        <source>The closing quote is missing.</source>
+        <translation>Faltan las comillas de cierre.</translation>
+    </message>
+    <message>
+        <source>Some characters need XeLaTeX or LuaLaTeX, and a font that has them. pdfLaTeX prints their numbers.</source>
+        <translation>Algunos caracteres necesitan XeLaTeX o LuaLaTeX y una fuente que los incluya. pdfLaTeX imprime sus códigos.</translation>
+    </message>
+    <message>
+        <source>Add where the head goes, as in a/R or a/L.</source>
+        <translation>Añada hacia dónde va el cabezal, como en a/R o a/L.</translation>
+    </message>
+    <message>
+        <source>Add what it writes, as in a/01, or a/ for nothing.</source>
+        <translation>Añada lo que escribe, como en a/01, o a/ si no escribe nada.</translation>
+    </message>
+    <message>
+        <source>on %1 write %2</source>
+        <translation>con %1 escribe %2</translation>
+    </message>
+    <message>
+        <source>on %1 go left</source>
+        <translation>con %1 va a la izquierda</translation>
+    </message>
+    <message>
+        <source>on %1 go right</source>
+        <translation>con %1 va a la derecha</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s): %1</source>
+        <translation>
+            <numerusform>%n transición: %1</numerusform>
+            <numerusform>%n transiciones: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After the slash comes L for left, or R for right.</source>
+        <translation>Tras la barra va L (izquierda) o R (derecha).</translation>
+    </message>
+    <message>
+        <source>An output is one word.</source>
+        <translation>Una salida es una sola palabra.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a symbol, = and its image, as in a=01.</source>
+        <translation>«%1» no es un símbolo seguido de = y su imagen, como a=01.</translation>
+    </message>
+    <message>
+        <source>%1 has two images.</source>
+        <translation>%1 tiene dos imágenes.</translation>
+    </message>
+    <message>
+        <source>Give each symbol its image, as in a=01, b=.</source>
+        <translation>Asigne a cada símbolo su imagen, como en a=01, b=.</translation>
+    </message>
+    <message>
+        <source>The image of %1 must be one word.</source>
+        <translation>La imagen de %1 debe ser una sola palabra.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a word followed by accept or reject.</source>
+        <translation>«%1» no es una palabra seguida de accept o reject.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number of at most nine digits.</source>
+        <translation>«%1» no es un número entero de nueve cifras como máximo.</translation>
+    </message>
+    <message>
+        <source>The weights must all be numbers, or all be vectors of one length, and that of %1 is not.</source>
+        <translation>Los pesos deben ser todos números o todos vectores de igual longitud, y el de %1 no lo cumple.</translation>
+    </message>
+    <message>
+        <source>“%1” is no format that can be used here.</source>
+        <translation>«%1» no es un formato que se pueda usar aquí.</translation>
+    </message>
+    <message>
+        <source>“%1” is no operation that can be used here.</source>
+        <translation>«%1» no es una operación que se pueda usar aquí.</translation>
+    </message>
+    <message>
+        <source>input %1</source>
+        <translation>entrada %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no option of this operation.</source>
+        <translation>«%1» no es una opción de esta operación.</translation>
+    </message>
+    <message>
+        <source>Let go on a state to connect it, on this one for a loop, or on empty canvas for a new state · Esc cancels</source>
+        <translation>Suelte sobre un estado para conectarlo, sobre este para un bucle o en un lugar vacío para un estado nuevo · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Alt turns the guides off · Esc cancels</source>
+        <translation>Alt desactiva las guías · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Reconnect</source>
+        <translation>Reconectar</translation>
+    </message>
+    <message>
+        <source>Let go on a state to move this end there · Esc cancels</source>
+        <translation>Suelte sobre un estado para llevar allí este extremo · Esc cancela</translation>
+    </message>
+    <message>
+        <source>To pan instead, hold Space or drag with the middle button</source>
+        <translation>Para desplazar la vista, mantenga pulsado Espacio o arrastre con el botón central</translation>
+    </message>
+    <message>
+        <source>Alt turns snapping off · Esc cancels</source>
+        <translation>Alt desactiva el ajuste · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Curvar</translation>
+    </message>
+    <message>
+        <source>Turn loop</source>
+        <translation>Girar el bucle</translation>
+    </message>
+    <message>
+        <source>Move label</source>
+        <translation>Mover la etiqueta</translation>
+    </message>
+    <message>
+        <source>Drag to move · drag from the ring to connect · double-click toggles final</source>
+        <translation>Arrastre para mover · arrastre desde el anillo para conectar · doble clic alterna final</translation>
+    </message>
+    <message>
+        <source>Drag to another state, back to this one for a loop, or to empty canvas for a new state</source>
+        <translation>Arrastre a otro estado, de vuelta a este para un bucle o a un lugar vacío para un estado nuevo</translation>
+    </message>
+    <message>
+        <source>Drag the loop round its state · double-click to change the label</source>
+        <translation>Arrastre el bucle alrededor de su estado · doble clic para cambiar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Drag to bend · double-click to change the label</source>
+        <translation>Arrastre para curvar · doble clic para cambiar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Double-click to change the label · drag to move it</source>
+        <translation>Doble clic para cambiar la etiqueta · arrastre para moverla</translation>
+    </message>
+    <message>
+        <source>Drag this end to another state</source>
+        <translation>Arrastre este extremo a otro estado</translation>
+    </message>
+    <message>
+        <source>Drag to move · double-click to edit</source>
+        <translation>Arrastre para mover · doble clic para editar</translation>
+    </message>
+    <message>
+        <source>F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
+        <translation>F alterna final · I alterna inicial · Intro renombra · T añade una transición · las flechas desplazan · Supr elimina</translation>
+    </message>
+    <message>
+        <source>Enter edits · Delete removes</source>
+        <translation>Intro edita · Supr elimina</translation>
+    </message>
+    <message>
+        <source>Double-click to add a state · drag from a state’s rim to connect it · right-click for more</source>
+        <translation>Doble clic para añadir un estado · arrastre desde su borde para conectarlo · clic derecho para más opciones</translation>
+    </message>
+    <message>
+        <source>Type symbols to add to %1</source>
+        <translation>Escriba los símbolos que se añadirán a %1</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Add transition</source>
+        <translation>Añadir transición</translation>
+    </message>
+    <message>
+        <source>Type the name of the state to go to · Enter alone makes a new one</source>
+        <translation>Escriba el nombre del estado de destino · Intro, sin más, crea uno nuevo</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>A %1</translation>
+    </message>
+    <message>
+        <source>To a new state, %1</source>
+        <translation>A un estado nuevo, %1</translation>
+    </message>
+    <message>
+        <source>State to go to</source>
+        <translation>Estado de destino</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Cambiar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Name of the state</source>
+        <translation>Nombre del estado</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Text of the note:</source>
+        <translation>Texto de la nota:</translation>
+    </message>
+    <message>
+        <source>Edit note</source>
+        <translation>Editar la nota</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Un estado necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>Another state is named %1.</source>
+        <translation>Ya hay otro estado llamado %1.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be written.</source>
+        <translation>No se puede escribir en la carpeta.</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>recuperado</translation>
+    </message>
+    <message>
+        <source>The picture could not be written: %1.</source>
+        <translation>No se pudo escribir la imagen: %1.</translation>
+    </message>
+    <message>
+        <source>A finite automaton</source>
+        <translation>Un autómata finito</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>Imagen SVG</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>TikZ picture</source>
+        <translation>Imagen TikZ</translation>
+    </message>
+    <message>
+        <source>TikZ in a LaTeX document</source>
+        <translation>TikZ en un documento LaTeX</translation>
+    </message>
+    <message>
+        <source>With %L1 states and %L2 edges, this is too large to draw. The limits are %L3 and %L4.</source>
+        <translation>Con %L1 estados y %L2 aristas, es demasiado grande para dibujarlo. Los límites son %L3 y %L4.</translation>
+    </message>
+    <message>
+        <source>Automata</source>
+        <translation>Autómatas</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>¿Reemplazar el archivo?</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Pegar una tabla</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insertar</translation>
+    </message>
+    <message>
+        <source>The table was read as %1 and %2, over %3.</source>
+        <translation>La tabla se leyó como %1 y %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>PDF handout</source>
+        <translation>Apuntes en PDF</translation>
+    </message>
+    <message>
+        <source>PNG for each step</source>
+        <translation>Un PNG por paso</translation>
+    </message>
+    <message>
+        <source>SVG for each step</source>
+        <translation>Un SVG por paso</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF animado</translation>
+    </message>
+    <message>
+        <source>(a part of the table)</source>
+        <translation>(una parte de la tabla)</translation>
+    </message>
+    <message>
+        <source>Add where the head goes, as in q1/R.</source>
+        <translation>Añada hacia dónde va el cabezal, como en q1/R.</translation>
+    </message>
+    <message>
+        <source>Add what it writes, as in q1/0.</source>
+        <translation>Añada lo que escribe, como en q1/0.</translation>
+    </message>
+    <message>
+        <source>%1 with</source>
+        <translation>%1 con</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Clausura</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Combinar</translation>
+    </message>
+    <message>
+        <source>Small NFAs</source>
+        <translation>AFN pequeños</translation>
+    </message>
+    <message>
+        <source>Algebra</source>
+        <translation>Álgebra</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Aprendizaje</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Go to the tab of an automaton first.</source>
+        <translation>Vaya primero a la pestaña de un autómata.</translation>
+    </message>
+    <message>
+        <source>Draw a state first.</source>
+        <translation>Dibuje primero un estado.</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>Applies to %1</source>
+        <translation>Se aplica a %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>The clipboard holds another kind: %1. Paste it into a new tab.</source>
+        <translation>El contenido del portapapeles es de otro tipo: %1. Péguelo en una pestaña nueva.</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>El portapapeles</translation>
+    </message>
+    <message>
+        <source>Pasting</source>
+        <translation>Pegando</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>Seleccionar t&amp;odo</translation>
+    </message>
+    <message>
+        <source>Select next</source>
+        <translation>Seleccionar el siguiente</translation>
+    </message>
+    <message>
+        <source>Select previous</source>
+        <translation>Seleccionar el anterior</translation>
+    </message>
+    <message>
+        <source>Add &amp;state</source>
+        <translation>&amp;Añadir estado</translation>
+    </message>
+    <message>
+        <source>Add transition…</source>
+        <translation>Añadir transición…</translation>
+    </message>
+    <message>
+        <source>Add &amp;note…</source>
+        <translation>Añadir &amp;nota…</translation>
+    </message>
+    <message>
+        <source>R&amp;ename or relabel</source>
+        <translation>Reno&amp;mbrar o reetiquetar</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;final</source>
+        <translation>Alternar &amp;final</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;initial</source>
+        <translation>Alternar &amp;inicial</translation>
+    </message>
+    <message>
+        <source>Reset shape</source>
+        <translation>Restablecer la forma</translation>
+    </message>
+    <message>
+        <source>Split labels at commas</source>
+        <translation>Dividir las etiquetas por las comas</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;row</source>
+        <translation>Alinear en &amp;fila</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;column</source>
+        <translation>Alinear en &amp;columna</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;horizontally</source>
+        <translation>Distribuir &amp;horizontalmente</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;vertically</source>
+        <translation>Distribuir &amp;verticalmente</translation>
+    </message>
+    <message>
+        <source>&amp;Limits…</source>
+        <translation>Límite&amp;s…</translation>
+    </message>
+    <message>
+        <source>Ends in abb (NFA)</source>
+        <translation>Termina en abb (AFN)</translation>
+    </message>
+    <message>
+        <source>An even number of zeros</source>
+        <translation>Un número par de ceros</translation>
+    </message>
+    <message>
+        <source>Binary multiples of three</source>
+        <translation>Múltiplos de tres en binario</translation>
+    </message>
+    <message>
+        <source>Third symbol from the end (NFA)</source>
+        <translation>Antepenúltimo símbolo (AFN)</translation>
+    </message>
+    <message>
+        <source>a*b*c* (ε-NFA)</source>
+        <translation>a*b*c* (AFN-ε)</translation>
+    </message>
+    <message>
+        <source>A DFA to minimize</source>
+        <translation>Un AFD para minimizar</translation>
+    </message>
+    <message>
+        <source>Decimal numbers</source>
+        <translation>Números decimales</translation>
+    </message>
+    <message>
+        <source>A turnstile (words as symbols)</source>
+        <translation>Un torniquete (palabras como símbolos)</translation>
+    </message>
+    <message>
+        <source>Squeeze a, double b (transducer)</source>
+        <translation>Comprimir a, duplicar b (transductor)</translation>
+    </message>
+    <message>
+        <source>Add one, lowest bit first (Mealy)</source>
+        <translation>Sumar uno, desde el bit más bajo (Mealy)</translation>
+    </message>
+    <message>
+        <source>Signal each ab (Moore)</source>
+        <translation>Señalar cada ab (Moore)</translation>
+    </message>
+    <message>
+        <source>Second from the end (two-way)</source>
+        <translation>Penúltimo símbolo (bidireccional)</translation>
+    </message>
+    <message>
+        <source>Change the exercise</source>
+        <translation>Modificar el ejercicio</translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation>ejercicio</translation>
+    </message>
+    <message>
+        <source>This is what your students will see. Save it, and hand the file out.</source>
+        <translation>Esto es lo que verán sus estudiantes. Guárdelo y distribuya el archivo.</translation>
+    </message>
+    <message>
+        <source>Check the e&amp;xercise</source>
+        <translation>Comprobar el &amp;ejercicio</translation>
+    </message>
+    <message>
+        <source>&amp;Make or change an exercise…</source>
+        <translation>Crear o &amp;modificar un ejercicio…</translation>
+    </message>
+    <message>
+        <source>Exercises are about finite automata</source>
+        <translation>Los ejercicios son de autómatas finitos</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Copiando</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>La imagen está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>El texto está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>Export steps</source>
+        <translation>Exportar los pasos</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n file(s) with names such as “%1” already. Replace them?</source>
+        <translation>
+            <numerusform>Ya hay %n archivo con un nombre como «%1». ¿Desea reemplazarlo?</numerusform>
+            <numerusform>Ya hay %n archivos con nombres como «%1». ¿Desea reemplazarlos?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Se exportó a %1.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Exported to %1. The tab itself is still unsaved.</source>
+        <translation>Se exportó a %1. La pestaña en sí sigue sin guardar.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page.</source>
+        <translation>La impresora no aceptó la página.</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>grammar</source>
+        <translation>gramática</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Exportar los pasos…</translation>
+    </message>
+    <message>
+        <source>Make a handout, slides or an animation of the walkthrough or the run</source>
+        <translation>Crear apuntes, diapositivas o una animación de la explicación o de la ejecución</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;picture</source>
+        <translation>&amp;Copiar como imagen</translation>
+    </message>
+    <message>
+        <source>Prin&amp;t…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade submissions</source>
+        <translation>&amp;Corregir entregas</translation>
+    </message>
+    <message>
+        <source>Compare a class&apos;s files with this finite automaton</source>
+        <translation>Comparar los archivos de un grupo de estudiantes con este autómata finito</translation>
+    </message>
+    <message>
+        <source>&amp;Close tab</source>
+        <translation>Cerrar pes&amp;taña</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>&amp;States in a result:</source>
+        <translation>&amp;Estados de un resultado:</translation>
+    </message>
+    <message>
+        <source>Working &amp;memory, in MiB:</source>
+        <translation>&amp;Memoria de trabajo, en MiB:</translation>
+    </message>
+    <message>
+        <source>Steps in a &amp;walkthrough:</source>
+        <translation>&amp;Pasos de una explicación:</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w automaton</source>
+        <translation>Nuevo a&amp;utómata</translation>
+    </message>
+    <message>
+        <source>New &amp;machine or grammar</source>
+        <translation>Nueva &amp;máquina o gramática</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>Abrir e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>Open exerc&amp;ise</source>
+        <translation>Abrir ejerc&amp;icio</translation>
+    </message>
+    <message>
+        <source>Ali&amp;gn</source>
+        <translation>A&amp;linear</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>&amp;Organizar</translation>
+    </message>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>&amp;Ir a</translation>
+    </message>
+    <message>
+        <source>Language of the &amp;window</source>
+        <translation>I&amp;dioma de la interfaz</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Transform</source>
+        <translation>&amp;Transformar</translation>
+    </message>
+    <message>
+        <source>C&amp;losure</source>
+        <translation>C&amp;lausura</translation>
+    </message>
+    <message>
+        <source>C&amp;ombine</source>
+        <translation>C&amp;ombinar</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Comprobar</translation>
+    </message>
+    <message>
+        <source>E&amp;xplore</source>
+        <translation>E&amp;xplorar</translation>
+    </message>
+    <message>
+        <source>&amp;Step by step</source>
+        <translation>&amp;Paso a paso</translation>
+    </message>
+    <message>
+        <source>&amp;Let me try</source>
+        <translation>P&amp;racticar</translation>
+    </message>
+    <message>
+        <source>&amp;Algebra</source>
+        <translation>Ál&amp;gebra</translation>
+    </message>
+    <message>
+        <source>Learning with &amp;Angluin’s L*</source>
+        <translation>&amp;Aprendizaje con L* de Angluin</translation>
+    </message>
+    <message>
+        <source>&amp;Machines</source>
+        <translation>&amp;Máquinas</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Organizar</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Paso a paso</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>Tab: %1</source>
+        <translation>Pestaña: %1</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Ejemplo: %1</translation>
+    </message>
+    <message>
+        <source>Second automaton</source>
+        <translation>Segundo autómata</translation>
+    </message>
+    <message>
+        <source>Word or expression</source>
+        <translation>Palabra o expresión</translation>
+    </message>
+    <message>
+        <source>Or type a word or an expression</source>
+        <translation>O escriba una palabra o una expresión</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;file…</source>
+        <translation>Elegir un &amp;archivo…</translation>
+    </message>
+    <message>
+        <source>One automaton is %1. Choose any others, or none:</source>
+        <translation>Uno de los autómatas es %1. Elija otros, o ninguno:</translation>
+    </message>
+    <message>
+        <source>The first automaton is %1. Choose the second:</source>
+        <translation>El primer autómata es %1. Elija el segundo:</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Dibujo</translation>
+    </message>
+    <message>
+        <source>Add a state</source>
+        <translation>Añadir un estado</translation>
+    </message>
+    <message>
+        <source>Double-click the canvas</source>
+        <translation>Doble clic en el lienzo</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Drag from a state&apos;s rim</source>
+        <translation>Arrastrar desde el borde de un estado</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Double-click the state</source>
+        <translation>Doble clic en el estado</translation>
+    </message>
+    <message>
+        <source>Relabel</source>
+        <translation>Reetiquetar</translation>
+    </message>
+    <message>
+        <source>Double-click the label</source>
+        <translation>Doble clic en la etiqueta</translation>
+    </message>
+    <message>
+        <source>Drag, or the arrow keys</source>
+        <translation>Arrastrar, o las flechas</translation>
+    </message>
+    <message>
+        <source>Move with no guides</source>
+        <translation>Mover sin guías</translation>
+    </message>
+    <message>
+        <source>Alt+drag</source>
+        <translation>Alt+arrastrar</translation>
+    </message>
+    <message>
+        <source>Bend, or turn a loop</source>
+        <translation>Curvar, o girar un bucle</translation>
+    </message>
+    <message>
+        <source>Drag the edge</source>
+        <translation>Arrastrar la arista</translation>
+    </message>
+    <message>
+        <source>Retarget</source>
+        <translation>Redirigir</translation>
+    </message>
+    <message>
+        <source>Select an edge, drag an end</source>
+        <translation>Seleccionar una arista y arrastrar un extremo</translation>
+    </message>
+    <message>
+        <source>Select more</source>
+        <translation>Ampliar la selección</translation>
+    </message>
+    <message>
+        <source>Shift+click, or drag a box</source>
+        <translation>Mayús+clic, o trazar un recuadro</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Desplazar la vista</translation>
+    </message>
+    <message>
+        <source>Space+drag, or the wheel</source>
+        <translation>Espacio+arrastrar, o la rueda</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel, or pinch</source>
+        <translation>Ctrl+rueda, o pellizcar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Two transitions</source>
+        <translation>Dos transiciones</translation>
+    </message>
+    <message>
+        <source>The empty word</source>
+        <translation>La palabra vacía</translation>
+    </message>
+    <message>
+        <source>Nothing, ε, λ or \e</source>
+        <translation>Nada, ε, λ o \e</translation>
+    </message>
+    <message>
+        <source>A range</source>
+        <translation>Un rango</translation>
+    </message>
+    <message>
+        <source>One long symbol</source>
+        <translation>Un símbolo largo</translation>
+    </message>
+    <message>
+        <source>&quot;coin&quot;</source>
+        <translation>&quot;moneda&quot;</translation>
+    </message>
+    <message>
+        <source>Runs and walkthroughs</source>
+        <translation>Ejecuciones y explicaciones</translation>
+    </message>
+    <message>
+        <source>Back, next</source>
+        <translation>Anterior, siguiente</translation>
+    </message>
+    <message>
+        <source>First, last</source>
+        <translation>Primero, último</translation>
+    </message>
+    <message>
+        <source>Home, End</source>
+        <translation>Inicio, Fin</translation>
+    </message>
+    <message>
+        <source>Play a run</source>
+        <translation>Reproducir una ejecución</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Intro</translation>
+    </message>
+    <message>
+        <source>Play a walkthrough</source>
+        <translation>Reproducir una explicación</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espacio</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atajos</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+        <source>Actual &amp;size</source>
+        <translation>Tamaño &amp;real</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to window</source>
+        <translation>Ajustar a la &amp;ventana</translation>
+    </message>
+    <message>
+        <source>In &amp;layers</source>
+        <translation>Por &amp;capas</translation>
+    </message>
+    <message>
+        <source>Arrange the states in layers, from left to right</source>
+        <translation>Organizar los estados por capas, de izquierda a derecha</translation>
+    </message>
+    <message>
+        <source>By &amp;forces</source>
+        <translation>Por &amp;fuerzas</translation>
+    </message>
+    <message>
+        <source>In a &amp;circle</source>
+        <translation>&amp;En círculo</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the trap state</source>
+        <translation>Ocultar el estado &amp;trampa</translation>
+    </message>
+    <message>
+        <source>Write λ for the empty word</source>
+        <translation>Escribir λ para la palabra vacía</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Tema o&amp;scuro</translation>
+    </message>
+    <message>
+        <source>No &amp;motion</source>
+        <translation>Sin a&amp;nimaciones</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation mode</source>
+        <translation>Modo de &amp;presentación</translation>
+    </message>
+    <message>
+        <source>That of the system</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>The language changes when Nerode is next started.</source>
+        <translation>El idioma cambiará la próxima vez que se inicie Nerode.</translation>
+    </message>
+    <message>
+        <source>&amp;Next tab</source>
+        <translation>Pestaña si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>Previous tab</source>
+        <translation>Pestaña anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram</source>
+        <translation>&amp;Diagrama</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Lenguaje</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>&amp;Selección</translation>
+    </message>
+    <message>
+        <source>T&amp;ests</source>
+        <translation>&amp;Pruebas</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vacía</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>bloques</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>después</translation>
+    </message>
+    <message>
+        <source>Say whether two automata accept the same words, or two machines write the same, or find a shortest word that separates them</source>
+        <translation>Indicar si dos autómatas aceptan las mismas palabras o dos máquinas escriben lo mismo, o hallar una palabra de longitud mínima que los distinga</translation>
+    </message>
+    <message>
+        <source>Language: %1</source>
+        <translation>Lenguaje: %1</translation>
+    </message>
+    <message>
+        <source>Transducer: %1</source>
+        <translation>Transductor: %1</translation>
+    </message>
+    <message>
+        <source>One takes %1, which gives the other nothing to read, so that waits.</source>
+        <translation>Uno toma %1, que no le da nada que leer al otro, así que este espera.</translation>
+    </message>
+    <message>
+        <source>One takes %1, which needs nothing from the other, so that waits.</source>
+        <translation>Uno toma %1, que no necesita nada del otro, así que este espera.</translation>
+    </message>
+    <message>
+        <source>A prefix</source>
+        <translation>Un prefijo</translation>
+    </message>
+    <message>
+        <source>The head first leaves it in</source>
+        <translation>El cabezal sale de él primero en</translation>
+    </message>
+    <message>
+        <source>If it comes back in %1, it leaves in</source>
+        <translation>Si vuelve en %1, sale en</translation>
+    </message>
+    <message>
+        <source>the result is a Mealy machine again</source>
+        <translation>el resultado es otra máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>From %1, read %2. The prefix %3 has a new table, %4.</source>
+        <translation>Desde %1 se lee %2. El prefijo %3 tiene una tabla nueva, %4.</translation>
+    </message>
+    <message>
+        <source>From %1, read %2. The prefix %3 has the table of %4.</source>
+        <translation>Desde %1 se lee %2. El prefijo %3 tiene la tabla de %4.</translation>
+    </message>
+    <message>
+        <source>Type states into a cell, with commas between them. A new name makes a new state.</source>
+        <translation>Escriba estados en una celda, separados por comas. Un nombre nuevo crea un estado nuevo.</translation>
+    </message>
+    <message>
+        <source>Type states with their outputs into a cell, as in q1/01, q2/ε.</source>
+        <translation>Escriba en una celda estados con sus salidas, como q1/01, q2/ε.</translation>
+    </message>
+    <message>
+        <source>Type a state and an output into a cell, as in q1/0.</source>
+        <translation>Escriba en una celda un estado y una salida, como q1/0.</translation>
+    </message>
+    <message>
+        <source>Type a state into a cell. A state’s output follows its name, as in q1/0.</source>
+        <translation>Escriba un estado en una celda. La salida de un estado va tras su nombre, como en q1/0.</translation>
+    </message>
+    <message>
+        <source>No initial state reads ▷, so the head never moves. Give one a transition &gt;/R.</source>
+        <translation>Ningún estado inicial lee ▷, así que el cabezal nunca se mueve. Añada a alguno una transición &gt;/R.</translation>
+    </message>
+    <message>
+        <source>Type states with their directions into a cell, as in q1/R.</source>
+        <translation>Escriba en una celda estados con su sentido de movimiento, como q1/R.</translation>
+    </message>
+    <message>
+        <source>A left side such as %1 is read as several symbols, and &lt;%1&gt; would be one variable.</source>
+        <translation>Un lado izquierdo como %1 se lee como varios símbolos, mientras que &lt;%1&gt; sería una sola variable.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
+        <translation>No es regular: %1 tiene varias variables, o una que no está ni al principio ni al final.</translation>
+    </message>
+    <message>
+        <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
+        <translation>En una máquina de Moore, las salidas están en los estados. Para usar el propio símbolo /, póngalo entre comillas.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TransitionTableModel</name>
+    <message>
+        <source>Initial</source>
+        <translation>Inicial</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Toggle initial</source>
+        <translation>Alternar inicial</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Nuevo…</translation>
+    </message>
+    <message>
+        <source>Type a name to add a state</source>
+        <translation>Escriba un nombre para añadir un estado</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Un estado necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>Another state is named %1.</source>
+        <translation>Ya hay otro estado llamado %1.</translation>
+    </message>
+    <message>
+        <source>Add state</source>
+        <translation>Añadir estado</translation>
+    </message>
+    <message>
+        <source>Edit transitions</source>
+        <translation>Editar transiciones</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Transport</name>
+    <message>
+        <source>First step (Home)</source>
+        <translation>Primer paso (Inicio)</translation>
+    </message>
+    <message>
+        <source>Step back (←)</source>
+        <translation>Paso anterior (←)</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Next step (→)</source>
+        <translation>Paso siguiente (→)</translation>
+    </message>
+    <message>
+        <source>Last step (End)</source>
+        <translation>Último paso (Fin)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WalkthroughPage</name>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>Apply result</source>
+        <translation>Aplicar resultado</translation>
+    </message>
+    <message>
+        <source>← → step · Space plays · hover over a state to see where it comes from · Esc goes back to the editor</source>
+        <translation>← → cambian de paso · Espacio reproduce · señale un estado para ver de dónde procede · Esc vuelve al editor</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Línea de tiempo</translation>
+    </message>
+    <message>
+        <source>Put the result into the editor</source>
+        <translation>Llevar el resultado al editor</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Mostrar la respuesta</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Exportar los pasos…</translation>
+    </message>
+    <message>
+        <source>Take the next steps yourself</source>
+        <translation>Dar los siguientes pasos por su cuenta</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WordChips</name>
+    <message numerus="yes">
+        <source>Run this word of %Ln symbol(s)</source>
+        <translation>
+            <numerusform>Ejecutar esta palabra de %Ln símbolo</numerusform>
+            <numerusform>Ejecutar esta palabra de %Ln símbolos</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Workspace</name>
+    <message>
+        <source>Open tabs</source>
+        <translation>Pestañas abiertas</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>sin título</translation>
+    </message>
+    <message>
+        <source>untitled %1</source>
+        <translation>sin título %1</translation>
+    </message>
+    <message>
+        <source>Close tab</source>
+        <translation>Cerrar pestaña</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,8279 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+<context>
+    <name>nerode::Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::AlphabetField</name>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alfabeto</translation>
+    </message>
+    <message>
+        <source>such as a, b</source>
+        <translation>por exemplo, a, b</translation>
+    </message>
+    <message>
+        <source>Change alphabet</source>
+        <translation>Alterar alfabeto</translation>
+    </message>
+    <message>
+        <source>Symbols that transitions read stay in the alphabet: %1.</source>
+        <translation>Os símbolos lidos pelas transições permanecem no alfabeto: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::AnswerDialog</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+        <source>Click a word to run it.</source>
+        <translation>Clique em uma palavra para executá-la.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Dispensar</translation>
+    </message>
+    <message>
+        <source>%1… %2</source>
+        <translation>%1… %2</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop, and take the best so far</source>
+        <translation>Parar e usar o melhor até agora</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Canvas</name>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Add state</source>
+        <translation>Adicionar estado</translation>
+    </message>
+    <message>
+        <source>Enter confirms · Esc cancels</source>
+        <translation>Enter confirma · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Deslocar</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::CommandPalette</name>
+    <message>
+        <source>Find a command</source>
+        <translation>Buscar comando</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>Buscar comando…</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Comandos</translation>
+    </message>
+    <message>
+        <source>No command has that name.</source>
+        <translation>Nenhum comando tem esse nome.</translation>
+    </message>
+    <message>
+        <source>↑ ↓ choose · Enter runs · Esc closes</source>
+        <translation>↑ ↓ escolhem · Enter executa · Esc fecha</translation>
+    </message>
+    <message>
+        <source>This needs an automaton, or another selection.</source>
+        <translation>Isto requer um autômato ou outra seleção.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::DiagramView</name>
+    <message numerus="yes">
+        <source>%Ln trap state(s) hidden</source>
+        <translation>
+            <numerusform>%Ln estado de erro oculto</numerusform>
+            <numerusform>%Ln estados de erro ocultos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The run is in a hidden trap</source>
+        <translation>A execução está em um estado de erro oculto</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::EditorPage</name>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+    <message>
+        <source>Split the labels</source>
+        <translation>Dividir os rótulos</translation>
+    </message>
+    <message>
+        <source>Split labels</source>
+        <translation>Dividir rótulos</translation>
+    </message>
+    <message>
+        <source>No label holds a list or a typed λ or ε.</source>
+        <translation>Nenhum rótulo contém uma lista nem um λ ou ε digitado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed the labels of %n edge(s).</source>
+        <translation>
+            <numerusform>Os rótulos de %n aresta foram alterados.</numerusform>
+            <numerusform>Os rótulos de %n arestas foram alterados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, and every operation works on it.</source>
+        <translation>Com %L1 estados e %L2 arestas, este autômato é grande demais para ser desenhado. Ele está na tabela, e todas as operações funcionam com ele.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExerciseDialog</name>
+    <message>
+        <source>a &amp;DFA</source>
+        <translation>um AF&amp;D</translation>
+    </message>
+    <message>
+        <source>&amp;complete</source>
+        <translation>&amp;completo</translation>
+    </message>
+    <message>
+        <source>&amp;minimal</source>
+        <translation>&amp;mínimo</translation>
+    </message>
+    <message>
+        <source>The editor does not show the reference, but the file holds it: it is not secret.</source>
+        <translation>O editor não mostra a referência, mas o arquivo a contém: ela não é secreta.</translation>
+    </message>
+    <message>
+        <source>Make an exercise</source>
+        <translation>Criar um exercício</translation>
+    </message>
+    <message>
+        <source>Change the exercise</source>
+        <translation>Alterar o exercício</translation>
+    </message>
+    <message>
+        <source>Accept the words that…</source>
+        <translation>Aceite as palavras que…</translation>
+    </message>
+    <message>
+        <source>Any that the reference does not use, as in c, d</source>
+        <translation>Os que a referência não usa, como c, d</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Como está</translation>
+    </message>
+    <message>
+        <source>The automaton in this tab</source>
+        <translation>O autômato desta aba</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Uma expressão</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>T&amp;ask</source>
+        <translation>E&amp;nunciado</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referência</translation>
+    </message>
+    <message>
+        <source>&amp;Expression</source>
+        <translation>&amp;Expressão</translation>
+    </message>
+    <message>
+        <source>More &amp;symbols</source>
+        <translation>Mais &amp;símbolos</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>It must be</source>
+        <translation>Deve ser</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Máximo de estados</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExercisePanel</name>
+    <message>
+        <source>Wrongly accepted</source>
+        <translation>Aceitas por engano</translation>
+    </message>
+    <message>
+        <source>Wrongly rejected</source>
+        <translation>Rejeitadas por engano</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Não verificado</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Verificando…</translation>
+    </message>
+    <message>
+        <source>Press Check when you are ready.</source>
+        <translation>Quando terminar, clique em Verificar.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercício</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Exercício: %1</translation>
+    </message>
+    <message>
+        <source>The alphabet is %1.</source>
+        <translation>O alfabeto é %1.</translation>
+    </message>
+    <message>
+        <source>✓ Correct</source>
+        <translation>✓ Correto</translation>
+    </message>
+    <message>
+        <source>✗ Not yet</source>
+        <translation>✗ Ainda não</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ExportDialog</name>
+    <message>
+        <source>%L1 × %L2 pixels.</source>
+        <translation>%L1 × %L2 pixels.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selection</source>
+        <translation>Somente a &amp;seleção</translation>
+    </message>
+    <message>
+        <source>&amp;Transparent background</source>
+        <translation>Fundo &amp;transparente</translation>
+    </message>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>C&amp;ores escuras</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the automaton inside</source>
+        <translation>&amp;Incorporar o autômato</translation>
+    </message>
+    <message>
+        <source>Nerode can then open the picture for editing. Its tests are inside too.</source>
+        <translation>Assim o Nerode pode abrir a imagem para edição. Os testes também são incorporados.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileController</name>
+    <message>
+        <source>Save as</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>passos</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Abrindo %1</translation>
+    </message>
+    <message>
+        <source>File changed</source>
+        <translation>Arquivo alterado</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
+        <translation>Outro programa alterou “%1”. Se você salvar, essas alterações serão sobrescritas.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescrever</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Salvar como…</translation>
+    </message>
+    <message>
+        <source>Your work is still here, and the file is as it was.</source>
+        <translation>Seu trabalho continua aqui, e o arquivo está como antes.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” before it closes?</source>
+        <translation>Salvar as alterações em “%1” antes de fechar?</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileFollower</name>
+    <message>
+        <source>The file has changed on disk, and can no longer be read. %1</source>
+        <translation>O arquivo foi alterado no disco e não pode mais ser lido. %1</translation>
+    </message>
+    <message>
+        <source>The file has been moved or deleted. Save to keep this automaton.</source>
+        <translation>O arquivo foi movido ou excluído. Salve para não perder este autômato.</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and you have unsaved changes here.</source>
+        <translation>O arquivo foi alterado no disco, e você tem alterações não salvas aqui.</translation>
+    </message>
+    <message>
+        <source>Load the file</source>
+        <translation>Carregar o arquivo</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Manter as minhas</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recarregar</translation>
+    </message>
+    <message>
+        <source>The file changed on disk, and has been loaded again.</source>
+        <translation>O arquivo foi alterado no disco e foi recarregado.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FindingList</name>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FormDialog</name>
+    <message numerus="yes">
+        <source>%Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>%Ln estado, sobre %1.</numerusform>
+            <numerusform>%Ln estados, sobre %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>This is too large to try out while you type.</source>
+        <translation>Isto é grande demais para ser testado enquanto você digita.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GradesModel</name>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contraexemplo</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Aceito por</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>✗ Wrong form</source>
+        <translation>✗ Forma errada</translation>
+    </message>
+    <message>
+        <source>✓ Correct</source>
+        <translation>✓ Correto</translation>
+    </message>
+    <message>
+        <source>✗ Wrong</source>
+        <translation>✗ Errado</translation>
+    </message>
+    <message>
+        <source>? Unreadable</source>
+        <translation>? Ilegível</translation>
+    </message>
+    <message>
+        <source>the submission</source>
+        <translation>entrega</translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation>referência</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GradingPage</name>
+    <message>
+        <source>be a DFA</source>
+        <translation>ser um AFD</translation>
+    </message>
+    <message>
+        <source>be a complete DFA</source>
+        <translation>ser um AFD completo</translation>
+    </message>
+    <message>
+        <source>be a minimal DFA</source>
+        <translation>ser um AFD mínimo</translation>
+    </message>
+    <message>
+        <source>Read a JFLAP label a,b as “a or b”</source>
+        <translation>Ler o rótulo a,b do JFLAP como “a ou b”</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+        <source>Each submission is compared with “%1”, as it was when this tab opened.</source>
+        <translation>Cada entrega é comparada com “%1”, tal como estava quando esta aba foi aberta.</translation>
+    </message>
+    <message>
+        <source>Each submission is checked against the exercise “%1”.</source>
+        <translation>Cada entrega é verificada segundo o exercício “%1”.</translation>
+    </message>
+    <message>
+        <source>Grading: %1</source>
+        <translation>Correção: %1</translation>
+    </message>
+    <message>
+        <source>Click a row to open the submission with its counterexample · click a heading to sort</source>
+        <translation>Clique em uma linha para abrir a entrega com seu contraexemplo · clique em um cabeçalho para ordenar</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Escolher pasta…</translation>
+    </message>
+    <message>
+        <source>Choose files…</source>
+        <translation>Escolher arquivos…</translation>
+    </message>
+    <message>
+        <source>Folder of submissions</source>
+        <translation>Pasta de entregas</translation>
+    </message>
+    <message>
+        <source>Each must also</source>
+        <translation>Cada uma também deve</translation>
+    </message>
+    <message>
+        <source>Unless it must be complete too, it may leave the trap state out</source>
+        <translation>Pode omitir o estado de erro, a menos que também deva ser completo</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Choose the submissions, or drop them here. Folders within a folder are searched too.</source>
+        <translation>Escolha as entregas ou solte-as aqui. As subpastas também são examinadas.</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 are done.</source>
+        <translation>Concluídas: %L1 de %L2.</translation>
+    </message>
+    <message>
+        <source>Stopped after %L1 of %L2.</source>
+        <translation>Interrompido após %L1 de %L2.</translation>
+    </message>
+    <message>
+        <source>Save the grades</source>
+        <translation>Salvar os resultados</translation>
+    </message>
+    <message>
+        <source>grades</source>
+        <translation>resultados</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabela CSV</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Salvo em %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GrammarPage</name>
+    <message>
+        <source>Make an automaton</source>
+        <translation>Criar autômato</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Passo a passo</translation>
+    </message>
+    <message>
+        <source>Export the tree…</source>
+        <translation>Exportar a árvore…</translation>
+    </message>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+    <message>
+        <source>One rule a line, as in S -&gt; aSb | ε · capitals are variables · a left side may have several symbols, as in a B -&gt; a b</source>
+        <translation>Uma regra por linha, como S -&gt; aSb | ε · maiúsculas são variáveis · o lado esquerdo pode ter vários símbolos, como em a B -&gt; a b</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regras</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palavra</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Digite uma palavra</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordem</translation>
+    </message>
+    <message>
+        <source>Leftmost</source>
+        <translation>Mais à esquerda</translation>
+    </message>
+    <message>
+        <source>Rightmost</source>
+        <translation>Mais à direita</translation>
+    </message>
+    <message>
+        <source>The most forms to try</source>
+        <translation>Máximo de formas sentenciais a tentar</translation>
+    </message>
+    <message>
+        <source>Syntax tree</source>
+        <translation>Árvore de derivação</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Derivação</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Only a regular grammar makes an automaton.</source>
+        <translation>Só uma gramática regular dá origem a um autômato.</translation>
+    </message>
+    <message>
+        <source>A word is derived once the rules can be read.</source>
+        <translation>A palavra será derivada assim que as regras puderem ser lidas.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>árvore</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportado para %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Forms to try:</source>
+        <translation>Formas a tentar:</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::GraphView</name>
+    <message>
+        <source>This automaton is too large to draw.</source>
+        <translation>Este autômato é grande demais para ser desenhado.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::HandoutDialog</name>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>C&amp;ores escuras</translation>
+    </message>
+    <message>
+        <source>Export steps</source>
+        <translation>Exportar passos</translation>
+    </message>
+    <message numerus="yes">
+        <source>All %Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln passo (tudo)</numerusform>
+            <numerusform>Todos os %Ln passos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln key step(s)</source>
+        <translation>
+            <numerusform>%Ln passo principal</numerusform>
+            <numerusform>Os %Ln passos principais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step to preview</source>
+        <translation>Passo da prévia</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Formato</translation>
+    </message>
+    <message>
+        <source>&amp;Steps</source>
+        <translation>&amp;Passos</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::LanguagePanel</name>
+    <message>
+        <source>Complete DFA</source>
+        <translation>AFD completo</translation>
+    </message>
+    <message>
+        <source>Partial DFA</source>
+        <translation>AFD parcial</translation>
+    </message>
+    <message>
+        <source>NFA</source>
+        <translation>AFN</translation>
+    </message>
+    <message>
+        <source>%1-NFA</source>
+        <translation>AFN-%1</translation>
+    </message>
+    <message>
+        <source>The language is empty.</source>
+        <translation>A linguagem é vazia.</translation>
+    </message>
+    <message>
+        <source>The language is finite.</source>
+        <translation>A linguagem é finita.</translation>
+    </message>
+    <message>
+        <source>The language is infinite.</source>
+        <translation>A linguagem é infinita.</translation>
+    </message>
+    <message>
+        <source>Shortest accepted</source>
+        <translation>Menores aceitas</translation>
+    </message>
+    <message>
+        <source>Shortest rejected</source>
+        <translation>Menores rejeitadas</translation>
+    </message>
+    <message>
+        <source>An expression for the language</source>
+        <translation>Uma expressão para a linguagem</translation>
+    </message>
+    <message>
+        <source>As you draw, this panel tells what the automaton accepts.</source>
+        <translation>Enquanto você desenha, este painel mostra o que o autômato aceita.</translation>
+    </message>
+    <message>
+        <source>Looking for the minimal DFA…</source>
+        <translation>Procurando o AFD mínimo…</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Procurando…</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln estado</numerusform>
+            <numerusform>%Ln estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln transição</numerusform>
+            <numerusform>%Ln transições</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>L = %1</source>
+        <translation>L = %1</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Nenhuma palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>This DFA is minimal.</source>
+        <translation>Este AFD é mínimo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s) and a trap.</source>
+        <translation>
+            <numerusform>O AFD mínimo tem %Ln estado, mais o estado de erro.</numerusform>
+            <numerusform>O AFD mínimo tem %Ln estados, mais o estado de erro.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %Ln state(s).</source>
+        <translation>
+            <numerusform>O AFD mínimo tem %Ln estado.</numerusform>
+            <numerusform>O AFD mínimo tem %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The language is universal.</source>
+        <translation>A linguagem é universal.</translation>
+    </message>
+    <message>
+        <source>Every word over the alphabet is accepted.</source>
+        <translation>Toda palavra sobre o alfabeto é aceita.</translation>
+    </message>
+    <message>
+        <source>The DFA is too large to build while you edit. Minimize will try it.</source>
+        <translation>O AFD é grande demais para ser construído enquanto você edita. O comando Minimizar tentará construí-lo.</translation>
+    </message>
+    <message>
+        <source>None was found, but the search was cut short.</source>
+        <translation>Nada foi encontrado, mas a busca foi interrompida.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MachinePanel</name>
+    <message>
+        <source>Shortest accepted</source>
+        <translation>Menores aceitas</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln estado</numerusform>
+            <numerusform>%Ln estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln transition(s)</source>
+        <translation>
+            <numerusform>%Ln transição</numerusform>
+            <numerusform>%Ln transições</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Procurando…</translation>
+    </message>
+    <message>
+        <source>This takes more work than is done while you edit, so it is not known.</source>
+        <translation>Não se sabe, pois isto exige mais cálculo do que é feito enquanto você edita.</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Nenhuma palavra é aceita.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MainWindow</name>
+    <message>
+        <source>&amp;Find a command…</source>
+        <translation>&amp;Buscar comando…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>&amp;Atalhos</translation>
+    </message>
+    <message>
+        <source>&amp;About Nerode</source>
+        <translation>&amp;Sobre o Nerode</translation>
+    </message>
+    <message>
+        <source>About Nerode</source>
+        <translation>Sobre o Nerode</translation>
+    </message>
+    <message>
+        <source>Nerode %1, an editor for finite automata.
+
+It is built with Qt and Graphviz.</source>
+        <translation>Nerode %1, um editor de autômatos finitos.
+
+Feito com Qt e Graphviz.</translation>
+    </message>
+    <message>
+        <source>%1 — Nerode</source>
+        <translation>%1 — Nerode</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ManualWindow</name>
+    <message>
+        <source>Nerode’s manual</source>
+        <translation>Manual do Nerode</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Search, and press Enter</source>
+        <translation>Pesquise e pressione Enter</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::MoveForm</name>
+    <message>
+        <source>No state</source>
+        <translation>Nenhum estado</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OperationRunner</name>
+    <message numerus="yes">
+        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
+        <translation>
+            <numerusform>%1: o resultado tem %Ln estado e é de outro tipo: %2.</numerusform>
+            <numerusform>%1: o resultado tem %Ln estados e é de outro tipo: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: de %Ln estado para %2.</numerusform>
+            <numerusform>%1: de %Ln estados para %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: de %Ln transição para %2.</numerusform>
+            <numerusform>%1: de %Ln transições para %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: concluído, com %Ln estado, como antes.</numerusform>
+            <numerusform>%1: concluído, com %Ln estados, como antes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Word to run</source>
+        <translation>Palavra a executar</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Organizando</translation>
+    </message>
+    <message>
+        <source>The diagram was edited while it was being arranged, so it was left as it is.</source>
+        <translation>O diagrama foi editado enquanto era organizado, por isso ficou como está.</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Organizar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln estado.</numerusform>
+            <numerusform>%1: %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run this word</source>
+        <translation>Executar esta palavra</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Show the steps</source>
+        <translation>Mostrar os passos</translation>
+    </message>
+    <message>
+        <source>%1: there is nothing to change.</source>
+        <translation>%1: não há nada a alterar.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Hide the trap</source>
+        <translation>Ocultar o estado de erro</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Praticar %1: %2</translation>
+    </message>
+    <message>
+        <source>This is that result already.</source>
+        <translation>Este já é esse resultado.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
+        <translation>%1 mudou desde que isto foi calculado, por isso o resultado está em uma aba própria.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::OptionForm</name>
+    <message>
+        <source>such as %1</source>
+        <translation>por exemplo, %1</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PicturePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PracticePage</name>
+    <message>
+        <source>Esc goes back to the editor</source>
+        <translation>Esc volta ao editor</translation>
+    </message>
+    <message>
+        <source>Click states in the diagram, cells in the table, or the choices below · Enter checks</source>
+        <translation>Clique nos estados do diagrama, nas células da tabela ou nas opções abaixo · Enter verifica</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Dica</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Watch instead</source>
+        <translation>Só assistir</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Concluir</translation>
+    </message>
+    <message>
+        <source>Take back my last answer</source>
+        <translation>Desfazer minha última resposta</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Recomeçar</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Exportar passos…</translation>
+    </message>
+    <message>
+        <source>Apply result</source>
+        <translation>Aplicar resultado</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Done. Right: %L1. Wrong: %L2. Steps shown to you: %L3.</source>
+        <translation>Concluído. Acertos: %L1. Erros: %L2. Passos mostrados a você: %L3.</translation>
+    </message>
+    <message>
+        <source>Here the algorithm has no step to take.</source>
+        <translation>Aqui o algoritmo não tem nenhum passo a dar.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::PropertiesForm</name>
+    <message>
+        <source>Edit the text…</source>
+        <translation>Editar o texto…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Change output</source>
+        <translation>Alterar saída</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Change caption</source>
+        <translation>Alterar legenda</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Rótulo</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Alterar rótulo</translation>
+    </message>
+    <message>
+        <source>Shown under the state</source>
+        <translation>Aparece abaixo do estado</translation>
+    </message>
+    <message>
+        <source>Initial</source>
+        <translation>Inicial</translation>
+    </message>
+    <message>
+        <source>Toggle initial</source>
+        <translation>Alternar inicial</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Select a state to see the words that lead into it and out of it. Select two, with Shift, to see a word that tells them apart.</source>
+        <translation>Selecione um estado para ver as palavras que levam a ele e as que partem dele. Selecione dois, com Shift, para ver uma palavra que os distingue.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 para %2</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>Estado %1</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>States %1 and %2</source>
+        <translation>Estados %1 e %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln estado</numerusform>
+            <numerusform>%Ln estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln aresta</numerusform>
+            <numerusform>%Ln arestas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln nota</numerusform>
+            <numerusform>%Ln notas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Recovery</name>
+    <message>
+        <source>No copy of your unsaved work could be kept, so a crash would lose it. %1</source>
+        <translation>Não foi possível guardar uma cópia do seu trabalho não salvo; em caso de falha, ele seria perdido. %1</translation>
+    </message>
+    <message>
+        <source>The unsaved work on “%1” could not be read. It is kept in %2.</source>
+        <translation>Não foi possível ler o trabalho não salvo em “%1”. Ele está guardado em %2.</translation>
+    </message>
+    <message>
+        <source>Nerode did not close properly. This unsaved work has been recovered.</source>
+        <translation>O Nerode não foi fechado corretamente. Este trabalho não salvo foi recuperado.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunBar</name>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Run tree</source>
+        <translation>Árvore de execução</translation>
+    </message>
+    <message>
+        <source>✓ accepts
+✗ dies
+= joins another</source>
+        <translation>✓ aceita
+✗ morre
+= junta-se a outro</translation>
+    </message>
+    <message>
+        <source>Word to run</source>
+        <translation>Palavra a executar</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Digite uma palavra</translation>
+    </message>
+    <message>
+        <source>Show every branch of the run, and where each ends</source>
+        <translation>Mostrar todos os ramos da execução e onde cada um termina</translation>
+    </message>
+    <message>
+        <source>Expected output</source>
+        <translation>Saída esperada</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Executar</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Praticar</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Type a word, then step through it with ← and →. Enter alone runs the empty word.</source>
+        <translation>Digite uma palavra e percorra-a com ← e →. Enter sozinho executa a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>✓ Accepted</source>
+        <translation>✓ Aceita</translation>
+    </message>
+    <message>
+        <source>✗ Rejected</source>
+        <translation>✗ Rejeitada</translation>
+    </message>
+    <message>
+        <source>✓ As expected</source>
+        <translation>✓ Como esperado</translation>
+    </message>
+    <message>
+        <source>✗ Not as expected</source>
+        <translation>✗ Diferente do esperado</translation>
+    </message>
+    <message>
+        <source>%1, but it has a fault</source>
+        <translation>%1, mas há um defeito</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunTreeView</name>
+    <message>
+        <source>Tree of runs</source>
+        <translation>Árvore de execuções</translation>
+    </message>
+    <message>
+        <source>Another branch is in %1 here too, and goes on for both.</source>
+        <translation>Outro ramo também está em %1 neste ponto e continua pelos dois.</translation>
+    </message>
+    <message>
+        <source>This branch dies: %1 has no transition on %2.</source>
+        <translation>Este ramo morre: %1 não tem transição com %2.</translation>
+    </message>
+    <message>
+        <source>The word is over, and %1 is not final.</source>
+        <translation>A palavra acabou, e %1 não é final.</translation>
+    </message>
+    <message>
+        <source>The word is over, and %1 is final.</source>
+        <translation>A palavra acabou, e %1 é final.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SelectionPanel</name>
+    <message>
+        <source>Shortest words that lead here</source>
+        <translation>Menores palavras que levam até aqui</translation>
+    </message>
+    <message>
+        <source>Shortest words accepted from here</source>
+        <translation>Menores palavras aceitas a partir daqui</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>This takes more work than is done while you edit, so it is not known.</source>
+        <translation>Não se sabe, pois isto exige mais cálculo do que é feito enquanto você edita.</translation>
+    </message>
+    <message>
+        <source>None: this state is unreachable.</source>
+        <translation>Nenhuma: este estado é inacessível.</translation>
+    </message>
+    <message>
+        <source>None: this state is dead.</source>
+        <translation>Nenhuma: este estado é morto.</translation>
+    </message>
+    <message>
+        <source>No word separates them: the same words are accepted from both.</source>
+        <translation>Nenhuma palavra os distingue: as mesmas palavras são aceitas a partir de ambos.</translation>
+    </message>
+    <message>
+        <source>The word %1 separates them: it is accepted from %2, and rejected from %3. No shorter word does.</source>
+        <translation>A palavra %1 os distingue: é aceita a partir de %2 e rejeitada a partir de %3. Nenhuma palavra mais curta faz isso.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SidePanels</name>
+    <message>
+        <source>Panels</source>
+        <translation>Painéis</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Linguagem</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Seleção</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::StartPane</name>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercícios</translation>
+    </message>
+    <message>
+        <source>Harder exercises</source>
+        <translation>Exercícios mais difíceis</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Arquivos recentes</translation>
+    </message>
+    <message>
+        <source>Or start another way:</source>
+        <translation>Ou comece de outro jeito:</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expressão regular</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>Double-click anywhere to add a state</source>
+        <translation>Clique duas vezes em qualquer lugar para adicionar um estado</translation>
+    </message>
+    <message>
+        <source>Then drag from its rim to draw a transition.</source>
+        <translation>Depois arraste a partir da borda dele para desenhar uma transição.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Nada ainda</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TablePanel</name>
+    <message>
+        <source>Transition table</source>
+        <translation>Tabela de transições</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TapeView</name>
+    <message>
+        <source>Tape</source>
+        <translation>Fita</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TestsModel</name>
+    <message>
+        <source>should accept</source>
+        <translation>deve aceitar</translation>
+    </message>
+    <message>
+        <source>should reject</source>
+        <translation>deve rejeitar</translation>
+    </message>
+    <message>
+        <source>Click, or press Space, to expect the opposite</source>
+        <translation>Clique ou pressione Espaço para esperar o contrário</translation>
+    </message>
+    <message>
+        <source>Change test</source>
+        <translation>Alterar teste</translation>
+    </message>
+    <message>
+        <source>Add tests</source>
+        <translation>Adicionar testes</translation>
+    </message>
+    <message>
+        <source>Change tests</source>
+        <translation>Alterar testes</translation>
+    </message>
+    <message>
+        <source>Delete tests</source>
+        <translation>Excluir testes</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Passa</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Falha</translation>
+    </message>
+    <message>
+        <source>Rejected: %1 is not in the alphabet.</source>
+        <translation>Rejeitada: %1 não pertence ao alfabeto.</translation>
+    </message>
+    <message>
+        <source>Click to see it run.</source>
+        <translation>Clique para ver a execução.</translation>
+    </message>
+    <message>
+        <source>Accepted. Click to see it run.</source>
+        <translation>Aceita. Clique para ver a execução.</translation>
+    </message>
+    <message>
+        <source>Rejected. Click to see it run.</source>
+        <translation>Rejeitada. Clique para ver a execução.</translation>
+    </message>
+    <message>
+        <source>expected output</source>
+        <translation>saída esperada</translation>
+    </message>
+    <message>
+        <source>forbidden output</source>
+        <translation>saída proibida</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TestsPanel</name>
+    <message>
+        <source>word / output</source>
+        <translation>palavra / saída</translation>
+    </message>
+    <message>
+        <source>Add a word</source>
+        <translation>Adicionar palavra</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Executando…</translation>
+    </message>
+    <message>
+        <source>Too large to run</source>
+        <translation>Grande demais para executar</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Testes</translation>
+    </message>
+    <message>
+        <source>Edit as text…</source>
+        <translation>Editar como texto…</translation>
+    </message>
+    <message>
+        <source>Type or paste many tests at once</source>
+        <translation>Digitar ou colar vários testes de uma vez</translation>
+    </message>
+    <message>
+        <source>Word to test</source>
+        <translation>Palavra a testar</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceitar</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rejeitar</translation>
+    </message>
+    <message>
+        <source>Add it as a word that should be accepted (Enter)</source>
+        <translation>Adicionar como palavra que deve ser aceita (Enter)</translation>
+    </message>
+    <message>
+        <source>Add it as a word that should be rejected (Shift+Enter)</source>
+        <translation>Adicionar como palavra que deve ser rejeitada (Shift+Enter)</translation>
+    </message>
+    <message>
+        <source>One word a line, followed by accept or reject:</source>
+        <translation>Uma palavra por linha, seguida de accept ou reject:</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;olar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>E&amp;xcluir</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 pass</source>
+        <translation>Acertos: %L1 de %L2</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Tr</name>
+    <message>
+        <source>“%1” is no choice for %2. The choices are %3.</source>
+        <translation>“%1” não é um valor válido para %2. Os valores possíveis são %3.</translation>
+    </message>
+    <message>
+        <source>%1: --table %2 prints this large table.</source>
+        <translation>%1: --table %2 imprime esta tabela grande.</translation>
+    </message>
+    <message>
+        <source>Answer y or n.</source>
+        <translation>Responda y (sim) ou n (não).</translation>
+    </message>
+    <message>
+        <source>An empty line says that it is right.</source>
+        <translation>Uma linha vazia indica que ela está certa.</translation>
+    </message>
+    <message>
+        <source>Standard input ended before the last answer.</source>
+        <translation>A entrada padrão terminou antes da última resposta.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from 1 to %2, not “%3”.</source>
+        <translation>--%1 espera um número inteiro de 1 a %2, não “%3”.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 0.1 to 20, not “%2”.</source>
+        <translation>--%1 espera um número de 0.1 a 20, não “%2”.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a size such as 512M or 8G, not “%2”.</source>
+        <translation>--%1 espera um tamanho como 512M ou 8G, não “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>Give a reference and at least one submission.</source>
+        <translation>Informe uma referência e pelo menos uma entrega.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The command takes %n input(s), and got %1.</source>
+        <translation>
+            <numerusform>O comando espera %n entrada e recebeu %1.</numerusform>
+            <numerusform>O comando espera %n entradas e recebeu %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give at least one word. The empty word is &quot;&quot;.</source>
+        <translation>Informe pelo menos uma palavra. A palavra vazia é &quot;&quot;.</translation>
+    </message>
+    <message>
+        <source>Standard input can be read only once.</source>
+        <translation>A entrada padrão só pode ser lida uma vez.</translation>
+    </message>
+    <message>
+        <source>Give a command.</source>
+        <translation>Informe um comando.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>Não existe o comando “%1”.</translation>
+    </message>
+    <message>
+        <source>nerode-cli --help lists them.</source>
+        <translation>nerode-cli --help lista os comandos.</translation>
+    </message>
+    <message>
+        <source>nerode-cli %1 --help lists the options.</source>
+        <translation>nerode-cli %1 --help lista as opções.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>entrada padrão</translation>
+    </message>
+    <message>
+        <source>The format “%1” cannot be read. With --from, choose among %2.</source>
+        <translation>Não é possível ler o formato “%1”. Com --from, escolha entre %2.</translation>
+    </message>
+    <message>
+        <source>--split-labels reads a comma as “or”, and λ or ε as the empty word.</source>
+        <translation>--split-labels lê a vírgula como “ou”, e λ ou ε como a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>The format “%1” cannot be written. With --to, choose among %2.</source>
+        <translation>Não é possível gravar o formato “%1”. Com --to, escolha entre %2.</translation>
+    </message>
+    <message>
+        <source>--states names “%1”, which is no state.</source>
+        <translation>--states cita “%1”, que não é um estado.</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written: %1.</source>
+        <translation>Não foi possível escrever na saída padrão: %1.</translation>
+    </message>
+    <message>
+        <source>Each step is a file of its own, so give their name with -o.</source>
+        <translation>Cada passo é um arquivo separado, então informe o nome deles com -o.</translation>
+    </message>
+    <message>
+        <source>An answer is text, and no picture. Add --steps to draw the steps that lead to it.</source>
+        <translation>Uma resposta é texto, não imagem. Acrescente --steps para desenhar os passos que levam a ela.</translation>
+    </message>
+    <message>
+        <source>Exported to %1 and so on, up to %2.</source>
+        <translation>Exportado para %1 e assim por diante, até %2.</translation>
+    </message>
+    <message>
+        <source>There is no syntax tree to draw.</source>
+        <translation>Não há árvore de derivação para desenhar.</translation>
+    </message>
+    <message>
+        <source>%1: %2 s  %3</source>
+        <translation>%1: %2 s  %3</translation>
+    </message>
+    <message>
+        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg or gif, draw them</source>
+        <translation>Imprimir os passos, com uma ou poucas frases por linha, em vez do resultado. Com -o e a extensão pdf, png, svg ou gif, desenhá-los</translation>
+    </message>
+    <message>
+        <source>The same for the key steps only</source>
+        <translation>O mesmo, apenas para os passos principais</translation>
+    </message>
+    <message>
+        <source>The format of the steps: pdf, png, svg or gif</source>
+        <translation>O formato dos passos: pdf, png, svg ou gif</translation>
+    </message>
+    <message>
+        <source>The size of a step as a PNG or a GIF, as a multiple of 1280 × 720</source>
+        <translation>O tamanho de um passo em PNG ou GIF, como múltiplo de 1280 × 720</translation>
+    </message>
+    <message>
+        <source>Draw a picture in the dark theme</source>
+        <translation>Desenhar a imagem no tema escuro</translation>
+    </message>
+    <message>
+        <source>The format to write: %1</source>
+        <translation>O formato a gravar: %1</translation>
+    </message>
+    <message>
+        <source>Arrange the states anew</source>
+        <translation>Reorganizar os estados</translation>
+    </message>
+    <message>
+        <source>Write only these states, and the edges among them</source>
+        <translation>Gravar apenas estes estados e as arestas entre eles</translation>
+    </message>
+    <message>
+        <source>The size of a PNG, as a multiple of that on screen. It is 2 if not given</source>
+        <translation>O tamanho do PNG, como múltiplo do tamanho na tela. O padrão é 2</translation>
+    </message>
+    <message>
+        <source>Give a picture no background</source>
+        <translation>Deixar a imagem sem fundo</translation>
+    </message>
+    <message>
+        <source>Leave trap states out of a picture</source>
+        <translation>Omitir da imagem os estados de erro</translation>
+    </message>
+    <message>
+        <source>Do not keep the automaton inside a PNG or an SVG</source>
+        <translation>Não incorporar o autômato ao PNG ou SVG</translation>
+    </message>
+    <message>
+        <source>A submission must be a DFA</source>
+        <translation>A entrega deve ser um AFD</translation>
+    </message>
+    <message>
+        <source>It must be a complete DFA</source>
+        <translation>Deve ser um AFD completo</translation>
+    </message>
+    <message>
+        <source>It must be a minimal DFA, with or without its trap state</source>
+        <translation>Deve ser um AFD mínimo, com ou sem o estado de erro</translation>
+    </message>
+    <message>
+        <source>It may have at most so many states</source>
+        <translation>Pode ter no máximo este número de estados</translation>
+    </message>
+    <message>
+        <source>A file, or - for standard input</source>
+        <translation>Um arquivo, ou - para a entrada padrão</translation>
+    </message>
+    <message>
+        <source>%1. It is %2 if not given</source>
+        <translation>%1. O padrão é %2</translation>
+    </message>
+    <message>
+        <source>%1, such as “%2”</source>
+        <translation>%1, por exemplo “%2”</translation>
+    </message>
+    <message>
+        <source>Print just this table of the answer, however large, with tabs between its cells</source>
+        <translation>Imprimir só esta tabela da resposta, por maior que seja, com tabulações entre as células</translation>
+    </message>
+    <message>
+        <source>Read more words from a file, one a line</source>
+        <translation>Ler mais palavras de um arquivo, uma por linha</translation>
+    </message>
+    <message>
+        <source>Write an automaton in another format, or as a picture</source>
+        <translation>Gravar um autômato em outro formato ou como imagem</translation>
+    </message>
+    <message>
+        <source>Make an exercise that has A as its reference</source>
+        <translation>Criar um exercício que tem A como referência</translation>
+    </message>
+    <message>
+        <source>Compare files, or folders of them, with the reference A</source>
+        <translation>Comparar arquivos, ou pastas de arquivos, com a referência A</translation>
+    </message>
+    <message>
+        <source>What the student reads</source>
+        <translation>O que o estudante lê</translation>
+    </message>
+    <message>
+        <source>A title for the exercise</source>
+        <translation>Um título para o exercício</translation>
+    </message>
+    <message>
+        <source>Write to a file, and not to standard output</source>
+        <translation>Gravar em um arquivo, e não na saída padrão</translation>
+    </message>
+    <message>
+        <source>Print an answer as JSON</source>
+        <translation>Imprimir a resposta em JSON</translation>
+    </message>
+    <message>
+        <source>The format to read: %1</source>
+        <translation>O formato a ler: %1</translation>
+    </message>
+    <message>
+        <source>Add symbols to the alphabet</source>
+        <translation>Adicionar símbolos ao alfabeto</translation>
+    </message>
+    <message>
+        <source>Read a label a,b as two transitions, and a typed λ or ε as the empty word</source>
+        <translation>Ler o rótulo a,b como duas transições, e um λ ou ε digitado como a palavra vazia</translation>
+    </message>
+    <message>
+        <source>The most states that a result may have</source>
+        <translation>O máximo de estados que um resultado pode ter</translation>
+    </message>
+    <message>
+        <source>The most working memory, such as 8G</source>
+        <translation>O máximo de memória de trabalho, como 8G</translation>
+    </message>
+    <message>
+        <source>The most steps that --steps may print</source>
+        <translation>O máximo de passos que --steps pode imprimir</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Mostrar esta ajuda</translation>
+    </message>
+    <message>
+        <source>Usage: nerode-cli %1 [OPTIONS]</source>
+        <translation>Uso: nerode-cli %1 [OPÇÕES]</translation>
+    </message>
+    <message>
+        <source>An input is a file, - for standard input, or re:EXPRESSION. nerode-cli COMMAND --help lists a command’s options.</source>
+        <translation>Uma entrada é um arquivo, - para a entrada padrão, ou re:EXPRESSÃO. nerode-cli COMANDO --help lista as opções de um comando.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached, or a search was stopped.</source>
+        <translation>Código de saída: 0 concluído ou sim, 1 não, 2 entrada ou uso incorreto, 3 limite atingido ou busca interrompida.</translation>
+    </message>
+    <message>
+        <source>An editor for finite automata. nerode-cli does the same without a window.</source>
+        <translation>Um editor de autômatos finitos. O nerode-cli faz o mesmo sem janela.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ARQUIVO</translation>
+    </message>
+    <message>
+        <source>Files to open.</source>
+        <translation>Arquivos a abrir.</translation>
+    </message>
+    <message>
+        <source>[FILE...]</source>
+        <translation>[ARQUIVO...]</translation>
+    </message>
+    <message>
+        <source>%1 is accepted.</source>
+        <translation>%1 é aceita.</translation>
+    </message>
+    <message>
+        <source>%1 is rejected.</source>
+        <translation>%1 é rejeitada.</translation>
+    </message>
+    <message>
+        <source>%1 has no initial state, so it accepts no word.</source>
+        <translation>%1 não tem estado inicial, portanto não aceita nenhuma palavra.</translation>
+    </message>
+    <message>
+        <source>A run is practised on one word.</source>
+        <translation>A execução é praticada com uma só palavra.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not in the alphabet %3.</source>
+        <translation>%1 contém %2, que não pertence ao alfabeto %3.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>A complete DFA with %1 and %2, over %3.</source>
+        <translation>Um AFD completo com %1 e %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>A partial DFA with %1 and %2, over %3.</source>
+        <translation>Um AFD parcial com %1 e %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>An NFA with %1 and %2, over %3.</source>
+        <translation>Um AFN com %1 e %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>An ε-NFA with %1 and %2, over %3.</source>
+        <translation>Um AFN-ε com %1 e %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>It has %1 and %2, over %3.</source>
+        <translation>Tem %1 e %2, sobre %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n state(s)</source>
+        <translation>
+            <numerusform>%n estado</numerusform>
+            <numerusform>%n estados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s)</source>
+        <translation>
+            <numerusform>%n transição</numerusform>
+            <numerusform>%n transições</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The most outputs to list for a word</source>
+        <translation>Máximo de saídas a listar por palavra</translation>
+    </message>
+    <message>
+        <source>Run a word</source>
+        <translation>Executar uma palavra</translation>
+    </message>
+    <message>
+        <source>Say whether words are accepted, and what is written for them</source>
+        <translation>Dizer se as palavras são aceitas e o que é escrito para elas</translation>
+    </message>
+    <message>
+        <source>Kind and size</source>
+        <translation>Tipo e tamanho</translation>
+    </message>
+    <message>
+        <source>Say what kind of automaton this is, and how large</source>
+        <translation>Dizer qual é o tipo deste autômato e o seu tamanho</translation>
+    </message>
+    <message>
+        <source>These symbols were given no replacement, and stay as they are: %1.</source>
+        <translation>Estes símbolos não receberam substituto e ficam como estão: %1.</translation>
+    </message>
+    <message>
+        <source>The symbols of %1 are not in the alphabet, so their images are not used.</source>
+        <translation>Os símbolos de %1 não pertencem ao alfabeto, por isso suas imagens não são usadas.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Fecho de Kleene</translation>
+    </message>
+    <message>
+        <source>Accept any number of accepted words in a row</source>
+        <translation>Aceitar qualquer número de palavras aceitas em sequência</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Fecho positivo</translation>
+    </message>
+    <message>
+        <source>Accept one or more accepted words in a row</source>
+        <translation>Aceitar uma ou mais palavras aceitas em sequência</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Prefixos</translation>
+    </message>
+    <message>
+        <source>Accept the beginnings of accepted words</source>
+        <translation>Aceitar os começos das palavras aceitas</translation>
+    </message>
+    <message>
+        <source>Suffixes</source>
+        <translation>Sufixos</translation>
+    </message>
+    <message>
+        <source>Accept the endings of accepted words</source>
+        <translation>Aceitar as terminações das palavras aceitas</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Subpalavras</translation>
+    </message>
+    <message>
+        <source>Accept any unbroken part of an accepted word</source>
+        <translation>Aceitar qualquer trecho contíguo de uma palavra aceita</translation>
+    </message>
+    <message>
+        <source>Subsequences</source>
+        <translation>Subsequências</translation>
+    </message>
+    <message>
+        <source>Accept what is left of an accepted word when symbols are struck out</source>
+        <translation>Aceitar o que resta de uma palavra aceita quando se apagam símbolos</translation>
+    </message>
+    <message>
+        <source>Supersequences</source>
+        <translation>Supersequências</translation>
+    </message>
+    <message>
+        <source>Accept an accepted word with any symbols put in</source>
+        <translation>Aceitar uma palavra aceita com quaisquer símbolos inseridos</translation>
+    </message>
+    <message>
+        <source>Minimal words</source>
+        <translation>Palavras minimais</translation>
+    </message>
+    <message>
+        <source>Keep the words that have no other accepted word as a subsequence</source>
+        <translation>Manter as palavras que não têm outra palavra aceita como subsequência</translation>
+    </message>
+    <message>
+        <source>First halves</source>
+        <translation>Primeiras metades</translation>
+    </message>
+    <message>
+        <source>Accept the first halves of accepted words of even length</source>
+        <translation>Aceitar as primeiras metades das palavras aceitas de comprimento par</translation>
+    </message>
+    <message>
+        <source>Square root</source>
+        <translation>Raiz quadrada</translation>
+    </message>
+    <message>
+        <source>Accept x if xx is accepted</source>
+        <translation>Aceitar x se xx é aceita</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Raiz</translation>
+    </message>
+    <message>
+        <source>Accept x if one of x, xx, xxx and so on is accepted</source>
+        <translation>Aceitar x se alguma entre x, xx, xxx e assim por diante é aceita</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logaritmo</translation>
+    </message>
+    <message>
+        <source>Accept x if xy is accepted for some y of length 2 to the length of x</source>
+        <translation>Aceitar x se xy é aceita para algum y de comprimento 2 elevado ao comprimento de x</translation>
+    </message>
+    <message>
+        <source>Cyclic shifts</source>
+        <translation>Deslocamentos cíclicos</translation>
+    </message>
+    <message>
+        <source>Accept yx if xy is accepted</source>
+        <translation>Aceitar yx se xy é aceita</translation>
+    </message>
+    <message>
+        <source>Morphism</source>
+        <translation>Homomorfismo</translation>
+    </message>
+    <message>
+        <source>Put a word in the place of each symbol</source>
+        <translation>Pôr uma palavra no lugar de cada símbolo</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Imagens</translation>
+    </message>
+    <message>
+        <source>Inverse morphism</source>
+        <translation>Homomorfismo inverso</translation>
+    </message>
+    <message>
+        <source>Accept the words whose images are accepted</source>
+        <translation>Aceitar as palavras cujas imagens são aceitas</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Substituição</translation>
+    </message>
+    <message>
+        <source>Put the language of an expression in the place of each symbol</source>
+        <translation>Pôr a linguagem de uma expressão no lugar de cada símbolo</translation>
+    </message>
+    <message>
+        <source>Expressions</source>
+        <translation>Expressões</translation>
+    </message>
+    <message>
+        <source>Words into a state</source>
+        <translation>Palavras até um estado</translation>
+    </message>
+    <message>
+        <source>Accept a state&apos;s pre-language: the words that lead to it</source>
+        <translation>Aceitar a pré-linguagem de um estado: as palavras que levam a ele</translation>
+    </message>
+    <message>
+        <source>Words out of a state</source>
+        <translation>Palavras a partir de um estado</translation>
+    </message>
+    <message>
+        <source>Accept a state&apos;s post-language: the words that are accepted from it</source>
+        <translation>Aceitar a pós-linguagem de um estado: as palavras aceitas a partir dele</translation>
+    </message>
+    <message>
+        <source>Labels of %1 that are words were taken one symbol at a time.</source>
+        <translation>Os rótulos de %1 que são palavras foram tomados símbolo a símbolo.</translation>
+    </message>
+    <message>
+        <source>Automaton</source>
+        <translation>Autômato</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expressão</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>The n-th symbol from the end is a</source>
+        <translation>O n-ésimo símbolo a partir do fim é a</translation>
+    </message>
+    <message>
+        <source>An NFA whose complement is huge</source>
+        <translation>Um AFN cujo complemento é enorme</translation>
+    </message>
+    <message>
+        <source>A DFA whose suffixes need a huge DFA</source>
+        <translation>Um AFD cujos sufixos exigem um AFD enorme</translation>
+    </message>
+    <message>
+        <source>All maps on n states</source>
+        <translation>Todas as funções sobre n estados</translation>
+    </message>
+    <message>
+        <source>A random DFA</source>
+        <translation>Um AFD aleatório</translation>
+    </message>
+    <message>
+        <source>A random NFA</source>
+        <translation>Um AFN aleatório</translation>
+    </message>
+    <message>
+        <source>From a regular expression</source>
+        <translation>De uma expressão regular</translation>
+    </message>
+    <message>
+        <source>Build an automaton with a state for each symbol of an expression, and no ε-moves</source>
+        <translation>Construir um autômato com um estado para cada símbolo de uma expressão, sem transições-ε</translation>
+    </message>
+    <message>
+        <source>From a regular expression, by Thompson</source>
+        <translation>De uma expressão regular, por Thompson</translation>
+    </message>
+    <message>
+        <source>Build an automaton for an expression, piece by piece, with ε-moves</source>
+        <translation>Construir um autômato para uma expressão, peça por peça, com transições-ε</translation>
+    </message>
+    <message>
+        <source>From a grammar</source>
+        <translation>De uma gramática</translation>
+    </message>
+    <message>
+        <source>Build an automaton for a right-linear or a left-linear grammar</source>
+        <translation>Construir um autômato para uma gramática linear à direita ou à esquerda</translation>
+    </message>
+    <message>
+        <source>Hard or random automaton</source>
+        <translation>Autômato difícil ou aleatório</translation>
+    </message>
+    <message>
+        <source>Make an automaton for which a construction blows up, or a random one</source>
+        <translation>Criar um autômato que faz uma construção explodir, ou um aleatório</translation>
+    </message>
+    <message>
+        <source>Size n</source>
+        <translation>Tamanho n</translation>
+    </message>
+    <message>
+        <source>Symbols, if random</source>
+        <translation>Símbolos, se aleatório</translation>
+    </message>
+    <message>
+        <source>Seed, if random</source>
+        <translation>Semente, se aleatório</translation>
+    </message>
+    <message>
+        <source>Equivalent: %1 and %2 accept the same words.</source>
+        <translation>Equivalentes: %1 e %2 aceitam as mesmas palavras.</translation>
+    </message>
+    <message>
+        <source>Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.</source>
+        <translation>Não equivalentes: %1 é aceita por %2, mas não por %3. Nenhuma palavra mais curta os distingue.</translation>
+    </message>
+    <message>
+        <source>Included: every word that %1 accepts, %2 accepts too.</source>
+        <translation>Contida: toda palavra que %1 aceita, %2 também aceita.</translation>
+    </message>
+    <message>
+        <source>Not included: %1 is accepted by %2, but not by %3. No shorter word is.</source>
+        <translation>Não contida: %1 é aceita por %2, mas não por %3. Isso não ocorre com nenhuma palavra mais curta.</translation>
+    </message>
+    <message>
+        <source>Empty: no word is accepted.</source>
+        <translation>Vazia: nenhuma palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>Empty: no word is accepted by all of them.</source>
+        <translation>Vazia: nenhuma palavra é aceita por todos eles.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is accepted, and no shorter word is.</source>
+        <translation>Não vazia: %1 é aceita, e nenhuma palavra mais curta é.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is accepted by all of them, and no shorter word is.</source>
+        <translation>Não vazia: %1 é aceita por todos eles, e nenhuma palavra mais curta é.</translation>
+    </message>
+    <message>
+        <source>Universal: every word over %1 is accepted.</source>
+        <translation>Universal: toda palavra sobre %1 é aceita.</translation>
+    </message>
+    <message>
+        <source>Not universal: %1 is rejected, and no shorter word is.</source>
+        <translation>Não universal: %1 é rejeitada, e nenhuma palavra mais curta é.</translation>
+    </message>
+    <message>
+        <source>Finite: the number of accepted words is %1.</source>
+        <translation>Finita: o número de palavras aceitas é %1.</translation>
+    </message>
+    <message>
+        <source>Infinite: %1 is accepted through a loop. With %2, every uvᵏw is accepted.</source>
+        <translation>Infinita: %1 é aceita passando por um ciclo. Com %2, toda uvᵏw é aceita.</translation>
+    </message>
+    <message>
+        <source>Not isomorphic: they do not even agree on the word %1.</source>
+        <translation>Não isomorfos: eles nem sequer concordam na palavra %1.</translation>
+    </message>
+    <message>
+        <source>Not isomorphic: they accept the same words, but no renaming of states turns one into the other.</source>
+        <translation>Não isomorfos: eles aceitam as mesmas palavras, mas nenhuma renomeação de estados transforma um no outro.</translation>
+    </message>
+    <message>
+        <source>Isomorphic: this renaming turns one into the other.</source>
+        <translation>Isomorfos: esta renomeação transforma um no outro.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Equivalência</translation>
+    </message>
+    <message>
+        <source>Emptiness</source>
+        <translation>Vacuidade</translation>
+    </message>
+    <message>
+        <source>Look for an accepted word. Add other automata to look for one that all accept</source>
+        <translation>Procurar uma palavra aceita. Adicione outros autômatos para procurar uma que todos aceitem</translation>
+    </message>
+    <message>
+        <source>Finiteness</source>
+        <translation>Finitude</translation>
+    </message>
+    <message>
+        <source>Count the accepted words, or show a loop that makes them endless</source>
+        <translation>Contar as palavras aceitas, ou mostrar um ciclo que as torna infinitas</translation>
+    </message>
+    <message>
+        <source>Universality</source>
+        <translation>Universalidade</translation>
+    </message>
+    <message>
+        <source>Say whether every word over the alphabet is accepted</source>
+        <translation>Dizer se toda palavra sobre o alfabeto é aceita</translation>
+    </message>
+    <message>
+        <source>Inclusion</source>
+        <translation>Inclusão</translation>
+    </message>
+    <message>
+        <source>Say whether the second accepts every word that the first does</source>
+        <translation>Dizer se o segundo aceita toda palavra que o primeiro aceita</translation>
+    </message>
+    <message>
+        <source>Isomorphism</source>
+        <translation>Isomorfismo</translation>
+    </message>
+    <message>
+        <source>Say whether two DFAs differ only in the names of their states</source>
+        <translation>Dizer se dois AFDs diferem apenas nos nomes dos estados</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palavra</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Nenhuma palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>No other word is accepted.</source>
+        <translation>Nenhuma outra palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Palavras</translation>
+    </message>
+    <message>
+        <source>Shortest member</source>
+        <translation>Menor elemento</translation>
+    </message>
+    <message>
+        <source>All members</source>
+        <translation>Todos os elementos</translation>
+    </message>
+    <message>
+        <source>(too long)</source>
+        <translation>(longa demais)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language has %n class(es). A ✓ says that a member is accepted with that suffix after it, and no two rows are alike.</source>
+        <translation>
+            <numerusform>A linguagem tem %n classe. Um ✓ indica que um elemento seguido daquele sufixo é aceito, e não há duas linhas iguais.</numerusform>
+            <numerusform>A linguagem tem %n classes. Um ✓ indica que um elemento seguido daquele sufixo é aceito, e não há duas linhas iguais.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This word is rejected, and only an accepted one can be pumped.</source>
+        <translation>Esta palavra é rejeitada, e só uma palavra aceita pode ser bombeada.</translation>
+    </message>
+    <message>
+        <source>The language is finite, so no word can be pumped.</source>
+        <translation>A linguagem é finita, portanto nenhuma palavra pode ser bombeada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The run on this word comes to no state twice. One of at least %n symbol(s) always does.</source>
+        <translation>
+            <numerusform>A execução sobre esta palavra não repete nenhum estado. Com uma palavra de pelo menos %n símbolo, sempre repete.</numerusform>
+            <numerusform>A execução sobre esta palavra não repete nenhum estado. Com uma palavra de pelo menos %n símbolos, sempre repete.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uvw with %2. Every uvᵏw is accepted: for k = %3 that is %4.</source>
+        <translation>%1 é uvw com %2. Toda uvᵏw é aceita: para k = %3, obtém-se %4.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>State elimination</source>
+        <translation>Eliminação de estados</translation>
+    </message>
+    <message>
+        <source>Kleene’s tables</source>
+        <translation>Tabelas de Kleene</translation>
+    </message>
+    <message>
+        <source>Arden’s equations</source>
+        <translation>Equações de Arden</translation>
+    </message>
+    <message>
+        <source>States to take first</source>
+        <translation>Estados a eliminar primeiro</translation>
+    </message>
+    <message>
+        <source>Accepted word</source>
+        <translation>Palavra aceita</translation>
+    </message>
+    <message>
+        <source>Write a regular expression for the language</source>
+        <translation>Escrever uma expressão regular para a linguagem</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>Write a right-linear or a left-linear grammar for the language</source>
+        <translation>Escrever uma gramática linear à direita ou à esquerda para a linguagem</translation>
+    </message>
+    <message>
+        <source>Make grammars left-linear</source>
+        <translation>Gerar gramáticas lineares à esquerda</translation>
+    </message>
+    <message>
+        <source>List words</source>
+        <translation>Listar palavras</translation>
+    </message>
+    <message>
+        <source>List the accepted words, by length and then by symbol</source>
+        <translation>Listar as palavras aceitas, por comprimento e depois por símbolo</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Quantas</translation>
+    </message>
+    <message>
+        <source>Count words</source>
+        <translation>Contar palavras</translation>
+    </message>
+    <message>
+        <source>Count the accepted words of each length</source>
+        <translation>Contar as palavras aceitas de cada comprimento</translation>
+    </message>
+    <message>
+        <source>Up to the length</source>
+        <translation>Até o comprimento</translation>
+    </message>
+    <message>
+        <source>Myhill–Nerode classes</source>
+        <translation>Classes de Myhill–Nerode</translation>
+    </message>
+    <message>
+        <source>List the classes of words that no suffix tells apart</source>
+        <translation>Listar as classes de palavras que nenhum sufixo distingue</translation>
+    </message>
+    <message>
+        <source>Pump a word</source>
+        <translation>Bombear uma palavra</translation>
+    </message>
+    <message>
+        <source>Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken</source>
+        <translation>Repetir um ciclo de uma palavra aceita. Se nenhuma for dada, usa-se uma das menores que têm ciclo</translation>
+    </message>
+    <message>
+        <source>Times k</source>
+        <translation>Repetições k</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language.</source>
+        <translation>%1 não pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language, with just one syntax tree.</source>
+        <translation>%1 pertence à linguagem, com uma única árvore de derivação.</translation>
+    </message>
+    <message>
+        <source>%1 is in the language. It is ambiguous: here are two of its syntax trees.</source>
+        <translation>%1 pertence à linguagem. Ela é ambígua: eis duas de suas árvores de derivação.</translation>
+    </message>
+    <message>
+        <source>A leftmost derivation</source>
+        <translation>Uma derivação mais à esquerda</translation>
+    </message>
+    <message>
+        <source>A rightmost derivation</source>
+        <translation>Uma derivação mais à direita</translation>
+    </message>
+    <message>
+        <source>A derivation</source>
+        <translation>Uma derivação</translation>
+    </message>
+    <message>
+        <source>%1 is in the language.</source>
+        <translation>%1 pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language: the search has tried every form that could lead to it.</source>
+        <translation>%1 não pertence à linguagem: a busca tentou todas as formas sentenciais que poderiam levar a ela.</translation>
+    </message>
+    <message>
+        <source>The bound is %L1 forms, each at most %L2 symbols longer than the word.</source>
+        <translation>O limite é de %L1 formas sentenciais, cada uma com no máximo %L2 símbolos a mais que a palavra.</translation>
+    </message>
+    <message>
+        <source>A derivation of %1 was not found within the bound. There may still be one.</source>
+        <translation>Não foi encontrada uma derivação de %1 dentro do limite. Ainda assim, pode existir uma.</translation>
+    </message>
+    <message>
+        <source>Chomsky type</source>
+        <translation>Tipo de Chomsky</translation>
+    </message>
+    <message>
+        <source>Name a grammar’s type, and the rule that keeps it out of the next class</source>
+        <translation>Indicar o tipo de uma gramática e a regra que a exclui da classe seguinte</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Derivação</translation>
+    </message>
+    <message>
+        <source>Derive a word in a grammar, and draw its syntax tree</source>
+        <translation>Derivar uma palavra em uma gramática e desenhar sua árvore de derivação</translation>
+    </message>
+    <message>
+        <source>Which variable is replaced first</source>
+        <translation>Qual variável é substituída primeiro</translation>
+    </message>
+    <message>
+        <source>Leftmost</source>
+        <translation>Mais à esquerda</translation>
+    </message>
+    <message>
+        <source>Rightmost</source>
+        <translation>Mais à direita</translation>
+    </message>
+    <message>
+        <source>For types 0 and 1, the most forms to try</source>
+        <translation>Para os tipos 0 e 1, o máximo de formas sentenciais a tentar</translation>
+    </message>
+    <message>
+        <source>For type 0, how much longer than the word a form may be</source>
+        <translation>Para o tipo 0, quanto uma forma sentencial pode ser mais longa que a palavra</translation>
+    </message>
+    <message>
+        <source>Union, side by side</source>
+        <translation>União, lado a lado</translation>
+    </message>
+    <message>
+        <source>Accept the words that either accepts, by keeping both automata as they are</source>
+        <translation>Aceitar as palavras que algum dos dois aceita, mantendo ambos os autômatos como estão</translation>
+    </message>
+    <message>
+        <source>Concatenation</source>
+        <translation>Concatenação</translation>
+    </message>
+    <message>
+        <source>Accept a word of the first followed by a word of the second</source>
+        <translation>Aceitar uma palavra do primeiro seguida de uma palavra do segundo</translation>
+    </message>
+    <message>
+        <source>Shuffle</source>
+        <translation>Embaralhamento</translation>
+    </message>
+    <message>
+        <source>Accept a word of the first interleaved with a word of the second</source>
+        <translation>Aceitar uma palavra do primeiro intercalada com uma palavra do segundo</translation>
+    </message>
+    <message>
+        <source>Left quotient</source>
+        <translation>Quociente à esquerda</translation>
+    </message>
+    <message>
+        <source>Cut a word of the second off the front of a word of the first</source>
+        <translation>Cortar uma palavra do segundo do início de uma palavra do primeiro</translation>
+    </message>
+    <message>
+        <source>Right quotient</source>
+        <translation>Quociente à direita</translation>
+    </message>
+    <message>
+        <source>Cut a word of the second off the end of a word of the first</source>
+        <translation>Cortar uma palavra do segundo do fim de uma palavra do primeiro</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Learning took %1.</source>
+        <translation>O aprendizado exigiu %1.</translation>
+    </message>
+    <message>
+        <source>With no variable, the only word is the empty one.</source>
+        <translation>Sem variáveis, a única palavra é a vazia.</translation>
+    </message>
+    <message>
+        <source>A word gives the values of %1, in that order, and words of other lengths need no question.</source>
+        <translation>Uma palavra dá os valores de %1, nessa ordem, e palavras de outros comprimentos dispensam perguntas.</translation>
+    </message>
+    <message>
+        <source>You will be asked about words over %1.</source>
+        <translation>Você responderá a perguntas a respeito de palavras sobre %1.</translation>
+    </message>
+    <message>
+        <source>Learn this language</source>
+        <translation>Aprender esta linguagem</translation>
+    </message>
+    <message>
+        <source>Let L* find the minimal DFA by asking this automaton questions</source>
+        <translation>Deixar o L* encontrar o AFD mínimo fazendo perguntas a este autômato</translation>
+    </message>
+    <message>
+        <source>Learn a Boolean formula</source>
+        <translation>Aprender uma fórmula booleana</translation>
+    </message>
+    <message>
+        <source>Let L* find the DFA of the values that make a formula true</source>
+        <translation>Deixar o L* encontrar o AFD dos valores que tornam uma fórmula verdadeira</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Learn my language</source>
+        <translation>Aprender minha linguagem</translation>
+    </message>
+    <message>
+        <source>Answer the questions of L* yourself, about a language that you have in mind</source>
+        <translation>Responder pessoalmente às perguntas do L* sobre uma linguagem que você tem em mente</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alfabeto</translation>
+    </message>
+    <message>
+        <source>First: %1</source>
+        <translation>Primeiro: %1</translation>
+    </message>
+    <message>
+        <source>Second: %1</source>
+        <translation>Segundo: %1</translation>
+    </message>
+    <message>
+        <source>With R this language, the outputs for x are g(h⁻¹(x) ∩ R).</source>
+        <translation>Sendo R esta linguagem, as saídas para x são g(h⁻¹(x) ∩ R).</translation>
+    </message>
+    <message>
+        <source>A Mealy machine writes nothing before it reads, so each output loses its first part, %1.</source>
+        <translation>Uma máquina de Mealy não escreve nada antes de ler, por isso cada saída perde sua primeira parte, %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n unreachable state(s).</source>
+        <translation>
+            <numerusform>Foi removido %n estado inacessível.</numerusform>
+            <numerusform>Foram removidos %n estados inacessíveis.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What the Moore machine writes before it reads was left out.</source>
+        <translation>O que a máquina de Moore escreve antes de ler foi omitido.</translation>
+    </message>
+    <message>
+        <source>Equivalent: %1 and %2 write the same for every input.</source>
+        <translation>Equivalentes: %1 e %2 escrevem o mesmo para toda entrada.</translation>
+    </message>
+    <message>
+        <source>Not equivalent: the input %1 separates them, and no shorter one does.</source>
+        <translation>Não equivalentes: a entrada %1 os distingue, e nenhuma mais curta faz isso.</translation>
+    </message>
+    <message>
+        <source>%1 cannot read it.</source>
+        <translation>%1 não consegue lê-la.</translation>
+    </message>
+    <message>
+        <source>%1 writes %2.</source>
+        <translation>%1 escreve %2.</translation>
+    </message>
+    <message>
+        <source>To a Mealy machine</source>
+        <translation>Converter em máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>Move the outputs of a Moore machine onto its transitions</source>
+        <translation>Passar as saídas de uma máquina de Moore para suas transições</translation>
+    </message>
+    <message>
+        <source>To a Moore machine</source>
+        <translation>Converter em máquina de Moore</translation>
+    </message>
+    <message>
+        <source>Move the outputs of a Mealy machine into its states</source>
+        <translation>Passar as saídas de uma máquina de Mealy para seus estados</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Compor</translation>
+    </message>
+    <message>
+        <source>Feed what the first transducer writes into the second</source>
+        <translation>Dar ao segundo transdutor, como entrada, o que o primeiro escreve</translation>
+    </message>
+    <message>
+        <source>Image of a language</source>
+        <translation>Imagem de uma linguagem</translation>
+    </message>
+    <message>
+        <source>Accept what a transducer writes for the words of an automaton</source>
+        <translation>Aceitar o que um transdutor escreve para as palavras de um autômato</translation>
+    </message>
+    <message>
+        <source>Preimage of a language</source>
+        <translation>Pré-imagem de uma linguagem</translation>
+    </message>
+    <message>
+        <source>Accept the inputs for which a transducer can write a word of an automaton</source>
+        <translation>Aceitar as entradas para as quais um transdutor pode escrever uma palavra de um autômato</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>Inverso</translation>
+    </message>
+    <message>
+        <source>Swap what a transducer reads and writes</source>
+        <translation>Trocar o que um transdutor lê pelo que ele escreve</translation>
+    </message>
+    <message>
+        <source>Domain</source>
+        <translation>Domínio</translation>
+    </message>
+    <message>
+        <source>Accept the inputs that have an output</source>
+        <translation>Aceitar as entradas que têm uma saída</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Imagem</translation>
+    </message>
+    <message>
+        <source>Accept all that a transducer can write</source>
+        <translation>Aceitar tudo o que um transdutor pode escrever</translation>
+    </message>
+    <message>
+        <source>Decompose</source>
+        <translation>Decompor</translation>
+    </message>
+    <message>
+        <source>Split a transducer into an inverse morphism, a regular language and a morphism</source>
+        <translation>Dividir um transdutor em um homomorfismo inverso, uma linguagem regular e um homomorfismo</translation>
+    </message>
+    <message>
+        <source>Transducer of a morphism</source>
+        <translation>Transdutor de um homomorfismo</translation>
+    </message>
+    <message>
+        <source>Build the transducer that puts a word in the place of each symbol</source>
+        <translation>Construir o transdutor que põe uma palavra no lugar de cada símbolo</translation>
+    </message>
+    <message>
+        <source>Transducer of a substitution</source>
+        <translation>Transdutor de uma substituição</translation>
+    </message>
+    <message>
+        <source>Build the transducer that puts any word of a language in the place of each symbol</source>
+        <translation>Construir o transdutor que põe qualquer palavra de uma linguagem no lugar de cada símbolo</translation>
+    </message>
+    <message>
+        <source>To a one-way DFA</source>
+        <translation>Converter em AFD unidirecional</translation>
+    </message>
+    <message>
+        <source>Build a DFA for a two-way automaton, as Shepherdson does</source>
+        <translation>Construir um AFD para um autômato bidirecional, pelo método de Shepherdson</translation>
+    </message>
+    <message>
+        <source>Complete DFA</source>
+        <translation>AFD completo</translation>
+    </message>
+    <message>
+        <source>The algorithm needs a complete DFA.</source>
+        <translation>O algoritmo precisa de um AFD completo.</translation>
+    </message>
+    <message>
+        <source>Brzozowski’s algorithm</source>
+        <translation>Algoritmo de Brzozowski</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>reverter</translation>
+    </message>
+    <message>
+        <source>determinize</source>
+        <translation>determinizar</translation>
+    </message>
+    <message>
+        <source>reverse again</source>
+        <translation>reverter de novo</translation>
+    </message>
+    <message>
+        <source>determinize again</source>
+        <translation>determinizar de novo</translation>
+    </message>
+    <message>
+        <source>the result is minimal</source>
+        <translation>o resultado é mínimo</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Revertido</translation>
+    </message>
+    <message>
+        <source>DFA of the reversed language</source>
+        <translation>AFD da linguagem reversa</translation>
+    </message>
+    <message>
+        <source>Reversed again</source>
+        <translation>Revertido de novo</translation>
+    </message>
+    <message>
+        <source>Minimal DFA</source>
+        <translation>AFD mínimo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reversed twice, the language is the input’s again. No two of the sets accept the same words, because each word leads to just one state of the first DFA. So this DFA, with %n state(s), is minimal.</source>
+        <translation>
+            <numerusform>Revertida duas vezes, a linguagem volta a ser a da entrada. Não há dois conjuntos que aceitem as mesmas palavras, pois cada palavra leva a um único estado do primeiro AFD. Logo, este AFD, com %n estado, é mínimo.</numerusform>
+            <numerusform>Revertida duas vezes, a linguagem volta a ser a da entrada. Não há dois conjuntos que aceitem as mesmas palavras, pois cada palavra leva a um único estado do primeiro AFD. Logo, este AFD, com %n estados, é mínimo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The algorithm to use</source>
+        <translation>O algoritmo a usar</translation>
+    </message>
+    <message>
+        <source>Hopcroft</source>
+        <translation>Hopcroft</translation>
+    </message>
+    <message>
+        <source>Moore’s rounds</source>
+        <translation>Rodadas de Moore</translation>
+    </message>
+    <message>
+        <source>Table filling</source>
+        <translation>Preenchimento de tabela</translation>
+    </message>
+    <message>
+        <source>Brzozowski</source>
+        <translation>Brzozowski</translation>
+    </message>
+    <message>
+        <source>Minimize</source>
+        <translation>Minimizar</translation>
+    </message>
+    <message>
+        <source>Build the smallest complete DFA for the same words, or the smallest machine for the same outputs</source>
+        <translation>Construir o menor AFD completo para as mesmas palavras, ou a menor máquina para as mesmas saídas</translation>
+    </message>
+    <message>
+        <source>The words act on the states of the minimal complete DFA, which are named d0, d1 and so on.</source>
+        <translation>As palavras agem sobre os estados do AFD completo mínimo, chamados d0, d1 e assim por diante.</translation>
+    </message>
+    <message>
+        <source>The monoid has %1, with %2, in %3.</source>
+        <translation>O monoide tem %1, com %2, em %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln element(s)</source>
+        <translation>
+            <numerusform>%Ln elemento</numerusform>
+            <numerusform>%Ln elementos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln idempotent(s)</source>
+        <translation>
+            <numerusform>%Ln idempotente</numerusform>
+            <numerusform>%Ln idempotentes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln D-class(es)</source>
+        <translation>
+            <numerusform>%Ln D-classe</numerusform>
+            <numerusform>%Ln D-classes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A 1 says that %1 leads from the row’s state to the column’s.</source>
+        <translation>Um 1 indica que %1 leva do estado da linha ao da coluna.</translation>
+    </message>
+    <message>
+        <source>Syntactic monoid</source>
+        <translation>Monoide sintático</translation>
+    </message>
+    <message>
+        <source>List the monoid of the language, and say whether that is star-free</source>
+        <translation>Listar o monoide da linguagem e dizer se ela é livre de estrela</translation>
+    </message>
+    <message>
+        <source>Transition monoid</source>
+        <translation>Monoide de transição</translation>
+    </message>
+    <message>
+        <source>List what words do to the states of this automaton</source>
+        <translation>Listar o que as palavras fazem com os estados deste autômato</translation>
+    </message>
+    <message>
+        <source>Boolean matrices</source>
+        <translation>Matrizes booleanas</translation>
+    </message>
+    <message>
+        <source>Show the matrix of each symbol, and their product along a word</source>
+        <translation>Mostrar a matriz de cada símbolo e o produto delas ao longo de uma palavra</translation>
+    </message>
+    <message>
+        <source>Cayley automaton</source>
+        <translation>Autômato de Cayley</translation>
+    </message>
+    <message>
+        <source>Build the DFA whose states are the elements of the syntactic monoid</source>
+        <translation>Construir o AFD cujos estados são os elementos do monoide sintático</translation>
+    </message>
+    <message>
+        <source>Transformation automaton</source>
+        <translation>Autômato de transformações</translation>
+    </message>
+    <message>
+        <source>Build the DFA whose states are the matrices of words</source>
+        <translation>Construir o AFD cujos estados são as matrizes das palavras</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>%1 espera um número inteiro de %2 a %3, não “%4”.</translation>
+    </message>
+    <message>
+        <source>%1 needs --%2, as in “%3”.</source>
+        <translation>%1 precisa de --%2, como em “%3”.</translation>
+    </message>
+    <message>
+        <source>Practice is for automata of at most %1 states, and this would take a larger one.</source>
+        <translation>A prática é para autômatos de no máximo %1 estados, e isto exigiria um maior.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n input(s).</source>
+        <translation>
+            <numerusform>%1 espera %n entrada.</numerusform>
+            <numerusform>%1 espera %n entradas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no steps to show.</source>
+        <translation>%1 não tem passos para mostrar.</translation>
+    </message>
+    <message>
+        <source>%1 has no steps to practise.</source>
+        <translation>%1 não tem passos para praticar.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Linear sets</source>
+        <translation>Conjuntos lineares</translation>
+    </message>
+    <message numerus="yes">
+        <source>The vector must have %n number(s).</source>
+        <translation>
+            <numerusform>O vetor deve ter %n número.</numerusform>
+            <numerusform>O vetor deve ter %n números.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the image.</source>
+        <translation>%1 pertence à imagem.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the image.</source>
+        <translation>%1 não pertence à imagem.</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>A imagem é vazia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The image is the union of %Ln linear set(s).</source>
+        <translation>
+            <numerusform>A imagem é a união de %Ln conjunto linear.</numerusform>
+            <numerusform>A imagem é a união de %Ln conjuntos lineares.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A word’s vector is the sum of its symbols’ weights.</source>
+        <translation>O vetor de uma palavra é a soma dos pesos de seus símbolos.</translation>
+    </message>
+    <message>
+        <source>A word’s vector counts its symbols, in the order %1.</source>
+        <translation>O vetor de uma palavra conta seus símbolos, na ordem %1.</translation>
+    </message>
+    <message>
+        <source>The first number goes right, and the second up.</source>
+        <translation>O primeiro número cresce para a direita, e o segundo, para cima.</translation>
+    </message>
+    <message>
+        <source>The numbers are too large for a plot.</source>
+        <translation>Os números são grandes demais para um gráfico.</translation>
+    </message>
+    <message>
+        <source>A plot takes at most two symbols, or weights in at most two dimensions.</source>
+        <translation>Um gráfico admite no máximo dois símbolos, ou pesos em no máximo duas dimensões.</translation>
+    </message>
+    <message>
+        <source>Parikh image</source>
+        <translation>Imagem de Parikh</translation>
+    </message>
+    <message>
+        <source>Describe how often the symbols occur in the accepted words, or what their weights add up to</source>
+        <translation>Descrever quantas vezes os símbolos ocorrem nas palavras aceitas, ou quanto somam seus pesos</translation>
+    </message>
+    <message>
+        <source>Weights, if any</source>
+        <translation>Pesos, se houver</translation>
+    </message>
+    <message>
+        <source>A vector to look for</source>
+        <translation>Um vetor a procurar</translation>
+    </message>
+    <message>
+        <source>%1 is not a DFA, so it was determinized first.</source>
+        <translation>%1 não é um AFD, por isso foi determinizado antes.</translation>
+    </message>
+    <message>
+        <source>The transitions that %1 lacks were sent to a trap state, ∅.</source>
+        <translation>As transições que faltam em %1 foram dirigidas a um estado de erro, ∅.</translation>
+    </message>
+    <message>
+        <source>The alphabets differ, so they were united: %1.</source>
+        <translation>Os alfabetos diferem, por isso foram unidos: %1.</translation>
+    </message>
+    <message>
+        <source>The %1-moves were removed first.</source>
+        <translation>As transições-%1 foram removidas antes.</translation>
+    </message>
+    <message>
+        <source>No state is named “%1”.</source>
+        <translation>Nenhum estado se chama “%1”.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the alphabet.</source>
+        <translation>%1 não pertence ao alfabeto.</translation>
+    </message>
+    <message>
+        <source>the image of %1</source>
+        <translation>a imagem de %1</translation>
+    </message>
+    <message>
+        <source>+ means</source>
+        <translation>+ significa</translation>
+    </message>
+    <message>
+        <source>Whichever the expression suggests</source>
+        <translation>O que a expressão sugerir</translation>
+    </message>
+    <message>
+        <source>Union, as in textbooks</source>
+        <translation>União, como nos livros</translation>
+    </message>
+    <message>
+        <source>One or more, as in programs</source>
+        <translation>Um ou mais, como em programas</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regras</translation>
+    </message>
+    <message>
+        <source>Give partial DFAs, with no trap state</source>
+        <translation>Gerar AFDs parciais, sem estado de erro</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>Interseção</translation>
+    </message>
+    <message>
+        <source>Accept the words that both accept</source>
+        <translation>Aceitar as palavras que ambos aceitam</translation>
+    </message>
+    <message>
+        <source>Union</source>
+        <translation>União</translation>
+    </message>
+    <message>
+        <source>Accept the words that either accepts</source>
+        <translation>Aceitar as palavras que algum dos dois aceita</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Accept the words that only the first accepts</source>
+        <translation>Aceitar as palavras que só o primeiro aceita</translation>
+    </message>
+    <message>
+        <source>Symmetric difference</source>
+        <translation>Diferença simétrica</translation>
+    </message>
+    <message>
+        <source>Accept the words that exactly one accepts</source>
+        <translation>Aceitar as palavras que exatamente um dos dois aceita</translation>
+    </message>
+    <message>
+        <source>The fundamental automaton</source>
+        <translation>O autômato fundamental</translation>
+    </message>
+    <message>
+        <source>Its states are the sets of atoms that lie within a quotient of the language.</source>
+        <translation>Seus estados são os conjuntos de átomos contidos em um quociente da linguagem.</translation>
+    </message>
+    <message>
+        <source>The canonical automaton</source>
+        <translation>O autômato canônico</translation>
+    </message>
+    <message>
+        <source>Its states are the intersections of the language’s quotients, as sets of atoms.</source>
+        <translation>Seus estados são as interseções dos quocientes da linguagem, como conjuntos de átomos.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number of seconds, not “%2”.</source>
+        <translation>%1 espera um número de segundos, não “%2”.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No NFA for the language has fewer than these %Ln state(s).</source>
+        <translation>
+            <numerusform>Nenhum AFN para a linguagem tem menos que %Ln estado.</numerusform>
+            <numerusform>Nenhum AFN para a linguagem tem menos que estes %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A minimal NFA has at least %L1 and at most %L2 states.</source>
+        <translation>Um AFN mínimo tem pelo menos %L1 e no máximo %L2 estados.</translation>
+    </message>
+    <message>
+        <source>No smaller selection covers the language, but a smaller NFA may exist. Minimal NFA finds out.</source>
+        <translation>Nenhuma seleção menor cobre a linguagem, mas pode existir um AFN menor. O comando AFN mínimo descobre se existe.</translation>
+    </message>
+    <message>
+        <source>The search was stopped, so this is only the best NFA so far.</source>
+        <translation>A busca foi interrompida, portanto este é apenas o melhor AFN até agora.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Forward stability</source>
+        <translation>Estabilidade para a frente</translation>
+    </message>
+    <message>
+        <source>Backward stability</source>
+        <translation>Estabilidade para trás</translation>
+    </message>
+    <message>
+        <source>Both, by turns</source>
+        <translation>Ambas, alternadamente</translation>
+    </message>
+    <message>
+        <source>Seconds after which the best NFA so far is given</source>
+        <translation>Segundos após os quais se devolve o melhor AFN encontrado</translation>
+    </message>
+    <message>
+        <source>Reduce</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Merge the states of an NFA by its coarsest stable partition</source>
+        <translation>Unificar os estados de um AFN segundo sua partição estável mais grossa</translation>
+    </message>
+    <message>
+        <source>Small NFA</source>
+        <translation>AFN pequeno</translation>
+    </message>
+    <message>
+        <source>Search for a small NFA, as Matz and Potthoff do</source>
+        <translation>Buscar um AFN pequeno, pelo método de Matz e Potthoff</translation>
+    </message>
+    <message>
+        <source>Minimal NFA</source>
+        <translation>AFN mínimo</translation>
+    </message>
+    <message>
+        <source>Find an NFA with the fewest states</source>
+        <translation>Encontrar um AFN com o menor número de estados</translation>
+    </message>
+    <message>
+        <source>Fundamental automaton</source>
+        <translation>Autômato fundamental</translation>
+    </message>
+    <message>
+        <source>Build the automaton of all sets of atoms, into which every NFA maps</source>
+        <translation>Construir o autômato de todos os conjuntos de átomos, no qual todo AFN pode ser mapeado</translation>
+    </message>
+    <message>
+        <source>Canonical automaton</source>
+        <translation>Autômato canônico</translation>
+    </message>
+    <message>
+        <source>Build the smallest automaton into which every NFA maps</source>
+        <translation>Construir o menor autômato no qual todo AFN pode ser mapeado</translation>
+    </message>
+    <message>
+        <source>The powerset construction</source>
+        <translation>A construção de subconjuntos</translation>
+    </message>
+    <message>
+        <source>DFA</source>
+        <translation>AFD</translation>
+    </message>
+    <message>
+        <source>Reversal</source>
+        <translation>Reversão</translation>
+    </message>
+    <message>
+        <source>No word is accepted, so no state is of use.</source>
+        <translation>Nenhuma palavra é aceita, portanto nenhum estado é útil.</translation>
+    </message>
+    <message>
+        <source>Determinize</source>
+        <translation>Determinizar</translation>
+    </message>
+    <message>
+        <source>Build the DFA of the reachable sets of states</source>
+        <translation>Construir o AFD dos conjuntos de estados acessíveis</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Reverter</translation>
+    </message>
+    <message>
+        <source>Accept each word backwards</source>
+        <translation>Aceitar cada palavra de trás para a frente</translation>
+    </message>
+    <message>
+        <source>Complement</source>
+        <translation>Complemento</translation>
+    </message>
+    <message>
+        <source>Accept exactly the words that were rejected</source>
+        <translation>Aceitar exatamente as palavras que eram rejeitadas</translation>
+    </message>
+    <message>
+        <source>Remove ε-moves</source>
+        <translation>Remover transições-ε</translation>
+    </message>
+    <message>
+        <source>Accept the same words without ε-moves</source>
+        <translation>Aceitar as mesmas palavras sem transições-ε</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Completar</translation>
+    </message>
+    <message>
+        <source>Send each missing transition to a trap state</source>
+        <translation>Dirigir cada transição ausente a um estado de erro</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Podar</translation>
+    </message>
+    <message>
+        <source>Remove the unreachable and the dead states</source>
+        <translation>Remover os estados inacessíveis e os mortos</translation>
+    </message>
+    <message>
+        <source>No state is initial.</source>
+        <translation>Nenhum estado é inicial.</translation>
+    </message>
+    <message>
+        <source>Several states are initial: %1.</source>
+        <translation>Vários estados são iniciais: %1.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3.</source>
+        <translation>%1 vai para %2 com %3.</translation>
+    </message>
+    <message>
+        <source>%1 reads the word %2 in one transition.</source>
+        <translation>%1 lê a palavra %2 em uma só transição.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n transition(s) on %2.</source>
+        <translation>
+            <numerusform>%1 tem %n transição com %2.</numerusform>
+            <numerusform>%1 tem %n transições com %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 lacks a transition on %2.</source>
+        <translation>Falta a %1 uma transição com %2.</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1.</source>
+        <translation>Estados inacessíveis: %1.</translation>
+    </message>
+    <message>
+        <source>No state is final.</source>
+        <translation>Nenhum estado é final.</translation>
+    </message>
+    <message>
+        <source>Dead, with no way to a final state: %1.</source>
+        <translation>Estados mortos, sem caminho até um estado final: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>mais %n</numerusform>
+            <numerusform>mais %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more like it.</source>
+        <translation>
+            <numerusform>Há mais %Ln caso assim.</numerusform>
+            <numerusform>Há mais %Ln casos assim.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise it under Edit ▸ Limits.</source>
+        <translation>Aumente-o em Editar ▸ Limites.</translation>
+    </message>
+    <message>
+        <source>Raise it with %1.</source>
+        <translation>Aumente-o com %1.</translation>
+    </message>
+    <message>
+        <source>This needs at least %1 states, and the limit is %2.</source>
+        <translation>Isto exige pelo menos %1 estados, e o limite é %2.</translation>
+    </message>
+    <message>
+        <source>Written out, this has at least %1 symbols, and the limit is %2.</source>
+        <translation>Por extenso, isto tem pelo menos %1 símbolos, e o limite é %2.</translation>
+    </message>
+    <message>
+        <source>This needs at least %1 of memory, and the limit is %2.</source>
+        <translation>Isto exige pelo menos %1 de memória, e o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The walkthrough has at least %1 steps, and the limit is %2.</source>
+        <translation>O passo a passo tem pelo menos %1 passos, e o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The file has at least %1, and the limit is %2.</source>
+        <translation>O arquivo tem pelo menos %1, e o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The input is nested at least %1 levels deep, and the limit is %2.</source>
+        <translation>A entrada tem pelo menos %1 níveis de aninhamento, e o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory.</source>
+        <translation>O computador ficou sem memória.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>This is a fault in Nerode: %1.</source>
+        <translation>Isto é um defeito do Nerode: %1.</translation>
+    </message>
+    <message>
+        <source>It is aperiodic, so the language is star-free.</source>
+        <translation>Ele é aperiódico, portanto a linguagem é livre de estrela.</translation>
+    </message>
+    <message>
+        <source>It is aperiodic.</source>
+        <translation>Ele é aperiódico.</translation>
+    </message>
+    <message>
+        <source>It is not aperiodic: the powers of %1 go round a cycle of %2 elements.</source>
+        <translation>Ele não é aperiódico: as potências de %1 percorrem um ciclo de %2 elementos.</translation>
+    </message>
+    <message>
+        <source>So the language is not star-free.</source>
+        <translation>Portanto, a linguagem não é livre de estrela.</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceita</translation>
+    </message>
+    <message>
+        <source>Idempotent</source>
+        <translation>Idempotente</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Elementos</translation>
+    </message>
+    <message>
+        <source>Each element is named by its first word. Under each state is where that word takes it.</source>
+        <translation>Cada elemento tem o nome de sua primeira palavra. Abaixo de cada estado aparece aonde essa palavra o leva.</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Relações</translation>
+    </message>
+    <message>
+        <source>Replacing left by right, as long as that can be done, turns any word into the name of its element.</source>
+        <translation>Substituir o lado esquerdo pelo direito, enquanto for possível, transforma qualquer palavra no nome de seu elemento.</translation>
+    </message>
+    <message>
+        <source>Equals</source>
+        <translation>Igual a</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produtos</translation>
+    </message>
+    <message>
+        <source>The row’s element, and then the column’s.</source>
+        <translation>O elemento da linha, seguido do da coluna.</translation>
+    </message>
+    <message>
+        <source>Egg box</source>
+        <translation>Caixa de ovos</translation>
+    </message>
+    <message>
+        <source>Each box is a D-class, with an R-class in each row and an L-class in each column. A star marks an idempotent, and a cell that holds one is a group.</source>
+        <translation>Cada caixa é uma D-classe, com uma R-classe em cada linha e uma L-classe em cada coluna. Uma estrela marca um idempotente, e a célula que contém um deles é um grupo.</translation>
+    </message>
+    <message>
+        <source>Syntax tree</source>
+        <translation>Árvore de derivação</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regra</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma sentencial</translation>
+    </message>
+    <message>
+        <source>Start with %1.</source>
+        <translation>Comece com %1.</translation>
+    </message>
+    <message>
+        <source>Apply %1 at symbol %2, which gives %3.</source>
+        <translation>Aplique %1 no símbolo %2, o que dá %3.</translation>
+    </message>
+    <message>
+        <source>That is the word.</source>
+        <translation>Essa é a palavra.</translation>
+    </message>
+    <message>
+        <source>Edges with expressions</source>
+        <translation>Arestas com expressões</translation>
+    </message>
+    <message>
+        <source>add a new start and a new end</source>
+        <translation>adicione um novo início e um novo fim</translation>
+    </message>
+    <message>
+        <source>for each other state q, with its loop s:</source>
+        <translation>para cada outro estado q, com laço s:</translation>
+    </message>
+    <message>
+        <source>  for each way p → q → p′, on r and t:</source>
+        <translation>  para cada caminho p → q → p′, com r e t:</translation>
+    </message>
+    <message>
+        <source>    add r s* t to the edge p → p′</source>
+        <translation>    adicione r s* t à aresta p → p′</translation>
+    </message>
+    <message>
+        <source>  remove q</source>
+        <translation>  remova q</translation>
+    </message>
+    <message>
+        <source>the last edge is the expression</source>
+        <translation>a última aresta é a expressão</translation>
+    </message>
+    <message>
+        <source>A new start leads to the initial states, and the final states lead to a new end. From now on an edge carries an expression.</source>
+        <translation>Um novo início leva aos estados iniciais, e os estados finais levam a um novo fim. De agora em diante, cada aresta é rotulada por uma expressão.</translation>
+    </message>
+    <message>
+        <source>States on no accepting path are left out.</source>
+        <translation>Os estados que não estão em nenhum caminho de aceitação são omitidos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take out %1. There are %n way(s) through it to replace.</source>
+        <translation>
+            <numerusform>Elimine %1. Há %n caminho por ele a substituir.</numerusform>
+            <numerusform>Elimine %1. Há %n caminhos por ele a substituir.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A way through it may go round its loop, %1, any number of times.</source>
+        <translation>Um caminho por ele pode percorrer seu laço, %1, qualquer número de vezes.</translation>
+    </message>
+    <message>
+        <source>No path needs %1 any more, so it goes.</source>
+        <translation>Nenhum caminho precisa mais de %1, então ele é removido.</translation>
+    </message>
+    <message>
+        <source>No edge leads from the start to the end, so the expression is ∅.</source>
+        <translation>Nenhuma aresta leva do início ao fim, portanto a expressão é ∅.</translation>
+    </message>
+    <message>
+        <source>One edge is left, and its label describes the language: %1.</source>
+        <translation>Resta uma aresta, e seu rótulo descreve a linguagem: %1.</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>início</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>fim</translation>
+    </message>
+    <message>
+        <source>%1 and then %2</source>
+        <translation>%1 e depois %2</translation>
+    </message>
+    <message>
+        <source>%1, then %2, then %3</source>
+        <translation>%1, depois %2, depois %3</translation>
+    </message>
+    <message>
+        <source>A new edge reads that: %1.</source>
+        <translation>Uma nova aresta lê isso: %1.</translation>
+    </message>
+    <message>
+        <source>Together with the direct edge, %1, that makes %2.</source>
+        <translation>Junto com a aresta direta, %1, isso dá %2.</translation>
+    </message>
+    <message>
+        <source>The way from %1 through %2 to %3 reads %4.</source>
+        <translation>O caminho de %1 a %3, passando por %2, lê %4.</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Equações</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Incógnita</translation>
+    </message>
+    <message>
+        <source>Let X[p] be the words that are accepted from the state p. The language L is that of the initial states: %1.</source>
+        <translation>Seja X[p] o conjunto das palavras aceitas a partir do estado p. A linguagem L é a dos estados iniciais: %1.</translation>
+    </message>
+    <message>
+        <source>A word from %1 takes one of its transitions and goes on from there, or is empty, since %1 is final: %2.</source>
+        <translation>Uma palavra a partir de %1 segue uma de suas transições e continua dali, ou é vazia, já que %1 é final: %2.</translation>
+    </message>
+    <message>
+        <source>A word from %1 takes one of its transitions and goes on from there: %2.</source>
+        <translation>Uma palavra a partir de %1 segue uma de suas transições e continua dali: %2.</translation>
+    </message>
+    <message>
+        <source>Substitute for %1 in the equation of %2, and collect like terms: %3.</source>
+        <translation>Substitua %1 na equação de %2 e agrupe os termos semelhantes: %3.</translation>
+    </message>
+    <message>
+        <source>No unknown is left in the equation of L, so the language is %1.</source>
+        <translation>Não resta nenhuma incógnita na equação de L, portanto a linguagem é %1.</translation>
+    </message>
+    <message>
+        <source>%1 stands in its own equation, after %2. By Arden’s lemma, X = rX | s has the least solution r*s, so %3.</source>
+        <translation>%1 aparece na própria equação, depois de %2. Pelo lema de Arden, a menor solução de X = rX | s é r*s, logo %3.</translation>
+    </message>
+    <message>
+        <source>Equations and Arden’s lemma</source>
+        <translation>Equações e o lema de Arden</translation>
+    </message>
+    <message>
+        <source>write an equation for each state</source>
+        <translation>escreva uma equação para cada estado</translation>
+    </message>
+    <message>
+        <source>for each unknown X:</source>
+        <translation>para cada incógnita X:</translation>
+    </message>
+    <message>
+        <source>  if X = rX | s, then X = r*s</source>
+        <translation>  se X = rX | s, então X = r*s</translation>
+    </message>
+    <message>
+        <source>  put X into the equations that are left</source>
+        <translation>  substitua X nas equações restantes</translation>
+    </message>
+    <message>
+        <source>L is the expression</source>
+        <translation>L é a expressão</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classes</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primeiro</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segundo</translation>
+    </message>
+    <message>
+        <source>If the automata are equivalent, their initial states accept the same words. Assume that, and see what follows.</source>
+        <translation>Se os autômatos são equivalentes, seus estados iniciais aceitam as mesmas palavras. Suponha que sim e veja o que decorre disso.</translation>
+    </message>
+    <message>
+        <source>After %1, the first is in %2 and the second in %3.</source>
+        <translation>Após %1, o primeiro está em %2 e o segundo em %3.</translation>
+    </message>
+    <message>
+        <source>Only the first is final, so only it accepts %1: they are not equivalent.</source>
+        <translation>Só o primeiro é final, logo só ele aceita %1: eles não são equivalentes.</translation>
+    </message>
+    <message>
+        <source>Only the second is final, so only it accepts %1: they are not equivalent.</source>
+        <translation>Só o segundo é final, logo só ele aceita %1: eles não são equivalentes.</translation>
+    </message>
+    <message>
+        <source>Both are in class %1 already, so nothing new follows.</source>
+        <translation>Ambos já estão na classe %1, então nada de novo decorre daí.</translation>
+    </message>
+    <message>
+        <source>They agree on being final or not, so they come together in class %1. Their successors must agree too, and join the queue.</source>
+        <translation>Ambos são finais ou ambos não são, então se juntam na classe %1. Seus sucessores também precisam concordar, e entram na fila.</translation>
+    </message>
+    <message>
+        <source>merged</source>
+        <translation>unificada</translation>
+    </message>
+    <message>
+        <source>Hopcroft and Karp’s test</source>
+        <translation>Teste de Hopcroft e Karp</translation>
+    </message>
+    <message>
+        <source>queue the pair of initial states</source>
+        <translation>enfileire o par de estados iniciais</translation>
+    </message>
+    <message>
+        <source>while the queue holds a pair (p, q):</source>
+        <translation>enquanto houver um par (p, q) na fila:</translation>
+    </message>
+    <message>
+        <source>  if just one is final: not equivalent</source>
+        <translation>  se só um é final: não equivalentes</translation>
+    </message>
+    <message>
+        <source>  if they are in one class: go on</source>
+        <translation>  se estão na mesma classe: continue</translation>
+    </message>
+    <message>
+        <source>  unite their classes, queue their successors</source>
+        <translation>  una as classes, enfileire os sucessores</translation>
+    </message>
+    <message>
+        <source>equivalent</source>
+        <translation>equivalentes</translation>
+    </message>
+    <message>
+        <source>The queue is empty. Every word leads the two into one class, and no class mixes final and other states, so they are equivalent.</source>
+        <translation>A fila está vazia. Toda palavra leva os dois a uma mesma classe, e nenhuma classe mistura estados finais e não finais, logo eles são equivalentes.</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3, so a word from %1 may be %3 and then a word from %2:</source>
+        <translation>%1 vai para %2 com %3, então uma palavra a partir de %1 pode ser %3 seguido de uma palavra a partir de %2:</translation>
+    </message>
+    <message>
+        <source>%1 goes to %2 on %3, so a word into %2 may be a word into %1 and then %3:</source>
+        <translation>%1 vai para %2 com %3, então uma palavra até %2 pode ser uma palavra até %1 seguida de %3:</translation>
+    </message>
+    <message>
+        <source>%1 is final, so a word may end there:</source>
+        <translation>%1 é final, então uma palavra pode terminar ali:</translation>
+    </message>
+    <message>
+        <source>%1 is initial, so the empty word leads there:</source>
+        <translation>%1 é inicial, então a palavra vazia leva até ele:</translation>
+    </message>
+    <message>
+        <source>%1 is initial, so its words are in the language:</source>
+        <translation>%1 é inicial, então suas palavras pertencem à linguagem:</translation>
+    </message>
+    <message>
+        <source>%1 is final, so the words into it are in the language:</source>
+        <translation>%1 é final, então as palavras que levam a ele pertencem à linguagem:</translation>
+    </message>
+    <message>
+        <source>The rule %1 has several symbols, so it becomes a chain from %2 to %3, with a new state between each two.</source>
+        <translation>A regra %1 tem vários símbolos, então se torna uma sequência de transições de %2 para %3, com um novo estado entre cada dois símbolos.</translation>
+    </message>
+    <message>
+        <source>The rule %1 becomes a transition from %2 to %3 on %4.</source>
+        <translation>A regra %1 torna-se uma transição de %2 para %3 com %4.</translation>
+    </message>
+    <message>
+        <source>A right-linear grammar</source>
+        <translation>Uma gramática linear à direita</translation>
+    </message>
+    <message>
+        <source>A left-linear grammar</source>
+        <translation>Uma gramática linear à esquerda</translation>
+    </message>
+    <message>
+        <source>a variable for each state</source>
+        <translation>uma variável para cada estado</translation>
+    </message>
+    <message>
+        <source>for p → q on c: P → cQ</source>
+        <translation>para p → q com c: P → cQ</translation>
+    </message>
+    <message>
+        <source>for p → q on c: Q → Pc</source>
+        <translation>para p → q com c: Q → Pc</translation>
+    </message>
+    <message>
+        <source>for each final state p: P → ε</source>
+        <translation>para cada estado final p: P → ε</translation>
+    </message>
+    <message>
+        <source>for each initial state p: P → ε</source>
+        <translation>para cada estado inicial p: P → ε</translation>
+    </message>
+    <message>
+        <source>a derivation spells a run</source>
+        <translation>uma derivação descreve uma execução</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Produz</translation>
+    </message>
+    <message>
+        <source>Each state gets a variable, for the words that are accepted from it. The start variable is %1.</source>
+        <translation>Cada estado recebe uma variável, para as palavras aceitas a partir dele. A variável inicial é %1.</translation>
+    </message>
+    <message>
+        <source>Each state gets a variable, for the words that lead to it. The start variable is %1.</source>
+        <translation>Cada estado recebe uma variável, para as palavras que levam a ele. A variável inicial é %1.</translation>
+    </message>
+    <message>
+        <source>Each derivation of a word follows an accepting run on it, so the grammar has the automaton&apos;s language.</source>
+        <translation>Cada derivação de uma palavra acompanha uma execução que a aceita, logo a gramática gera a linguagem do autômato.</translation>
+    </message>
+    <message>
+        <source>From a right-linear grammar</source>
+        <translation>De uma gramática linear à direita</translation>
+    </message>
+    <message>
+        <source>From a left-linear grammar</source>
+        <translation>De uma gramática linear à esquerda</translation>
+    </message>
+    <message>
+        <source>a state for each variable, and one more</source>
+        <translation>um estado por variável, e mais um</translation>
+    </message>
+    <message>
+        <source>for A → wB: a path A → B on w</source>
+        <translation>para A → wB: caminho A → B com w</translation>
+    </message>
+    <message>
+        <source>for A → Bw: a path B → A on w</source>
+        <translation>para A → Bw: caminho B → A com w</translation>
+    </message>
+    <message>
+        <source>for A → w: a path A → end on w</source>
+        <translation>para A → w: caminho A → fim com w</translation>
+    </message>
+    <message>
+        <source>for A → w: a path start → A on w</source>
+        <translation>para A → w: caminho início → A com w</translation>
+    </message>
+    <message>
+        <source>a run spells a derivation</source>
+        <translation>uma execução descreve uma derivação</translation>
+    </message>
+    <message>
+        <source>Each variable becomes a state. The start variable, %1, is initial, and a new state, %2, is final.</source>
+        <translation>Cada variável torna-se um estado. O da variável inicial, %1, é inicial, e um novo estado, %2, é final.</translation>
+    </message>
+    <message>
+        <source>Each variable becomes a state. This grammar writes a word from its end, so the start variable, %1, is final, and a new state, %2, is initial.</source>
+        <translation>Cada variável torna-se um estado. Esta gramática escreve a palavra a partir do fim, por isso o da variável inicial, %1, é final, e um novo estado, %2, é inicial.</translation>
+    </message>
+    <message>
+        <source>Each accepting run follows a derivation of its word, so the automaton has the grammar&apos;s language.</source>
+        <translation>Cada execução de aceitação acompanha uma derivação de sua palavra, logo o autômato aceita a linguagem da gramática.</translation>
+    </message>
+    <message>
+        <source>blocks ← {final, not final}</source>
+        <translation>blocos ← {finais, não finais}</translation>
+    </message>
+    <message>
+        <source>queue the smaller one with each symbol</source>
+        <translation>enfileire o menor com cada símbolo</translation>
+    </message>
+    <message>
+        <source>while the queue holds a splitter (S, c):</source>
+        <translation>enquanto houver um divisor (S, c) na fila:</translation>
+    </message>
+    <message>
+        <source>  X ← states that c takes into S</source>
+        <translation>  X ← estados que c leva a S</translation>
+    </message>
+    <message>
+        <source>  for each block that X cuts in two:</source>
+        <translation>  para cada bloco que X corta em dois:</translation>
+    </message>
+    <message>
+        <source>    replace it by its two parts</source>
+        <translation>    troque-o por suas duas partes</translation>
+    </message>
+    <message>
+        <source>    queue the smaller part</source>
+        <translation>    enfileire a parte menor</translation>
+    </message>
+    <message>
+        <source>merge each block into one state</source>
+        <translation>unifique cada bloco em um estado</translation>
+    </message>
+    <message>
+        <source>Splitter last taken</source>
+        <translation>Último divisor retirado</translation>
+    </message>
+    <message>
+        <source>Hopcroft’s algorithm</source>
+        <translation>Algoritmo de Hopcroft</translation>
+    </message>
+    <message>
+        <source>The queue is empty.</source>
+        <translation>A fila está vazia.</translation>
+    </message>
+    <message>
+        <source>Queue the smaller part, %1, with each symbol. The larger part would make no cut that this one and the old block do not make.</source>
+        <translation>Enfileire a parte menor, %1, com cada símbolo. A parte maior não faria nenhum corte que esta e o bloco antigo já não façam.</translation>
+    </message>
+    <message>
+        <source>Queue the smaller block, %1, with each symbol. The other would make the same cuts.</source>
+        <translation>Enfileire o bloco menor, %1, com cada símbolo. O outro faria os mesmos cortes.</translation>
+    </message>
+    <message>
+        <source>Take (%1, %2) from the queue.</source>
+        <translation>Retire (%1, %2) da fila.</translation>
+    </message>
+    <message>
+        <source>No state goes into %1 on %2, so nothing splits.</source>
+        <translation>Nenhum estado entra em %1 com %2, então nada se divide.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 is entered from %3.</source>
+        <translation>Com %1, chega-se a %2 a partir de %3.</translation>
+    </message>
+    <message>
+        <source>That cuts no block in two, so nothing splits.</source>
+        <translation>Isso não corta nenhum bloco em dois, então nada se divide.</translation>
+    </message>
+    <message>
+        <source>In block %1, the symbol %2 leads into %3 from %4, but not from %5. So it splits into %6 and %7.</source>
+        <translation>No bloco %1, o símbolo %2 leva a %3 a partir de %4, mas não de %5. Então o bloco se divide em %6 e %7.</translation>
+    </message>
+    <message>
+        <source>Paths from the row’s state to the column’s</source>
+        <translation>Caminhos do estado da linha ao da coluna</translation>
+    </message>
+    <message>
+        <source>At first a path may pass through no state. So a cell holds the direct transitions, and on the diagonal also the empty word.</source>
+        <translation>No começo, um caminho não pode passar por nenhum estado intermediário. Assim, cada célula contém as transições diretas e, na diagonal, também a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>Round %1: paths may now also pass through %2.</source>
+        <translation>Rodada %1: agora os caminhos também podem passar por %2.</translation>
+    </message>
+    <message>
+        <source>That adds nothing to any cell.</source>
+        <translation>Isso não acrescenta nada a nenhuma célula.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 there was %3. Through %4 there is also %5, then %6, then %7. Together that is %8.</source>
+        <translation>De %1 para %2 havia %3. Passando por %4 há também %5, depois %6, depois %7. Ao todo, isso dá %8.</translation>
+    </message>
+    <message>
+        <source>The table now holds all paths. Those from an initial to a final state make the language: %1.</source>
+        <translation>Agora a tabela contém todos os caminhos. Os que vão de um estado inicial a um final formam a linguagem: %1.</translation>
+    </message>
+    <message>
+        <source>R(i, j) ← the direct steps from i to j</source>
+        <translation>R(i, j) ← os passos diretos de i para j</translation>
+    </message>
+    <message>
+        <source>for each state k:</source>
+        <translation>para cada estado k:</translation>
+    </message>
+    <message>
+        <source>  for each i and j, from the old table:</source>
+        <translation>  para cada i e j, pela tabela anterior:</translation>
+    </message>
+    <message>
+        <source>    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)</source>
+        <translation>    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)</translation>
+    </message>
+    <message>
+        <source>unite R(initial, final)</source>
+        <translation>una os R(inicial, final)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln membership question(s)</source>
+        <translation>
+            <numerusform>%Ln pergunta de pertinência</numerusform>
+            <numerusform>%Ln perguntas de pertinência</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln equivalence question(s)</source>
+        <translation>
+            <numerusform>%Ln pergunta de equivalência</numerusform>
+            <numerusform>%Ln perguntas de equivalência</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hypothesis</source>
+        <translation>Hipótese</translation>
+    </message>
+    <message>
+        <source>Observation table</source>
+        <translation>Tabela de observação</translation>
+    </message>
+    <message>
+        <source>Asked so far</source>
+        <translation>Perguntas até agora</translation>
+    </message>
+    <message>
+        <source>Angluin’s L*</source>
+        <translation>L* de Angluin</translation>
+    </message>
+    <message>
+        <source>repeat:</source>
+        <translation>repita:</translation>
+    </message>
+    <message>
+        <source>  ask about each open cell</source>
+        <translation>  pergunte sobre cada célula em aberto</translation>
+    </message>
+    <message>
+        <source>  not closed: add a sample</source>
+        <translation>  não fechada: adicione uma amostra</translation>
+    </message>
+    <message>
+        <source>  not consistent: add a suffix</source>
+        <translation>  inconsistente: adicione um sufixo</translation>
+    </message>
+    <message>
+        <source>  else propose the rows as a DFA</source>
+        <translation>  senão, proponha as linhas como AFD</translation>
+    </message>
+    <message>
+        <source>    and sample a counterexample</source>
+        <translation>    e tome um contraexemplo como amostra</translation>
+    </message>
+    <message>
+        <source>until the teacher agrees</source>
+        <translation>até o professor concordar</translation>
+    </message>
+    <message>
+        <source>The open cells need no question.</source>
+        <translation>As células em aberto dispensam perguntas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ask about %n word(s), each a row’s word followed by a column’s suffix.</source>
+        <translation>
+            <numerusform>Pergunte sobre %n palavra, formada pela palavra de uma linha seguida do sufixo de uma coluna.</numerusform>
+            <numerusform>Pergunte sobre %n palavras, cada uma formada pela palavra de uma linha seguida do sufixo de uma coluna.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The teacher objects: %1 is in the language, and the hypothesis rejects it.</source>
+        <translation>O professor discorda: %1 pertence à linguagem, e a hipótese a rejeita.</translation>
+    </message>
+    <message>
+        <source>The teacher objects: %1 is not in the language, and the hypothesis accepts it.</source>
+        <translation>O professor discorda: %1 não pertence à linguagem, e a hipótese a aceita.</translation>
+    </message>
+    <message>
+        <source>The hypothesis accepts %1, which has the wrong length. That takes no teacher.</source>
+        <translation>A hipótese aceita %1, que tem o comprimento errado. Para isso não é preciso professor.</translation>
+    </message>
+    <message>
+        <source>It and its prefixes become samples.</source>
+        <translation>Ela e seus prefixos tornam-se amostras.</translation>
+    </message>
+    <message>
+        <source>The teacher agrees. This is the minimal DFA, and it took %1.</source>
+        <translation>O professor concorda. Este é o AFD mínimo, e ele exigiu %1.</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>amostras</translation>
+    </message>
+    <message>
+        <source>one more</source>
+        <translation>mais um</translation>
+    </message>
+    <message>
+        <source>membership: %L1</source>
+        <translation>pertinência: %L1</translation>
+    </message>
+    <message>
+        <source>equivalence: %L1</source>
+        <translation>equivalência: %L1</translation>
+    </message>
+    <message>
+        <source>The table is not closed: no sample has the row of %1. So %1 becomes a sample.</source>
+        <translation>A tabela não é fechada: nenhuma amostra tem a linha de %1. Então %1 torna-se uma amostra.</translation>
+    </message>
+    <message>
+        <source>The table is not consistent: %1 and %2 have one row, but after %3 they differ on the suffix %4. So %5 becomes a suffix.</source>
+        <translation>A tabela não é consistente: %1 e %2 têm a mesma linha, mas após %3 diferem no sufixo %4. Então %5 torna-se um sufixo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table is closed and consistent. Its different rows are the states of a hypothesis, which has %n state(s).</source>
+        <translation>
+            <numerusform>A tabela é fechada e consistente. Suas linhas distintas são os estados de uma hipótese, que tem %n estado.</numerusform>
+            <numerusform>A tabela é fechada e consistente. Suas linhas distintas são os estados de uma hipótese, que tem %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tape</source>
+        <translation>Fita</translation>
+    </message>
+    <message>
+        <source>The run on %1</source>
+        <translation>A execução sobre %1</translation>
+    </message>
+    <message>
+        <source>Start in %1.</source>
+        <translation>Comece em %1.</translation>
+    </message>
+    <message>
+        <source>Read %1, in the middle of a label.</source>
+        <translation>Leia %1, no meio de um rótulo.</translation>
+    </message>
+    <message>
+        <source>Read %1, and go to %2.</source>
+        <translation>Leia %1 e vá para %2.</translation>
+    </message>
+    <message>
+        <source>The word is rejected.</source>
+        <translation>A palavra é rejeitada.</translation>
+    </message>
+    <message>
+        <source>From %2 no transition reads %1.</source>
+        <translation>A partir de %2, nenhuma transição lê %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not final, so the word is rejected.</source>
+        <translation>%1 não é final, portanto a palavra é rejeitada.</translation>
+    </message>
+    <message>
+        <source>None of these is final, so the word is rejected.</source>
+        <translation>Nenhum deles é final, portanto a palavra é rejeitada.</translation>
+    </message>
+    <message>
+        <source>No other choice accepts either, so the word is rejected.</source>
+        <translation>Nenhuma outra escolha leva à aceitação, portanto a palavra é rejeitada.</translation>
+    </message>
+    <message>
+        <source>%1 is final and the head is on ◁, so the word is accepted.</source>
+        <translation>%1 é final e a cabeça está sobre ◁, portanto a palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>It has been on this cell in %1 before, so it would loop for ever.</source>
+        <translation>A cabeça já esteve nesta célula em %1, então ficaria em loop para sempre.</translation>
+    </message>
+    <message>
+        <source>From %1 the head would leave the tape.</source>
+        <translation>A partir de %1, a cabeça sairia da fita.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Output of one run</source>
+        <translation>Saída de uma execução</translation>
+    </message>
+    <message>
+        <source>Write %1.</source>
+        <translation>Escreva %1.</translation>
+    </message>
+    <message>
+        <source>One run writes %1.</source>
+        <translation>Uma execução escreve %1.</translation>
+    </message>
+    <message>
+        <source>Start in %1, with the head on ▷.</source>
+        <translation>Comece em %1, com a cabeça sobre ▷.</translation>
+    </message>
+    <message>
+        <source>Read %1 in %2: go right, into %3.</source>
+        <translation>Leia %1 em %2: vá para a direita, entrando em %3.</translation>
+    </message>
+    <message>
+        <source>Read %1 in %2: go left, into %3.</source>
+        <translation>Leia %1 em %2: vá para a esquerda, entrando em %3.</translation>
+    </message>
+    <message>
+        <source>The first takes %1, and the second reads its %2 with %3.</source>
+        <translation>O primeiro segue %1, e o segundo lê a saída %2 com %3.</translation>
+    </message>
+    <message>
+        <source>The automaton reads %1, and the transducer reads the same %2 with %3.</source>
+        <translation>O autômato lê %1, e o transdutor lê o mesmo %2 com %3.</translation>
+    </message>
+    <message>
+        <source>The transducer takes %1, and the automaton reads its %2 with %3.</source>
+        <translation>O transdutor segue %1, e o autômato lê a saída %2 com %3.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes into block %3, but %4 into block %5.</source>
+        <translation>Com %1, %2 vai para o bloco %3, mas %4 vai para o bloco %5.</translation>
+    </message>
+    <message>
+        <source>Round %1.</source>
+        <translation>Rodada %1.</translation>
+    </message>
+    <message>
+        <source>So %1 splits off.</source>
+        <translation>Então %1 se separa.</translation>
+    </message>
+    <message>
+        <source>Excursions</source>
+        <translation>Excursões</translation>
+    </message>
+    <message>
+        <source>The head never gets past this prefix, so %1 is a trap.</source>
+        <translation>A cabeça nunca passa deste prefixo, logo %1 é um estado de erro.</translation>
+    </message>
+    <message>
+        <source>The head first leaves this prefix in %1.</source>
+        <translation>A cabeça sai deste prefixo pela primeira vez em %1.</translation>
+    </message>
+    <message>
+        <source>With ◁ next, it gets there in a final state, so %1 is final.</source>
+        <translation>Com ◁ a seguir, ela chega lá em um estado final, logo %1 é final.</translation>
+    </message>
+    <message>
+        <source>With ◁ next, it never gets there in a final state, so %1 is not final.</source>
+        <translation>Com ◁ a seguir, ela nunca chega lá em um estado final, logo %1 não é final.</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Composição</translation>
+    </message>
+    <message>
+        <source>The image of a language</source>
+        <translation>A imagem de uma linguagem</translation>
+    </message>
+    <message>
+        <source>The preimage of a language</source>
+        <translation>A pré-imagem de uma linguagem</translation>
+    </message>
+    <message>
+        <source>start ← the pairs of initial states</source>
+        <translation>início ← os pares de estados iniciais</translation>
+    </message>
+    <message>
+        <source>for each pair (p, q), in the order found:</source>
+        <translation>para cada par (p, q), na ordem de descoberta:</translation>
+    </message>
+    <message>
+        <source>  both move, if q reads what p gives</source>
+        <translation>  ambos avançam, se q lê o que p produz</translation>
+    </message>
+    <message>
+        <source>  p moves alone, if it gives nothing</source>
+        <translation>  só p avança, se não produz nada</translation>
+    </message>
+    <message>
+        <source>  q moves alone, if it reads nothing</source>
+        <translation>  só q avança, se não lê nada</translation>
+    </message>
+    <message>
+        <source>One of the automata has no initial state, so there is no pair to start from.</source>
+        <translation>Um dos autômatos não tem estado inicial, então não há par por onde começar.</translation>
+    </message>
+    <message>
+        <source>The two run side by side, starting together in %1.</source>
+        <translation>Os dois executam lado a lado, começando juntos em %1.</translation>
+    </message>
+    <message>
+        <source>So %1 goes to %2 with %3.</source>
+        <translation>Então %1 vai para %2 com %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No other pair can be reached. The product has %n state(s), and %1.</source>
+        <translation>
+            <numerusform>Nenhum outro par é acessível. O produto tem %n estado, e %1.</numerusform>
+            <numerusform>Nenhum outro par é acessível. O produto tem %n estados, e %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From Moore to Mealy</source>
+        <translation>De Moore para Mealy</translation>
+    </message>
+    <message>
+        <source>keep the states</source>
+        <translation>mantenha os estados</translation>
+    </message>
+    <message>
+        <source>for each state q:</source>
+        <translation>para cada estado q:</translation>
+    </message>
+    <message>
+        <source>  each transition into q writes q’s output</source>
+        <translation>  cada transição para q escreve a saída de q</translation>
+    </message>
+    <message>
+        <source>The states stay. Their outputs move onto the transitions that enter them.</source>
+        <translation>Os estados permanecem. Suas saídas passam para as transições que chegam a eles.</translation>
+    </message>
+    <message>
+        <source>No transition enters %1, so none writes its output, %2.</source>
+        <translation>Nenhuma transição chega a %1, então nenhuma escreve sua saída, %2.</translation>
+    </message>
+    <message>
+        <source>The output of %1 is %2, so each transition into it writes that.</source>
+        <translation>A saída de %1 é %2, então é isso que cada transição que chega a ele escreve.</translation>
+    </message>
+    <message>
+        <source>From Mealy to Moore</source>
+        <translation>De Mealy para Moore</translation>
+    </message>
+    <message>
+        <source>start in a copy with no output</source>
+        <translation>comece em uma cópia sem saída</translation>
+    </message>
+    <message>
+        <source>for each copy, and each transition:</source>
+        <translation>para cada cópia e cada transição:</translation>
+    </message>
+    <message>
+        <source>  copy its target for its output, if new</source>
+        <translation>  copie o destino para essa saída, se nova</translation>
+    </message>
+    <message>
+        <source>  go to the copy with that output</source>
+        <translation>  vá para a cópia com essa saída</translation>
+    </message>
+    <message>
+        <source>A state needs a copy for each output with which it is entered. At the start nothing is written, so %1 has no output.</source>
+        <translation>Um estado precisa de uma cópia para cada saída com que se chega a ele. No início nada é escrito, então %1 não tem saída.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3 and writes %4.</source>
+        <translation>Com %1, %2 vai para %3 e escreve %4.</translation>
+    </message>
+    <message>
+        <source>That takes a new copy, %1.</source>
+        <translation>Isso exige uma nova cópia, %1.</translation>
+    </message>
+    <message>
+        <source>The copy %1 has that output already.</source>
+        <translation>A cópia %1 já tem essa saída.</translation>
+    </message>
+    <message>
+        <source>Minimizing by rounds</source>
+        <translation>Minimização por rodadas</translation>
+    </message>
+    <message>
+        <source>group the states by their outputs</source>
+        <translation>agrupe os estados por suas saídas</translation>
+    </message>
+    <message>
+        <source>repeat until nothing splits:</source>
+        <translation>repita até nada se dividir:</translation>
+    </message>
+    <message>
+        <source>  split by the blocks that symbols lead to</source>
+        <translation>  divida pelos blocos a que os símbolos levam</translation>
+    </message>
+    <message>
+        <source>States start in one block if they have the same output, and read the same symbols.</source>
+        <translation>Os estados começam no mesmo bloco se têm a mesma saída e leem os mesmos símbolos.</translation>
+    </message>
+    <message>
+        <source>States start in one block if they write the same for each symbol.</source>
+        <translation>Os estados começam no mesmo bloco se escrevem o mesmo para cada símbolo.</translation>
+    </message>
+    <message>
+        <source>Round %1 splits nothing.</source>
+        <translation>A rodada %1 não divide nada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each block becomes one state, which makes %n state(s).</source>
+        <translation>
+            <numerusform>Cada bloco torna-se um estado, o que dá %n estado.</numerusform>
+            <numerusform>Cada bloco torna-se um estado, o que dá %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Shepherdson’s construction</source>
+        <translation>Construção de Shepherdson</translation>
+    </message>
+    <message>
+        <source>start ← the table of the prefix ▷</source>
+        <translation>início ← a tabela do prefixo ▷</translation>
+    </message>
+    <message>
+        <source>for each table, and each symbol c:</source>
+        <translation>para cada tabela e cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>  follow the head on c; the table says</source>
+        <translation>  siga a cabeça sobre c; a tabela diz</translation>
+    </message>
+    <message>
+        <source>    how it returns from a move left</source>
+        <translation>    como ela volta de um passo à esquerda</translation>
+    </message>
+    <message>
+        <source>  add the new table, if it is new</source>
+        <translation>  adicione a tabela obtida, se for nova</translation>
+    </message>
+    <message>
+        <source>the tables are the states of a DFA</source>
+        <translation>as tabelas são os estados de um AFD</translation>
+    </message>
+    <message>
+        <source>All that matters of a prefix is how the head leaves it: at first, and after coming back in each state. The first prefix is ▷.</source>
+        <translation>De um prefixo, só importa como a cabeça sai dele: na primeira vez e depois de voltar em cada estado. O primeiro prefixo é ▷.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No other table comes up. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Não surge nenhuma outra tabela. O AFD tem %n estado.</numerusform>
+            <numerusform>Não surge nenhuma outra tabela. O AFD tem %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The empty word leaves each state where it is. That is the identity.</source>
+        <translation>A palavra vazia deixa cada estado onde está. Essa é a identidade.</translation>
+    </message>
+    <message>
+        <source>Follow %1 from each entry of the row of %2.</source>
+        <translation>Siga %1 a partir de cada entrada da linha de %2.</translation>
+    </message>
+    <message>
+        <source>That row is new: it is the element %1.</source>
+        <translation>Essa linha é nova: é o elemento %1.</translation>
+    </message>
+    <message>
+        <source>That gives the row of %2, so %1 = %2.</source>
+        <translation>Isso dá a linha de %2, logo %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The relations so far imply that.</source>
+        <translation>Isso decorre das relações já obtidas.</translation>
+    </message>
+    <message>
+        <source>The syntactic monoid</source>
+        <translation>O monoide sintático</translation>
+    </message>
+    <message>
+        <source>The transition monoid</source>
+        <translation>O monoide de transição</translation>
+    </message>
+    <message>
+        <source>start with the identity</source>
+        <translation>comece com a identidade</translation>
+    </message>
+    <message>
+        <source>for each element x, and each symbol c:</source>
+        <translation>para cada elemento x e cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>  work out what xc does to each state</source>
+        <translation>  calcule o que xc faz com cada estado</translation>
+    </message>
+    <message>
+        <source>  if that is new, xc is an element</source>
+        <translation>  se isso é novo, xc é um elemento</translation>
+    </message>
+    <message>
+        <source>  else xc equals an earlier one</source>
+        <translation>  senão, xc é igual a um anterior</translation>
+    </message>
+    <message>
+        <source>the elements are the monoid</source>
+        <translation>os elementos formam o monoide</translation>
+    </message>
+    <message numerus="yes">
+        <source>The monoid has %n element(s). Those with a ✓ take an initial state to a final one.</source>
+        <translation>
+            <numerusform>O monoide tem %n elemento. Os marcados com ✓ levam um estado inicial a um final.</numerusform>
+            <numerusform>O monoide tem %n elementos. Os marcados com ✓ levam um estado inicial a um final.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They are the final states of the result.</source>
+        <translation>Eles são os estados finais do resultado.</translation>
+    </message>
+    <message>
+        <source>M(c) has a 1 for each transition on c</source>
+        <translation>M(c) tem um 1 para cada transição com c</translation>
+    </message>
+    <message>
+        <source>P ← the identity matrix</source>
+        <translation>P ← a matriz identidade</translation>
+    </message>
+    <message>
+        <source>for each symbol c: P ← P · M(c)</source>
+        <translation>para cada símbolo c: P ← P · M(c)</translation>
+    </message>
+    <message>
+        <source>accept if P joins initial and final</source>
+        <translation>aceite se P liga inicial a final</translation>
+    </message>
+    <message>
+        <source>The symbol’s matrix</source>
+        <translation>A matriz do símbolo</translation>
+    </message>
+    <message>
+        <source>The matrix of %1 has a 1 wherever %1 leads from the row’s state to the column’s.</source>
+        <translation>A matriz de %1 tem um 1 onde %1 leva do estado da linha ao da coluna.</translation>
+    </message>
+    <message>
+        <source>The product</source>
+        <translation>O produto</translation>
+    </message>
+    <message>
+        <source>The empty word leads from each state to itself alone.</source>
+        <translation>A palavra vazia leva cada estado apenas a ele mesmo.</translation>
+    </message>
+    <message>
+        <source>Times the matrix of %1: each row becomes the union of the rows that it had a 1 for. That is the matrix of %2.</source>
+        <translation>Vezes a matriz de %1: cada linha torna-se a união das linhas para as quais tinha um 1. Essa é a matriz de %2.</translation>
+    </message>
+    <message>
+        <source>There is a 1 from the initial state %1 to the final state %2, so the word is accepted.</source>
+        <translation>Há um 1 do estado inicial %1 para o estado final %2, portanto a palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>No 1 joins an initial state to a final one, so the word is rejected.</source>
+        <translation>Nenhum 1 liga um estado inicial a um final, portanto a palavra é rejeitada.</translation>
+    </message>
+    <message>
+        <source>  note which block each symbol leads to</source>
+        <translation>  anote a que bloco cada símbolo leva</translation>
+    </message>
+    <message>
+        <source>  split each block by these signatures</source>
+        <translation>  divida cada bloco por essas assinaturas</translation>
+    </message>
+    <message>
+        <source>until a round splits nothing</source>
+        <translation>até uma rodada não dividir nada</translation>
+    </message>
+    <message>
+        <source>Round 0.</source>
+        <translation>Rodada 0.</translation>
+    </message>
+    <message>
+        <source>Round %1. For each state, note the block that each symbol leads to: that row is its signature.</source>
+        <translation>Rodada %1. Para cada estado, anote o bloco a que cada símbolo leva: essa linha é a assinatura dele.</translation>
+    </message>
+    <message>
+        <source>In every block all signatures agree, so nothing splits, now or in any later round.</source>
+        <translation>Em cada bloco todas as assinaturas coincidem, então nada se divide, nem agora nem em rodadas posteriores.</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Assinaturas</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloco</translation>
+    </message>
+    <message>
+        <source>So block %1 splits by signature, into %2.</source>
+        <translation>Então o bloco %1 se divide, por assinatura, em %2.</translation>
+    </message>
+    <message>
+        <source>By the table, %1 takes %2 into block %3, but %4 into block %5.</source>
+        <translation>Pela tabela, %1 leva %2 ao bloco %3, mas %4 ao bloco %5.</translation>
+    </message>
+    <message>
+        <source>No word is accepted, so there is no state to start from.</source>
+        <translation>Nenhuma palavra é aceita, então não há estado por onde começar.</translation>
+    </message>
+    <message>
+        <source>That leads from %1 to the new state %2.</source>
+        <translation>Isso leva de %1 ao novo estado %2.</translation>
+    </message>
+    <message>
+        <source>That leads from %1 to %2.</source>
+        <translation>Isso leva de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The shuffle</source>
+        <translation>O embaralhamento</translation>
+    </message>
+    <message>
+        <source>start ← the pair of initial states</source>
+        <translation>início ← o par de estados iniciais</translation>
+    </message>
+    <message>
+        <source>for each pair (p, q) and symbol c:</source>
+        <translation>para cada par (p, q) e símbolo c:</translation>
+    </message>
+    <message>
+        <source>  p reads c while q waits, or</source>
+        <translation>  p lê c enquanto q espera, ou</translation>
+    </message>
+    <message>
+        <source>  q reads c while p waits</source>
+        <translation>  q lê c enquanto p espera</translation>
+    </message>
+    <message>
+        <source>a pair is final if both its states are</source>
+        <translation>um par é final se ambos os estados são</translation>
+    </message>
+    <message>
+        <source>The first automaton goes from %1 to %2 on %3, while the second waits.</source>
+        <translation>O primeiro autômato vai de %1 para %2 com %3, enquanto o segundo espera.</translation>
+    </message>
+    <message>
+        <source>The second automaton goes from %1 to %2 on %3, while the first waits.</source>
+        <translation>O segundo autômato vai de %1 para %2 com %3, enquanto o primeiro espera.</translation>
+    </message>
+    <message>
+        <source>Each symbol is read by one of the two automata, and a pair remembers where both are. They start in %1.</source>
+        <translation>Cada símbolo é lido por um dos dois autômatos, e um par guarda onde ambos estão. Eles começam em %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because both its states are.</source>
+        <translation>Ele é final, porque seus dois estados são.</translation>
+    </message>
+    <message>
+        <source>No other pair can be reached. A word is accepted if its symbols can be dealt out so that both automata accept theirs.</source>
+        <translation>Nenhum outro par é acessível. Uma palavra é aceita se seus símbolos podem ser repartidos de modo que cada autômato aceite a sua parte.</translation>
+    </message>
+    <message>
+        <source>The first halves</source>
+        <translation>As primeiras metades</translation>
+    </message>
+    <message>
+        <source>start ← (an initial state, a final state)</source>
+        <translation>início ← (um estado inicial, um final)</translation>
+    </message>
+    <message>
+        <source>  p reads c, and q steps back on any symbol</source>
+        <translation>  p lê c, e q recua com qualquer símbolo</translation>
+    </message>
+    <message>
+        <source>a pair is final if p and q have met</source>
+        <translation>um par é final se p e q se encontraram</translation>
+    </message>
+    <message>
+        <source>The front finger goes from %1 to %2 on %3, and the back finger steps back from %4 to %5.</source>
+        <translation>O dedo da frente vai de %1 para %2 com %3, e o dedo de trás recua de %4 para %5.</translation>
+    </message>
+    <message>
+        <source>One finger reads the word from an initial state. Another walks backwards from a final state, guessing a second half of the same length. They start as %1.</source>
+        <translation>Um dedo lê a palavra a partir de um estado inicial. Outro anda para trás a partir de um estado final, adivinhando uma segunda metade de mesmo comprimento. Eles começam como %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because the fingers have met.</source>
+        <translation>Ele é final, porque os dedos se encontraram.</translation>
+    </message>
+    <message>
+        <source>No other pair can be reached. Where the fingers meet, the word read and the path guessed make one accepting run.</source>
+        <translation>Nenhum outro par é acessível. Onde os dedos se encontram, a palavra lida e o caminho adivinhado formam uma execução de aceitação.</translation>
+    </message>
+    <message>
+        <source>The cyclic shifts yx of words xy</source>
+        <translation>Os deslocamentos cíclicos yx das palavras xy</translation>
+    </message>
+    <message>
+        <source>guess the state m between x and y</source>
+        <translation>adivinhe o estado m entre x e y</translation>
+    </message>
+    <message>
+        <source>part 1: read y, from m on</source>
+        <translation>parte 1: leia y, a partir de m</translation>
+    </message>
+    <message>
+        <source>at a final state, jump to an initial one</source>
+        <translation>em um estado final, salte para um inicial</translation>
+    </message>
+    <message>
+        <source>part 2: read x</source>
+        <translation>parte 2: leia x</translation>
+    </message>
+    <message>
+        <source>accept on coming back to m</source>
+        <translation>aceite ao voltar a m</translation>
+    </message>
+    <message>
+        <source>%1 is final, so y may end here. Jump to the initial state %2 to read x.</source>
+        <translation>%1 é final, então y pode terminar aqui. Salte para o estado inicial %2 para ler x.</translation>
+    </message>
+    <message>
+        <source>Within y, go from %1 to %2 on %3.</source>
+        <translation>Dentro de y, vá de %1 para %2 com %3.</translation>
+    </message>
+    <message>
+        <source>Within x, go from %1 to %2 on %3.</source>
+        <translation>Dentro de x, vá de %1 para %2 com %3.</translation>
+    </message>
+    <message>
+        <source>A state (m, p, n) holds the guess m, the current state p and the part n of the word. Any state on an accepting path may be the guess: start in %1.</source>
+        <translation>Um estado (m, p, n) guarda o palpite m, o estado atual p e a parte n da palavra. Qualquer estado em um caminho de aceitação pode ser o palpite: comece em %1.</translation>
+    </message>
+    <message>
+        <source>It is final, because the run is back at its guess.</source>
+        <translation>Ele é final, porque a execução voltou ao seu palpite.</translation>
+    </message>
+    <message>
+        <source>No other state can be reached. An accepted word is the end of an accepting run, followed by its beginning.</source>
+        <translation>Nenhum outro estado é acessível. Uma palavra aceita é o fim de uma execução de aceitação, seguido do começo dela.</translation>
+    </message>
+    <message>
+        <source>Transition table</source>
+        <translation>Tabela de transições</translation>
+    </message>
+    <message>
+        <source>Start with the set of initial states, %1.</source>
+        <translation>Comece com o conjunto dos estados iniciais, %1.</translation>
+    </message>
+    <message>
+        <source>Start with the initial states, %1, and all that %2-moves reach from there: %3.</source>
+        <translation>Comece com os estados iniciais, %1, e tudo o que as transições-%2 alcançam a partir deles: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every set has been followed on every symbol. The DFA has %n state(s).</source>
+        <translation>
+            <numerusform>Todos os conjuntos foram seguidos com todos os símbolos. O AFD tem %n estado.</numerusform>
+            <numerusform>Todos os conjuntos foram seguidos com todos os símbolos. O AFD tem %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is final, because %1 is.</source>
+        <translation>Ele é final, porque %1 é final.</translation>
+    </message>
+    <message>
+        <source>The empty set stays empty on %1.</source>
+        <translation>O conjunto vazio continua vazio com %1.</translation>
+    </message>
+    <message>
+        <source>No state of %1 has a transition on %2, so that leads to the empty set.</source>
+        <translation>Nenhum estado de %1 tem transição com %2, então isso leva ao conjunto vazio.</translation>
+    </message>
+    <message>
+        <source>On %1, the states of %2 go to %3.</source>
+        <translation>Com %1, os estados de %2 vão para %3.</translation>
+    </message>
+    <message>
+        <source>On %1, the states of %2 go to %3, and %4-moves widen that to %5.</source>
+        <translation>Com %1, os estados de %2 vão para %3, e as transições-%4 ampliam isso para %5.</translation>
+    </message>
+    <message>
+        <source>It is left out.</source>
+        <translation>Ele é omitido.</translation>
+    </message>
+    <message>
+        <source>That set is new, and becomes a state.</source>
+        <translation>Esse conjunto é novo e torna-se um estado.</translation>
+    </message>
+    <message>
+        <source>That set is a state already.</source>
+        <translation>Esse conjunto já é um estado.</translation>
+    </message>
+    <message>
+        <source>start ← closure of the initial states</source>
+        <translation>início ← fecho dos estados iniciais</translation>
+    </message>
+    <message>
+        <source>for each set S, in the order found:</source>
+        <translation>para cada conjunto S, na ordem de descoberta:</translation>
+    </message>
+    <message>
+        <source>  for each symbol c:</source>
+        <translation>  para cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>    T ← closure of where c leads from S</source>
+        <translation>    T ← fecho dos destinos de S com c</translation>
+    </message>
+    <message>
+        <source>    if T is new:</source>
+        <translation>    se T é novo:</translation>
+    </message>
+    <message>
+        <source>      add T, final if a member is</source>
+        <translation>      adicione T, final se contém um final</translation>
+    </message>
+    <message>
+        <source>    add S → T on c</source>
+        <translation>    adicione S → T com c</translation>
+    </message>
+    <message>
+        <source>the sets are the states of the DFA</source>
+        <translation>os conjuntos são os estados do AFD</translation>
+    </message>
+    <message>
+        <source>a pair is final if either state is</source>
+        <translation>um par é final se algum dos estados é</translation>
+    </message>
+    <message>
+        <source>a pair is final if only its first state is</source>
+        <translation>um par é final se só o primeiro estado é</translation>
+    </message>
+    <message>
+        <source>a pair is final if exactly one state is</source>
+        <translation>um par é final se exatamente um estado é</translation>
+    </message>
+    <message>
+        <source>    follow c from p to p′, and from q to q′</source>
+        <translation>    siga c de p para p′, e de q para q′</translation>
+    </message>
+    <message>
+        <source>    add (p′, q′) if it is new</source>
+        <translation>    adicione (p′, q′) se for novo</translation>
+    </message>
+    <message>
+        <source>    add (p, q) → (p′, q′) on c</source>
+        <translation>    adicione (p, q) → (p′, q′) com c</translation>
+    </message>
+    <message>
+        <source>The product construction</source>
+        <translation>A construção do produto</translation>
+    </message>
+    <message>
+        <source>Both automata read the same word side by side, starting together in %1.</source>
+        <translation>Os dois autômatos leem a mesma palavra lado a lado, começando juntos em %1.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is new.</source>
+        <translation>O par %1 é novo.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is a state already.</source>
+        <translation>O par %1 já é um estado.</translation>
+    </message>
+    <message>
+        <source>From %1, one automaton takes an %2-move while the other waits.</source>
+        <translation>A partir de %1, um autômato segue uma transição-%2 enquanto o outro espera.</translation>
+    </message>
+    <message>
+        <source>On %1, the first goes from %2 to %3, and the second from %4 to %5.</source>
+        <translation>Com %1, o primeiro vai de %2 para %3, e o segundo, de %4 para %5.</translation>
+    </message>
+    <message>
+        <source>only its first state is</source>
+        <translation>só seu primeiro estado é final</translation>
+    </message>
+    <message>
+        <source>only its second state is</source>
+        <translation>só seu segundo estado é final</translation>
+    </message>
+    <message>
+        <source>both its states are</source>
+        <translation>seus dois estados são finais</translation>
+    </message>
+    <message>
+        <source>neither of its states is</source>
+        <translation>nenhum de seus estados é final</translation>
+    </message>
+    <message>
+        <source>It is final, because %1.</source>
+        <translation>Ele é final, porque %1.</translation>
+    </message>
+    <message>
+        <source>It is not final, because %1.</source>
+        <translation>Ele não é final, porque %1.</translation>
+    </message>
+    <message>
+        <source>The word %1 is accepted. Follow its run from %2, and watch for a state that comes twice.</source>
+        <translation>A palavra %1 é aceita. Acompanhe sua execução a partir de %2 e observe se algum estado se repete.</translation>
+    </message>
+    <message>
+        <source>Reading %1 leads to %2, for the first time.</source>
+        <translation>Ler %1 leva a %2, pela primeira vez.</translation>
+    </message>
+    <message>
+        <source>Reading %1 leads to %2, where the run has been before. It has gone round a loop.</source>
+        <translation>Ler %1 leva a %2, onde a execução já esteve. Ela percorreu um ciclo.</translation>
+    </message>
+    <message>
+        <source>u = %1, v = %2 and w = %3</source>
+        <translation>u = %1, v = %2 e w = %3</translation>
+    </message>
+    <message>
+        <source>Pumping a word</source>
+        <translation>Bombeamento de uma palavra</translation>
+    </message>
+    <message>
+        <source>take an accepting run</source>
+        <translation>tome uma execução de aceitação</translation>
+    </message>
+    <message>
+        <source>follow it until a state comes again</source>
+        <translation>siga-a até um estado se repetir</translation>
+    </message>
+    <message>
+        <source>cut the word into u, the loop v, and w</source>
+        <translation>corte a palavra em u, o ciclo v e w</translation>
+    </message>
+    <message>
+        <source>uvᵏw is accepted, for every k</source>
+        <translation>uvᵏw é aceita, para todo k</translation>
+    </message>
+    <message>
+        <source>Cut the word at the two visits to %1: %2. The loop reads v.</source>
+        <translation>Corte a palavra nas duas passagens por %1: %2. O ciclo lê v.</translation>
+    </message>
+    <message>
+        <source>With k = 0, the run skips the loop.</source>
+        <translation>Com k = 0, a execução pula o ciclo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With k = %n, the run goes round the loop %n time(s).</source>
+        <translation>
+            <numerusform>Com k = %n, a execução percorre o ciclo %n vez.</numerusform>
+            <numerusform>Com k = %n, a execução percorre o ciclo %n vezes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is still in %1 when w begins, so %2 is accepted.</source>
+        <translation>Ela ainda está em %1 quando w começa, portanto %2 é aceita.</translation>
+    </message>
+    <message>
+        <source>Keep the states and the transitions on symbols. What the %1-moves did must now be made up for.</source>
+        <translation>Mantenha os estados e as transições com símbolos. Agora é preciso compensar o que as transições-%1 faziam.</translation>
+    </message>
+    <message>
+        <source>on %1 to %2, like %3</source>
+        <translation>com %1 para %2, como %3</translation>
+    </message>
+    <message>
+        <source>So %1 must be able to move as they do: %2.</source>
+        <translation>Então %1 precisa poder se mover como eles: %2.</translation>
+    </message>
+    <message>
+        <source>%1 becomes final, because it reached the final state %2 without reading a symbol.</source>
+        <translation>%1 torna-se final, porque alcançava o estado final %2 sem ler nenhum símbolo.</translation>
+    </message>
+    <message>
+        <source>Removing %1-moves</source>
+        <translation>Remoção de transições-%1</translation>
+    </message>
+    <message>
+        <source>copy all but the %1-moves</source>
+        <translation>copie tudo, menos as transições-%1</translation>
+    </message>
+    <message>
+        <source>for each state p with an %1-move:</source>
+        <translation>para cada estado p com transição-%1:</translation>
+    </message>
+    <message>
+        <source>  C ← all that %1-moves reach from p</source>
+        <translation>  C ← fecho-%1 de p</translation>
+    </message>
+    <message>
+        <source>  for each q → r on c, with q in C:</source>
+        <translation>  para cada q → r com c, sendo q em C:</translation>
+    </message>
+    <message>
+        <source>    add p → r on c</source>
+        <translation>    adicione p → r com c</translation>
+    </message>
+    <message>
+        <source>  p is final if a state of C is</source>
+        <translation>  p é final se algum estado de C é</translation>
+    </message>
+    <message>
+        <source>the result accepts the same words</source>
+        <translation>o resultado aceita as mesmas palavras</translation>
+    </message>
+    <message>
+        <source>Without reading a symbol, %1 reaches the states %2.</source>
+        <translation>Sem ler nenhum símbolo, %1 alcança os estados %2.</translation>
+    </message>
+    <message>
+        <source>The others have no transition on a symbol for it to take over.</source>
+        <translation>Os outros não têm nenhuma transição com símbolo que ele possa herdar.</translation>
+    </message>
+    <message>
+        <source>No %1-move is left, and the result accepts the same words.</source>
+        <translation>Não resta nenhuma transição-%1, e o resultado aceita as mesmas palavras.</translation>
+    </message>
+    <message>
+        <source>A word read backwards starts where it ended: the final states, %1, become initial, and the initial states, %2, become final.</source>
+        <translation>Uma palavra lida de trás para a frente começa onde terminava: os estados finais, %1, tornam-se iniciais, e os estados iniciais, %2, tornam-se finais.</translation>
+    </message>
+    <message>
+        <source>from %1 on %2</source>
+        <translation>de %1 com %2</translation>
+    </message>
+    <message>
+        <source>Reverse the transitions out of %1. Now it is entered %2.</source>
+        <translation>Inverta as transições que saem de %1. Agora se chega a ele vindo %2.</translation>
+    </message>
+    <message>
+        <source>swap the initial and the final states</source>
+        <translation>troque os estados iniciais com os finais</translation>
+    </message>
+    <message>
+        <source>for each transition p → q on c:</source>
+        <translation>para cada transição p → q com c:</translation>
+    </message>
+    <message>
+        <source>  add q → p on c</source>
+        <translation>  adicione q → p com c</translation>
+    </message>
+    <message>
+        <source>the result reads words backwards</source>
+        <translation>o resultado lê as palavras ao contrário</translation>
+    </message>
+    <message>
+        <source>Every path now runs backwards, so the result accepts the mirror image of each accepted word.</source>
+        <translation>Agora todo caminho corre ao contrário, portanto o resultado aceita o reverso de cada palavra aceita.</translation>
+    </message>
+    <message>
+        <source>Start in %1, with what %2-moves reach.</source>
+        <translation>Comece em %1, incluindo o que as transições-%2 alcançam.</translation>
+    </message>
+    <message>
+        <source>Read %1: from %2 to %3.</source>
+        <translation>Leia %1: de %2 para %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n symbol(s) left.</source>
+        <translation>
+            <numerusform>Resta %n símbolo.</numerusform>
+            <numerusform>Restam %n símbolos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is final, so the word is accepted.</source>
+        <translation>%1 é final, portanto a palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>No word of the second language leads to %1, so it is not initial.</source>
+        <translation>Nenhuma palavra da segunda linguagem leva a %1, então ele não é inicial.</translation>
+    </message>
+    <message>
+        <source>No word of the second language is accepted from %1, so it is not final.</source>
+        <translation>Nenhuma palavra da segunda linguagem é aceita a partir de %1, então ele não é final.</translation>
+    </message>
+    <message>
+        <source>The word %2 is in the second language and leads to %1, so %1 is initial.</source>
+        <translation>A palavra %2 pertence à segunda linguagem e leva a %1, então %1 é inicial.</translation>
+    </message>
+    <message>
+        <source>The word %2 is in the second language and is accepted from %1, so %1 is final.</source>
+        <translation>A palavra %2 pertence à segunda linguagem e é aceita a partir de %1, então %1 é final.</translation>
+    </message>
+    <message>
+        <source>Completion</source>
+        <translation>Completamento</translation>
+    </message>
+    <message>
+        <source>add a trap state, which is not final</source>
+        <translation>adicione um estado de erro, não final</translation>
+    </message>
+    <message>
+        <source>for each state p and symbol c:</source>
+        <translation>para cada estado p e símbolo c:</translation>
+    </message>
+    <message>
+        <source>  if p has no transition on c:</source>
+        <translation>  se p não tem transição com c:</translation>
+    </message>
+    <message>
+        <source>    add p → trap on c</source>
+        <translation>    adicione p → erro com c</translation>
+    </message>
+    <message>
+        <source>the language is the same</source>
+        <translation>a linguagem é a mesma</translation>
+    </message>
+    <message>
+        <source>Every state has a transition on every symbol already, so no trap is needed.</source>
+        <translation>Todo estado já tem transição com todos os símbolos, então não é preciso um estado de erro.</translation>
+    </message>
+    <message>
+        <source>Some transitions are missing. Add the trap state %1, from which no word will be accepted.</source>
+        <translation>Faltam algumas transições. Adicione o estado de erro %1, a partir do qual nenhuma palavra será aceita.</translation>
+    </message>
+    <message>
+        <source>The trap %1 itself stays where it is on %2.</source>
+        <translation>O próprio estado de erro %1 fica onde está com %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no transition on %2, so it goes to the trap.</source>
+        <translation>%1 não tem transição com %2, então vai para o estado de erro.</translation>
+    </message>
+    <message>
+        <source>A run that used to get stuck now ends in the trap. Either way that run does not accept.</source>
+        <translation>Uma execução que antes travava agora termina no estado de erro. Nos dois casos, ela não aceita.</translation>
+    </message>
+    <message>
+        <source>Trimming</source>
+        <translation>Poda</translation>
+    </message>
+    <message>
+        <source>search forwards from the initial states</source>
+        <translation>busque para a frente, a partir dos iniciais</translation>
+    </message>
+    <message>
+        <source>search backwards from the final states</source>
+        <translation>busque para trás, a partir dos finais</translation>
+    </message>
+    <message>
+        <source>keep the states that both searches find</source>
+        <translation>mantenha os estados achados nas duas buscas</translation>
+    </message>
+    <message>
+        <source>Follow the transitions from the initial states.</source>
+        <translation>Siga as transições a partir dos estados iniciais.</translation>
+    </message>
+    <message>
+        <source>They lead to every state.</source>
+        <translation>Elas levam a todos os estados.</translation>
+    </message>
+    <message>
+        <source>No word leads to %1.</source>
+        <translation>Nenhuma palavra leva a %1.</translation>
+    </message>
+    <message>
+        <source>Follow the transitions backwards from the final states.</source>
+        <translation>Siga as transições para trás, a partir dos estados finais.</translation>
+    </message>
+    <message>
+        <source>Every state has a way to one.</source>
+        <translation>Todo estado tem um caminho até um deles.</translation>
+    </message>
+    <message>
+        <source>No word is accepted from %1.</source>
+        <translation>Nenhuma palavra é aceita a partir de %1.</translation>
+    </message>
+    <message>
+        <source>Both searches found every state, so there is none to remove.</source>
+        <translation>As duas buscas encontraram todos os estados, então não há nenhum a remover.</translation>
+    </message>
+    <message>
+        <source>An accepting run passes only through states that both searches found. Keeping just those leaves the language as it is.</source>
+        <translation>Uma execução de aceitação só passa por estados que as duas buscas encontraram. Manter apenas esses não altera a linguagem.</translation>
+    </message>
+    <message>
+        <source>The complement</source>
+        <translation>O complemento</translation>
+    </message>
+    <message>
+        <source>start from a complete DFA</source>
+        <translation>parta de um AFD completo</translation>
+    </message>
+    <message>
+        <source>make its final states not final</source>
+        <translation>torne não finais os estados finais</translation>
+    </message>
+    <message>
+        <source>make its other states final</source>
+        <translation>torne finais os demais estados</translation>
+    </message>
+    <message>
+        <source>In a complete DFA each word has exactly one run, and the state in which that ends gives the verdict.</source>
+        <translation>Em um AFD completo, cada palavra tem exatamente uma execução, e o estado em que ela termina dá o veredito.</translation>
+    </message>
+    <message>
+        <source>No state is final, so there is none to change.</source>
+        <translation>Nenhum estado é final, então não há nenhum a alterar.</translation>
+    </message>
+    <message>
+        <source>The words that lead to %1 were accepted. Now they are rejected.</source>
+        <translation>As palavras que levam a %1 eram aceitas. Agora são rejeitadas.</translation>
+    </message>
+    <message>
+        <source>There is no other state, so now no word is accepted.</source>
+        <translation>Não há outro estado, então agora nenhuma palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>The words that lead to %1 were rejected. Now they are accepted.</source>
+        <translation>As palavras que levam a %1 eram rejeitadas. Agora são aceitas.</translation>
+    </message>
+    <message>
+        <source>The left quotient</source>
+        <translation>O quociente à esquerda</translation>
+    </message>
+    <message>
+        <source>The right quotient</source>
+        <translation>O quociente à direita</translation>
+    </message>
+    <message>
+        <source>for each state p of the first automaton:</source>
+        <translation>para cada estado p do primeiro autômato:</translation>
+    </message>
+    <message>
+        <source>  p is initial if a word of the second leads to p</source>
+        <translation>  p é inicial se uma palavra do segundo leva a p</translation>
+    </message>
+    <message>
+        <source>  p is final if a word of the second is accepted from p</source>
+        <translation>  p é final se de p se aceita palavra do segundo</translation>
+    </message>
+    <message>
+        <source>keep all the transitions</source>
+        <translation>mantenha todas as transições</translation>
+    </message>
+    <message>
+        <source>A word of the second language is cut off the front. So a run may start wherever such a word would have led.</source>
+        <translation>Uma palavra da segunda linguagem é cortada do início. Assim, uma execução pode começar em qualquer estado a que tal palavra teria levado.</translation>
+    </message>
+    <message>
+        <source>A word of the second language is cut off the end. So a run may stop wherever such a word would lead on to a final state.</source>
+        <translation>Uma palavra da segunda linguagem é cortada do fim. Assim, uma execução pode parar em qualquer estado de onde tal palavra levaria a um estado final.</translation>
+    </message>
+    <message>
+        <source>The rest of the word is read as before, so the transitions stay as they are.</source>
+        <translation>O resto da palavra é lido como antes, então as transições ficam como estão.</translation>
+    </message>
+    <message>
+        <source>The inverse of a morphism h</source>
+        <translation>O inverso de um homomorfismo h</translation>
+    </message>
+    <message>
+        <source>  read the word h(c) from p</source>
+        <translation>  leia a palavra h(c) a partir de p</translation>
+    </message>
+    <message>
+        <source>  add p → q on c for each end q</source>
+        <translation>  adicione p → q com c para cada destino q</translation>
+    </message>
+    <message>
+        <source>x is accepted if h(x) was</source>
+        <translation>x é aceita se h(x) era</translation>
+    </message>
+    <message>
+        <source>The new automaton has the same states. On a symbol c it does what the old one does on the whole word h(c).</source>
+        <translation>O novo autômato tem os mesmos estados. Com um símbolo c, ele faz o que o antigo faz com toda a palavra h(c).</translation>
+    </message>
+    <message>
+        <source>h(%1) = %2 cannot be read from %3, so there is no transition on %1.</source>
+        <translation>h(%1) = %2 não pode ser lida a partir de %3, então não há transição com %1.</translation>
+    </message>
+    <message>
+        <source>h(%1) = %2 leads from %3 to %4. So does the symbol %1 now.</source>
+        <translation>h(%1) = %2 leva de %3 a %4. Agora o símbolo %1 faz o mesmo.</translation>
+    </message>
+    <message>
+        <source>A word x now leads where h(x) led, so it is accepted exactly if h(x) was.</source>
+        <translation>Agora uma palavra x leva aonde h(x) levava, portanto é aceita se e somente se h(x) era.</translation>
+    </message>
+    <message>
+        <source>In block %1, a transition on %2 comes from %3 to %4, but not to %5.</source>
+        <translation>No bloco %1, uma transição com %2 vem de %3 para %4, mas não para %5.</translation>
+    </message>
+    <message>
+        <source>In block %1, a transition on %2 goes into %3 from %4, but not from %5.</source>
+        <translation>No bloco %1, uma transição com %2 entra em %3 a partir de %4, mas não de %5.</translation>
+    </message>
+    <message>
+        <source>So it splits into %1 and %2.</source>
+        <translation>Então ele se divide em %1 e %2.</translation>
+    </message>
+    <message>
+        <source>Backwards: the initial states start apart from the others.</source>
+        <translation>Para trás: os estados iniciais começam separados dos demais.</translation>
+    </message>
+    <message>
+        <source>Forwards: the final states start apart from the others.</source>
+        <translation>Para a frente: os estados finais começam separados dos demais.</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Unificado</translation>
+    </message>
+    <message>
+        <source>No block splits any more, so the partition is stable.</source>
+        <translation>Nenhum bloco se divide mais, portanto a partição é estável.</translation>
+    </message>
+    <message>
+        <source>Each block holds one state, so there is nothing to merge.</source>
+        <translation>Cada bloco contém um só estado, então não há nada a unificar.</translation>
+    </message>
+    <message>
+        <source>Atoms</source>
+        <translation>Átomos</translation>
+    </message>
+    <message>
+        <source>Atom</source>
+        <translation>Átomo</translation>
+    </message>
+    <message>
+        <source>A shortest suffix in it</source>
+        <translation>Um de seus menores sufixos</translation>
+    </message>
+    <message>
+        <source>Selected sets, and what each symbol leaves</source>
+        <translation>Conjuntos selecionados e o que cada símbolo deixa</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table starts with a selection that is sure to work: the language and each entry are unions of its sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>A tabela começa com uma seleção que certamente funciona: a linguagem e cada entrada são uniões de seus conjuntos. Logo, basta %n conjunto.</numerusform>
+            <numerusform>A tabela começa com uma seleção que certamente funciona: a linguagem e cada entrada são uniões de seus conjuntos. Logo, bastam %n conjuntos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No selected part of %1 holds %2. Select its part %3, as set number %4.</source>
+        <translation>Nenhuma parte selecionada de %1 contém %2. Selecione sua parte %3, como conjunto número %4.</translation>
+    </message>
+    <message>
+        <source>%1 still lacks %2. Covering all that is open would take too many sets, so go back.</source>
+        <translation>Ainda falta %2 em %1. Cobrir tudo o que está em aberto exigiria conjuntos demais, então retroceda.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language and each entry of the table are unions of selected sets. So %n set(s) will do.</source>
+        <translation>
+            <numerusform>A linguagem e cada entrada da tabela são uniões de conjuntos selecionados. Logo, basta %n conjunto.</numerusform>
+            <numerusform>A linguagem e cada entrada da tabela são uniões de conjuntos selecionados. Logo, bastam %n conjuntos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merging by a stable partition</source>
+        <translation>Unificação por uma partição estável</translation>
+    </message>
+    <message>
+        <source>start with two blocks</source>
+        <translation>comece com dois blocos</translation>
+    </message>
+    <message>
+        <source>for each block S and each symbol c:</source>
+        <translation>para cada bloco S e cada símbolo c:</translation>
+    </message>
+    <message>
+        <source>  split blocks by who reaches S on c</source>
+        <translation>  divida os blocos por quem chega a S com c</translation>
+    </message>
+    <message numerus="yes">
+        <source>Neither direction merges any more. In all, %n state(s) became %1.</source>
+        <translation>
+            <numerusform>Nenhum dos sentidos unifica mais nada. Ao todo, passou-se de %n estado para %1.</numerusform>
+            <numerusform>Nenhum dos sentidos unifica mais nada. Ao todo, passou-se de %n estados para %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an atom is a class of suffixes</source>
+        <translation>um átomo é uma classe de sufixos</translation>
+    </message>
+    <message>
+        <source>a state is a set of atoms</source>
+        <translation>um estado é um conjunto de átomos</translation>
+    </message>
+    <message>
+        <source>q maps to one that holds its words</source>
+        <translation>q é mapeado em um que contém suas palavras</translation>
+    </message>
+    <message numerus="yes">
+        <source>That makes %n state(s).</source>
+        <translation>
+            <numerusform>Isso dá %n estado.</numerusform>
+            <numerusform>Isso dá %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every NFA for the language maps into it.</source>
+        <translation>Todo AFN para a linguagem pode ser mapeado nele.</translation>
+    </message>
+    <message>
+        <source>%1 is on no accepting path, so it needs no image.</source>
+        <translation>%1 não está em nenhum caminho de aceitação, então não precisa de imagem.</translation>
+    </message>
+    <message>
+        <source>%1 maps to %2.</source>
+        <translation>%1 é mapeado em %2.</translation>
+    </message>
+    <message>
+        <source>Matz and Potthoff’s search</source>
+        <translation>Busca de Matz e Potthoff</translation>
+    </message>
+    <message>
+        <source>find the atoms of the language</source>
+        <translation>encontre os átomos da linguagem</translation>
+    </message>
+    <message>
+        <source>cover the language with sets of atoms:</source>
+        <translation>cubra a linguagem com conjuntos de átomos:</translation>
+    </message>
+    <message>
+        <source>  if all is covered, keep the selection</source>
+        <translation>  se tudo está coberto, guarde a seleção</translation>
+    </message>
+    <message>
+        <source>  else take a set that is not covered:</source>
+        <translation>  senão, tome um conjunto não coberto:</translation>
+    </message>
+    <message>
+        <source>    select a part of it, and go on</source>
+        <translation>    selecione uma parte dele e continue</translation>
+    </message>
+    <message>
+        <source>  go back if it cannot get smaller</source>
+        <translation>  retroceda se não puder ficar menor</translation>
+    </message>
+    <message>
+        <source>the selected sets are the states</source>
+        <translation>os conjuntos selecionados são os estados</translation>
+    </message>
+    <message>
+        <source>The reversed language has fewer atoms, so the search works on that.</source>
+        <translation>A linguagem reversa tem menos átomos, por isso a busca trabalha com ela.</translation>
+    </message>
+    <message>
+        <source>An atom is a class of suffixes that no prefix tells apart. The language is the union of %1.</source>
+        <translation>Um átomo é uma classe de sufixos que nenhum prefixo distingue. A linguagem é a união de %1.</translation>
+    </message>
+    <message>
+        <source>The NFA of the selection is turned round again.</source>
+        <translation>O AFN da seleção é revertido de volta.</translation>
+    </message>
+    <message>
+        <source>The search ends, since a fooling set of this size is known: accepted words, each cut in two, such that no two cuts can share a state.</source>
+        <translation>A busca termina, pois se conhece um conjunto enganador (fooling set) deste tamanho: palavras aceitas, cada uma cortada em duas, de modo que dois cortes nunca possam compartilhar um estado.</translation>
+    </message>
+    <message>
+        <source>draw a cell for each pair of states</source>
+        <translation>desenhe uma célula por par de estados</translation>
+    </message>
+    <message>
+        <source>mark (final, not final) with %1</source>
+        <translation>marque (final, não final) com %1</translation>
+    </message>
+    <message>
+        <source>for each marked pair, with its word w:</source>
+        <translation>para cada par marcado, com sua palavra w:</translation>
+    </message>
+    <message>
+        <source>  for each open pair that c takes to it:</source>
+        <translation>  para cada par em aberto que c leva a ele:</translation>
+    </message>
+    <message>
+        <source>    mark that pair with cw</source>
+        <translation>    marque esse par com cw</translation>
+    </message>
+    <message>
+        <source>the open pairs are equivalent</source>
+        <translation>os pares em aberto são equivalentes</translation>
+    </message>
+    <message>
+        <source>The table has a cell for each pair of states. A pair is marked when a word separates it: a word accepted from just one of the two.</source>
+        <translation>A tabela tem uma célula para cada par de estados. Um par é marcado quando uma palavra o distingue: uma palavra aceita a partir de apenas um dos dois.</translation>
+    </message>
+    <message>
+        <source>No pair has just one final state, so the empty word separates none.</source>
+        <translation>Nenhum par tem exatamente um estado final, então a palavra vazia não distingue nenhum.</translation>
+    </message>
+    <message>
+        <source>The empty word separates a final state from one that is not. Mark each such pair with %1.</source>
+        <translation>A palavra vazia distingue um estado final de um não final. Marque cada par assim com %1.</translation>
+    </message>
+    <message>
+        <source>%1 is final and %2 is not, so the empty word separates them.</source>
+        <translation>%1 é final e %2 não é, então a palavra vazia os distingue.</translation>
+    </message>
+    <message>
+        <source>On %1, the pair (%2, %3) goes to (%4, %5), which the word %6 separates. So the word %7 separates (%2, %3).</source>
+        <translation>Com %1, o par (%2, %3) vai para (%4, %5), que a palavra %6 distingue. Logo, a palavra %7 distingue (%2, %3).</translation>
+    </message>
+    <message>
+        <source>Every pair is marked: no two states are equivalent.</source>
+        <translation>Todos os pares estão marcados: não há dois estados equivalentes.</translation>
+    </message>
+    <message>
+        <source>No further pair can be marked, so the unmarked pairs are equivalent: %1.</source>
+        <translation>Nenhum outro par pode ser marcado, portanto os pares não marcados são equivalentes: %1.</translation>
+    </message>
+    <message>
+        <source>Separating words</source>
+        <translation>Palavras que distinguem</translation>
+    </message>
+    <message>
+        <source>For %1, nothing leads from %2 to %3, so no word gets through.</source>
+        <translation>Para %1, nada leva de %2 a %3, então nenhuma palavra passa.</translation>
+    </message>
+    <message>
+        <source>For %1, a new way in, %2, chooses one of the pieces. Each then leads to a new way out, %3.</source>
+        <translation>Para %1, uma nova entrada, %2, escolhe uma das peças. Cada uma leva depois a uma nova saída, %3.</translation>
+    </message>
+    <message>
+        <source>For %1, each piece&apos;s way out leads to the next one&apos;s way in. The whole runs from %2 to %3.</source>
+        <translation>Para %1, a saída de cada peça leva à entrada da seguinte. O todo vai de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>For %1, the piece gets a move back, to repeat it. The new %2 may also skip it, straight to the new %3.</source>
+        <translation>Para %1, a peça ganha uma transição de volta, para se repetir. O novo %2 também pode pulá-la, indo direto ao novo %3.</translation>
+    </message>
+    <message>
+        <source>For %1, the piece stands between the new %2 and %3, and gets a move back, to repeat it.</source>
+        <translation>Para %1, a peça fica entre os novos %2 e %3 e ganha uma transição de volta, para se repetir.</translation>
+    </message>
+    <message>
+        <source>For %1, the new %2 may enter the piece, or skip it, straight to the new %3.</source>
+        <translation>Para %1, o novo %2 pode entrar na peça ou pulá-la, indo direto ao novo %3.</translation>
+    </message>
+    <message>
+        <source>For %1, one step reads it, from %2 to %3.</source>
+        <translation>Para %1, um único passo faz a leitura, de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>Thompson’s construction</source>
+        <translation>Construção de Thompson</translation>
+    </message>
+    <message>
+        <source>go through the tree, from the leaves up:</source>
+        <translation>percorra a árvore, das folhas à raiz:</translation>
+    </message>
+    <message>
+        <source>  a symbol: two states, one transition</source>
+        <translation>  um símbolo: dois estados, uma transição</translation>
+    </message>
+    <message>
+        <source>  r|s: enter either piece</source>
+        <translation>  r|s: entre em uma das peças</translation>
+    </message>
+    <message>
+        <source>  rs: one piece after the other</source>
+        <translation>  rs: uma peça após a outra</translation>
+    </message>
+    <message>
+        <source>  r*, r+, r?: add moves to repeat or skip</source>
+        <translation>  r*, r+, r?: transições para repetir ou pular</translation>
+    </message>
+    <message>
+        <source>the root&apos;s piece is the automaton</source>
+        <translation>a peça da raiz é o autômato</translation>
+    </message>
+    <message>
+        <source>The tree shows how %1 is built. Each part of it becomes a piece of automaton with one way in and one way out.</source>
+        <translation>A árvore mostra como %1 é formada. Cada parte dela torna-se uma peça de autômato com uma entrada e uma saída.</translation>
+    </message>
+    <message>
+        <source>The way into the whole, %1, is the initial state, and the way out, %2, is the final one.</source>
+        <translation>A entrada do todo, %1, é o estado inicial, e a saída, %2, é o estado final.</translation>
+    </message>
+    <message>
+        <source>The output is %1.</source>
+        <translation>A saída é %1.</translation>
+    </message>
+    <message>
+        <source>The outputs are %1.</source>
+        <translation>As saídas são %1.</translation>
+    </message>
+    <message>
+        <source>There are infinitely many outputs. The first %1 are %2.</source>
+        <translation>Há infinitas saídas. As %1 primeiras são %2.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 outputs. The first are %2.</source>
+        <translation>Há mais de %1 saídas. As primeiras são %2.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partição</translation>
+    </message>
+    <message>
+        <source>Every state is final, so all start in one block, %1.</source>
+        <translation>Todos os estados são finais, então todos começam em um só bloco, %1.</translation>
+    </message>
+    <message>
+        <source>No state is final, so all start in one block, %1.</source>
+        <translation>Nenhum estado é final, então todos começam em um só bloco, %1.</translation>
+    </message>
+    <message>
+        <source>The empty word tells the final states, %1, from the others, %2.</source>
+        <translation>A palavra vazia distingue os estados finais, %1, dos demais, %2.</translation>
+    </message>
+    <message>
+        <source>No word tells the states of a block apart, so each block becomes one state.</source>
+        <translation>Nenhuma palavra distingue os estados de um bloco, então cada bloco torna-se um estado.</translation>
+    </message>
+    <message>
+        <source>The trap state is left out.</source>
+        <translation>O estado de erro é omitido.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The minimal DFA has %n state(s).</source>
+        <translation>
+            <numerusform>O AFD mínimo tem %n estado.</numerusform>
+            <numerusform>O AFD mínimo tem %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it needs at least %L1 states, and %L2 will do</source>
+        <translation>precisa de pelo menos %L1 estados, e %L2 bastam</translation>
+    </message>
+    <message>
+        <source>step %L1 of %L2</source>
+        <translation>passo %L1 de %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln state(s) so far</source>
+        <translation>
+            <numerusform>%Ln estado até agora</numerusform>
+            <numerusform>%Ln estados até agora</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The transition has no symbol.</source>
+        <translation>A transição não tem símbolo.</translation>
+    </message>
+    <message>
+        <source>A second automaton starts here. A file may hold only one.</source>
+        <translation>Um segundo autômato começa aqui. Um arquivo só pode conter um.</translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a state.</source>
+        <translation>%1 não é o número de um estado.</translation>
+    </message>
+    <message>
+        <source>The weights were left out.</source>
+        <translation>Os pesos foram omitidos.</translation>
+    </message>
+    <message>
+        <source>@_IDENTITY_SYMBOL_@ was read as one symbol, and not as any other.</source>
+        <translation>@_IDENTITY_SYMBOL_@ foi lido como um símbolo específico, e não como “qualquer outro”.</translation>
+    </message>
+    <message>
+        <source>A line has at most five columns, and this one has %1.</source>
+        <translation>Uma linha tem no máximo cinco colunas, e esta tem %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a weight.</source>
+        <translation>%1 não é um peso.</translation>
+    </message>
+    <message>
+        <source>state %1</source>
+        <translation>estado %1</translation>
+    </message>
+    <message>
+        <source>transition %1</source>
+        <translation>transição %1</translation>
+    </message>
+    <message>
+        <source>note %1</source>
+        <translation>nota %1</translation>
+    </message>
+    <message>
+        <source>The initial state that the file names is not among its states.</source>
+        <translation>O estado inicial indicado no arquivo não está entre os seus estados.</translation>
+    </message>
+    <message>
+        <source>Each state needs an “id” of its own.</source>
+        <translation>Cada estado precisa de um “id” próprio.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the id of a state.</source>
+        <translation>“%1” não é o id de um estado.</translation>
+    </message>
+    <message>
+        <source>A label such as !a reads every other symbol. The alphabet was taken to be %1.</source>
+        <translation>Um rótulo como !a lê qualquer outro símbolo. Considerou-se que o alfabeto é %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s test words have no verdicts, so each expects the one that it gets now.</source>
+        <translation>As palavras de teste do arquivo não têm veredito, então cada uma espera o que obtém agora.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form symbol,source-&gt;target.</source>
+        <translation>%1 não tem a forma símbolo,origem-&gt;destino.</translation>
+    </message>
+    <message>
+        <source>This format is for Büchi automata. It was read as an automaton over finite words.</source>
+        <translation>Este formato é para autômatos de Büchi. Ele foi lido como um autômato sobre palavras finitas.</translation>
+    </message>
+    <message>
+        <source>No final state is listed, which means that all are final.</source>
+        <translation>Nenhum estado final está listado, o que significa que todos são finais.</translation>
+    </message>
+    <message>
+        <source>A transition follows the final states.</source>
+        <translation>Há uma transição depois dos estados finais.</translation>
+    </message>
+    <message>
+        <source>There has to be a transition and a final state, so an unreachable state is added.</source>
+        <translation>É preciso haver uma transição e um estado final, por isso um estado inacessível é adicionado.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Este não é um arquivo de texto.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1.</source>
+        <translation>O texto não é %1 válido.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it was read as Windows-1252.</source>
+        <translation>O arquivo não está em UTF-8, por isso foi lido como Windows-1252.</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>linha %1, coluna %2</translation>
+    </message>
+    <message>
+        <source>The label %1 has no slash.</source>
+        <translation>O rótulo %1 não tem barra.</translation>
+    </message>
+    <message>
+        <source>This is not valid DOT. Graphviz says: %1</source>
+        <translation>Isto não é DOT válido. O Graphviz diz: %1</translation>
+    </message>
+    <message>
+        <source>Its labels have outputs, so it was read as this kind: %1.</source>
+        <translation>Seus rótulos têm saídas, por isso ele foi lido como este tipo: %1.</translation>
+    </message>
+    <message>
+        <source>Edges without a label were read as ε-moves.</source>
+        <translation>As arestas sem rótulo foram lidas como transições-ε.</translation>
+    </message>
+    <message>
+        <source>No arrow from nowhere marks an initial state, so there is none.</source>
+        <translation>Nenhuma seta sem origem marca um estado inicial, então não há nenhum.</translation>
+    </message>
+    <message>
+        <source>The file holds several graphs. It may hold only one.</source>
+        <translation>O arquivo contém vários grafos. Ele só pode conter um.</translation>
+    </message>
+    <message>
+        <source>An automaton must be a digraph, whose edges have a direction.</source>
+        <translation>Um autômato deve ser um digraph, cujas arestas são dirigidas.</translation>
+    </message>
+    <message>
+        <source>This picture holds no automaton. Only those that Nerode has exported do.</source>
+        <translation>Esta imagem não contém um autômato. Só as exportadas pelo Nerode contêm.</translation>
+    </message>
+    <message>
+        <source>This is not a PNG picture.</source>
+        <translation>Esta não é uma imagem PNG.</translation>
+    </message>
+    <message>
+        <source>The picture is cut short.</source>
+        <translation>A imagem está truncada.</translation>
+    </message>
+    <message>
+        <source>the automaton in the picture</source>
+        <translation>o autômato da imagem</translation>
+    </message>
+    <message>
+        <source>A name or a symbol starts with the invisible character U+FEFF.</source>
+        <translation>Um nome ou um símbolo começa com o caractere invisível U+FEFF.</translation>
+    </message>
+    <message>
+        <source>The file is in none of the formats that are detected: %1. For a list of words, choose that type in the Open dialog, or use --from words.</source>
+        <translation>O arquivo não está em nenhum dos formatos detectados automaticamente: %1. Para uma lista de palavras, escolha esse tipo na janela Abrir ou use --from words.</translation>
+    </message>
+    <message>
+        <source>The file could not be written: %1.</source>
+        <translation>Não foi possível gravar o arquivo: %1.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Isto é uma pasta, não um arquivo.</translation>
+    </message>
+    <message>
+        <source>The file could not be read: %1.</source>
+        <translation>Não foi possível ler o arquivo: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>O arquivo está vazio.</translation>
+    </message>
+    <message>
+        <source>the names of states</source>
+        <translation>os nomes dos estados</translation>
+    </message>
+    <message>
+        <source>positions</source>
+        <translation>as posições</translation>
+    </message>
+    <message>
+        <source>the shapes of edges</source>
+        <translation>as formas das arestas</translation>
+    </message>
+    <message>
+        <source>the places of labels</source>
+        <translation>as posições dos rótulos</translation>
+    </message>
+    <message>
+        <source>captions</source>
+        <translation>as legendas</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>as notas</translation>
+    </message>
+    <message>
+        <source>tests</source>
+        <translation>os testes</translation>
+    </message>
+    <message>
+        <source>the exercise</source>
+        <translation>o exercício</translation>
+    </message>
+    <message>
+        <source>symbols that no transition reads</source>
+        <translation>os símbolos que nenhuma transição lê</translation>
+    </message>
+    <message>
+        <source>states with no transitions</source>
+        <translation>os estados sem transições</translation>
+    </message>
+    <message>
+        <source>data of other programs</source>
+        <translation>os dados de outros programas</translation>
+    </message>
+    <message>
+        <source>The %1 format</source>
+        <translation>O formato %1</translation>
+    </message>
+    <message>
+        <source>It becomes a transducer in which every state is final.</source>
+        <translation>Torna-se um transdutor em que todos os estados são finais.</translation>
+    </message>
+    <message>
+        <source>Each label that is a word becomes a chain of states.</source>
+        <translation>Cada rótulo que é uma palavra torna-se uma sequência de estados.</translation>
+    </message>
+    <message>
+        <source>The %1 format leaves out %2.</source>
+        <translation>O formato %1 omite %2.</translation>
+    </message>
+    <message>
+        <source>There can be only one initial state, so a new one leads to the others by ε-moves.</source>
+        <translation>Só pode haver um estado inicial, por isso um novo leva aos outros por transições-ε.</translation>
+    </message>
+    <message>
+        <source>There has to be an initial state, so one that leads nowhere is added.</source>
+        <translation>É preciso haver um estado inicial, por isso é adicionado um que não leva a lugar nenhum.</translation>
+    </message>
+    <message>
+        <source>There can be no ε-moves, so other transitions take their place.</source>
+        <translation>Não pode haver transições-ε, por isso outras transições tomam o lugar delas.</translation>
+    </message>
+    <message>
+        <source>Nerode</source>
+        <translation>Nerode</translation>
+    </message>
+    <message>
+        <source>Automatarium</source>
+        <translation>Automatarium</translation>
+    </message>
+    <message>
+        <source>PNG from Nerode</source>
+        <translation>PNG do Nerode</translation>
+    </message>
+    <message>
+        <source>SVG from Nerode</source>
+        <translation>SVG do Nerode</translation>
+    </message>
+    <message>
+        <source>JFLAP</source>
+        <translation>JFLAP</translation>
+    </message>
+    <message>
+        <source>Graphviz DOT</source>
+        <translation>Graphviz DOT</translation>
+    </message>
+    <message>
+        <source>Mata</source>
+        <translation>Mata</translation>
+    </message>
+    <message>
+        <source>VTF</source>
+        <translation>VTF</translation>
+    </message>
+    <message>
+        <source>Regular grammar</source>
+        <translation>Gramática regular</translation>
+    </message>
+    <message>
+        <source>AT&amp;T</source>
+        <translation>AT&amp;T</translation>
+    </message>
+    <message>
+        <source>BA</source>
+        <translation>BA</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabela CSV</translation>
+    </message>
+    <message>
+        <source>TSV table</source>
+        <translation>Tabela TSV</translation>
+    </message>
+    <message>
+        <source>Markdown table</source>
+        <translation>Tabela Markdown</translation>
+    </message>
+    <message>
+        <source>LaTeX table</source>
+        <translation>Tabela LaTeX</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expressão regular</translation>
+    </message>
+    <message>
+        <source>Word list</source>
+        <translation>Lista de palavras</translation>
+    </message>
+    <message>
+        <source>No state has the id %1.</source>
+        <translation>Nenhum estado tem o id %1.</translation>
+    </message>
+    <message>
+        <source>The left side of the first rule must be one variable, which is the start.</source>
+        <translation>O lado esquerdo da primeira regra deve ser uma única variável, que é a inicial.</translation>
+    </message>
+    <message>
+        <source>The grammar has no rules.</source>
+        <translation>A gramática não tem regras.</translation>
+    </message>
+    <message>
+        <source>This XML is not a JFLAP file: it has no &lt;structure&gt; with a &lt;type&gt;.</source>
+        <translation>Este XML não é um arquivo do JFLAP: não tem &lt;structure&gt; com &lt;type&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds %2, which is not a coordinate.</source>
+        <translation>&lt;%1&gt; contém %2, que não é uma coordenada.</translation>
+    </message>
+    <message>
+        <source>The state has no id.</source>
+        <translation>O estado não tem id.</translation>
+    </message>
+    <message>
+        <source>Another state has the id %1 too.</source>
+        <translation>Outro estado também tem o id %1.</translation>
+    </message>
+    <message>
+        <source>The transition has no &lt;%1&gt;.</source>
+        <translation>A transição não tem &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; names the id %2, which no state has.</source>
+        <translation>&lt;%1&gt; cita o id %2, que nenhum estado tem.</translation>
+    </message>
+    <message>
+        <source>As in JFLAP, every character of a label is a symbol to be read, even a comma, λ or ε. That may not be what was meant by %1.</source>
+        <translation>Como no JFLAP, cada caractere de um rótulo é um símbolo a ser lido, mesmo uma vírgula, λ ou ε. Talvez não fosse essa a intenção em %1.</translation>
+    </message>
+    <message>
+        <source>Only a label like [a-z] is a range. These were read character by character, brackets too: %1.</source>
+        <translation>Só um rótulo como [a-z] é um intervalo. Estes foram lidos caractere por caractere, inclusive os colchetes: %1.</translation>
+    </message>
+    <message>
+        <source>States that shared a name were told apart by a number: %1.</source>
+        <translation>Estados com o mesmo nome foram diferenciados por um número: %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP takes each character for a symbol, and [a-z] for a range, so it will read some labels differently. Nerode reads them back as they are.</source>
+        <translation>O JFLAP trata cada caractere como um símbolo e [a-z] como um intervalo, por isso lerá alguns rótulos de outro modo. O Nerode os lê de volta tal como são.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no transducers, so it will take this for a Mealy machine. Nerode reads it back as it is.</source>
+        <translation>O JFLAP não tem transdutores, por isso tratará este como uma máquina de Mealy. O Nerode o lê de volta tal como é.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Isto não é JSON válido: %1.</translation>
+    </message>
+    <message>
+        <source>The file must hold an object, in braces.</source>
+        <translation>O arquivo deve conter um objeto, entre chaves.</translation>
+    </message>
+    <message>
+        <source>This must be an object, in braces.</source>
+        <translation>Isto deve ser um objeto, entre chaves.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a string, in quotes.</source>
+        <translation>“%1” deve ser uma string, entre aspas.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>“%1” deve ser true ou false.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number of at most nine digits before the point.</source>
+        <translation>“%1” deve ser um número com no máximo nove dígitos antes do ponto.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” must stand together.</source>
+        <translation>“%1” e “%2” devem aparecer juntos.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an array, in brackets.</source>
+        <translation>“%1” deve ser um array, entre colchetes.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an object, in braces.</source>
+        <translation>“%1” deve ser um objeto, entre chaves.</translation>
+    </message>
+    <message>
+        <source>Each symbol in “%1” must be a string that is not empty.</source>
+        <translation>Cada símbolo em “%1” deve ser uma string não vazia.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>Falta “%1”.</translation>
+    </message>
+    <message>
+        <source>The last line ends in a backslash.</source>
+        <translation>A última linha termina com uma barra invertida.</translation>
+    </message>
+    <message>
+        <source>The file must start with @NFA-explicit or @NFA.</source>
+        <translation>O arquivo deve começar com @NFA-explicit ou @NFA.</translation>
+    </message>
+    <message>
+        <source>A transition is a source, a symbol and a target, with spaces between them.</source>
+        <translation>Uma transição consiste em origem, símbolo e destino, separados por espaços.</translation>
+    </message>
+    <message>
+        <source>The file is of the type %1. Only @NFA-explicit and @NFA can be read.</source>
+        <translation>O arquivo é do tipo %1. Só é possível ler @NFA-explicit e @NFA.</translation>
+    </message>
+    <message>
+        <source>The key %1 is not known here.</source>
+        <translation>A chave %1 não é reconhecida aqui.</translation>
+    </message>
+    <message>
+        <source>States must be listed. This formula cannot be read.</source>
+        <translation>Os estados devem ser listados. Não é possível ler esta fórmula.</translation>
+    </message>
+    <message>
+        <source>This JSON is not a Nerode file: it lacks &quot;format&quot;: &quot;nerode&quot;.</source>
+        <translation>Este JSON não é um arquivo do Nerode: falta &quot;format&quot;: &quot;nerode&quot;.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number, from 1.</source>
+        <translation>“%1” deve ser um número inteiro, a partir de 1.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this Nerode reads up to version %2. Open it with a newer one.</source>
+        <translation>O arquivo usa a versão %1 do formato, e este Nerode lê até a versão %2. Abra-o com um Nerode mais recente.</translation>
+    </message>
+    <message>
+        <source>The file is of the kind “%1”, and this Nerode reads only %2.</source>
+        <translation>O arquivo é do tipo “%1”, e este Nerode só lê %2.</translation>
+    </message>
+    <message>
+        <source>“move” must be “left” or “right”, not “%1”.</source>
+        <translation>“move” deve ser “left” ou “right”, não “%1”.</translation>
+    </message>
+    <message>
+        <source>It must have either an “expression”, or an “automaton” that is no exercise itself.</source>
+        <translation>Deve ter ou uma “expression”, ou um “automaton” que não seja ele próprio um exercício.</translation>
+    </message>
+    <message>
+        <source>shape %1</source>
+        <translation>forma %1</translation>
+    </message>
+    <message>
+        <source>test %1</source>
+        <translation>teste %1</translation>
+    </message>
+    <message>
+        <source>“name” must not be empty.</source>
+        <translation>“name” não pode estar vazio.</translation>
+    </message>
+    <message>
+        <source>Another state is named “%1” too.</source>
+        <translation>Outro estado também se chama “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” names the state “%2”, which is not in “states”.</source>
+        <translation>“%1” cita o estado “%2”, que não está em “states”.</translation>
+    </message>
+    <message>
+        <source>A state has no name.</source>
+        <translation>Um estado não tem nome.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>a pushdown automaton</source>
+        <translation>um autômato com pilha</translation>
+    </message>
+    <message>
+        <source>a Turing machine</source>
+        <translation>uma máquina de Turing</translation>
+    </message>
+    <message>
+        <source>an L-system</source>
+        <translation>um sistema-L</translation>
+    </message>
+    <message>
+        <source>a tree automaton</source>
+        <translation>um autômato de árvore</translation>
+    </message>
+    <message>
+        <source>a Mealy machine</source>
+        <translation>uma máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>a Moore machine</source>
+        <translation>uma máquina de Moore</translation>
+    </message>
+    <message>
+        <source>a transducer</source>
+        <translation>um transdutor</translation>
+    </message>
+    <message>
+        <source>a regular expression</source>
+        <translation>uma expressão regular</translation>
+    </message>
+    <message>
+        <source>a grammar</source>
+        <translation>uma gramática</translation>
+    </message>
+    <message>
+        <source>The file holds %1, not a finite automaton.</source>
+        <translation>O arquivo contém %1, não um autômato finito.</translation>
+    </message>
+    <message>
+        <source>Make the first state initial</source>
+        <translation>Tornar inicial o primeiro estado</translation>
+    </message>
+    <message>
+        <source>Make no state initial</source>
+        <translation>Não tornar nenhum estado inicial</translation>
+    </message>
+    <message>
+        <source>%1 follows the name in quotes.</source>
+        <translation>%1 aparece depois do nome entre aspas.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of states.</source>
+        <translation>%1 não é uma lista de estados.</translation>
+    </message>
+    <message>
+        <source>A cell that starts with a quote must end with one.</source>
+        <translation>Uma célula que começa com aspas deve terminar com aspas.</translation>
+    </message>
+    <message>
+        <source>It is not clear under which symbol %1 stands. Write - where there is no move.</source>
+        <translation>Não está claro sob qual símbolo fica %1. Escreva - onde não houver transição.</translation>
+    </message>
+    <message>
+        <source>No state is marked as initial with →, so the first one, %1, was taken.</source>
+        <translation>Nenhum estado está marcado como inicial com →, por isso foi usado o primeiro, %1.</translation>
+    </message>
+    <message>
+        <source>No state is marked as final with *.</source>
+        <translation>Nenhum estado está marcado como final com *.</translation>
+    </message>
+    <message>
+        <source>These states have no row, and so no transitions: %1.</source>
+        <translation>Estes estados não têm linha e, portanto, não têm transições: %1.</translation>
+    </message>
+    <message>
+        <source>These rows became states, though nothing leads to or from them: %1.</source>
+        <translation>Estas linhas tornaram-se estados, embora nada chegue a eles nem saia deles: %1.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header only %2.</source>
+        <translation>A linha tem %1 células, e o cabeçalho, apenas %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no symbol in the header.</source>
+        <translation>A coluna %1 não tem símbolo no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>Two columns are for the symbol %1. Is the header missing?</source>
+        <translation>Há duas colunas para o símbolo %1. Está faltando o cabeçalho?</translation>
+    </message>
+    <message>
+        <source>The first row must be a header with the symbols, and this one starts with a state.</source>
+        <translation>A primeira linha deve ser um cabeçalho com os símbolos, e esta começa com um estado.</translation>
+    </message>
+    <message>
+        <source>The state %1 has a row already.</source>
+        <translation>O estado %1 já tem uma linha.</translation>
+    </message>
+    <message>
+        <source>Nerode reads back only the tables of finite automata.</source>
+        <translation>O Nerode só lê de volta as tabelas de autômatos finitos.</translation>
+    </message>
+    <message>
+        <source>The state %1 has no row.</source>
+        <translation>O estado %1 não tem linha.</translation>
+    </message>
+    <message>
+        <source>The column F was read as a symbol. If it marks the final states, head it “Final”.</source>
+        <translation>A coluna F foi lida como um símbolo. Se ela marca os estados finais, use o cabeçalho “Final”.</translation>
+    </message>
+    <message>
+        <source>The column %1 was read as marks of states, and not as a symbol.</source>
+        <translation>A coluna %1 foi lida como marcas de estados, e não como um símbolo.</translation>
+    </message>
+    <message>
+        <source>A table needs a header with the symbols, and under it a row for each state.</source>
+        <translation>Uma tabela precisa de um cabeçalho com os símbolos e, abaixo dele, de uma linha para cada estado.</translation>
+    </message>
+    <message>
+        <source>This is not valid XML. %1</source>
+        <translation>Isto não é XML válido. %1</translation>
+    </message>
+    <message>
+        <source>It must be the minimal complete DFA.</source>
+        <translation>Deve ser o AFD completo mínimo.</translation>
+    </message>
+    <message>
+        <source>It must be a minimal DFA.</source>
+        <translation>Deve ser um AFD mínimo.</translation>
+    </message>
+    <message>
+        <source>It must be a complete DFA.</source>
+        <translation>Deve ser um AFD completo.</translation>
+    </message>
+    <message>
+        <source>It must be a DFA.</source>
+        <translation>Deve ser um AFD.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It may have at most %Ln state(s).</source>
+        <translation>
+            <numerusform>Pode ter no máximo %Ln estado.</numerusform>
+            <numerusform>Pode ter no máximo %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The language is right, but it is not a DFA. %1</source>
+        <translation>A linguagem está certa, mas o autômato não é um AFD. %1</translation>
+    </message>
+    <message>
+        <source>The language is right, but the DFA is not complete. %1</source>
+        <translation>A linguagem está certa, mas o AFD não é completo. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but it has %Ln state(s), and the most allowed is %1.</source>
+        <translation>
+            <numerusform>A linguagem está certa, mas o autômato tem %Ln estado, e o máximo permitido é %1.</numerusform>
+            <numerusform>A linguagem está certa, mas o autômato tem %Ln estados, e o máximo permitido é %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those inside a label that is a word count too.</source>
+        <translation>Os que ficam dentro de um rótulo que é uma palavra também contam.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The language is right, but the DFA is not minimal: %n state(s) would do.</source>
+        <translation>
+            <numerusform>A linguagem está certa, mas o AFD não é mínimo: bastaria %n estado.</numerusform>
+            <numerusform>A linguagem está certa, mas o AFD não é mínimo: bastariam %n estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not a DFA either. %1</source>
+        <translation>Além disso, não é um AFD. %1</translation>
+    </message>
+    <message>
+        <source>The exercise needs a task that says which words to accept.</source>
+        <translation>O exercício precisa de um enunciado que diga quais palavras aceitar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nobody could solve this: such a DFA needs %Ln state(s).</source>
+        <translation>
+            <numerusform>Ninguém conseguiria resolver isto: um AFD assim precisa de %Ln estado.</numerusform>
+            <numerusform>Ninguém conseguiria resolver isto: um AFD assim precisa de %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The folder holds no files.</source>
+        <translation>A pasta não contém arquivos.</translation>
+    </message>
+    <message>
+        <source>It accepts %1, which the reference rejects.</source>
+        <translation>Aceita %1, que a referência rejeita.</translation>
+    </message>
+    <message>
+        <source>It rejects %1, which the reference accepts.</source>
+        <translation>Rejeita %1, que a referência aceita.</translation>
+    </message>
+    <message>
+        <source>%L1 correct, %L2 wrong, %L3 unreadable.</source>
+        <translation>Corretas: %L1; erradas: %L2; ilegíveis: %L3.</translation>
+    </message>
+    <message>
+        <source>Starts with a</source>
+        <translation>Começa com a</translation>
+    </message>
+    <message>
+        <source>Accept the words that start with a.</source>
+        <translation>Aceite as palavras que começam com a.</translation>
+    </message>
+    <message>
+        <source>Even length</source>
+        <translation>Comprimento par</translation>
+    </message>
+    <message>
+        <source>Accept the words of even length. The empty word is one of them.</source>
+        <translation>Aceite as palavras de comprimento par. A palavra vazia é uma delas.</translation>
+    </message>
+    <message>
+        <source>An odd number of 1s</source>
+        <translation>Um número ímpar de 1s</translation>
+    </message>
+    <message>
+        <source>Accept the words in which 1 occurs an odd number of times.</source>
+        <translation>Aceite as palavras em que 1 ocorre um número ímpar de vezes.</translation>
+    </message>
+    <message>
+        <source>Ends in 01</source>
+        <translation>Termina em 01</translation>
+    </message>
+    <message>
+        <source>Accept the words that end in 01.</source>
+        <translation>Aceite as palavras que terminam em 01.</translation>
+    </message>
+    <message>
+        <source>Exactly two b’s</source>
+        <translation>Exatamente dois b’s</translation>
+    </message>
+    <message>
+        <source>Accept the words in which b occurs exactly twice.</source>
+        <translation>Aceite as palavras em que b ocorre exatamente duas vezes.</translation>
+    </message>
+    <message>
+        <source>Never aa</source>
+        <translation>Nunca aa</translation>
+    </message>
+    <message>
+        <source>Accept the words in which no a comes right after an a.</source>
+        <translation>Aceite as palavras em que nenhum a vem logo depois de outro a.</translation>
+    </message>
+    <message>
+        <source>Contains aba</source>
+        <translation>Contém aba</translation>
+    </message>
+    <message>
+        <source>Accept the words that have aba somewhere, in one piece.</source>
+        <translation>Aceite as palavras que têm aba como subpalavra, isto é, em um trecho contíguo.</translation>
+    </message>
+    <message>
+        <source>The same at both ends</source>
+        <translation>Igual nas duas pontas</translation>
+    </message>
+    <message>
+        <source>Accept the words whose first and last symbols are the same. A single symbol counts, and the empty word does not.</source>
+        <translation>Aceite as palavras em que o primeiro e o último símbolo são iguais. Um símbolo sozinho conta, e a palavra vazia não.</translation>
+    </message>
+    <message>
+        <source>Guess the third last</source>
+        <translation>Adivinhe o antepenúltimo</translation>
+    </message>
+    <message>
+        <source>Accept the words whose third symbol from the end is b. An NFA may guess.</source>
+        <translation>Aceite as palavras cujo terceiro símbolo a partir do fim é b. Um AFN pode adivinhar.</translation>
+    </message>
+    <message>
+        <source>Even and even</source>
+        <translation>Par e par</translation>
+    </message>
+    <message>
+        <source>Accept the words with an even number of a’s and an even number of b’s.</source>
+        <translation>Aceite as palavras com um número par de a’s e um número par de b’s.</translation>
+    </message>
+    <message>
+        <source>Keep your distance</source>
+        <translation>Mantenha distância</translation>
+    </message>
+    <message>
+        <source>Accept the words in which any two b’s have at least two a’s between them.</source>
+        <translation>Aceite as palavras em que há pelo menos dois a’s entre quaisquer dois b’s.</translation>
+    </message>
+    <message>
+        <source>One is missing</source>
+        <translation>Falta um</translation>
+    </message>
+    <message>
+        <source>Accept the words that lack at least one of a, b and c. Several states may be initial.</source>
+        <translation>Aceite as palavras em que falta pelo menos um dos símbolos a, b e c. Vários estados podem ser iniciais.</translation>
+    </message>
+    <message>
+        <source>By twos or by threes</source>
+        <translation>De dois em dois ou de três em três</translation>
+    </message>
+    <message>
+        <source>Accept the words whose length is a multiple of 2 or of 3.</source>
+        <translation>Aceite as palavras cujo comprimento é múltiplo de 2 ou de 3.</translation>
+    </message>
+    <message>
+        <source>A comment</source>
+        <translation>Um comentário</translation>
+    </message>
+    <message>
+        <source>Accept the comments: the words that open with /*, and end with the first */ that follows.</source>
+        <translation>Aceite os comentários: as palavras que começam com /* e terminam no primeiro */ seguinte.</translation>
+    </message>
+    <message>
+        <source>As many ab as ba</source>
+        <translation>Tantos ab quantos ba</translation>
+    </message>
+    <message>
+        <source>Accept the words in which ab occurs as often as ba. In aba, each occurs once.</source>
+        <translation>Aceite as palavras em que ab ocorre tantas vezes quanto ba. Em aba, cada um ocorre uma vez.</translation>
+    </message>
+    <message>
+        <source>Multiples of five</source>
+        <translation>Múltiplos de cinco</translation>
+    </message>
+    <message>
+        <source>Accept the binary numbers that 5 divides, read from the highest digit. Leading zeros are allowed, and the empty word is 0.</source>
+        <translation>Aceite os números binários divisíveis por 5, lidos a partir do dígito mais significativo. Zeros à esquerda são permitidos, e a palavra vazia vale 0.</translation>
+    </message>
+    <message>
+        <source>Type symbols, as in a, b · Enter alone makes an ε-move</source>
+        <translation>Digite símbolos, como a, b · Enter sozinho cria uma transição-ε</translation>
+    </message>
+    <message>
+        <source>It accepts a word if that leads from an initial state to a final one.</source>
+        <translation>Ele aceita uma palavra se ela leva de um estado inicial a um final.</translation>
+    </message>
+    <message>
+        <source>%1 has the transition %2, but each must read exactly one symbol.</source>
+        <translation>%1 tem a transição %2, mas cada uma deve ler exatamente um símbolo.</translation>
+    </message>
+    <message>
+        <source>%1 has several transitions on %2, but the machine must be deterministic.</source>
+        <translation>%1 tem várias transições com %2, mas a máquina deve ser determinística.</translation>
+    </message>
+    <message>
+        <source>%1 has a fault that must be mended first. %2</source>
+        <translation>%1 tem um problema que precisa ser corrigido antes. %2</translation>
+    </message>
+    <message>
+        <source>Type what it reads and writes, as in a/01, b/ε</source>
+        <translation>Digite o que ela lê e escreve, como a/01, b/ε</translation>
+    </message>
+    <message>
+        <source>A label such as a/01 reads a and writes 01. Either may be a word, or ε. What a run to a final state has written is an output.</source>
+        <translation>Um rótulo como a/01 lê a e escreve 01. Cada lado pode ser uma palavra ou ε. O que uma execução escreve até chegar a um estado final é uma saída.</translation>
+    </message>
+    <message>
+        <source>Type what it reads and writes, as in a/0, b/1</source>
+        <translation>Digite o que ela lê e escreve, como a/0, b/1</translation>
+    </message>
+    <message>
+        <source>A label such as a/1 reads a and writes 1. It needs no final state.</source>
+        <translation>Um rótulo como a/1 lê a e escreve 1. A máquina não precisa de estado final.</translation>
+    </message>
+    <message>
+        <source>Type symbols, as in a, b</source>
+        <translation>Digite símbolos, como a, b</translation>
+    </message>
+    <message>
+        <source>A state writes its output when it is entered, and at the start. To set that, select the state, press Enter, and type as in q0/1.</source>
+        <translation>Um estado escreve sua saída quando se entra nele, e também no início. Para defini-la, selecione o estado, pressione Enter e digite algo como q0/1.</translation>
+    </message>
+    <message>
+        <source>The head goes round in a loop.</source>
+        <translation>A cabeça entra em loop.</translation>
+    </message>
+    <message>
+        <source>%1 has the transition %2, which takes the head off the tape.</source>
+        <translation>%1 tem a transição %2, que leva a cabeça para fora da fita.</translation>
+    </message>
+    <message>
+        <source>Type a symbol and a direction, as in a/R, b/L · &gt; is ▷, and &lt; is ◁</source>
+        <translation>Digite um símbolo e um sentido, como a/R, b/L · &gt; é ▷, e &lt; é ◁</translation>
+    </message>
+    <message>
+        <source>A label such as a/L reads a and moves the head left. The head starts on ▷, and a final state on ◁ accepts.</source>
+        <translation>Um rótulo como a/L lê a e move a cabeça para a esquerda. A cabeça começa sobre ▷, e um estado final sobre ◁ aceita.</translation>
+    </message>
+    <message>
+        <source>%1, so the states stand in simple columns.</source>
+        <translation>%1, por isso os estados estão dispostos em colunas simples.</translation>
+    </message>
+    <message>
+        <source>Graphviz could not be started</source>
+        <translation>Não foi possível iniciar o Graphviz</translation>
+    </message>
+    <message>
+        <source>Graphviz took too long</source>
+        <translation>O Graphviz demorou demais</translation>
+    </message>
+    <message>
+        <source>Graphviz failed</source>
+        <translation>O Graphviz falhou</translation>
+    </message>
+    <message>
+        <source>Give the %1-closure of a state: all that it reaches without reading a symbol.</source>
+        <translation>Dê o fecho-%1 de um estado: tudo o que ele alcança sem ler nenhum símbolo.</translation>
+    </message>
+    <message>
+        <source>reaches</source>
+        <translation>alcança</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Aresta</translation>
+    </message>
+    <message>
+        <source>What must the edge read once %1 is gone? Any expression for the same words is right.</source>
+        <translation>O que a aresta deve ler depois que %1 for eliminado? Qualquer expressão para as mesmas palavras está certa.</translation>
+    </message>
+    <message>
+        <source>reads</source>
+        <translation>lê</translation>
+    </message>
+    <message>
+        <source>Any will do. A state with few edges keeps the expressions short.</source>
+        <translation>Qualquer um serve. Um estado com poucas arestas mantém as expressões curtas.</translation>
+    </message>
+    <message>
+        <source>The edge into %1 reads %2, and the edge out of it %3.</source>
+        <translation>A aresta que chega a %1 lê %2, e a que sai dele, %3.</translation>
+    </message>
+    <message>
+        <source>Between them its loop, %1, may be taken any number of times.</source>
+        <translation>Entre elas, o laço dele, %1, pode ser percorrido qualquer número de vezes.</translation>
+    </message>
+    <message>
+        <source>What the edge reads now, %1, stays a choice.</source>
+        <translation>O que a aresta lê agora, %1, continua sendo uma alternativa.</translation>
+    </message>
+    <message>
+        <source>Take out</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Choose the state that goes next.</source>
+        <translation>Escolha o próximo estado a eliminar.</translation>
+    </message>
+    <message>
+        <source>This expression is too large to check.</source>
+        <translation>Esta expressão é grande demais para ser verificada.</translation>
+    </message>
+    <message>
+        <source>Your expression has the word %1, but no way from %2 to %3, direct or through %4, reads that.</source>
+        <translation>Sua expressão inclui a palavra %1, mas nenhum caminho de %2 a %3, direto ou por %4, a lê.</translation>
+    </message>
+    <message>
+        <source>Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.</source>
+        <translation>Falta à sua expressão a palavra %1, que é lida por um caminho de %2 a %3, direto ou por %4.</translation>
+    </message>
+    <message>
+        <source>Splitter</source>
+        <translation>Divisor</translation>
+    </message>
+    <message>
+        <source>This splitter cuts another block. Which of its states leave it?</source>
+        <translation>Este divisor corta outro bloco. Quais estados saem dele?</translation>
+    </message>
+    <message>
+        <source>Take a splitter from the queue. If it cuts a block, which of its states leave it?</source>
+        <translation>Retire um divisor da fila. Se ele corta um bloco, quais estados saem desse bloco?</translation>
+    </message>
+    <message>
+        <source>splits off</source>
+        <translation>separa</translation>
+    </message>
+    <message>
+        <source>It cuts no block</source>
+        <translation>Não corta nenhum bloco</translation>
+    </message>
+    <message>
+        <source>Find the states that %1 takes into %2. A block is cut if it holds some of them, and others too.</source>
+        <translation>Encontre os estados que %1 leva a %2. Um bloco é cortado se contém alguns deles e também outros.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and both are in %4.</source>
+        <translation>Com %1 eles vão para %2 e %3, e ambos estão em %4.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and neither is in %4.</source>
+        <translation>Com %1 eles vão para %2 e %3, e nenhum dos dois está em %4.</translation>
+    </message>
+    <message>
+        <source>On %1 they go to %2 and %3, and just one of these is in %4.</source>
+        <translation>Com %1 eles vão para %2 e %3, e só um destes está em %4.</translation>
+    </message>
+    <message>
+        <source>It separates %1 from %2.</source>
+        <translation>Ele separa %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Split a block by the signatures in the table: which of its states leave it?</source>
+        <translation>Divida um bloco pelas assinaturas da tabela: quais estados saem dele?</translation>
+    </message>
+    <message>
+        <source>Split off</source>
+        <translation>Separar</translation>
+    </message>
+    <message>
+        <source>The round is over</source>
+        <translation>A rodada acabou</translation>
+    </message>
+    <message>
+        <source>Block %1 still splits.</source>
+        <translation>O bloco %1 ainda se divide.</translation>
+    </message>
+    <message>
+        <source>Is there a block left whose rows are not all the same?</source>
+        <translation>Resta algum bloco cujas linhas não sejam todas iguais?</translation>
+    </message>
+    <message>
+        <source>Compare the rows of block %1.</source>
+        <translation>Compare as linhas do bloco %1.</translation>
+    </message>
+    <message>
+        <source>By this round’s table, each symbol takes both into the same block.</source>
+        <translation>Pela tabela desta rodada, cada símbolo leva os dois ao mesmo bloco.</translation>
+    </message>
+    <message>
+        <source>“%1” still needs a choice.</source>
+        <translation>Ainda falta escolher algo em “%1”.</translation>
+    </message>
+    <message>
+        <source>Choose two states first.</source>
+        <translation>Escolha dois estados primeiro.</translation>
+    </message>
+    <message>
+        <source>Choose at least one state first.</source>
+        <translation>Escolha pelo menos um estado primeiro.</translation>
+    </message>
+    <message>
+        <source>Type your answer first.</source>
+        <translation>Digite sua resposta primeiro.</translation>
+    </message>
+    <message>
+        <source>Add a transition to the product: where does each automaton go?</source>
+        <translation>Adicione uma transição ao produto: para onde vai cada autômato?</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>com</translation>
+    </message>
+    <message>
+        <source>the first goes to</source>
+        <translation>o primeiro vai para</translation>
+    </message>
+    <message>
+        <source>the second to</source>
+        <translation>o segundo, para</translation>
+    </message>
+    <message>
+        <source>From %2 in the first or from %3 in the second, follow an %1-move. The other stays where it is.</source>
+        <translation>A partir de %2 no primeiro ou de %3 no segundo, siga uma transição-%1. O outro fica onde está.</translation>
+    </message>
+    <message>
+        <source>Follow %1 from %2 in the first automaton, and from %3 in the second.</source>
+        <translation>Siga %1 a partir de %2 no primeiro autômato e de %3 no segundo.</translation>
+    </message>
+    <message>
+        <source>The product has that transition already.</source>
+        <translation>O produto já tem essa transição.</translation>
+    </message>
+    <message>
+        <source>On %1 only one automaton moves, and the other stays where it is.</source>
+        <translation>Com %1, só um autômato avança, e o outro fica onde está.</translation>
+    </message>
+    <message>
+        <source>In the second automaton</source>
+        <translation>No segundo autômato</translation>
+    </message>
+    <message>
+        <source>In the first automaton</source>
+        <translation>No primeiro autômato</translation>
+    </message>
+    <message>
+        <source>%1, %2 has no transition on %3.</source>
+        <translation>%1, %2 não tem transição com %3.</translation>
+    </message>
+    <message>
+        <source>%1, %2 goes on %3 to %4, and not to %5.</source>
+        <translation>%1, %2 vai com %3 para %4, e não para %5.</translation>
+    </message>
+    <message>
+        <source>The run is in %1, and reads %2. Which states is it in then?</source>
+        <translation>A execução está em %1 e lê %2. Em quais estados ela fica depois?</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>%1 does not belong: no path of %2-moves leads there from %3.</source>
+        <translation>%1 não faz parte: nenhum caminho de transições-%2 leva até ele a partir de %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not belong: no transition on %2 leads there from %3.</source>
+        <translation>%1 não faz parte: nenhuma transição com %2 leva até ele a partir de %3.</translation>
+    </message>
+    <message>
+        <source>Nor do %1-moves after one.</source>
+        <translation>Nem mesmo se for seguida de transições-%1.</translation>
+    </message>
+    <message>
+        <source>%1 is missing: a state reaches itself without reading a symbol.</source>
+        <translation>Falta %1: um estado alcança a si mesmo sem ler nenhum símbolo.</translation>
+    </message>
+    <message>
+        <source>%1 is missing: %2 goes there on %3.</source>
+        <translation>Falta %1: %2 vai para lá com %3.</translation>
+    </message>
+    <message>
+        <source>Take %1 itself, and follow %2-moves as far as they go.</source>
+        <translation>Tome o próprio %1 e siga as transições-%2 até onde elas forem.</translation>
+    </message>
+    <message>
+        <source>Follow each transition on %1 that leaves %2.</source>
+        <translation>Siga cada transição com %1 que sai de %2.</translation>
+    </message>
+    <message>
+        <source>Then follow %1-moves as far as they go.</source>
+        <translation>Depois siga as transições-%1 até onde elas forem.</translation>
+    </message>
+    <message>
+        <source>If there is none, choose no state.</source>
+        <translation>Se não houver nenhuma, não escolha nenhum estado.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are in different blocks. Split one block at a time.</source>
+        <translation>%1 e %2 estão em blocos diferentes. Divida um bloco por vez.</translation>
+    </message>
+    <message>
+        <source>That is all of block %1, so nothing would split.</source>
+        <translation>Isso é o bloco %1 inteiro, então nada se dividiria.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 stay together.</source>
+        <translation>%1 e %2 permanecem juntos.</translation>
+    </message>
+    <message>
+        <source>Fill an open cell of the table: which states of the input does the symbol lead to?</source>
+        <translation>Preencha uma célula em aberto da tabela: a quais estados do autômato de entrada o símbolo leva?</translation>
+    </message>
+    <message>
+        <source>to the set of</source>
+        <translation>para o conjunto de</translation>
+    </message>
+    <message>
+        <source>The cell of %1 and %2 is filled already.</source>
+        <translation>A célula de %1 e %2 já está preenchida.</translation>
+    </message>
+    <message>
+        <source>Mark a pair and say why: by %1 if just one is final, or by a symbol that takes it to a marked pair.</source>
+        <translation>Marque um par e diga por quê: por %1, se só um é final, ou por um símbolo que o leva a um par marcado.</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>marked by</source>
+        <translation>marcado por</translation>
+    </message>
+    <message>
+        <source>No more can be marked</source>
+        <translation>Não há mais o que marcar</translation>
+    </message>
+    <message>
+        <source>Another pair can still be marked.</source>
+        <translation>Ainda é possível marcar outro par.</translation>
+    </message>
+    <message>
+        <source>The pair %1 is marked already.</source>
+        <translation>O par %1 já está marcado.</translation>
+    </message>
+    <message>
+        <source>Try each symbol on each open pair. Does any lead to a marked one?</source>
+        <translation>Experimente cada símbolo em cada par em aberto. Algum leva a um par marcado?</translation>
+    </message>
+    <message>
+        <source>Which states of the pair %1 are final?</source>
+        <translation>Quais estados do par %1 são finais?</translation>
+    </message>
+    <message>
+        <source>See where each symbol takes the pair %1.</source>
+        <translation>Veja aonde cada símbolo leva o par %1.</translation>
+    </message>
+    <message>
+        <source>Both states of %1 are final.</source>
+        <translation>Os dois estados de %1 são finais.</translation>
+    </message>
+    <message>
+        <source>Neither state of %1 is final.</source>
+        <translation>Nenhum dos estados de %1 é final.</translation>
+    </message>
+    <message>
+        <source>Just one state of %1 is final.</source>
+        <translation>Só um dos estados de %1 é final.</translation>
+    </message>
+    <message>
+        <source>On %1, both states of %2 go to %3.</source>
+        <translation>Com %1, os dois estados de %2 vão para %3.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3, which is marked.</source>
+        <translation>Com %1, %2 vai para %3, que está marcado.</translation>
+    </message>
+    <message>
+        <source>On %1, %2 goes to %3, which is not marked.</source>
+        <translation>Com %1, %2 vai para %3, que não está marcado.</translation>
+    </message>
+    <message>
+        <source>Think of a regular language over %1.</source>
+        <translation>Pense em uma linguagem regular sobre %1.</translation>
+    </message>
+    <message>
+        <source>Does the hypothesis accept just your language? If not, give a word that it gets wrong.</source>
+        <translation>A hipótese aceita exatamente a sua linguagem? Se não, informe uma palavra em que ela erra.</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contraexemplo</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>Está certa</translation>
+    </message>
+    <message>
+        <source>It gets this wrong</source>
+        <translation>Ela erra esta</translation>
+    </message>
+    <message>
+        <source>Is %1 in your language?</source>
+        <translation>%1 pertence à sua linguagem?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message numerus="yes">
+        <source>That would take thousands of questions. Give a word of at most %n symbol(s).</source>
+        <translation>
+            <numerusform>Isso exigiria milhares de perguntas. Informe uma palavra de no máximo %n símbolo.</numerusform>
+            <numerusform>Isso exigiria milhares de perguntas. Informe uma palavra de no máximo %n símbolos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is a contradiction: you said that %1 is in the language, and the hypothesis accepts it.</source>
+        <translation>Isso é uma contradição: você disse que %1 pertence à linguagem, e a hipótese a aceita.</translation>
+    </message>
+    <message>
+        <source>That is a contradiction: you said that %1 is not in the language, and the hypothesis rejects it.</source>
+        <translation>Isso é uma contradição: você disse que %1 não pertence à linguagem, e a hipótese a rejeita.</translation>
+    </message>
+    <message>
+        <source>A quote is opened, and never closed.</source>
+        <translation>As aspas são abertas e nunca fechadas.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>coluna %1</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Este parêntese, colchete ou chave não fecha nada.</translation>
+    </message>
+    <message>
+        <source>Nothing follows the backslash.</source>
+        <translation>Não há nada depois da barra invertida.</translation>
+    </message>
+    <message>
+        <source>\%1 is not known. Write a class such as [0-9], or ε.</source>
+        <translation>\%1 não é reconhecido. Escreva uma classe como [0-9], ou ε.</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>Este parêntese ou colchete nunca é fechado.</translation>
+    </message>
+    <message>
+        <source>[^…] would need an alphabet. List the symbols that are meant.</source>
+        <translation>[^…] exigiria um alfabeto. Liste os símbolos desejados.</translation>
+    </message>
+    <message>
+        <source>A range must run forwards, over at most 10,000 symbols.</source>
+        <translation>Um intervalo deve ser crescente e ter no máximo 10.000 símbolos.</translation>
+    </message>
+    <message>
+        <source>A count is written {3}, {2,5} or {2,}.</source>
+        <translation>Uma repetição se escreve {3}, {2,5} ou {2,}.</translation>
+    </message>
+    <message>
+        <source>The count runs backwards.</source>
+        <translation>Os limites da repetição estão invertidos.</translation>
+    </message>
+    <message>
+        <source>A symbol or a bracket is missing here. The empty word is written ε.</source>
+        <translation>Falta um símbolo ou um parêntese aqui. A palavra vazia se escreve ε.</translation>
+    </message>
+    <message>
+        <source>+ was read as union, as in textbooks.</source>
+        <translation>+ foi lido como união, como nos livros.</translation>
+    </message>
+    <message>
+        <source>+ was read as repetition, “one or more”, as in programs.</source>
+        <translation>+ foi lido como repetição, “um ou mais”, como em programas.</translation>
+    </message>
+    <message>
+        <source>An operator is missing: &amp; for and, | for or, or ^ for xor.</source>
+        <translation>Falta um operador: &amp; para “e”, | para “ou”, ou ^ para “ou exclusivo”.</translation>
+    </message>
+    <message>
+        <source>A closing bracket is missing.</source>
+        <translation>Falta fechar um parêntese.</translation>
+    </message>
+    <message>
+        <source>A variable is missing, such as x1.</source>
+        <translation>Falta uma variável, como x1.</translation>
+    </message>
+    <message>
+        <source>A grammar needs a rule, such as S -&gt; aS | b.</source>
+        <translation>Uma gramática precisa de uma regra, como S -&gt; aS | b.</translation>
+    </message>
+    <message>
+        <source>These were read as variables, though they have no rule: %1. A capital in quotes is a symbol.</source>
+        <translation>Estas foram lidas como variáveis, embora não tenham regra: %1. Uma maiúscula entre aspas é um símbolo terminal.</translation>
+    </message>
+    <message>
+        <source>A rule is a left side, an arrow and what it becomes, as in S -&gt; aS | b.</source>
+        <translation>Uma regra consiste em um lado esquerdo, uma seta e o que ele produz, como em S -&gt; aS | b.</translation>
+    </message>
+    <message>
+        <source>Each rule needs a line of its own.</source>
+        <translation>Cada regra precisa de uma linha própria.</translation>
+    </message>
+    <message>
+        <source>It is not of type 1: %1 makes a form shorter.</source>
+        <translation>Não é do tipo 1: %1 encurta a forma sentencial.</translation>
+    </message>
+    <message>
+        <source>It is not context-free: %1 has more than one symbol on its left.</source>
+        <translation>Não é livre de contexto: %1 tem mais de um símbolo no lado esquerdo.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has its variable at the right, and %2 at the left.</source>
+        <translation>Não é regular: %1 tem a variável à direita, e %2, à esquerda.</translation>
+    </message>
+    <message>
+        <source>The left side of a rule needs a variable.</source>
+        <translation>O lado esquerdo de uma regra precisa de uma variável.</translation>
+    </message>
+    <message>
+        <source>Type 0: unrestricted.</source>
+        <translation>Tipo 0: irrestrita.</translation>
+    </message>
+    <message>
+        <source>Type 1: context-sensitive.</source>
+        <translation>Tipo 1: sensível ao contexto.</translation>
+    </message>
+    <message>
+        <source>Type 2: context-free.</source>
+        <translation>Tipo 2: livre de contexto.</translation>
+    </message>
+    <message>
+        <source>Type 3: regular.</source>
+        <translation>Tipo 3: regular.</translation>
+    </message>
+    <message>
+        <source>Only a regular grammar makes an automaton.</source>
+        <translation>Só uma gramática regular dá origem a um autômato.</translation>
+    </message>
+    <message>
+        <source>Finite automaton</source>
+        <translation>Autômato finito</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>Transdutor</translation>
+    </message>
+    <message>
+        <source>Mealy machine</source>
+        <translation>Máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>Moore machine</source>
+        <translation>Máquina de Moore</translation>
+    </message>
+    <message>
+        <source>Two-way automaton</source>
+        <translation>Autômato bidirecional</translation>
+    </message>
+    <message>
+        <source>finite automata</source>
+        <translation>autômatos finitos</translation>
+    </message>
+    <message>
+        <source>transducers</source>
+        <translation>transdutores</translation>
+    </message>
+    <message>
+        <source>Mealy machines</source>
+        <translation>máquinas de Mealy</translation>
+    </message>
+    <message>
+        <source>Moore machines</source>
+        <translation>máquinas de Moore</translation>
+    </message>
+    <message>
+        <source>two-way automata</source>
+        <translation>autômatos bidirecionais</translation>
+    </message>
+    <message>
+        <source>This is for %1, not for %2.</source>
+        <translation>Isto serve para %1, não para %2.</translation>
+    </message>
+    <message>
+        <source>The range %1 runs backwards.</source>
+        <translation>O intervalo %1 está invertido.</translation>
+    </message>
+    <message>
+        <source>The range %1 has more than %2 symbols.</source>
+        <translation>O intervalo %1 tem mais de %2 símbolos.</translation>
+    </message>
+    <message>
+        <source>A range is written like [0-9]. For the symbol [ itself, type &quot;[&quot;.</source>
+        <translation>Um intervalo se escreve como [0-9]. Para o próprio símbolo [, digite &quot;[&quot;.</translation>
+    </message>
+    <message>
+        <source>A comma must follow a range.</source>
+        <translation>Depois de um intervalo deve vir uma vírgula.</translation>
+    </message>
+    <message>
+        <source>%1: a move that reads nothing</source>
+        <translation>%1: uma transição que não lê nada</translation>
+    </message>
+    <message>
+        <source>the word %1</source>
+        <translation>a palavra %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s), on %1</source>
+        <translation>
+            <numerusform>%n transição, com %1</numerusform>
+            <numerusform>%n transições, com %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The empty word is not a symbol. For the letter ε or λ, put it in quotes.</source>
+        <translation>A palavra vazia não é um símbolo. Para usar a letra ε ou λ, coloque-a entre aspas.</translation>
+    </message>
+    <message>
+        <source>The closing quote is missing.</source>
+        <translation>Falta fechar as aspas.</translation>
+    </message>
+    <message>
+        <source>Some characters need XeLaTeX or LuaLaTeX, and a font that has them. pdfLaTeX prints their numbers.</source>
+        <translation>Alguns caracteres exigem XeLaTeX ou LuaLaTeX e uma fonte que os contenha. O pdfLaTeX imprime os códigos deles.</translation>
+    </message>
+    <message>
+        <source>Add where the head goes, as in a/R or a/L.</source>
+        <translation>Acrescente para onde a cabeça vai, como a/R ou a/L.</translation>
+    </message>
+    <message>
+        <source>Add what it writes, as in a/01, or a/ for nothing.</source>
+        <translation>Acrescente o que ela escreve, como a/01, ou a/ para nada.</translation>
+    </message>
+    <message>
+        <source>on %1 write %2</source>
+        <translation>com %1 escreve %2</translation>
+    </message>
+    <message>
+        <source>on %1 go left</source>
+        <translation>com %1 vai para a esquerda</translation>
+    </message>
+    <message>
+        <source>on %1 go right</source>
+        <translation>com %1 vai para a direita</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n transition(s): %1</source>
+        <translation>
+            <numerusform>%n transição: %1</numerusform>
+            <numerusform>%n transições: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After the slash comes L for left, or R for right.</source>
+        <translation>Depois da barra vem L para a esquerda ou R para a direita.</translation>
+    </message>
+    <message>
+        <source>An output is one word.</source>
+        <translation>Uma saída é uma única palavra.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a symbol, = and its image, as in a=01.</source>
+        <translation>“%1” não é um símbolo seguido de = e de sua imagem, como a=01.</translation>
+    </message>
+    <message>
+        <source>%1 has two images.</source>
+        <translation>%1 tem duas imagens.</translation>
+    </message>
+    <message>
+        <source>Give each symbol its image, as in a=01, b=.</source>
+        <translation>Dê a cada símbolo sua imagem, como em a=01, b=.</translation>
+    </message>
+    <message>
+        <source>The image of %1 must be one word.</source>
+        <translation>A imagem de %1 deve ser uma única palavra.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a word followed by accept or reject.</source>
+        <translation>“%1” não é uma palavra seguida de accept ou reject.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number of at most nine digits.</source>
+        <translation>“%1” não é um número inteiro de no máximo nove dígitos.</translation>
+    </message>
+    <message>
+        <source>The weights must all be numbers, or all be vectors of one length, and that of %1 is not.</source>
+        <translation>Os pesos devem ser todos números ou todos vetores de mesmo tamanho, e o de %1 não é.</translation>
+    </message>
+    <message>
+        <source>“%1” is no format that can be used here.</source>
+        <translation>“%1” não é um formato que possa ser usado aqui.</translation>
+    </message>
+    <message>
+        <source>“%1” is no operation that can be used here.</source>
+        <translation>“%1” não é uma operação que possa ser usada aqui.</translation>
+    </message>
+    <message>
+        <source>input %1</source>
+        <translation>entrada %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no option of this operation.</source>
+        <translation>“%1” não é uma opção desta operação.</translation>
+    </message>
+    <message>
+        <source>Let go on a state to connect it, on this one for a loop, or on empty canvas for a new state · Esc cancels</source>
+        <translation>Solte sobre um estado para conectá-lo, sobre este para um laço, ou em área vazia para um novo estado · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Alt turns the guides off · Esc cancels</source>
+        <translation>Alt desativa as guias · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Reconnect</source>
+        <translation>Reconectar</translation>
+    </message>
+    <message>
+        <source>Let go on a state to move this end there · Esc cancels</source>
+        <translation>Solte sobre um estado para levar esta ponta até ele · Esc cancela</translation>
+    </message>
+    <message>
+        <source>To pan instead, hold Space or drag with the middle button</source>
+        <translation>Para deslocar a vista, segure Espaço ou arraste com o botão do meio</translation>
+    </message>
+    <message>
+        <source>Alt turns snapping off · Esc cancels</source>
+        <translation>Alt desativa o encaixe · Esc cancela</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Curvar</translation>
+    </message>
+    <message>
+        <source>Turn loop</source>
+        <translation>Girar laço</translation>
+    </message>
+    <message>
+        <source>Move label</source>
+        <translation>Mover rótulo</translation>
+    </message>
+    <message>
+        <source>Drag to move · drag from the ring to connect · double-click toggles final</source>
+        <translation>Arraste para mover · arraste a partir do anel para conectar · clique duplo alterna final</translation>
+    </message>
+    <message>
+        <source>Drag to another state, back to this one for a loop, or to empty canvas for a new state</source>
+        <translation>Arraste até outro estado, de volta a este para um laço, ou até uma área vazia para um novo estado</translation>
+    </message>
+    <message>
+        <source>Drag the loop round its state · double-click to change the label</source>
+        <translation>Arraste o laço ao redor do estado · clique duas vezes para alterar o rótulo</translation>
+    </message>
+    <message>
+        <source>Drag to bend · double-click to change the label</source>
+        <translation>Arraste para curvar · clique duas vezes para alterar o rótulo</translation>
+    </message>
+    <message>
+        <source>Double-click to change the label · drag to move it</source>
+        <translation>Clique duas vezes para alterar o rótulo · arraste para movê-lo</translation>
+    </message>
+    <message>
+        <source>Drag this end to another state</source>
+        <translation>Arraste esta ponta até outro estado</translation>
+    </message>
+    <message>
+        <source>Drag to move · double-click to edit</source>
+        <translation>Arraste para mover · clique duas vezes para editar</translation>
+    </message>
+    <message>
+        <source>F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
+        <translation>F alterna final · I alterna inicial · Enter renomeia · T adiciona transição · setas deslocam · Delete exclui</translation>
+    </message>
+    <message>
+        <source>Enter edits · Delete removes</source>
+        <translation>Enter edita · Delete exclui</translation>
+    </message>
+    <message>
+        <source>Double-click to add a state · drag from a state’s rim to connect it · right-click for more</source>
+        <translation>Clique duplo adiciona um estado · arraste da borda de um estado para conectá-lo · botão direito para mais opções</translation>
+    </message>
+    <message>
+        <source>Type symbols to add to %1</source>
+        <translation>Digite símbolos para adicionar a %1</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Rótulo</translation>
+    </message>
+    <message>
+        <source>Add transition</source>
+        <translation>Adicionar transição</translation>
+    </message>
+    <message>
+        <source>Type the name of the state to go to · Enter alone makes a new one</source>
+        <translation>Digite o nome do estado de destino · Enter sozinho cria um novo</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>Para %1</translation>
+    </message>
+    <message>
+        <source>To a new state, %1</source>
+        <translation>Para um novo estado, %1</translation>
+    </message>
+    <message>
+        <source>State to go to</source>
+        <translation>Estado de destino</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>Alterar rótulo</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Name of the state</source>
+        <translation>Nome do estado</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Text of the note:</source>
+        <translation>Texto da nota:</translation>
+    </message>
+    <message>
+        <source>Edit note</source>
+        <translation>Editar nota</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Um estado precisa de um nome.</translation>
+    </message>
+    <message>
+        <source>Another state is named %1.</source>
+        <translation>Outro estado já se chama %1.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be written.</source>
+        <translation>Não é possível gravar na pasta.</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>recuperado</translation>
+    </message>
+    <message>
+        <source>The picture could not be written: %1.</source>
+        <translation>Não foi possível gravar a imagem: %1.</translation>
+    </message>
+    <message>
+        <source>A finite automaton</source>
+        <translation>Um autômato finito</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>Imagem SVG</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>TikZ picture</source>
+        <translation>Figura TikZ</translation>
+    </message>
+    <message>
+        <source>TikZ in a LaTeX document</source>
+        <translation>TikZ em um documento LaTeX</translation>
+    </message>
+    <message>
+        <source>With %L1 states and %L2 edges, this is too large to draw. The limits are %L3 and %L4.</source>
+        <translation>Com %L1 estados e %L2 arestas, isto é grande demais para ser desenhado. Os limites são %L3 e %L4.</translation>
+    </message>
+    <message>
+        <source>Automata</source>
+        <translation>Autômatos</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>Substituir o arquivo?</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 já existe. Deseja substituí-lo?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Colar uma tabela</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Inserir</translation>
+    </message>
+    <message>
+        <source>The table was read as %1 and %2, over %3.</source>
+        <translation>A tabela foi lida como %1 e %2, sobre %3.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Passo %1 de %2</translation>
+    </message>
+    <message>
+        <source>PDF handout</source>
+        <translation>Apostila em PDF</translation>
+    </message>
+    <message>
+        <source>PNG for each step</source>
+        <translation>Um PNG por passo</translation>
+    </message>
+    <message>
+        <source>SVG for each step</source>
+        <translation>Um SVG por passo</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF animado</translation>
+    </message>
+    <message>
+        <source>(a part of the table)</source>
+        <translation>(parte da tabela)</translation>
+    </message>
+    <message>
+        <source>Add where the head goes, as in q1/R.</source>
+        <translation>Acrescente para onde a cabeça vai, como q1/R.</translation>
+    </message>
+    <message>
+        <source>Add what it writes, as in q1/0.</source>
+        <translation>Acrescente o que ela escreve, como q1/0.</translation>
+    </message>
+    <message>
+        <source>%1 with</source>
+        <translation>%1 por</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Fechamento</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Combinar</translation>
+    </message>
+    <message>
+        <source>Small NFAs</source>
+        <translation>AFNs pequenos</translation>
+    </message>
+    <message>
+        <source>Algebra</source>
+        <translation>Álgebra</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Aprendizado</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Go to the tab of an automaton first.</source>
+        <translation>Primeiro vá para a aba de um autômato.</translation>
+    </message>
+    <message>
+        <source>Draw a state first.</source>
+        <translation>Primeiro desenhe um estado.</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>Applies to %1</source>
+        <translation>Aplica-se a %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>The clipboard holds another kind: %1. Paste it into a new tab.</source>
+        <translation>A área de transferência contém outro tipo: %1. Cole em uma nova aba.</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>A área de transferência</translation>
+    </message>
+    <message>
+        <source>Pasting</source>
+        <translation>Colando</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Desfazer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Refazer: %1</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Recor&amp;tar</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;olar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>E&amp;xcluir</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Selecionar tudo</translation>
+    </message>
+    <message>
+        <source>Select next</source>
+        <translation>Selecionar o próximo</translation>
+    </message>
+    <message>
+        <source>Select previous</source>
+        <translation>Selecionar o anterior</translation>
+    </message>
+    <message>
+        <source>Add &amp;state</source>
+        <translation>Adicionar &amp;estado</translation>
+    </message>
+    <message>
+        <source>Add transition…</source>
+        <translation>Adicionar transição…</translation>
+    </message>
+    <message>
+        <source>Add &amp;note…</source>
+        <translation>Adicionar &amp;nota…</translation>
+    </message>
+    <message>
+        <source>R&amp;ename or relabel</source>
+        <translation>Reno&amp;mear ou alterar rótulo</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;final</source>
+        <translation>Alternar &amp;final</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;initial</source>
+        <translation>Alternar &amp;inicial</translation>
+    </message>
+    <message>
+        <source>Reset shape</source>
+        <translation>Redefinir forma</translation>
+    </message>
+    <message>
+        <source>Split labels at commas</source>
+        <translation>Dividir rótulos nas vírgulas</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;row</source>
+        <translation>Alinhar em &amp;linha</translation>
+    </message>
+    <message>
+        <source>Align in a &amp;column</source>
+        <translation>Alinhar em &amp;coluna</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;horizontally</source>
+        <translation>Distribuir na &amp;horizontal</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;vertically</source>
+        <translation>Distribuir na &amp;vertical</translation>
+    </message>
+    <message>
+        <source>&amp;Limits…</source>
+        <translation>&amp;Limites…</translation>
+    </message>
+    <message>
+        <source>Ends in abb (NFA)</source>
+        <translation>Termina em abb (AFN)</translation>
+    </message>
+    <message>
+        <source>An even number of zeros</source>
+        <translation>Um número par de zeros</translation>
+    </message>
+    <message>
+        <source>Binary multiples of three</source>
+        <translation>Múltiplos de três em binário</translation>
+    </message>
+    <message>
+        <source>Third symbol from the end (NFA)</source>
+        <translation>Antepenúltimo símbolo (AFN)</translation>
+    </message>
+    <message>
+        <source>a*b*c* (ε-NFA)</source>
+        <translation>a*b*c* (AFN-ε)</translation>
+    </message>
+    <message>
+        <source>A DFA to minimize</source>
+        <translation>Um AFD para minimizar</translation>
+    </message>
+    <message>
+        <source>Decimal numbers</source>
+        <translation>Números decimais</translation>
+    </message>
+    <message>
+        <source>A turnstile (words as symbols)</source>
+        <translation>Uma catraca (palavras como símbolos)</translation>
+    </message>
+    <message>
+        <source>Squeeze a, double b (transducer)</source>
+        <translation>Comprimir a, duplicar b (transdutor)</translation>
+    </message>
+    <message>
+        <source>Add one, lowest bit first (Mealy)</source>
+        <translation>Somar um, a partir do bit baixo (Mealy)</translation>
+    </message>
+    <message>
+        <source>Signal each ab (Moore)</source>
+        <translation>Sinalizar cada ab (Moore)</translation>
+    </message>
+    <message>
+        <source>Second from the end (two-way)</source>
+        <translation>Penúltimo símbolo (bidirecional)</translation>
+    </message>
+    <message>
+        <source>Change the exercise</source>
+        <translation>Alterar o exercício</translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation>exercício</translation>
+    </message>
+    <message>
+        <source>This is what your students will see. Save it, and hand the file out.</source>
+        <translation>É isto que seus alunos verão. Salve e distribua o arquivo.</translation>
+    </message>
+    <message>
+        <source>Check the e&amp;xercise</source>
+        <translation>Verificar o e&amp;xercício</translation>
+    </message>
+    <message>
+        <source>&amp;Make or change an exercise…</source>
+        <translation>Criar ou &amp;alterar exercício…</translation>
+    </message>
+    <message>
+        <source>Exercises are about finite automata</source>
+        <translation>Os exercícios tratam de autômatos finitos</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Copiando</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>A imagem está na área de transferência.</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>O texto está na área de transferência.</translation>
+    </message>
+    <message>
+        <source>Export steps</source>
+        <translation>Exportar passos</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n file(s) with names such as “%1” already. Replace them?</source>
+        <translation>
+            <numerusform>Já existe %n arquivo com nome como “%1”. Deseja substituí-lo?</numerusform>
+            <numerusform>Já existem %n arquivos com nomes como “%1”. Deseja substituí-los?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportado para %1.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Exported to %1. The tab itself is still unsaved.</source>
+        <translation>Exportado para %1. A aba em si ainda não foi salva.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page.</source>
+        <translation>A impressora não aceitou a página.</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>grammar</source>
+        <translation>gramática</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Exportar passos…</translation>
+    </message>
+    <message>
+        <source>Make a handout, slides or an animation of the walkthrough or the run</source>
+        <translation>Criar uma apostila, slides ou uma animação do passo a passo ou da execução</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;picture</source>
+        <translation>Copiar como ima&amp;gem</translation>
+    </message>
+    <message>
+        <source>Prin&amp;t…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade submissions</source>
+        <translation>&amp;Corrigir entregas</translation>
+    </message>
+    <message>
+        <source>Compare a class&apos;s files with this finite automaton</source>
+        <translation>Comparar os arquivos de uma turma com este autômato finito</translation>
+    </message>
+    <message>
+        <source>&amp;Close tab</source>
+        <translation>&amp;Fechar aba</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>&amp;States in a result:</source>
+        <translation>&amp;Estados em um resultado:</translation>
+    </message>
+    <message>
+        <source>Working &amp;memory, in MiB:</source>
+        <translation>&amp;Memória de trabalho, em MiB:</translation>
+    </message>
+    <message>
+        <source>Steps in a &amp;walkthrough:</source>
+        <translation>&amp;Passos em um passo a passo:</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w automaton</source>
+        <translation>Novo a&amp;utômato</translation>
+    </message>
+    <message>
+        <source>New &amp;machine or grammar</source>
+        <translation>Nova &amp;máquina ou gramática</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>Abrir e&amp;xemplo</translation>
+    </message>
+    <message>
+        <source>Open exerc&amp;ise</source>
+        <translation>Abrir exercíci&amp;o</translation>
+    </message>
+    <message>
+        <source>Ali&amp;gn</source>
+        <translation>&amp;Alinhar</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange</source>
+        <translation>&amp;Organizar</translation>
+    </message>
+    <message>
+        <source>&amp;Go to</source>
+        <translation>&amp;Ir para</translation>
+    </message>
+    <message>
+        <source>Language of the &amp;window</source>
+        <translation>I&amp;dioma da interface</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Transform</source>
+        <translation>&amp;Transformar</translation>
+    </message>
+    <message>
+        <source>C&amp;losure</source>
+        <translation>&amp;Fechamento</translation>
+    </message>
+    <message>
+        <source>C&amp;ombine</source>
+        <translation>&amp;Combinar</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Verificar</translation>
+    </message>
+    <message>
+        <source>E&amp;xplore</source>
+        <translation>Ex&amp;plorar</translation>
+    </message>
+    <message>
+        <source>&amp;Step by step</source>
+        <translation>&amp;Passo a passo</translation>
+    </message>
+    <message>
+        <source>&amp;Let me try</source>
+        <translation>P&amp;raticar</translation>
+    </message>
+    <message>
+        <source>&amp;Algebra</source>
+        <translation>Á&amp;lgebra</translation>
+    </message>
+    <message>
+        <source>Learning with &amp;Angluin’s L*</source>
+        <translation>Aprendizado com o L* de &amp;Angluin</translation>
+    </message>
+    <message>
+        <source>&amp;Machines</source>
+        <translation>&amp;Máquinas</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de ferramentas</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Organizar</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Passo a passo</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Praticar</translation>
+    </message>
+    <message>
+        <source>Tab: %1</source>
+        <translation>Aba: %1</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Exemplo: %1</translation>
+    </message>
+    <message>
+        <source>Second automaton</source>
+        <translation>Segundo autômato</translation>
+    </message>
+    <message>
+        <source>Word or expression</source>
+        <translation>Palavra ou expressão</translation>
+    </message>
+    <message>
+        <source>Or type a word or an expression</source>
+        <translation>Ou digite uma palavra ou uma expressão</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;file…</source>
+        <translation>Escolher &amp;arquivo…</translation>
+    </message>
+    <message>
+        <source>One automaton is %1. Choose any others, or none:</source>
+        <translation>Um dos autômatos é %1. Escolha outros, ou nenhum:</translation>
+    </message>
+    <message>
+        <source>The first automaton is %1. Choose the second:</source>
+        <translation>O primeiro autômato é %1. Escolha o segundo:</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Desenho</translation>
+    </message>
+    <message>
+        <source>Add a state</source>
+        <translation>Adicionar um estado</translation>
+    </message>
+    <message>
+        <source>Double-click the canvas</source>
+        <translation>Clique duplo em área vazia</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Drag from a state&apos;s rim</source>
+        <translation>Arrastar da borda de um estado</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Double-click the state</source>
+        <translation>Clique duplo no estado</translation>
+    </message>
+    <message>
+        <source>Relabel</source>
+        <translation>Alterar rótulo</translation>
+    </message>
+    <message>
+        <source>Double-click the label</source>
+        <translation>Clique duplo no rótulo</translation>
+    </message>
+    <message>
+        <source>Drag, or the arrow keys</source>
+        <translation>Arrastar, ou as setas</translation>
+    </message>
+    <message>
+        <source>Move with no guides</source>
+        <translation>Mover sem guias</translation>
+    </message>
+    <message>
+        <source>Alt+drag</source>
+        <translation>Alt+arrastar</translation>
+    </message>
+    <message>
+        <source>Bend, or turn a loop</source>
+        <translation>Curvar, ou girar um laço</translation>
+    </message>
+    <message>
+        <source>Drag the edge</source>
+        <translation>Arrastar a aresta</translation>
+    </message>
+    <message>
+        <source>Retarget</source>
+        <translation>Redirecionar</translation>
+    </message>
+    <message>
+        <source>Select an edge, drag an end</source>
+        <translation>Selecionar a aresta, arrastar uma ponta</translation>
+    </message>
+    <message>
+        <source>Select more</source>
+        <translation>Selecionar mais</translation>
+    </message>
+    <message>
+        <source>Shift+click, or drag a box</source>
+        <translation>Shift+clique, ou arrastar um retângulo</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Deslocar a vista</translation>
+    </message>
+    <message>
+        <source>Space+drag, or the wheel</source>
+        <translation>Espaço+arrastar, ou a roda</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel, or pinch</source>
+        <translation>Ctrl+roda, ou gesto de pinça</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Rótulos</translation>
+    </message>
+    <message>
+        <source>Two transitions</source>
+        <translation>Duas transições</translation>
+    </message>
+    <message>
+        <source>The empty word</source>
+        <translation>A palavra vazia</translation>
+    </message>
+    <message>
+        <source>Nothing, ε, λ or \e</source>
+        <translation>Nada, ε, λ ou \e</translation>
+    </message>
+    <message>
+        <source>A range</source>
+        <translation>Um intervalo</translation>
+    </message>
+    <message>
+        <source>One long symbol</source>
+        <translation>Um símbolo longo</translation>
+    </message>
+    <message>
+        <source>&quot;coin&quot;</source>
+        <translation>&quot;moeda&quot;</translation>
+    </message>
+    <message>
+        <source>Runs and walkthroughs</source>
+        <translation>Execuções e passo a passo</translation>
+    </message>
+    <message>
+        <source>Back, next</source>
+        <translation>Voltar, avançar</translation>
+    </message>
+    <message>
+        <source>First, last</source>
+        <translation>Primeiro, último</translation>
+    </message>
+    <message>
+        <source>Home, End</source>
+        <translation>Home, End</translation>
+    </message>
+    <message>
+        <source>Play a run</source>
+        <translation>Reproduzir uma execução</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Play a walkthrough</source>
+        <translation>Reproduzir um passo a passo</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espaço</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atalhos</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>Actual &amp;size</source>
+        <translation>&amp;Tamanho real</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to window</source>
+        <translation>A&amp;justar à janela</translation>
+    </message>
+    <message>
+        <source>In &amp;layers</source>
+        <translation>Em c&amp;amadas</translation>
+    </message>
+    <message>
+        <source>Arrange the states in layers, from left to right</source>
+        <translation>Organizar os estados em camadas, da esquerda para a direita</translation>
+    </message>
+    <message>
+        <source>By &amp;forces</source>
+        <translation>Por &amp;forças</translation>
+    </message>
+    <message>
+        <source>In a &amp;circle</source>
+        <translation>Em &amp;círculo</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the trap state</source>
+        <translation>Ocultar o &amp;estado de erro</translation>
+    </message>
+    <message>
+        <source>Write λ for the empty word</source>
+        <translation>Usar λ para a palavra vazia</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Tema es&amp;curo</translation>
+    </message>
+    <message>
+        <source>No &amp;motion</source>
+        <translation>&amp;Sem animações</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation mode</source>
+        <translation>Modo de a&amp;presentação</translation>
+    </message>
+    <message>
+        <source>That of the system</source>
+        <translation>O do sistema</translation>
+    </message>
+    <message>
+        <source>The language changes when Nerode is next started.</source>
+        <translation>O idioma mudará na próxima vez que o Nerode for iniciado.</translation>
+    </message>
+    <message>
+        <source>&amp;Next tab</source>
+        <translation>&amp;Próxima aba</translation>
+    </message>
+    <message>
+        <source>Previous tab</source>
+        <translation>Aba anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram</source>
+        <translation>&amp;Diagrama</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Linguagem</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabela</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>&amp;Seleção</translation>
+    </message>
+    <message>
+        <source>T&amp;ests</source>
+        <translation>T&amp;estes</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vazia</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>blocos</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>depois</translation>
+    </message>
+    <message>
+        <source>Say whether two automata accept the same words, or two machines write the same, or find a shortest word that separates them</source>
+        <translation>Dizer se dois autômatos aceitam as mesmas palavras, ou se duas máquinas escrevem o mesmo, ou achar uma palavra mais curta que os distinga</translation>
+    </message>
+    <message>
+        <source>Language: %1</source>
+        <translation>Linguagem: %1</translation>
+    </message>
+    <message>
+        <source>Transducer: %1</source>
+        <translation>Transdutor: %1</translation>
+    </message>
+    <message>
+        <source>One takes %1, which gives the other nothing to read, so that waits.</source>
+        <translation>Um segue %1, que não dá nada para o outro ler, então este espera.</translation>
+    </message>
+    <message>
+        <source>One takes %1, which needs nothing from the other, so that waits.</source>
+        <translation>Um segue %1, que não precisa de nada do outro, então este espera.</translation>
+    </message>
+    <message>
+        <source>A prefix</source>
+        <translation>Um prefixo</translation>
+    </message>
+    <message>
+        <source>The head first leaves it in</source>
+        <translation>A cabeça sai primeiro em</translation>
+    </message>
+    <message>
+        <source>If it comes back in %1, it leaves in</source>
+        <translation>Se voltar em %1, sai em</translation>
+    </message>
+    <message>
+        <source>the result is a Mealy machine again</source>
+        <translation>o resultado é de novo uma máquina de Mealy</translation>
+    </message>
+    <message>
+        <source>From %1, read %2. The prefix %3 has a new table, %4.</source>
+        <translation>A partir de %1, lê-se %2. O prefixo %3 tem uma tabela nova, %4.</translation>
+    </message>
+    <message>
+        <source>From %1, read %2. The prefix %3 has the table of %4.</source>
+        <translation>A partir de %1, lê-se %2. O prefixo %3 tem a tabela de %4.</translation>
+    </message>
+    <message>
+        <source>Type states into a cell, with commas between them. A new name makes a new state.</source>
+        <translation>Digite estados em uma célula, separados por vírgulas. Um nome novo cria um novo estado.</translation>
+    </message>
+    <message>
+        <source>Type states with their outputs into a cell, as in q1/01, q2/ε.</source>
+        <translation>Digite em uma célula estados com suas saídas, como em q1/01, q2/ε.</translation>
+    </message>
+    <message>
+        <source>Type a state and an output into a cell, as in q1/0.</source>
+        <translation>Digite em uma célula um estado e uma saída, como em q1/0.</translation>
+    </message>
+    <message>
+        <source>Type a state into a cell. A state’s output follows its name, as in q1/0.</source>
+        <translation>Digite um estado em uma célula. A saída de um estado vem após o nome, como em q1/0.</translation>
+    </message>
+    <message>
+        <source>No initial state reads ▷, so the head never moves. Give one a transition &gt;/R.</source>
+        <translation>Nenhum estado inicial lê ▷, então a cabeça nunca se move. Dê a um deles a transição &gt;/R.</translation>
+    </message>
+    <message>
+        <source>Type states with their directions into a cell, as in q1/R.</source>
+        <translation>Digite em uma célula estados com suas direções, como em q1/R.</translation>
+    </message>
+    <message>
+        <source>A left side such as %1 is read as several symbols, and &lt;%1&gt; would be one variable.</source>
+        <translation>Um lado esquerdo como %1 é lido como vários símbolos; &lt;%1&gt; seria uma só variável.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
+        <translation>Não é regular: %1 tem várias variáveis, ou uma que não é a primeira nem a última.</translation>
+    </message>
+    <message>
+        <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
+        <translation>Em uma máquina de Moore as saídas ficam nos estados. Para o próprio símbolo /, coloque-o entre aspas.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TransitionTableModel</name>
+    <message>
+        <source>Initial</source>
+        <translation>Inicial</translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Toggle initial</source>
+        <translation>Alternar inicial</translation>
+    </message>
+    <message>
+        <source>Toggle final</source>
+        <translation>Alternar final</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Novo…</translation>
+    </message>
+    <message>
+        <source>Type a name to add a state</source>
+        <translation>Digite um nome para adicionar um estado</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Um estado precisa de um nome.</translation>
+    </message>
+    <message>
+        <source>Another state is named %1.</source>
+        <translation>Outro estado já se chama %1.</translation>
+    </message>
+    <message>
+        <source>Add state</source>
+        <translation>Adicionar estado</translation>
+    </message>
+    <message>
+        <source>Edit transitions</source>
+        <translation>Editar transições</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Transport</name>
+    <message>
+        <source>First step (Home)</source>
+        <translation>Primeiro passo (Home)</translation>
+    </message>
+    <message>
+        <source>Step back (←)</source>
+        <translation>Passo anterior (←)</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproduzir ou pausar</translation>
+    </message>
+    <message>
+        <source>Next step (→)</source>
+        <translation>Próximo passo (→)</translation>
+    </message>
+    <message>
+        <source>Last step (End)</source>
+        <translation>Último passo (End)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WalkthroughPage</name>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation>%L1×</translation>
+    </message>
+    <message>
+        <source>Let me try</source>
+        <translation>Praticar</translation>
+    </message>
+    <message>
+        <source>Apply result</source>
+        <translation>Aplicar resultado</translation>
+    </message>
+    <message>
+        <source>← → step · Space plays · hover over a state to see where it comes from · Esc goes back to the editor</source>
+        <translation>← → mudam de passo · Espaço reproduz · aponte para um estado para ver de onde ele vem · Esc volta ao editor</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Linha do tempo</translation>
+    </message>
+    <message>
+        <source>Put the result into the editor</source>
+        <translation>Colocar o resultado no editor</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Mostrar a resposta</translation>
+    </message>
+    <message>
+        <source>Export steps…</source>
+        <translation>Exportar passos…</translation>
+    </message>
+    <message>
+        <source>Take the next steps yourself</source>
+        <translation>Dar os próximos passos por conta própria</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Passo %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WordChips</name>
+    <message numerus="yes">
+        <source>Run this word of %Ln symbol(s)</source>
+        <translation>
+            <numerusform>Executar esta palavra de %Ln símbolo</numerusform>
+            <numerusform>Executar esta palavra de %Ln símbolos</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::Workspace</name>
+    <message>
+        <source>Open tabs</source>
+        <translation>Abas abertas</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>sem título</translation>
+    </message>
+    <message>
+        <source>untitled %1</source>
+        <translation>sem título %1</translation>
+    </message>
+    <message>
+        <source>Close tab</source>
+        <translation>Fechar aba</translation>
+    </message>
+</context>
+</TS>
