@@ -328,12 +328,12 @@
         <translation>&amp;Dunkle Farben</translation>
     </message>
     <message>
-        <source>&amp;Keep the automaton inside</source>
-        <translation>Automaten ein&amp;betten</translation>
-    </message>
-    <message>
         <source>Nerode can then open the picture for editing. Its tests are inside too.</source>
         <translation>Nerode kann das Bild dann zum Bearbeiten öffnen. Auch die Tests werden eingebettet.</translation>
+    </message>
+    <message>
+        <source>E&amp;mbed the automaton</source>
+        <translation>Automaten ein&amp;betten</translation>
     </message>
 </context>
 <context>
@@ -931,7 +931,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     <name>nerode::ManualWindow</name>
     <message>
         <source>Nerode’s manual</source>
-        <translation>Nerode-Handbuch</translation>
+        <translation>Handbuch zu Nerode (auf Englisch)</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -1499,11 +1499,11 @@ Entwickelt mit Qt und Graphviz.</translation>
     <name>nerode::TestsPanel</name>
     <message>
         <source>word / output</source>
-        <translation>Wort / Ausgabe</translation>
+        <translation>Wort/Ausg.</translation>
     </message>
     <message>
         <source>Add a word</source>
-        <translation>Wort hinzufügen</translation>
+        <translation>Neues Wort</translation>
     </message>
     <message>
         <source>Running…</source>
@@ -7183,10 +7183,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Das Bild konnte nicht geschrieben werden: %1.</translation>
     </message>
     <message>
-        <source>A finite automaton</source>
-        <translation>Ein endlicher Automat</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>PNG-Bild</translation>
     </message>
@@ -8120,6 +8116,14 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
         <translation>In einem Moore-Automaten haben die Zustände die Ausgaben. Für das Symbol / selbst setzen Sie es in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>New automaton</source>
+        <translation>Neuer Automat</translation>
+    </message>
+    <message>
+        <source>Describe</source>
+        <translation>Beschreiben</translation>
     </message>
 </context>
 <context>

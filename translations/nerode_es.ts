@@ -328,12 +328,12 @@
         <translation>Colores &amp;oscuros</translation>
     </message>
     <message>
-        <source>&amp;Keep the automaton inside</source>
-        <translation>&amp;Incluir el autómata en la imagen</translation>
-    </message>
-    <message>
         <source>Nerode can then open the picture for editing. Its tests are inside too.</source>
         <translation>Así Nerode podrá abrir la imagen para editarla. También se incluyen las pruebas.</translation>
+    </message>
+    <message>
+        <source>E&amp;mbed the automaton</source>
+        <translation>In&amp;crustar el autómata</translation>
     </message>
 </context>
 <context>
@@ -931,7 +931,7 @@ Está hecho con Qt y Graphviz.</translation>
     <name>nerode::ManualWindow</name>
     <message>
         <source>Nerode’s manual</source>
-        <translation>Manual de Nerode</translation>
+        <translation>Manual de Nerode (en inglés)</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -1499,11 +1499,11 @@ Está hecho con Qt y Graphviz.</translation>
     <name>nerode::TestsPanel</name>
     <message>
         <source>word / output</source>
-        <translation>palabra / salida</translation>
+        <translation>palabra/salida</translation>
     </message>
     <message>
         <source>Add a word</source>
-        <translation>Añada una palabra</translation>
+        <translation>Otra palabra</translation>
     </message>
     <message>
         <source>Running…</source>
@@ -7183,10 +7183,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>No se pudo escribir la imagen: %1.</translation>
     </message>
     <message>
-        <source>A finite automaton</source>
-        <translation>Un autómata finito</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>Imagen PNG</translation>
     </message>
@@ -8120,6 +8116,14 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
         <translation>En una máquina de Moore, las salidas están en los estados. Para usar el propio símbolo /, póngalo entre comillas.</translation>
+    </message>
+    <message>
+        <source>New automaton</source>
+        <translation>Autómata nuevo</translation>
+    </message>
+    <message>
+        <source>Describe</source>
+        <translation>Describir</translation>
     </message>
 </context>
 <context>

@@ -328,12 +328,12 @@
         <translation>C&amp;ores escuras</translation>
     </message>
     <message>
-        <source>&amp;Keep the automaton inside</source>
-        <translation>&amp;Incorporar o autômato</translation>
-    </message>
-    <message>
         <source>Nerode can then open the picture for editing. Its tests are inside too.</source>
         <translation>Assim o Nerode pode abrir a imagem para edição. Os testes também são incorporados.</translation>
+    </message>
+    <message>
+        <source>E&amp;mbed the automaton</source>
+        <translation>I&amp;ncorporar o autômato</translation>
     </message>
 </context>
 <context>
@@ -931,7 +931,7 @@ Feito com Qt e Graphviz.</translation>
     <name>nerode::ManualWindow</name>
     <message>
         <source>Nerode’s manual</source>
-        <translation>Manual do Nerode</translation>
+        <translation>Manual do Nerode (em inglês)</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -1499,11 +1499,11 @@ Feito com Qt e Graphviz.</translation>
     <name>nerode::TestsPanel</name>
     <message>
         <source>word / output</source>
-        <translation>palavra / saída</translation>
+        <translation>palavra/saída</translation>
     </message>
     <message>
         <source>Add a word</source>
-        <translation>Adicionar palavra</translation>
+        <translation>Nova palavra</translation>
     </message>
     <message>
         <source>Running…</source>
@@ -7183,10 +7183,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Não foi possível gravar a imagem: %1.</translation>
     </message>
     <message>
-        <source>A finite automaton</source>
-        <translation>Um autômato finito</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>Imagem PNG</translation>
     </message>
@@ -8120,6 +8116,14 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
         <translation>Em uma máquina de Moore as saídas ficam nos estados. Para o próprio símbolo /, coloque-o entre aspas.</translation>
+    </message>
+    <message>
+        <source>New automaton</source>
+        <translation>Novo autômato</translation>
+    </message>
+    <message>
+        <source>Describe</source>
+        <translation>Descrever</translation>
     </message>
 </context>
 <context>

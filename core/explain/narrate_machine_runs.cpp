@@ -35,8 +35,10 @@ public:
 
     QString describe(const std::vector<State> &states) const
     {
-        QStringList names;
-        std::ranges::transform(states, std::back_inserter(names), [this](State state) { return name(state); });
+        std::vector<std::string> texts;
+        std::ranges::transform(states, std::back_inserter(texts),
+                               [this](State state) { return m_diagram->name(m_ids[indexOf(state)]); });
+        const QStringList names = m_script->notation().names(std::move(texts));
         return names.size() == 1 ? names.front() : setText(names);
     }
 

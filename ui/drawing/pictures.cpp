@@ -14,6 +14,7 @@
 #include <QSvgGenerator>
 #include <QtMath>
 
+#include "core/text/kind_names.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -56,8 +57,14 @@ void addFallbackFonts(QByteArray &svg, const QFont &font, const QByteArray &fall
 QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
     const Figure figure(diagram, options.figure);
-    QByteArray svg = svgOf(frameOf(figure).size().toSize(), Tr::tr("A finite automaton"),
-                           [&](QPainter &painter) { paintPicture(painter, figure, options); });
+    // Its size has to fit an int.
+    constexpr qreal longestSide = 1e6;
+    const QSizeF size = frameOf(figure).size();
+    const qreal scale = std::min({1.0, longestSide / size.width(), longestSide / size.height()});
+    QByteArray svg = svgOf((size * scale).toSize().expandedTo({1, 1}), kindId(diagram.kind()), [&](QPainter &painter) {
+        painter.scale(scale, scale);
+        paintPicture(painter, figure, options);
+    });
     if (options.carriesDiagram) {
         svg.insert(svg.indexOf("<defs>"), svgMetadata(diagram));
     }

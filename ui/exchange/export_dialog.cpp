@@ -137,7 +137,7 @@ void ExportDialog::createForm()
     m_onlySelection = addSwitch(u"onlySelection"_s, tr("Only the &selection"), false);
     m_transparent = addSwitch(u"transparent"_s, tr("&Transparent background"), false);
     m_dark = addSwitch(u"dark"_s, tr("&Dark colours"), false);
-    m_carries = addSwitch(u"carries"_s, tr("&Keep the automaton inside"), true);
+    m_carries = addSwitch(u"carries"_s, tr("E&mbed the automaton"), true);
     m_carries->setToolTip(tr("Nerode can then open the picture for editing. Its tests are inside too."));
     m_onlySelection->setEnabled(m_selection != nullptr);
     m_form->addRow(m_remark);

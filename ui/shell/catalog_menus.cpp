@@ -55,9 +55,10 @@ void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
 {
     // These have so many that they would make the menu too long.
     const std::map<Category, QString> groups{
-        {Category::Closure, Tr::tr("Closure")},     {Category::Combine, Tr::tr("Combine")},
-        {Category::SmallNfa, Tr::tr("Small NFAs")}, {Category::Algebra, Tr::tr("Algebra")},
-        {Category::Learn, Tr::tr("Learning")},      {Category::Machine, Tr::tr("Machines")}};
+        {Category::Create, Tr::tr("New automaton")}, {Category::Describe, Tr::tr("Describe")},
+        {Category::Closure, Tr::tr("Closure")},      {Category::Combine, Tr::tr("Combine")},
+        {Category::SmallNfa, Tr::tr("Small NFAs")},  {Category::Algebra, Tr::tr("Algebra")},
+        {Category::Learn, Tr::tr("Learning")},       {Category::Machine, Tr::tr("Machines")}};
     menu.setToolTipsVisible(true);
     QMenu *group = &menu;
     std::optional<Category> previous;
@@ -69,8 +70,12 @@ void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
             continue;
         }
         if (std::exchange(previous, operation.category) != operation.category) {
-            menu.addSeparator();
-            group = groups.contains(operation.category) ? menu.addMenu(groups.at(operation.category)) : &menu;
+            const bool isGrouped = groups.contains(operation.category)
+                && (manner != Manner::Practice || operation.category == Category::Combine);
+            if (!isGrouped || group == &menu) {
+                menu.addSeparator();
+            }
+            group = isGrouped ? menu.addMenu(groups.at(operation.category)) : &menu;
             group->setToolTipsVisible(true);
         }
         const Option *method = methodOf(operation);

@@ -62,7 +62,8 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     connect(m_workspace, &Workspace::operationRequested, &m_runner, &OperationRunner::runForPage);
     m_workspace->addEmptyEditor();
     if (!restoreGeometry(preferences.settings().value(geometryKey).toByteArray())) {
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+        constexpr QMargins frame(4, 36, 4, 8);
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize().shrunkBy(frame)));
     }
 }
 

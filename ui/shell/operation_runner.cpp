@@ -179,7 +179,8 @@ void OperationRunner::deliver(EditorPage &editor, const Task &task, const Comput
     } else if (replacement == nullptr) {
         showAnswer(editor, task, std::get<Answer>(computed.result), computed.notes);
     } else if (task.operands.empty()) {
-        EditorPage &created = m_workspace->addUnsavedEditor(replacement->diagram, m_workspace->freshName());
+        EditorPage &created =
+            m_workspace->addUnsavedEditor(replacement->diagram, m_workspace->freshName(m_workspace->currentEditor()));
         const QString size =
             tr("%1: %Ln state(s).", nullptr, plural(replacement->diagram->stateCount())).arg(task.title);
         created.banner().say((QStringList{size} + computed.notes).join(u' '), Banner::Tone::Plain,

@@ -42,12 +42,16 @@ class TranslationsTest : public QObject
         return source.endsWith(u'…') == translation.endsWith(u'…') ? QString() : u"differs in its ellipsis"_s;
     }
 
-    static QStringList faultsIn(const XmlElement &message)
+    static QStringList faultsIn(const XmlElement &message, bool isEnglish)
     {
         const XmlElement &translation = *message.child(u"translation");
         QStringList forms;
         std::ranges::transform(translation.children, std::back_inserter(forms), &XmlElement::text);
         QStringList faults;
+        // An English singular may spell its number out.
+        if (isEnglish && !forms.isEmpty() && !forms.first().contains(QRegularExpression(u"%L?n"_s))) {
+            forms.removeFirst();
+        }
         for (const QString &form : forms.isEmpty() ? QStringList{translation.text} : forms) {
             const QString fault = translation.attribute(u"type"_s).isEmpty()
                 ? faultOf(message.childText(u"source"), form)
@@ -82,7 +86,7 @@ private Q_SLOTS:
                 QVERIFY2(context.childText(u"name").startsWith(u"nerode::"),
                          qUtf8Printable(context.childText(u"name")));
                 for (const XmlElement &message : context.children | std::views::drop(1)) {
-                    faults += faultsIn(message);
+                    faults += faultsIn(message, language.id == u"en");
                     ++count;
                 }
             }

@@ -231,9 +231,9 @@ private Q_SLOTS:
         for (const Example &example : examples()) {
             user.trigger(u"example/"_s + example.id);
             QVERIFY(!user.diagram().properties().tests.empty());
-            for (const WordTest &test : user.diagram().properties().tests) {
-                QVERIFY2(SlowNfa(user.diagram()).accepts(test.word) == test.shouldAccept, qUtf8Printable(example.id));
-            }
+            QCOMPARE(user.diagram().kind(), example.kind);
+            QCOMPARE(user.child<QLabel>("testScore").text(),
+                     u"%1 of %1 pass"_s.arg(user.diagram().properties().tests.size()));
         }
     }
 
