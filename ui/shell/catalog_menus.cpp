@@ -23,6 +23,14 @@ const Option *methodOf(const Operation &operation)
     return found != operation.options.end() && !needsForm(operation, false) ? &*found : nullptr;
 }
 
+bool isListedFor(Manner manner, const Operation &operation)
+{
+    // The run bar is where a run is watched, and a grammar's tab where a derivation is.
+    const bool isWatchedElsewhere =
+        operation.takesWords || operation.isShownAsSteps || operation.category == Category::Grammar;
+    return manner == Manner::Practice ? operation.hasPractice : operation.hasWalkthrough && !isWatchedElsewhere;
+}
+
 } // namespace
 
 CatalogMenus::CatalogMenus(Actions &actions, Workspace &workspace, OperationRunner &runner)
@@ -63,10 +71,7 @@ void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
     QMenu *group = &menu;
     std::optional<Category> previous;
     for (const Operation &operation : catalog()) {
-        // The run bar is where a run is watched, and a grammar's tab where a derivation is.
-        const bool isWatchedElsewhere =
-            operation.takesWords || operation.isShownAsSteps || operation.category == Category::Grammar;
-        if (manner == Manner::Practice ? !operation.hasPractice : !operation.hasWalkthrough || isWatchedElsewhere) {
+        if (!isListedFor(manner, operation)) {
             continue;
         }
         if (std::exchange(previous, operation.category) != operation.category) {

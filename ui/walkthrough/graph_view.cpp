@@ -54,18 +54,19 @@ void GraphView::spotlight(const std::set<StateId> &states)
 
 bool GraphView::eventFilter(QObject *watched, QEvent *event)
 {
+    const QEvent::Type type = event->type();
+    const bool isPress = type == QEvent::MouseButtonPress || type == QEvent::MouseButtonDblClick;
     const auto *mouse = dynamic_cast<QMouseEvent *>(event);
     const std::optional<StateId> under = mouse != nullptr ? stateUnder(mouse->position()) : std::nullopt;
-    const bool isPress = event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
     if (mouse != nullptr && under && isPress && mouse->button() == Qt::LeftButton) {
         Q_EMIT clicked(*under);
         return true;
     }
-    if ((event->type() == QEvent::MouseMove || event->type() == QEvent::Leave) && under != m_hovered) {
+    if ((type == QEvent::MouseMove || type == QEvent::Leave) && under != m_hovered) {
         m_hovered = under;
         Q_EMIT hovered(under);
     }
-    if (event->type() == QEvent::Resize && m_content != nullptr) {
+    if (type == QEvent::Resize && m_content != nullptr) {
         followGrowth();
     }
     return StageView::eventFilter(watched, event);

@@ -102,7 +102,7 @@ private Q_SLOTS:
         user.key(Qt::Key_F1);
         const QTextBrowser &text = *user.window().findChild<QTextBrowser *>();
         VERIFY_CONTAINS(text.toPlainText(), u"A five-minute tour"_s);
-        QLineEdit *search = text.window()->findChild<QLineEdit *>();
+        auto *search = text.window()->findChild<QLineEdit *>();
         QTest::keyClicks(search, u"Nivat's"_s);
         QTest::keyClick(search, Qt::Key_Return);
         QCOMPARE(text.source().fileName(), u"machines.md"_s);
