@@ -1,0 +1,78 @@
+// What jobs do with a snapshot, on threads of the standard library, whose locks ThreadSanitizer can see.
+#include "core/catalog/catalog.h"
+#include "core/formats/files.h"
+#include "tests/support/automata.h"
+#include "tests/support/registry.h"
+#include "tests/support/workloads.h"
+#include "ui/document/document.h"
+#include "ui/document/edits.h"
+#include "ui/drawing/figure.h"
+
+#include "core/model/compiled_diagram.h"
+#include <future>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class ThreadsTest : public QObject
+{
+    Q_OBJECT
+
+    static QStringList allThatIsMadeOf(const std::shared_ptr<const Diagram> &snapshot)
+    {
+        QStringList results{QString::fromUtf8(jsonOf(*snapshot)), QString::number(Figure(*snapshot).edges().size())};
+        for (const Operation &operation : catalog()) {
+            if (operation.operandCount == 0 || !operation.kinds.contains(snapshot->kind())) {
+                continue;
+            }
+            Budget budget;
+            const Request request{
+                std::vector<Operand>(static_cast<std::size_t>(operation.operandCount), {snapshot, u"A"_s}),
+                withRequiredOptions(operation, *snapshot)};
+            results.append(errorOf([&] {
+                const Outcome outcome = perform(operation, request, budget);
+                const auto *answer = std::get_if<Answer>(&outcome.result);
+                results.append(answer != nullptr ? answer->text : textOf(diagramOf(outcome)));
+            }));
+        }
+        return results;
+    }
+
+private Q_SLOTS:
+    void jobsShareASnapshotWhileTheDocumentIsEdited()
+    {
+        Budget budget;
+        const Diagram drawn = automaton(u">p q *r : p a p, p b p, p a q, q b r"_s);
+        for (const Diagram &diagram : {drawn, packedDiagram(CompiledDiagram(drawn, budget).nfa())}) {
+            Document document(std::make_shared<Diagram>(diagram), u"A"_s);
+            const std::shared_ptr<const Diagram> snapshot = document.snapshot();
+            std::vector<std::future<QStringList>> jobs;
+            std::generate_n(std::back_inserter(jobs), 4,
+                            [&] { return std::async(std::launch::async, allThatIsMadeOf, snapshot); });
+            for (int round = 0; round < 50; ++round) {
+                document.edit({}, {edits::newState(document.diagram(), {})});
+            }
+            const QStringList expected = allThatIsMadeOf(share(diagram));
+            for (std::future<QStringList> &job : jobs) {
+                QCOMPARE(job.get(), expected);
+            }
+        }
+    }
+
+    void aStopFromAnotherThreadEndsTheWork()
+    {
+        std::stop_source stop;
+        std::future<Outcome> job = std::async(std::launch::async, [token = stop.get_token()] {
+            Budget budget({}, token);
+            return perform(*findOperation(u"determinize"_s),
+                           {{{share(packedDiagram(thompsonOf(u"(a|b)*a(a|b){39}"_s))), u"A"_s}}}, budget);
+        });
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, job.get());
+    }
+};
+
+const Registration<ThreadsTest> threadsTest;
+
+#include "threads_test.moc"
