@@ -10,6 +10,7 @@
 
 #include "core/model/compiled_diagram.h"
 #include <future>
+#include <thread>
 
 using namespace nerode;
 using namespace nerode::test;
@@ -62,14 +63,19 @@ private Q_SLOTS:
 
     void aStopFromAnotherThreadEndsTheWork()
     {
-        std::stop_source stop;
-        std::future<Outcome> job = std::async(std::launch::async, [token = stop.get_token()] {
-            Budget budget({}, token);
-            return perform(*findOperation(u"determinize"_s),
-                           {{{share(packedDiagram(thompsonOf(u"(a|b)*a(a|b){39}"_s))), u"A"_s}}}, budget);
+        bool wasCancelled = false;
+        std::jthread job([&wasCancelled](const std::stop_token &token) {
+            try {
+                Budget budget({}, token);
+                perform(*findOperation(u"determinize"_s),
+                        {{{share(packedDiagram(thompsonOf(u"(a|b)*a(a|b){39}"_s))), u"A"_s}}}, budget);
+            } catch (const Cancelled &) {
+                wasCancelled = true;
+            }
         });
-        stop.request_stop();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, job.get());
+        job.request_stop();
+        job.join();
+        QVERIFY(wasCancelled);
     }
 };
 
