@@ -19,6 +19,36 @@ QWindow *focusedWindow()
     return QGuiApplication::focusWindow();
 }
 
+/// Notices whether the application delivers any event while it lives.
+class EventWitness : public QObject
+{
+public:
+    EventWitness() { QCoreApplication::instance()->installEventFilter(this); }
+
+    bool hasSeenAny() const { return m_hasSeenAny; }
+
+protected:
+    bool eventFilter(QObject * /*watched*/, QEvent * /*event*/) override
+    {
+        m_hasSeenAny = true;
+        return false;
+    }
+
+private:
+    bool m_hasSeenAny = false;
+};
+
+/// Delivers the waiting events, and returns whether that was all. A worker posts its result before it goes idle, and
+/// only an event starts new work. So nothing is left once the workers were idle and then no event came.
+bool isCalmAfterOneRound()
+{
+    const bool wereWorkersIdle = QThreadPool::globalInstance()->waitForDone(1);
+    const EventWitness witness;
+    QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return wereWorkersIdle && !witness.hasSeenAny();
+}
+
 } // namespace
 
 Driver::CleanSettings::CleanSettings()
@@ -168,14 +198,7 @@ void Driver::onFileDialog(const QString &path)
 
 void Driver::settle()
 {
-    // One result may start the next piece of work.
-    for (int calmRounds = 0; calmRounds < 3; ++calmRounds) {
-        QCoreApplication::processEvents();
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        if (QThreadPool::globalInstance()->activeThreadCount() > 0) {
-            QThread::usleep(200);
-            calmRounds = -1;
-        }
+    while (!isCalmAfterOneRound()) {
     }
     // With no window manager, nothing gives the focus back when a dialog closes.
     if (m_window.isVisible() && QApplication::activeModalWidget() == nullptr

@@ -67,7 +67,7 @@ public:
     /// Runs `answer` on the next modal dialog that opens.
     void onDialog(const std::function<void(QDialog &)> &answer);
     void onFileDialog(const QString &path);
-    /// Until no work is running in the background.
+    /// Until no work is running in the background, and all results have been shown.
     void settle();
 
     int mouseActionCount() const { return m_mouseActionCount; }
