@@ -1,7 +1,6 @@
-#pragma once
-
 // Nerode's core, for other programs: every format and every operation of the command line, by the same ids. All text
 // is UTF-8. Whatever fails throws std::runtime_error, with a sentence that names the cause.
+#pragma once
 
 #include <map>
 #include <memory>

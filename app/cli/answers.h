@@ -1,5 +1,4 @@
 // Printing answers.
-
 #pragma once
 
 #include "app/cli/arguments.h"

@@ -1,14 +1,14 @@
 #include "app/cli/command.h"
 
+#include "app/cli/answers.h"
 #include "app/cli/inputs.h"
 #include "app/cli/output.h"
 #include "app/cli/progress_line.h"
 #include "core/catalog/prepare.h"
 #include "core/formats/exercise_reference.h"
+#include "core/grading/exercises.h"
 #include "core/grading/report.h"
 
-#include "app/cli/answers.h"
-#include "core/grading/exercises.h"
 #include <algorithm>
 
 namespace nerode {

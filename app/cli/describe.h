@@ -1,6 +1,5 @@
-#pragma once
-
 // The commands and their options, for the manual, man and the shells.
+#pragma once
 
 #include <QString>
 

@@ -1,5 +1,4 @@
 // Where a command's result goes, and in which format.
-
 #pragma once
 
 #include "app/cli/arguments.h"

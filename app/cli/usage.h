@@ -1,5 +1,4 @@
 // The commands, the options of each, and the help.
-
 #pragma once
 
 #include "core/catalog/operation.h"

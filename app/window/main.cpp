@@ -1,8 +1,8 @@
 #include "core/layout/graphviz_worker.h"
+#include "core/text/languages.h"
 #include "core/text/tr.h"
 #include "ui/shell/main_window.h"
 
-#include "core/text/languages.h"
 #include <QApplication>
 #include <QCommandLineParser>
 

@@ -1,6 +1,5 @@
-#pragma once
-
 // The strongly connected components of a graph, by Tarjan's search with a stack of its own.
+#pragma once
 
 #include "core/algorithms/minimize/partition.h"
 

@@ -1,5 +1,4 @@
 // What the entries that give an answer share.
-
 #pragma once
 
 #include "core/catalog/context.h"

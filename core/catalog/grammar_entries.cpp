@@ -5,8 +5,8 @@
 #include "core/explain/narrate_derivation.h"
 #include "core/formats/descriptions.h"
 #include "core/text/grammar_syntax.h"
-
 #include "core/text/tr.h"
+
 #include <QJsonArray>
 
 namespace nerode {

@@ -13,6 +13,7 @@
 #include "core/text/label_syntax.h"
 #include "core/text/map_syntax.h"
 #include "core/text/tr.h"
+
 #include <QJsonArray>
 
 namespace nerode {

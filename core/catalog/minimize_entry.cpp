@@ -1,20 +1,19 @@
-#include "core/catalog/entries.h"
-
 #include "core/algorithms/minimize/hopcroft.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
 #include "core/algorithms/minimize/moore.h"
 #include "core/algorithms/minimize/table_filling.h"
 #include "core/algorithms/reachability.h"
+#include "core/catalog/entries.h"
 #include "core/catalog/prepare.h"
-#include "core/explain/narrate_powerset.h"
-#include "core/explain/narrate_reverse.h"
-#include "core/explain/partition_script.h"
-#include "core/text/tr.h"
-
 #include "core/explain/narrate_hopcroft.h"
 #include "core/explain/narrate_moore.h"
+#include "core/explain/narrate_powerset.h"
+#include "core/explain/narrate_reverse.h"
 #include "core/explain/narrate_table_filling.h"
+#include "core/explain/partition_script.h"
 #include "core/practice/drills.h"
+#include "core/text/tr.h"
+
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

@@ -1,10 +1,10 @@
 // An entry of the catalogue. Menus, forms, commands and --help are made from these, so whatever the window can compute,
 // the command line can, and the reverse.
-
 #pragma once
 
 #include "core/explain/grid.h"
 #include "core/explain/walkthrough.h"
+#include "core/model/grammar.h"
 #include "core/model/named_automaton.h"
 #include "core/text/notation.h"
 
@@ -12,7 +12,6 @@
 #include <QJsonValue>
 #include <QMap>
 
-#include "core/model/grammar.h"
 #include <variant>
 
 namespace nerode {

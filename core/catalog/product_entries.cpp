@@ -1,5 +1,4 @@
 #include "core/catalog/entries.h"
-
 #include "core/catalog/prepare.h"
 #include "core/explain/narrate_product.h"
 #include "core/practice/drills.h"

@@ -1,7 +1,6 @@
-#include "core/catalog/entries.h"
-
 #include "core/algorithms/construct/complement.h"
 #include "core/algorithms/construct/complete.h"
+#include "core/catalog/entries.h"
 #include "core/catalog/prepare.h"
 #include "core/explain/narrate_powerset.h"
 #include "core/explain/narrate_remove_epsilon.h"

@@ -1,4 +1,5 @@
 #include "core/explain/graph_script.h"
+
 #include "core/text/machine_syntax.h"
 
 using namespace Qt::StringLiterals;

@@ -1,5 +1,4 @@
 // A monoid with its structure, in the user's names.
-
 #pragma once
 
 #include "core/algorithms/algebra/green.h"

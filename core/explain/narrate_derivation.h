@@ -1,6 +1,6 @@
+// Derivations, as sentences and as pictures.
 #pragma once
 
-// Derivations, as sentences and as pictures.
 #include "core/algorithms/grammar/derivation.h"
 #include "core/explain/script.h"
 

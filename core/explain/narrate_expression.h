@@ -1,5 +1,4 @@
 // The three ways from an automaton to an expression. Each has a file of its name.
-
 #pragma once
 
 #include "core/algorithms/expressions/kleene.h"

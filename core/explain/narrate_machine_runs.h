@@ -1,6 +1,6 @@
+// The runs of the kinds other than finite automata. `machine` is that of `diagram`.
 #pragma once
 
-// The runs of the kinds other than finite automata. `machine` is that of `diagram`.
 #include "core/explain/narrate_run.h"
 #include "core/model/machine.h"
 

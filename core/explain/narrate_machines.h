@@ -1,6 +1,6 @@
+// The constructions on machines with output, and Shepherdson's.
 #pragma once
 
-// The constructions on machines with output, and Shepherdson's.
 #include "core/algorithms/minimize/partition.h"
 #include "core/algorithms/transduce/compose.h"
 #include "core/algorithms/transduce/two_way.h"

@@ -1,5 +1,4 @@
 // Constructions whose states are tuples of the inputs' states. In each, `result` starts empty.
-
 #pragma once
 
 #include "core/algorithms/closure/parallel.h"

@@ -1,5 +1,4 @@
 // Constructions that keep their states, and change little.
-
 #pragma once
 
 #include "core/algorithms/closure/morphism.h"

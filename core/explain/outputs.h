@@ -1,6 +1,6 @@
+// What a machine writes for one word, which may be infinitely much.
 #pragma once
 
-// What a machine writes for one word, which may be infinitely much.
 #include "core/model/budget.h"
 #include "core/model/nfa.h"
 #include "core/text/notation.h"

@@ -1,5 +1,4 @@
 // AT&T's text format, as OpenFst and foma have it.
-
 #pragma once
 
 #include "core/formats/format.h"

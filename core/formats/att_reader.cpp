@@ -1,5 +1,4 @@
 #include "core/formats/att.h"
-
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
 #include "core/model/named_automaton.h"
@@ -8,6 +7,7 @@
 
 #include <QRegularExpression>
 #include <QVarLengthArray>
+
 #include <set>
 
 using namespace Qt::StringLiterals;

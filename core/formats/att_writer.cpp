@@ -1,5 +1,4 @@
 #include "core/formats/att.h"
-
 #include "core/formats/writing.h"
 #include "core/model/named_automaton.h"
 #include "core/text/escapes.h"

@@ -1,5 +1,4 @@
 // The projects of Automatarium, an editor on the web. In its labels `ab` means a or b.
-
 #pragma once
 
 #include "core/formats/format.h"

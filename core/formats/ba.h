@@ -1,5 +1,4 @@
 // The BA format of Büchi automata: initial states, then `symbol,source->target`, then final states.
-
 #pragma once
 
 #include "core/formats/format.h"

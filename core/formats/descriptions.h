@@ -1,5 +1,4 @@
 // Expressions and grammars are read as automata for their languages.
-
 #pragma once
 
 #include "core/formats/format.h"

@@ -1,5 +1,4 @@
 // Graphviz's DOT, by the conventions that tools for automata share.
-
 #pragma once
 
 #include "core/formats/format.h"

@@ -1,11 +1,11 @@
 #include "core/formats/dot_machine_labels.h"
 
+#include "core/formats/dot.h"
 #include "core/formats/reading.h"
 #include "core/text/escapes.h"
 #include "core/text/machine_syntax.h"
-
-#include "core/formats/dot.h"
 #include "core/text/tr.h"
+
 #include <QRegularExpression>
 
 namespace nerode {

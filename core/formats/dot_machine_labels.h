@@ -1,6 +1,6 @@
+// DOT labels with a slash, such as `coin / beep`. What stands on either side of it is one symbol.
 #pragma once
 
-// DOT labels with a slash, such as `coin / beep`. What stands on either side of it is one symbol.
 #include "core/model/diagram_parts.h"
 
 #include <QString>

@@ -1,13 +1,13 @@
 #include "core/formats/dot.h"
+#include "core/formats/dot_machine_labels.h"
 #include "core/formats/reading.h"
 #include "core/layout/graphviz_process.h"
 #include "core/model/unique_names.h"
 #include "core/text/escapes.h"
-#include "core/text/tr.h"
-
-#include "core/formats/dot_machine_labels.h"
 #include "core/text/kind_names.h"
 #include "core/text/notation.h"
+#include "core/text/tr.h"
+
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;

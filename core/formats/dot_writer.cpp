@@ -1,10 +1,10 @@
 #include "core/formats/dot.h"
+#include "core/formats/dot_machine_labels.h"
 #include "core/formats/writing.h"
 #include "core/text/escapes.h"
+#include "core/text/kind_names.h"
 #include "core/text/notation.h"
 
-#include "core/formats/dot_machine_labels.h"
-#include "core/text/kind_names.h"
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;

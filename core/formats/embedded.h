@@ -1,5 +1,4 @@
 // An exported PNG or SVG carries its diagram inside, as Nerode's JSON in Base64, so that it can be opened again.
-
 #pragma once
 
 #include "core/formats/format.h"

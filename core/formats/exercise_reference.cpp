@@ -3,8 +3,8 @@
 #include "core/formats/descriptions.h"
 #include "core/formats/nerode_json.h"
 #include "core/model/compiled_diagram.h"
-
 #include "core/text/kind_names.h"
+
 #include <QBuffer>
 #include <QIODevice>
 #include <QJsonDocument>

@@ -1,5 +1,4 @@
 // The reference language of an exercise, to and from the text in which a file keeps it.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,16 +1,16 @@
 #include "core/formats/fit.h"
 
 #include "core/algorithms/construct/remove_epsilon.h"
+#include "core/algorithms/transduce/transducer.h"
 #include "core/formats/writing.h"
 #include "core/layout/arrange.h"
 #include "core/model/named_automaton.h"
 #include "core/model/unique_names.h"
+#include "core/text/error.h"
+#include "core/text/kind_names.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 
-#include "core/algorithms/transduce/transducer.h"
-#include "core/text/error.h"
-#include "core/text/kind_names.h"
 #include <algorithm>
 
 namespace nerode {

@@ -1,5 +1,4 @@
 // Before a diagram is written in a format that cannot hold all of it, it is rebuilt to accept the same words.
-
 #pragma once
 
 #include "core/formats/format.h"

@@ -1,5 +1,4 @@
 // The one list of formats. It drives detection, file dialogs, --from and --to.
-
 #pragma once
 
 #include "core/model/budget.h"

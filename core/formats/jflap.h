@@ -1,6 +1,5 @@
 // JFLAP's files of finite automata, and of Mealy and Moore machines. Versions 4 to 8 are read, and version 7 is
 // written.
-
 #pragma once
 
 #include "core/formats/format.h"

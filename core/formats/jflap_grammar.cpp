@@ -1,9 +1,9 @@
 #include "core/formats/jflap_grammar.h"
 
 #include "core/formats/reading.h"
+#include "core/text/grammar_syntax.h"
 #include "core/text/tr.h"
 
-#include "core/text/grammar_syntax.h"
 #include <algorithm>
 
 namespace nerode {

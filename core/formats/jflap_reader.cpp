@@ -1,6 +1,5 @@
-#include "core/formats/jflap.h"
-
 #include "core/formats/descriptions.h"
+#include "core/formats/jflap.h"
 #include "core/formats/jflap8.h"
 #include "core/formats/jflap_grammar.h"
 #include "core/formats/reading.h"
@@ -8,13 +7,13 @@
 #include "core/formats/xml_tree.h"
 #include "core/model/unique_names.h"
 #include "core/text/escapes.h"
+#include "core/text/kind_names.h"
 #include "core/text/label_syntax.h"
 #include "core/text/tr.h"
 
 #include <QHash>
 #include <QLineF>
 
-#include "core/text/kind_names.h"
 #include <cmath>
 
 using namespace Qt::StringLiterals;

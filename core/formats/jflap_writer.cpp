@@ -1,12 +1,12 @@
 #include "core/formats/jflap.h"
 #include "core/formats/writing.h"
 #include "core/text/escapes.h"
+#include "core/text/kind_names.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 
 #include <QXmlStreamWriter>
 
-#include "core/text/kind_names.h"
 #include <cmath>
 #include <numbers>
 

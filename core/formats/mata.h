@@ -1,5 +1,4 @@
 // The formats of the Mata library, and of its forerunner VATA (VTF), for automata with explicit symbols.
-
 #pragma once
 
 #include "core/formats/format.h"

@@ -1,14 +1,13 @@
-#include "core/formats/nerode_json.h"
-
 #include "core/formats/exercise_reference.h"
 #include "core/formats/json_object.h"
+#include "core/formats/nerode_json.h"
 #include "core/text/error.h"
+#include "core/text/kind_names.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 
 #include <QJsonDocument>
 
-#include "core/text/kind_names.h"
 #include <cmath>
 #include <unordered_map>
 

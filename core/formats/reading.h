@@ -1,5 +1,4 @@
 // What the readers of formats share.
-
 #pragma once
 
 #include "core/formats/format.h"

@@ -1,5 +1,4 @@
 // What the writers of formats share.
-
 #pragma once
 
 #include "core/model/diagram.h"

@@ -1,5 +1,4 @@
 // Making an exercise, and checking a drawing against its own.
-
 #pragma once
 
 #include "core/model/budget.h"

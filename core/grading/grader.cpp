@@ -7,9 +7,9 @@
 #include "core/formats/files.h"
 #include "core/grading/demands.h"
 #include "core/text/error.h"
+#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 
-#include "core/text/kind_names.h"
 #include <QCollator>
 #include <QDirIterator>
 

@@ -1,5 +1,4 @@
 // Compares submissions with a reference. Whatever is wrong with one file is that file's grade, and stops no other.
-
 #pragma once
 
 #include "core/explain/failure.h"

@@ -1,5 +1,4 @@
 // Grades as CSV and as JSON. Keys and verdicts are the same in every language.
-
 #pragma once
 
 #include "core/grading/grader.h"

@@ -1,6 +1,6 @@
+// The rules that several kinds have. Each adds a finding if its rule is broken.
 #pragma once
 
-// The rules that several kinds have. Each adds a finding if its rule is broken.
 #include "core/explain/diagnosis.h"
 
 namespace nerode {

@@ -1,7 +1,7 @@
-#pragma once
-
 // What differs from one kind of machine to the next, beyond the parts that it uses: when it is valid, and how it runs.
 // Each kind has a file that fills these in, and the window and the catalogue only ask here.
+#pragma once
+
 #include "core/explain/diagnosis.h"
 #include "core/explain/narrate_run.h"
 

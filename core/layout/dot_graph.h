@@ -1,5 +1,4 @@
 // A DOT file as cgraph has parsed it.
-
 #pragma once
 
 #include <QDataStream>

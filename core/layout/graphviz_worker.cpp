@@ -3,12 +3,12 @@
 #include "core/layout/dot_parser.h"
 #include "core/layout/layout_graph.h"
 
+#include <QCoreApplication>
 #include <QFile>
 
 #include <graphviz/cgraph.h>
 #include <graphviz/gvc.h>
 
-#include <QCoreApplication>
 #include <cstdlib>
 
 namespace nerode {

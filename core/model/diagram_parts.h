@@ -3,8 +3,8 @@
 
 #include "core/model/alphabet.h"
 #include "core/model/exercise.h"
-
 #include "core/model/machine_kind.h"
+
 #include <compare>
 #include <optional>
 #include <string>

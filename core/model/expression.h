@@ -1,6 +1,5 @@
 // Regular expressions. Equal subexpressions are stored once, so comparing two is comparing ids, and an expression
 // that is far too long to write out can still be held and measured.
-
 #pragma once
 
 #include "core/model/alphabet.h"

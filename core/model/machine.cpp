@@ -1,4 +1,5 @@
 #include "core/model/machine.h"
+
 #include <set>
 
 namespace nerode {

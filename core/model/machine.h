@@ -1,7 +1,7 @@
-#pragma once
-
 // What algorithms read of the other kinds: an Nfa whose symbols stand for whole labels, such as a/01. So trimming and
 // refining partitions work on them as they are.
+#pragma once
+
 #include "core/model/budget.h"
 #include "core/model/diagram.h"
 #include "core/model/nfa.h"

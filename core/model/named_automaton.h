@@ -5,8 +5,8 @@
 #include "core/model/budget.h"
 #include "core/model/dfa.h"
 #include "core/model/diagram.h"
-
 #include "core/model/machine.h"
+
 #include <functional>
 #include <memory>
 

@@ -1,6 +1,5 @@
 // One algorithm, with the student taking its steps. A drill judges a move by the steps that the algorithm reports, and
 // has it told by the algorithm's own narrator.
-
 #pragma once
 
 #include "core/explain/graph_script.h"

@@ -1,5 +1,4 @@
 // The drills. Each takes what its algorithm's narrator does, and has a file of its name.
-
 #pragma once
 
 #include "core/algorithms/construct/powerset.h"

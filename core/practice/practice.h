@@ -1,5 +1,4 @@
 // A walkthrough that grows as the student supplies its steps. It is small, and is worked on the window's own thread.
-
 #pragma once
 
 #include "core/practice/drill.h"

@@ -1,5 +1,4 @@
 // What a practice asks, and what the student answers. Both are plain data, so that one form serves every algorithm.
-
 #pragma once
 
 #include "core/explain/walkthrough.h"

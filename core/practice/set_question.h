@@ -1,5 +1,4 @@
 // "Which states does this lead to?", as runs, subsets and ε-closures ask it.
-
 #pragma once
 
 #include "core/practice/drill.h"

@@ -1,5 +1,4 @@
 // "Which states split off their block?", as Moore's and Hopcroft's algorithms ask it.
-
 #pragma once
 
 #include "core/explain/partition_script.h"

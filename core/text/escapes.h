@@ -1,5 +1,4 @@
 // Ways to put any name or symbol into a format that allows only some, so that it reads back the same.
-
 #pragma once
 
 #include "core/model/alphabet.h"

@@ -1,5 +1,4 @@
 // Regular expressions as text. docs/expressions.md describes the syntax.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,6 +1,7 @@
 #include "core/text/grammar_syntax.h"
 
 #include "core/algorithms/expressions/regular_grammar.h"
+#include "core/algorithms/grammar/chomsky.h"
 #include "core/model/text_table.h"
 #include "core/text/error.h"
 #include "core/text/escapes.h"
@@ -8,7 +9,6 @@
 
 #include <QRegularExpression>
 
-#include "core/algorithms/grammar/chomsky.h"
 #include <algorithm>
 #include <set>
 

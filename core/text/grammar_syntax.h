@@ -1,5 +1,4 @@
 // Grammars as text, such as `S -> aS | bA | ε`. docs/expressions.md describes the syntax.
-
 #pragma once
 
 #include "core/model/budget.h"

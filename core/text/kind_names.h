@@ -1,9 +1,10 @@
+// The kinds of machine in files and in sentences.
 #pragma once
 
-// The kinds of machine in files and in sentences.
 #include "core/model/machine_kind.h"
 
 #include <QString>
+
 #include <optional>
 
 namespace nerode {

@@ -1,6 +1,5 @@
-#pragma once
-
 // The languages that Nerode speaks.
+#pragma once
 
 #include <QList>
 #include <QString>

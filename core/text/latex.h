@@ -1,5 +1,4 @@
 // Users' text as LaTeX that prints just that text, under pdfLaTeX with no further package.
-
 #pragma once
 
 #include <QStringList>

@@ -5,6 +5,7 @@
 #include "core/text/tr.h"
 
 #include <QRegularExpression>
+
 #include <set>
 
 namespace nerode {

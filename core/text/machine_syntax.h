@@ -1,8 +1,8 @@
-#pragma once
-
 // The labels and state names of a diagram of any kind. After what a label reads, a slash leads to what it writes, as in
 // a/01, or to where the head goes, as in a/R. In a list, one without a slash does what the next does. A Moore state is
 // its name, a slash and its output.
+#pragma once
+
 #include "core/model/diagram.h"
 #include "core/text/notation.h"
 

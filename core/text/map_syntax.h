@@ -1,5 +1,4 @@
 // Morphisms and substitutions as text, such as `a=01, b=`.
-
 #pragma once
 
 #include "core/algorithms/closure/morphism.h"

@@ -1,5 +1,4 @@
 // Vectors of whole numbers, and the sets that are made of them, as text.
-
 #pragma once
 
 #include "core/algorithms/algebra/parikh.h"

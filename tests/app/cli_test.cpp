@@ -10,9 +10,10 @@ using namespace nerode::test;
 using namespace Qt::StringLiterals;
 
 #ifdef Q_OS_LINUX
-#include <csignal>
 #include <pty.h>
 #include <unistd.h>
+
+#include <csignal>
 #endif
 
 class CliTest : public QObject

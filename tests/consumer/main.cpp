@@ -1,5 +1,6 @@
-#include <iostream>
 #include <nerode/nerode.h>
+
+#include <iostream>
 
 int main()
 {

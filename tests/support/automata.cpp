@@ -1,11 +1,10 @@
 #include "tests/support/automata.h"
 
-#include "core/model/unique_names.h"
-
 #include "core/catalog/catalog.h"
 #include "core/formats/format.h"
-
+#include "core/model/unique_names.h"
 #include "core/text/machine_syntax.h"
+
 #include <QBuffer>
 
 using namespace Qt::StringLiterals;

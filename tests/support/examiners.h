@@ -1,5 +1,4 @@
 // For each kind of practice, a slow and obvious judge that knows only what the student sees.
-
 #pragma once
 
 #include "core/explain/stage.h"

@@ -1,5 +1,4 @@
 // What the examiners share: reading sentences, picks and views as a student would.
-
 #pragma once
 
 #include "core/explain/script.h"

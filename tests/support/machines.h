@@ -1,6 +1,6 @@
+// Machines of the other kinds to test with, and their direct simulation, which shares no code with the algorithms.
 #pragma once
 
-// Machines of the other kinds to test with, and their direct simulation, which shares no code with the algorithms.
 #include "core/explain/stage.h"
 #include "tests/support/automata.h"
 

@@ -1,9 +1,10 @@
 
 #include "tests/support/registry.h"
+
 #include "core/layout/graphviz_worker.h"
+#include "core/text/languages.h"
 #include "core/text/tr.h"
 
-#include "core/text/languages.h"
 #include <QApplication>
 #include <QFile>
 #include <QSettings>

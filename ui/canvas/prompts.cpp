@@ -1,5 +1,6 @@
 #include "ui/canvas/prompts.h"
 
+#include "core/kinds/kind_rules.h"
 #include "core/layout/arrange.h"
 #include "core/text/error.h"
 #include "core/text/machine_syntax.h"
@@ -7,7 +8,6 @@
 #include "ui/canvas/canvas.h"
 #include "ui/document/edits.h"
 
-#include "core/kinds/kind_rules.h"
 #include <QInputDialog>
 
 namespace nerode {

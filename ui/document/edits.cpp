@@ -3,11 +3,11 @@
 #include "core/model/parts.h"
 #include "core/model/unique_names.h"
 #include "core/text/error.h"
+#include "core/text/machine_syntax.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 #include "ui/drawing/geometry.h"
 
-#include "core/text/machine_syntax.h"
 #include <algorithm>
 
 namespace nerode::edits {

@@ -2,7 +2,6 @@
 // where it belongs, and NAME.lock is held by the process that edits it. A copy whose lock is free was abandoned.
 //
 // One thread at a time may use a copy.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -3,6 +3,7 @@
 #include "core/formats/embedded.h"
 #include "core/layout/arrange.h"
 #include "core/text/error.h"
+#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/drawing/figure_painter.h"
 #include "ui/drawing/tikz.h"
@@ -14,7 +15,6 @@
 #include <QSvgGenerator>
 #include <QtMath>
 
-#include "core/text/kind_names.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

@@ -1,5 +1,4 @@
 // Pictures of a diagram, cropped to it.
-
 #pragma once
 
 #include "ui/drawing/figure.h"

@@ -1,6 +1,5 @@
 // A graph of a walkthrough at one step, for the player and for handouts. It is drawn whole, and what no step has added
 // yet is transparent.
-
 #pragma once
 
 #include "core/explain/stage.h"

@@ -1,5 +1,4 @@
 // A figure as a picture for TikZ's `automata` library, in the terms that one would write by hand.
-
 #pragma once
 
 #include "ui/drawing/pictures.h"

@@ -1,5 +1,7 @@
 #include "ui/drawing/zigzag.h"
+
 #include "ui/drawing/geometry.h"
+
 #include <QPolygonF>
 
 namespace nerode {

@@ -1,6 +1,6 @@
+// The way of a two-way automaton's head, under its tape: a row for each sweep, and the state on each cell.
 #pragma once
 
-// The way of a two-way automaton's head, under its tape: a row for each sweep, and the state on each cell.
 #include "core/explain/stage.h"
 #include "ui/drawing/theme.h"
 

@@ -1,5 +1,4 @@
 // Writing a diagram for other programs, as a picture or in a format.
-
 #pragma once
 
 #include "core/formats/format.h"

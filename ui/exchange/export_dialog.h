@@ -1,5 +1,4 @@
 // Chooses what to export and how, beside a preview of just that.
-
 #pragma once
 
 #include "ui/canvas/diagram_view.h"

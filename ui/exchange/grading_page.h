@@ -1,5 +1,4 @@
 // A tab that grades submissions against a snapshot of one document, and again whenever a demand changes.
-
 #pragma once
 
 #include "core/grading/grader.h"

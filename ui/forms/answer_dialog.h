@@ -1,5 +1,4 @@
 // Shows an answer that is more than a sentence: a table, an expression or a grammar. It stays open beside the editor.
-
 #pragma once
 
 #include "core/catalog/operation.h"

@@ -1,5 +1,4 @@
 // A teacher makes an exercise of an automaton or an expression, or changes one.
-
 #pragma once
 
 #include "core/model/diagram.h"

@@ -1,6 +1,5 @@
 // Asks for an operation's options. It checks them as they are typed by running the operation, under small limits, and
 // shows what comes of it.
-
 #pragma once
 
 #include "core/catalog/operation.h"

@@ -4,12 +4,12 @@
 #include "core/catalog/catalog.h"
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
+#include "core/text/error.h"
 #include "ui/canvas/figure_view.h"
 #include "ui/exchange/export.h"
 #include "ui/exchange/file_dialogs.h"
 #include "ui/widgets/controls.h"
 
-#include "core/text/error.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDir>

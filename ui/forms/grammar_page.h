@@ -1,6 +1,6 @@
+// A tab in which a grammar of any type is edited, and a word is derived in it as it is typed.
 #pragma once
 
-// A tab in which a grammar of any type is edited, and a word is derived in it as it is typed.
 #include "core/catalog/operation.h"
 #include "ui/widgets/page.h"
 #include "ui/widgets/preferences.h"

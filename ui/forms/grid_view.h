@@ -1,5 +1,4 @@
 // The tables and plots of answers.
-
 #pragma once
 
 #include "core/explain/grid.h"

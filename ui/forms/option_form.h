@@ -1,5 +1,4 @@
 // The fields for an operation's options, made from its entry in the catalogue.
-
 #pragma once
 
 #include "core/catalog/operation.h"

@@ -1,5 +1,4 @@
 // One step of a walkthrough as a still picture: its views, its line of pseudocode and its sentence.
-
 #pragma once
 
 #include "ui/drawing/figure.h"

@@ -1,8 +1,8 @@
 // An animated GIF that loops, by giflib. Each frame holds only what has changed, with a palette of its own.
-
 #pragma once
 
 #include <QImage>
+
 #include <chrono>
 #include <memory>
 

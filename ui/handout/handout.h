@@ -1,5 +1,4 @@
 // The steps of a walkthrough on paper, on slides, or as an animation.
-
 #pragma once
 
 #include "core/explain/key_steps.h"

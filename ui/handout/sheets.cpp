@@ -1,9 +1,9 @@
 #include "ui/handout/sheets.h"
 
 #include "core/explain/script.h"
+#include "ui/drawing/zigzag.h"
 #include "ui/handout/table_sheet.h"
 
-#include "ui/drawing/zigzag.h"
 #include <QFontMetricsF>
 
 using namespace Qt::StringLiterals;

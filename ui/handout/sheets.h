@@ -1,6 +1,5 @@
 // The parts of a frame that are not graphs. Each is measured once for the whole walkthrough, so nothing jumps from one
 // frame to the next.
-
 #pragma once
 
 #include "core/explain/stage.h"

@@ -1,5 +1,4 @@
 // The task over the canvas of a document that is an exercise, and the verdict on the drawing.
-
 #pragma once
 
 #include "core/grading/exercises.h"

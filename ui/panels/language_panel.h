@@ -1,5 +1,4 @@
 // What kind of automaton a document is, and what can be said of its language.
-
 #pragma once
 
 #include "core/explain/diagnosis.h"

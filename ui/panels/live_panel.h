@@ -1,5 +1,4 @@
 // A panel that answers questions about a document while it is edited. It works only while it can be seen.
-
 #pragma once
 
 #include "ui/document/document.h"

@@ -4,12 +4,12 @@
 #include "core/explain/outputs.h"
 #include "core/kinds/kind_rules.h"
 #include "core/text/kind_names.h"
+#include "core/text/tr.h"
 #include "ui/panels/alphabet_field.h"
 #include "ui/panels/finding_list.h"
 #include "ui/panels/word_chips.h"
 #include "ui/widgets/controls.h"
 
-#include "core/text/tr.h"
 #include <QBoxLayout>
 #include <QHBoxLayout>
 #include <QLabel>

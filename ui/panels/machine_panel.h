@@ -1,6 +1,6 @@
+// In place of the language panel, for the other kinds: what the kind is, the document's faults, and a few of its runs.
 #pragma once
 
-// In place of the language panel, for the other kinds: what the kind is, the document's faults, and a few of its runs.
 #include "ui/panels/live_panel.h"
 
 class QLabel;

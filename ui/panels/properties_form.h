@@ -1,5 +1,4 @@
 // The fields of whatever is selected: a state's name, flags and caption, an edge's label, or a note's text.
-
 #pragma once
 
 #include "ui/document/document.h"

@@ -1,5 +1,8 @@
 #include "ui/panels/run_bar.h"
 
+#include "core/kinds/kind_rules.h"
+#include "core/layout/arrange.h"
+#include "core/practice/practice.h"
 #include "ui/walkthrough/tape_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/transport.h"
@@ -10,9 +13,6 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-#include "core/kinds/kind_rules.h"
-#include "core/layout/arrange.h"
-#include "core/practice/practice.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

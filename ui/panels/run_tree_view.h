@@ -1,5 +1,4 @@
 // The tree of an NFA's runs on a word, growing from left to right under the word's symbols.
-
 #pragma once
 
 #include "core/explain/run_tree.h"

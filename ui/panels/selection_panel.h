@@ -1,5 +1,4 @@
 // The properties of what is selected, the words at one state, and a word that separates two.
-
 #pragma once
 
 #include "ui/panels/live_panel.h"

@@ -1,12 +1,12 @@
 #include "ui/panels/side_panels.h"
 
 #include "ui/panels/language_panel.h"
+#include "ui/panels/machine_panel.h"
 #include "ui/panels/selection_panel.h"
 #include "ui/panels/table_panel.h"
 #include "ui/panels/tests_panel.h"
 #include "ui/widgets/controls.h"
 
-#include "ui/panels/machine_panel.h"
 #include <QApplication>
 #include <QSplitter>
 #include <QTabBar>

@@ -1,5 +1,4 @@
 // The tabs beside a document's canvas.
-
 #pragma once
 
 #include "ui/document/document.h"

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/model/diagram.h"
-
 #include "core/text/machine_syntax.h"
+
 #include <QString>
 
 namespace nerode {

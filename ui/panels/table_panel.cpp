@@ -1,10 +1,10 @@
 #include "ui/panels/table_panel.h"
 
+#include "core/kinds/kind_rules.h"
 #include "ui/panels/alphabet_field.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tables.h"
 
-#include "core/kinds/kind_rules.h"
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>

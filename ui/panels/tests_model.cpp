@@ -1,9 +1,9 @@
 #include "ui/panels/tests_model.h"
 
+#include "core/text/test_syntax.h"
 #include "ui/panels/word_chips.h"
 #include "ui/widgets/controls.h"
 
-#include "core/text/test_syntax.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

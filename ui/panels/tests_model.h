@@ -1,5 +1,4 @@
 // A document's tests as a table. Editing it edits the document. The verdicts come from outside.
-
 #pragma once
 
 #include "ui/document/document.h"

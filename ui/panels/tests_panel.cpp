@@ -1,6 +1,7 @@
 #include "ui/panels/tests_panel.h"
 
 #include "core/algorithms/decide/run.h"
+#include "core/kinds/kind_rules.h"
 #include "core/model/compiled_diagram.h"
 #include "core/text/error.h"
 #include "core/text/test_syntax.h"
@@ -21,7 +22,6 @@
 #include <QPushButton>
 #include <QTableView>
 
-#include "core/kinds/kind_rules.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

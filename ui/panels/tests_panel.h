@@ -1,5 +1,4 @@
 // Words with the verdicts that they should get. They are saved in the file, and run again after each edit.
-
 #pragma once
 
 #include "ui/panels/live_panel.h"

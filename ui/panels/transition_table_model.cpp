@@ -1,5 +1,6 @@
 #include "ui/panels/transition_table_model.h"
 
+#include "core/formats/writing.h"
 #include "core/layout/arrange.h"
 #include "core/text/error.h"
 #include "core/text/label_syntax.h"
@@ -7,7 +8,6 @@
 #include "ui/panels/state_list_syntax.h"
 #include "ui/widgets/controls.h"
 
-#include "core/formats/writing.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

@@ -2,10 +2,10 @@
 // can be read. Editing a cell is an edit of the document; the model itself only listens.
 #pragma once
 
+#include "core/text/machine_syntax.h"
 #include "ui/document/document.h"
 #include "ui/widgets/preferences.h"
 
-#include "core/text/machine_syntax.h"
 #include <QAbstractTableModel>
 
 namespace nerode {

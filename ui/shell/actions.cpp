@@ -3,7 +3,6 @@
 #include "ui/widgets/icons.h"
 
 #include <QApplication>
-
 #include <QKeyEvent>
 #include <QWidget>
 

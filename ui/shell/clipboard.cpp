@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/formats/table/table.h"
 #include "core/layout/arrange.h"
+#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
 #include "ui/exchange/import_preview.h"
@@ -13,7 +14,6 @@
 #include <QGuiApplication>
 #include <QMimeData>
 
-#include "core/text/kind_names.h"
 #include <algorithm>
 
 namespace nerode {

@@ -1,5 +1,4 @@
 // Finds any command of the menus by a few letters of its name.
-
 #pragma once
 
 #include "ui/shell/commands_list.h"

@@ -1,6 +1,5 @@
 // The commands of a menu bar as a flat list, for the palette and the shortcut sheet. Whatever stands in a menu is in
 // both.
-
 #pragma once
 
 #include <QList>

@@ -3,9 +3,9 @@
 #include "core/algorithms/expressions/glushkov.h"
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
+#include "core/practice/practice.h"
 #include "core/text/expression_syntax.h"
 
-#include "core/practice/practice.h"
 #include <algorithm>
 #include <unordered_map>
 

@@ -1,5 +1,4 @@
 // Tells when something may have happened to the file of an open document.
-
 #pragma once
 
 #include <QFileSystemWatcher>

@@ -1,8 +1,7 @@
-#include "ui/shell/action_sets.h"
-
 #include "core/text/tr.h"
 #include "ui/canvas/prompts.h"
 #include "ui/document/edits.h"
+#include "ui/shell/action_sets.h"
 #include "ui/shell/clipboard.h"
 #include "ui/shell/limits_dialog.h"
 #include "ui/shell/workspace.h"

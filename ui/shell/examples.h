@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/model/machine_kind.h"
+
 #include <QString>
 
-#include "core/model/machine_kind.h"
 #include <vector>
 
 namespace nerode {

@@ -1,9 +1,8 @@
-#include "ui/shell/action_sets.h"
-
 #include "core/grading/exercises.h"
 #include "core/grading/shipped_exercises.h"
 #include "core/text/tr.h"
 #include "ui/forms/exercise_dialog.h"
+#include "ui/shell/action_sets.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 

@@ -1,5 +1,4 @@
 // An editor's ways out: a file, the clipboard and the printer. Each tells in the banner how it went.
-
 #pragma once
 
 #include "ui/exchange/export.h"

@@ -1,10 +1,9 @@
-#include "ui/shell/action_sets.h"
-
 #include "core/formats/split_labels.h"
 #include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/exchange/grading_page.h"
 #include "ui/panels/run_bar.h"
+#include "ui/shell/action_sets.h"
 #include "ui/shell/examples.h"
 #include "ui/shell/exporting.h"
 #include "ui/shell/file_controller.h"

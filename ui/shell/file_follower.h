@@ -1,6 +1,5 @@
 // What an editor does when another program changes its file: with no edits of its own it reloads, as one undo step,
 // and otherwise it asks.
-
 #pragma once
 
 #include "ui/document/file_stamp.h"

@@ -3,12 +3,12 @@
 #include "ui/exchange/file_dialogs.h"
 #include "ui/shell/action_sets.h"
 #include "ui/shell/command_palette.h"
+#include "ui/shell/manual_window.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/shortcut_sheet.h"
 #include "ui/shell/style.h"
 #include "ui/widgets/controls.h"
 
-#include "ui/shell/manual_window.h"
 #include <QCloseEvent>
 #include <QGuiApplication>
 #include <QMessageBox>

@@ -1,6 +1,5 @@
-#pragma once
-
 // The README and the pages of docs/, from the program's resources.
+#pragma once
 
 #include <QDialog>
 #include <QUrl>

@@ -2,6 +2,7 @@
 
 #include "core/catalog/catalog.h"
 #include "core/model/traps.h"
+#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
 #include "ui/drawing/routes.h"
@@ -13,7 +14,6 @@
 #include "ui/walkthrough/practice_page.h"
 #include "ui/walkthrough/walkthrough_page.h"
 
-#include "core/text/kind_names.h"
 #include <QInputDialog>
 #include <QLineEdit>
 

@@ -1,5 +1,4 @@
 // Keeps a copy of every unsaved document on disk, and brings back those of a process that was killed.
-
 #pragma once
 
 #include "ui/document/job.h"

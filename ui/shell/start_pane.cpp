@@ -1,15 +1,15 @@
 #include "ui/shell/start_pane.h"
 
 #include "core/grading/shipped_exercises.h"
+#include "core/text/kind_names.h"
 #include "ui/shell/examples.h"
 #include "ui/widgets/controls.h"
 
+#include <QBoxLayout>
 #include <QDir>
 #include <QFileInfo>
 #include <QVBoxLayout>
 
-#include "core/text/kind_names.h"
-#include <QBoxLayout>
 #include <array>
 
 using namespace Qt::StringLiterals;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/machine_kind.h"
 #include "ui/widgets/preferences.h"
 
-#include "core/model/machine_kind.h"
 #include <QResizeEvent>
 #include <QWidget>
 

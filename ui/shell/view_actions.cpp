@@ -1,9 +1,9 @@
-#include "ui/panels/side_panels.h"
-#include "ui/shell/action_sets.h"
-
 #include "core/text/languages.h"
 #include "core/text/tr.h"
+#include "ui/panels/side_panels.h"
+#include "ui/shell/action_sets.h"
 #include "ui/shell/operation_runner.h"
+
 #include <QActionGroup>
 
 using namespace Qt::StringLiterals;

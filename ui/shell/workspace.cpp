@@ -1,11 +1,11 @@
 #include "ui/shell/workspace.h"
 
+#include "ui/forms/grammar_page.h"
 #include "ui/widgets/controls.h"
 
 #include <QDir>
 #include <QTabBar>
 
-#include "ui/forms/grammar_page.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

@@ -1,6 +1,5 @@
-#include "ui/walkthrough/stage_view.h"
-
 #include "core/text/tr.h"
+#include "ui/walkthrough/stage_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/flow_layout.h"
 

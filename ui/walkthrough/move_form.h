@@ -1,5 +1,4 @@
 // The blanks of any question, as chips to click and a field to type in.
-
 #pragma once
 
 #include "core/practice/question.h"

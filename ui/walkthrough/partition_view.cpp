@@ -1,7 +1,6 @@
-#include "ui/walkthrough/stage_view.h"
-
 #include "core/explain/script.h"
 #include "core/text/tr.h"
+#include "ui/walkthrough/stage_view.h"
 #include "ui/widgets/motion.h"
 
 #include <QPainter>

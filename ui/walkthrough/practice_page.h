@@ -1,5 +1,4 @@
 // A walkthrough in which the student supplies the steps. Like the player, it knows no algorithm.
-
 #pragma once
 
 #include "core/layout/graphviz_worker.h"

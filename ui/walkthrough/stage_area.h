@@ -1,5 +1,4 @@
 // The views of a walkthrough and its pseudocode, for the player and for practice.
-
 #pragma once
 
 #include "core/explain/stage.h"

@@ -1,5 +1,4 @@
 #include "ui/walkthrough/stage_view.h"
-
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tables.h"
 

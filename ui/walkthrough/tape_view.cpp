@@ -1,6 +1,7 @@
 #include "ui/walkthrough/tape_view.h"
 
 #include "ui/drawing/zigzag.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 

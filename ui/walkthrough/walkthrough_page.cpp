@@ -1,5 +1,6 @@
 #include "ui/walkthrough/walkthrough_page.h"
 
+#include "ui/walkthrough/stage_area.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/transport.h"
 
@@ -9,7 +10,6 @@
 #include <QSpinBox>
 #include <QVBoxLayout>
 
-#include "ui/walkthrough/stage_area.h"
 #include <algorithm>
 
 using namespace Qt::StringLiterals;

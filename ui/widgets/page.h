@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/catalog/operation.h"
 #include "core/explain/walkthrough.h"
 #include "ui/document/job.h"
 #include "ui/widgets/banner.h"
 
-#include "core/catalog/operation.h"
 #include <QWidget>
 
 namespace nerode {

@@ -1,9 +1,10 @@
 #include "ui/widgets/preferences.h"
 
+#include "core/text/languages.h"
+
 #include <QGuiApplication>
 #include <QPalette>
 
-#include "core/text/languages.h"
 #include <array>
 
 using namespace Qt::StringLiterals;

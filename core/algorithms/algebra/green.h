@@ -1,6 +1,5 @@
 // Green's relations. Two elements are R-related if each is the other times something on the right, L-related likewise
 // on the left, and H-related if both. In a finite monoid the R- and L-classes of a D-class cross like an egg box.
-
 #pragma once
 
 #include "core/algorithms/algebra/monoid.h"

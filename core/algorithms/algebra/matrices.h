@@ -1,6 +1,5 @@
 // An NFA without ε-moves as Boolean matrices: that of a word has a 1 in row p and column q if the word leads from p to
 // q.
-
 #pragma once
 
 #include "core/model/bits.h"

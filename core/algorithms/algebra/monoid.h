@@ -1,6 +1,5 @@
 // The monoid of what words do to an automaton's states: maps for a DFA, and relations, or Boolean matrices, for an NFA.
 // Its elements are found breadth first, so each is known by the first word that has it.
-
 #pragma once
 
 #include "core/model/budget.h"

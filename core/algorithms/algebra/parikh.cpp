@@ -5,6 +5,7 @@
 #include "core/algorithms/construct/trim.h"
 #include "core/algorithms/minimize/partition.h"
 #include "core/algorithms/smallnfa/reduce.h"
+
 #include <deque>
 
 namespace nerode {

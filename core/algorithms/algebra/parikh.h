@@ -1,6 +1,5 @@
 // The image of a language in ℤᵏ, where each symbol adds a vector. It is a finite union of linear sets, since a
 // run is a short path with simple cycles put in at the states that it visits.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,6 +1,5 @@
 // A morphism puts a word in the place of each symbol, and a substitution a language. All these keep the states and
 // their numbers, and any new ones come after them.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,5 +1,4 @@
 // Constructions that follow several runs at once. Where it says so, the input must have no ε-moves.
-
 #pragma once
 
 #include "core/algorithms/closure/tuples.h"

@@ -1,5 +1,4 @@
 // A quotient cuts a word of another language off one end. That only changes where a run starts, or where it ends.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,5 +1,4 @@
 // Union, concatenation and repetition, by laying automata side by side and joining them with ε-moves.
-
 #pragma once
 
 #include "core/model/nfa.h"

@@ -1,5 +1,4 @@
 // Parts of accepted words, and words that have them as parts. All but the last keep the states and their numbers.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,5 +1,4 @@
 // Builds an automaton whose states are tuples of states, breadth first and only as far as it can be reached.
-
 #pragma once
 
 #include "core/algorithms/construct/product.h"

@@ -1,5 +1,4 @@
 // Automata that show how large a construction's result can be, and random ones. `size` is at least 1.
-
 #pragma once
 
 #include "core/model/nfa.h"

@@ -1,6 +1,5 @@
 // The Myhill–Nerode classes of a language are the states of its minimal DFA: two words are in one class if no suffix
 // tells them apart.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,5 +1,4 @@
 // Counts words, not paths, and so counts on the minimal DFA. The numbers can be of any size, and are decimal text.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,6 +1,5 @@
 // Whether several automata accept a word in common. Tuples of their states are visited breadth first, and the search
 // stops at the first that is final, so the product is never built.
-
 #pragma once
 
 #include "core/model/budget.h"

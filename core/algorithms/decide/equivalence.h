@@ -1,7 +1,6 @@
 // Hopcroft and Karp's test. It assumes that the two initial states accept the same words, and follows what that
 // implies, breadth first. States that must agree form classes, and a pair that is in one class already is not followed
 // again. That loses no shortest counterexample: a word that separates it separates an earlier pair of the class too.
-
 #pragma once
 
 #include "core/model/budget.h"

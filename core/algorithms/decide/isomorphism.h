@@ -1,6 +1,5 @@
 // Two DFAs are isomorphic if one is the other with its states renamed. Matching the initial states decides all that
 // can be reached. For states that cannot, the choices are tried in turn.
-
 #pragma once
 
 #include "core/model/budget.h"

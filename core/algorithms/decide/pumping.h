@@ -1,6 +1,5 @@
 // A run that comes to some state twice has gone round a loop, and may go round it any number of times. These take an
 // automaton with no ε-moves.
-
 #pragma once
 
 #include "core/model/budget.h"

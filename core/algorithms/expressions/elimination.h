@@ -3,7 +3,6 @@
 //
 // Read as equations, this is also the method by Arden's lemma: a state's edges are the terms of its equation, starring
 // its loop is the lemma, and rerouting is substitution.
-
 #pragma once
 
 #include "core/algorithms/expressions/simplifier.h"

@@ -1,6 +1,5 @@
 // The position automaton has a state for each occurrence of a symbol, and one to start in. A transition says that one
 // position can follow another, so there are no ε-moves.
-
 #pragma once
 
 #include "core/model/budget.h"

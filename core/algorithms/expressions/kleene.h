@@ -1,6 +1,5 @@
 // Kleene's method. Rᵢⱼᵏ describes the paths from state i to state j that pass only through the first k states. Each
 // round allows one more state, and the last table holds all paths.
-
 #pragma once
 
 #include "core/algorithms/expressions/elimination.h"

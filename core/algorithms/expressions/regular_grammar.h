@@ -1,5 +1,4 @@
 // A regular grammar is an automaton in other words: variables are states, and rules are transitions.
-
 #pragma once
 
 #include "core/model/budget.h"

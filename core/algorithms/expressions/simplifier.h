@@ -1,6 +1,5 @@
 // Builds expressions by the laws that keep them short, such as ε|aa* = a* and a*(ba*)* = (a|b)*. It never uses +,
 // which people read in two ways.
-
 #pragma once
 
 #include "core/model/budget.h"

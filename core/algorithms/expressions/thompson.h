@@ -1,6 +1,5 @@
 // Thompson's construction: each subexpression becomes a piece with one way in and one way out, and ε-moves join the
 // pieces as the operators say.
-
 #pragma once
 
 #include "core/model/budget.h"

@@ -1,6 +1,6 @@
+// The type of a grammar in Chomsky's hierarchy. Type 1 is taken as noncontracting, which gives the same languages.
 #pragma once
 
-// The type of a grammar in Chomsky's hierarchy. Type 1 is taken as noncontracting, which gives the same languages.
 #include "core/model/grammar.h"
 
 namespace nerode {

@@ -1,6 +1,6 @@
+// Derivations: those of a syntax tree, and a bounded search for one in any grammar.
 #pragma once
 
-// Derivations: those of a syntax tree, and a bounded search for one in any grammar.
 #include "core/algorithms/grammar/earley.h"
 
 namespace nerode {

@@ -1,8 +1,8 @@
-#pragma once
-
 // Earley's parser, for any context-free grammar. Each item and each recognised variable remembers the first two ways
 // in which it came about. The first ways hold no cycle, so they make a finite tree, and the word has another tree
 // exactly if a second way is known somewhere in that one.
+#pragma once
+
 #include "core/model/alphabet.h"
 #include "core/model/budget.h"
 #include "core/model/grammar.h"

@@ -1,5 +1,4 @@
 // A Boolean function of n variables as a language: the words of n bits for which it is true.
-
 #pragma once
 
 #include "core/model/budget.h"

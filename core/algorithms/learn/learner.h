@@ -1,7 +1,6 @@
 // Angluin's L*. Its table has a row for each sample word and for each of those with a symbol added, and a column for
 // each suffix. A cell says whether the two together are accepted. When every row is that of a sample (it is closed),
 // and samples with one row stay alike after each symbol (it is consistent), the rows are the states of a hypothesis.
-
 #pragma once
 
 #include "core/model/budget.h"

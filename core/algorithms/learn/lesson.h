@@ -1,5 +1,4 @@
 // L* with an automaton for a teacher.
-
 #pragma once
 
 #include "core/algorithms/learn/learner.h"

@@ -1,13 +1,11 @@
 // The atoms of a language are the classes of suffixes that no prefix tells apart, but for those that end no word. They
 // are the states of the minimal DFA of its reverse. Each quotient, a state of the minimal DFA, is a set of atoms, and
 // any sets of atoms make an NFA that accepts no word outside the language.
-
 #pragma once
 
+#include "core/model/bits.h"
 #include "core/model/budget.h"
 #include "core/model/dfa.h"
-
-#include "core/model/bits.h"
 
 namespace nerode {
 

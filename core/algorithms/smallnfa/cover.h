@@ -1,7 +1,6 @@
 // Matz and Potthoff's search. It selects sets of atoms, until the language, and what is left of each selected set after
 // each symbol, are unions of selected sets. Such a selection makes an NFA for the language, but a minimal NFA need not
 // be one, so the smallest selection is only small.
-
 #pragma once
 
 #include "core/algorithms/smallnfa/atoms.h"

@@ -4,7 +4,6 @@
 // of its rows, and these sets induce an NFA. If that misses a word, the formula gets a path for the word; and if it
 // misses it again, the rule that a transition takes the rows of its source to rows of its target. Any real NFA meets
 // all these clauses, so if there is no solution there is no such NFA.
-
 #pragma once
 
 #include "core/algorithms/smallnfa/fooling_set.h"

@@ -1,6 +1,5 @@
 // Each state of an NFA spans a rectangle of ones in the matrix of quotients and atoms, and together they cover all the
 // ones. So cells of which no two fit in one rectangle, a fooling set, need a state each.
-
 #pragma once
 
 #include "core/algorithms/smallnfa/atoms.h"

@@ -1,5 +1,4 @@
 // A search for a small NFA that may be ended early, and then gives the best that it has.
-
 #pragma once
 
 #include "core/model/budget.h"

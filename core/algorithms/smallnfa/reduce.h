@@ -1,7 +1,6 @@
 // Merging the states of an NFA by its coarsest stable partition: in a stable one, the states of a block agree on being
 // final, and on each symbol they reach the same blocks. Unlike in Hopcroft's algorithm, both parts of a block that
 // splits have to become splitters.
-
 #pragma once
 
 #include "core/algorithms/minimize/partition.h"

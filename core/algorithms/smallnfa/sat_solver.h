@@ -1,5 +1,4 @@
 // CaDiCaL under a Budget, with typed literals.
-
 #pragma once
 
 #include "core/model/budget.h"

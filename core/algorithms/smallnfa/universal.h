@@ -1,7 +1,6 @@
 // Two automata into which every NFA of a language has a morphism, so that each holds a minimal NFA. The states of the
 // fundamental automaton are all sets of atoms that lie within a quotient, and those of the canonical automaton only the
 // intersections of quotients.
-
 #pragma once
 
 #include "core/algorithms/smallnfa/atoms.h"

@@ -1,7 +1,7 @@
-#pragma once
-
 // One transducer after another, as a product: the second reads each symbol as the first writes it. A transition of
 // the first that writes nothing, or one of the second that reads nothing, is taken while the other machine waits.
+#pragma once
+
 #include "core/model/machine.h"
 #include "core/model/step.h"
 

@@ -1,7 +1,7 @@
-#pragma once
-
 // All runs of a machine with output on one word, as a graph of its states at each position. Read for what it writes,
 // that graph is an automaton for the outputs.
+#pragma once
+
 #include "core/model/machine.h"
 
 namespace nerode {

@@ -1,6 +1,6 @@
+// Mealy and Moore machines. Where one is partial, a missing transition differs from every output.
 #pragma once
 
-// Mealy and Moore machines. Where one is partial, a missing transition differs from every output.
 #include "core/algorithms/minimize/partition.h"
 #include "core/model/machine.h"
 #include "core/model/step.h"

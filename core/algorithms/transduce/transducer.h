@@ -1,6 +1,6 @@
+// The simple constructions on transducers. They keep the states and their numbers, and any new ones come after them.
 #pragma once
 
-// The simple constructions on transducers. They keep the states and their numbers, and any new ones come after them.
 #include "core/algorithms/closure/morphism.h"
 #include "core/model/machine.h"
 

@@ -1,7 +1,7 @@
-#pragma once
-
 // Two-way automata, which may be nondeterministic. The head starts on ▷, and a final state on ◁ accepts. A label that
 // is not one symbol is never taken, and a run that leaves the tape ends there.
+#pragma once
+
 #include "core/algorithms/closure/tuples.h"
 #include "core/model/machine.h"
 

@@ -1,5 +1,4 @@
 // What the cells of a transition table say. Any name or symbol may stand in quotes, and is then taken as it is.
-
 #pragma once
 
 #include "core/model/diagram_parts.h"

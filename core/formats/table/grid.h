@@ -1,5 +1,4 @@
 // Text as rows of cells: CSV with commas or semicolons, text with tabs or aligned by spaces, and Markdown.
-
 #pragma once
 
 #include "core/model/budget.h"

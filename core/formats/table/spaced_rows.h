@@ -1,5 +1,4 @@
 // A table whose columns are lined up by spaces. Where a row leaves cells blank, their places tell which.
-
 #pragma once
 
 #include "core/formats/table/grid.h"

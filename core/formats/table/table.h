@@ -1,5 +1,4 @@
 // Transition tables: a row for each state and a column for each symbol, or else a list of edges.
-
 #pragma once
 
 #include "core/formats/format.h"

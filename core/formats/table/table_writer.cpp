@@ -4,9 +4,9 @@
 #include "core/formats/writing.h"
 #include "core/text/escapes.h"
 #include "core/text/latex.h"
-
 #include "core/text/machine_syntax.h"
 #include "core/text/tr.h"
+
 #include <QSet>
 
 using namespace Qt::StringLiterals;

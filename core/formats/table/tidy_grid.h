@@ -1,5 +1,4 @@
 // People lay a table out in many ways. This brings it into one: a header, and rows that start with a marked name.
-
 #pragma once
 
 #include "core/formats/table/grid.h"

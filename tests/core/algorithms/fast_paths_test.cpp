@@ -1,6 +1,9 @@
 // Each shortcut, forced on inputs that it would not be chosen for, against the slow reference or the textbook's way.
+#include "core/algorithms/components.h"
 #include "core/algorithms/construct/generate.h"
 #include "core/algorithms/construct/product.h"
+#include "core/algorithms/construct/remove_epsilon.h"
+#include "core/algorithms/decide/pumping.h"
 #include "core/algorithms/decide/run.h"
 #include "core/algorithms/minimize/fast/acyclic.h"
 #include "core/algorithms/minimize/fast/hashed_rounds.h"
@@ -12,9 +15,6 @@
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
 
-#include "core/algorithms/components.h"
-#include "core/algorithms/construct/remove_epsilon.h"
-#include "core/algorithms/decide/pumping.h"
 #include <QTest>
 
 using namespace Qt::StringLiterals;

@@ -1,10 +1,10 @@
 #include "core/catalog/catalog.h"
 #include "core/explain/stage.h"
 #include "tests/support/automata.h"
+#include "tests/support/machines.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
 
-#include "tests/support/machines.h"
 #include <QRegularExpression>
 
 using namespace nerode;

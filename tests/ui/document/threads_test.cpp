@@ -1,6 +1,7 @@
 // What jobs do with a snapshot, on threads of the standard library, whose locks ThreadSanitizer can see.
 #include "core/catalog/catalog.h"
 #include "core/formats/files.h"
+#include "core/model/compiled_diagram.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
@@ -8,7 +9,6 @@
 #include "ui/document/edits.h"
 #include "ui/drawing/figure.h"
 
-#include "core/model/compiled_diagram.h"
 #include <future>
 #include <thread>
 

@@ -1,9 +1,9 @@
 #include "core/catalog/catalog.h"
 #include "tests/support/automata.h"
+#include "tests/support/machines.h"
 #include "tests/support/registry.h"
 #include "ui/handout/handout.h"
 
-#include "tests/support/machines.h"
 #include <QBuffer>
 #include <QDir>
 #include <QImageReader>

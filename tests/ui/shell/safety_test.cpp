@@ -12,8 +12,9 @@
 #include <QScopeGuard>
 #include <QSignalSpy>
 
-#include <csignal>
 #include <sys/resource.h>
+
+#include <csignal>
 
 using namespace Qt::StringLiterals;
 using namespace nerode;

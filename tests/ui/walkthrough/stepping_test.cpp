@@ -2,11 +2,11 @@
 #include "core/catalog/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
+#include "tests/support/machines.h"
 #include "tests/support/registry.h"
 #include "ui/walkthrough/graph_view.h"
 #include "ui/walkthrough/walkthrough_page.h"
 
-#include "tests/support/machines.h"
 #include <QAbstractItemModelTester>
 #include <QDialog>
 #include <QLabel>

@@ -1,15 +1,15 @@
 // Practice and exercises, by mouse and keys.
 
+#include "core/algorithms/expressions/glushkov.h"
+#include "core/text/expression_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
+#include "tests/support/workloads.h"
+#include "ui/panels/run_bar.h"
 #include "ui/walkthrough/graph_view.h"
 #include "ui/walkthrough/practice_page.h"
 
-#include "core/algorithms/expressions/glushkov.h"
-#include "core/text/expression_syntax.h"
-#include "tests/support/workloads.h"
-#include "ui/panels/run_bar.h"
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>

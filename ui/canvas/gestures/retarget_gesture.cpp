@@ -1,7 +1,6 @@
-#include "ui/canvas/gestures/gesture.h"
-
 #include "core/text/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/gestures/gesture.h"
 #include "ui/document/edits.h"
 #include "ui/drawing/figure_painter.h"
 

@@ -1,8 +1,7 @@
 // The gestures that change how one edge looks.
-#include "ui/canvas/gestures/gesture.h"
-
 #include "core/text/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/gestures/gesture.h"
 #include "ui/document/edits.h"
 
 #include <cmath>
