@@ -66,10 +66,12 @@ QString markdown()
     const QStringList headings{u"New automata"_s, u"Transform"_s, u"Small NFAs"_s, u"Closure"_s,
                                u"Combine"_s,      u"Check"_s,     u"Describe"_s,   u"Algebra"_s,
                                u"Learning"_s,     u"Machines"_s,  u"Grammars"_s};
-    QString text =
-        u"# Operations\n\nEach has a menu entry and a command. ▶ marks a walkthrough, and ✎ one whose steps you can "
-        u"take yourself.\n"
-        "[The command line](command-line.md) has the answers and the common options. This page is made from the catalogue, by\n`nerode-cli --describe markdown`.\n"_s;
+    QString text = uR"(# Operations
+
+Each has a menu entry and a command. ▶ marks a walkthrough, and ✎ one whose steps you can take yourself.
+[The command line](command-line.md) has the answers and the common options. This page is made from the catalogue, by
+`nerode-cli --describe markdown`.
+)"_s;
     std::optional<Category> category;
     for (const Command &command : commands()) {
         if (command.operation == nullptr) {
@@ -94,12 +96,18 @@ QString manParagraph(const QString &term, const QString &text)
 
 QString manPage()
 {
-    QString text =
-        u".\\\" -*- coding: UTF-8 -*-\n.TH NERODE\\-CLI 1\n.SH NAME\nnerode\\-cli \\- compute with finite "
-        u"automata\n.SH SYNOPSIS\n.B nerode\\-cli\n.IR \"COMMAND INPUT\" \"... [\" OPTIONS ]\n"
-        ".SH DESCRIPTION\nAn input is a file, \\- for standard input, or re:EXPRESSION. A resulting automaton goes to "
-        "standard output as JSON.\n"
-        "Where a command has a walkthrough, \\-\\-steps prints that in place of the result.\n.SH COMMANDS\n"_s;
+    QString text = uR"(.\" -*- coding: UTF-8 -*-
+.TH NERODE\-CLI 1
+.SH NAME
+nerode\-cli \- compute with finite automata
+.SH SYNOPSIS
+.B nerode\-cli
+.IR "COMMAND INPUT" "... [" OPTIONS ]
+.SH DESCRIPTION
+An input is a file, \- for standard input, or re:EXPRESSION. A resulting automaton goes to standard output as JSON.
+Where a command has a walkthrough, \-\-steps prints that in place of the result.
+.SH COMMANDS
+)"_s;
     for (const Command &command : commands()) {
         text += manParagraph(command.id + u' ' + command.operands, command.summary);
         for (const QCommandLineOption &option : specialOptions(command)) {
@@ -110,8 +118,11 @@ QString manPage()
     std::ranges::for_each(commonOptions(), [&](const QCommandLineOption &option) {
         text += manParagraph(usageOf(option), option.description());
     });
-    return text
-        + u".SH EXIT STATUS\n0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached or a search was stopped.\n.SH SEE ALSO\n.BR nerode (1)\n"_s;
+    return text + uR"(.SH EXIT STATUS
+0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached or a search was stopped.
+.SH SEE ALSO
+.BR nerode (1)
+)"_s;
 }
 
 /// A shell function that sets `offers`, from the command and the word before the cursor. It is empty for a file.
@@ -141,16 +152,23 @@ QString offersFunction()
 
 QString bashCompletion()
 {
-    return offersFunction()
-        + u"_nerode_cli() {\n    local offers= command=\n    ((COMP_CWORD == 1)) || command=${COMP_WORDS[1]}\n"
-          "    _nerode_cli_offers \"$command\" \"$3\" \"$2\"\n    mapfile -t COMPREPLY < <(compgen -W \"$offers\" -- \"$2\")\n}\ncomplete -o default -F _nerode_cli nerode-cli\n"_s;
+    return offersFunction() + uR"script(_nerode_cli() {
+    local offers= command=
+    ((COMP_CWORD == 1)) || command=${COMP_WORDS[1]}
+    _nerode_cli_offers "$command" "$3" "$2"
+    mapfile -t COMPREPLY < <(compgen -W "$offers" -- "$2")
+}
+complete -o default -F _nerode_cli nerode-cli
+)script"_s;
 }
 
 QString zshCompletion()
 {
-    return u"#compdef nerode-cli\n"_s + offersFunction()
-        + u"local offers= command=\n((CURRENT == 2)) || command=$words[2]\n"
-          "_nerode_cli_offers \"$command\" \"$words[CURRENT-1]\" \"$words[CURRENT]\"\nif [[ -n $offers ]]; then compadd -- ${=offers}; else _files; fi\n"_s;
+    return u"#compdef nerode-cli\n"_s + offersFunction() + uR"script(local offers= command=
+((CURRENT == 2)) || command=$words[2]
+_nerode_cli_offers "$command" "$words[CURRENT-1]" "$words[CURRENT]"
+if [[ -n $offers ]]; then compadd -- ${=offers}; else _files; fi
+)script"_s;
 }
 
 } // namespace

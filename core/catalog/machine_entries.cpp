@@ -1,4 +1,3 @@
-#include "core/algorithms/expressions/glushkov.h"
 #include "core/algorithms/transduce/output_run.h"
 #include "core/algorithms/transduce/sequential.h"
 #include "core/algorithms/transduce/transducer.h"
@@ -29,24 +28,21 @@ NamedAutomaton validMachine(Context &context, std::size_t index = 0)
     return NamedAutomaton::machineFrom(operand.diagram, context.budget());
 }
 
-/// The machine has the states of `input`, and maybe more after them.
-NamedAutomaton extendedTo(const NamedAutomaton &input, Machine machine, const std::string &prefix = "m")
-{
-    const std::shared_ptr<const Machine> shared = share(std::move(machine));
-    return input.extended(nfaOf(shared), prefix).dressed(shared);
-}
-
 NamedAutomaton freshMachine(Machine machine)
 {
     const std::shared_ptr<const Machine> shared = share(std::move(machine));
     return NamedAutomaton::fresh(nfaOf(shared)).dressed(shared);
 }
 
-NamedAutomaton transducerInput(Context &context, std::size_t index = 0)
+NamedAutomaton transducerFrom(const NamedAutomaton &input, Budget &budget)
 {
-    const NamedAutomaton input =
-        NamedAutomaton::machineFrom(context.request().operands.at(index).diagram, context.budget());
-    return extendedTo(input, asTransducer(*input.machine(), context.budget()), "start");
+    return input.extendedTo(asTransducer(*input.machine(), budget), "start");
+}
+
+NamedAutomaton transducerInput(Context &context)
+{
+    Budget &budget = context.budget();
+    return transducerFrom(NamedAutomaton::machineFrom(context.request().operands.front().diagram, budget), budget);
 }
 
 NamedAutomaton noteChains(const NamedAutomaton &input, Machine spelled, const QString &name, Context &context)
@@ -54,7 +50,7 @@ NamedAutomaton noteChains(const NamedAutomaton &input, Machine spelled, const QS
     if (spelled.nfa.stateCount() > input.stateCount()) {
         context.note(Tr::tr("Labels of %1 that are words were taken one symbol at a time.").arg(name));
     }
-    return extendedTo(input, std::move(spelled));
+    return input.extendedTo(std::move(spelled), "m");
 }
 
 NamedAutomaton namedPairs(const NamedAutomaton &first, const NamedAutomaton &second, const Nfa &nfa,
@@ -78,7 +74,7 @@ Result runCompose(Context &context)
     }
     const bool areMealy = std::ranges::all_of(parts, writesOneSymbolAStep);
     for (std::size_t index = 0; index < parts.size() && !areMealy; ++index) {
-        const NamedAutomaton input = transducerInput(context, index);
+        const NamedAutomaton input = transducerFrom(parts[index], context.budget());
         parts[index] =
             noteChains(input, spelledOut(*input.machine(), index == 0 ? Side::Output : Side::Input, context.budget()),
                        context.operandName(index), context);
@@ -136,7 +132,7 @@ Result runTransfer(Context &context)
 Result runInvert(Context &context)
 {
     const NamedAutomaton input = transducerInput(context);
-    return extendedTo(input, inverse(*input.machine(), context.budget()));
+    return input.extendedTo(inverse(*input.machine(), context.budget()), "m");
 }
 
 template <Side side>
@@ -176,7 +172,7 @@ Result runToMealy(Context &context)
         context.note(Tr::tr("A Mealy machine writes nothing before it reads, so each output loses its first part, %1.")
                          .arg(context.request().notation.word(first)));
     }
-    NamedAutomaton result = extendedTo(input, toMealy(*input.machine(), context.budget()));
+    NamedAutomaton result = input.extendedTo(toMealy(*input.machine(), context.budget()), "m");
     if (context.script() != nullptr) {
         const auto [before, after] = besideItsResult(input, result, context);
         after.mirror(before);
@@ -295,13 +291,13 @@ Result minimizeMachine(Context &context)
 
 Result compareMachines(Context &context)
 {
-    std::array machines{*validMachine(context, 0).machine(), *validMachine(context, 1).machine()};
-    if (machines[0].kind != machines[1].kind) {
-        Machine &moore = machines.at(machines[0].kind == MachineKind::Moore ? 0 : 1);
-        moore = toMealy(moore, context.budget());
+    std::array machines{validMachine(context, 0).machine(), validMachine(context, 1).machine()};
+    if (machines[0]->kind != machines[1]->kind) {
+        std::shared_ptr<const Machine> &moore = machines.at(machines[0]->kind == MachineKind::Moore ? 0 : 1);
+        moore = share(toMealy(*moore, context.budget()));
         context.note(Tr::tr("What the Moore machine writes before it reads was left out."));
     }
-    const std::optional<TextWord> word = separatingInput(machines[0], machines[1], context.budget());
+    const std::optional<TextWord> word = separatingInput(*machines[0], *machines[1], context.budget());
     if (!word) {
         return yesAnswer(Tr::tr("Equivalent: %1 and %2 write the same for every input.")
                              .arg(context.operandName(0), context.operandName(1)));
@@ -312,7 +308,7 @@ Result compareMachines(Context &context)
     QJsonArray outputs;
     for (const std::size_t side : {0U, 1U}) {
         const std::vector<TextWord> written =
-            OutputList::of(transduce(machines.at(side), *word, context.budget()).outputs, 1, context.budget()).words;
+            OutputList::of(transduce(*machines.at(side), *word, context.budget()).outputs, 1, context.budget()).words;
         outputs.append(written.empty() ? QJsonValue() : jsonArrayOf(written.front()));
         sentences << (written.empty()
                           ? Tr::tr("%1 cannot read it.").arg(context.operandName(side))

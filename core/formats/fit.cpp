@@ -113,8 +113,7 @@ Diagram rebuilt(const Diagram &diagram, const std::string &prefix, Budget &budge
                 const std::function<Machine(const Machine &)> &change)
 {
     const NamedAutomaton input = NamedAutomaton::machineFrom(share(Diagram(diagram)), budget);
-    const std::shared_ptr<const Machine> machine = share(change(*input.machine()));
-    return input.extended(nfaOf(machine), prefix).dressed(machine).toDiagram(budget);
+    return input.extendedTo(change(*input.machine()), prefix).toDiagram(budget);
 }
 
 /// Makes it a kind that the format holds. A format without names has one symbol on each side of a label.

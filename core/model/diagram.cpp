@@ -230,15 +230,6 @@ void Diagram::addTransition(EdgeKey key, Label label)
     }
 }
 
-void Diagram::removeTransition(EdgeKey key, const TextWord &word)
-{
-    if (const Edge *found = findEdge(key)) {
-        Edge edge = *found;
-        edge.remove(word);
-        apply(EdgeEdit{key, std::move(edge)});
-    }
-}
-
 bool Diagram::operator==(const Diagram &other) const
 {
     const std::vector<StateId> ids = stateIds();

@@ -108,7 +108,6 @@ public:
     void applyAll(Edits edits);
     StateId addState(DiagramState state);
     void addTransition(EdgeKey key, Label label);
-    void removeTransition(EdgeKey key, const TextWord &word);
 
     bool operator==(const Diagram &other) const;
 

@@ -117,6 +117,12 @@ NamedAutomaton NamedAutomaton::extended(AnyAutomaton result, const std::string &
     return automaton;
 }
 
+NamedAutomaton NamedAutomaton::extendedTo(Machine result, const std::string &prefix) const
+{
+    const std::shared_ptr<const Machine> machine = share(std::move(result));
+    return extended(nfaOf(machine), prefix).dressed(machine);
+}
+
 NamedAutomaton NamedAutomaton::derived(AnyAutomaton result, const Origins &origins, Namer namer) const
 {
     NamedAutomaton automaton;

@@ -31,6 +31,7 @@ public:
     NamedAutomaton kept(AnyAutomaton result) const;
     /// The same, where the states after those are named prefix1, prefix2 and so on, or just prefix if there is one.
     NamedAutomaton extended(AnyAutomaton result, const std::string &prefix) const;
+    NamedAutomaton extendedTo(Machine result, const std::string &prefix) const;
     /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
     NamedAutomaton derived(AnyAutomaton result, const Origins &origins, Namer namer = {}) const;
     /// This automaton, whose Nfa is that of the machine, as that machine.
@@ -62,7 +63,6 @@ public:
     const Diagram &base() const { return *m_base; }
     /// The states of base() that a state stands for.
     std::vector<StateId> sources(State state) const { return m_sources(state); }
-    bool keepsStates() const { return m_keepsStates; }
 
     /// State n gets the id n. Notes and tests carry over from base(), and so do positions if the states were kept.
     /// A large one is packed, and a very large one has numbered states, unless it keeps those of an unpacked diagram.
