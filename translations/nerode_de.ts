@@ -128,10 +128,6 @@
 <context>
     <name>nerode::EditorPage</name>
     <message>
-        <source>%1 •</source>
-        <translation>%1 •</translation>
-    </message>
-    <message>
         <source>Split the labels</source>
         <translation>Beschriftungen aufteilen</translation>
     </message>
@@ -419,6 +415,13 @@
     </message>
 </context>
 <context>
+    <name>nerode::FilePage</name>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+</context>
+<context>
     <name>nerode::FindingList</name>
     <message>
         <source>Show</source>
@@ -606,10 +609,6 @@
     <message>
         <source>Export the tree…</source>
         <translation>Baum exportieren…</translation>
-    </message>
-    <message>
-        <source>%1 •</source>
-        <translation>%1 •</translation>
     </message>
     <message>
         <source>One rule a line, as in S -&gt; aSb | ε · capitals are variables · a left side may have several symbols, as in a B -&gt; a b</source>
@@ -1296,6 +1295,14 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>%1, but it has a fault</source>
         <translation>%1, aber mit einem Fehler</translation>
+    </message>
+    <message>
+        <source>✓ Read to the end</source>
+        <translation>✓ Ganz gelesen</translation>
+    </message>
+    <message>
+        <source>✗ Stuck</source>
+        <translation>✗ Steckt fest</translation>
     </message>
 </context>
 <context>
@@ -8124,6 +8131,22 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Describe</source>
         <translation>Beschreiben</translation>
+    </message>
+    <message>
+        <source>%1 is read to its end.</source>
+        <translation>%1 wird bis zum Ende gelesen.</translation>
+    </message>
+    <message>
+        <source>The machine gets stuck on %1.</source>
+        <translation>Der Automat bleibt bei %1 stecken.</translation>
+    </message>
+    <message>
+        <source>The machine is stuck.</source>
+        <translation>Der Automat bleibt stecken.</translation>
+    </message>
+    <message>
+        <source>It is not a finite automaton, but of another kind: %1.</source>
+        <translation>Es ist kein endlicher Automat, sondern von anderer Art: %1.</translation>
     </message>
 </context>
 <context>

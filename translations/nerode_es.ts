@@ -128,10 +128,6 @@
 <context>
     <name>nerode::EditorPage</name>
     <message>
-        <source>%1 •</source>
-        <translation>%1 •</translation>
-    </message>
-    <message>
         <source>Split the labels</source>
         <translation>Dividir las etiquetas</translation>
     </message>
@@ -419,6 +415,13 @@
     </message>
 </context>
 <context>
+    <name>nerode::FilePage</name>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+</context>
+<context>
     <name>nerode::FindingList</name>
     <message>
         <source>Show</source>
@@ -606,10 +609,6 @@
     <message>
         <source>Export the tree…</source>
         <translation>Exportar el árbol…</translation>
-    </message>
-    <message>
-        <source>%1 •</source>
-        <translation>%1 •</translation>
     </message>
     <message>
         <source>One rule a line, as in S -&gt; aSb | ε · capitals are variables · a left side may have several symbols, as in a B -&gt; a b</source>
@@ -1296,6 +1295,14 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>%1, but it has a fault</source>
         <translation>%1, pero tiene un error</translation>
+    </message>
+    <message>
+        <source>✓ Read to the end</source>
+        <translation>✓ Leída entera</translation>
+    </message>
+    <message>
+        <source>✗ Stuck</source>
+        <translation>✗ Bloqueada</translation>
     </message>
 </context>
 <context>
@@ -8124,6 +8131,22 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Describe</source>
         <translation>Describir</translation>
+    </message>
+    <message>
+        <source>%1 is read to its end.</source>
+        <translation>%1 se lee hasta el final.</translation>
+    </message>
+    <message>
+        <source>The machine gets stuck on %1.</source>
+        <translation>La máquina se bloquea con %1.</translation>
+    </message>
+    <message>
+        <source>The machine is stuck.</source>
+        <translation>La máquina se bloquea.</translation>
+    </message>
+    <message>
+        <source>It is not a finite automaton, but of another kind: %1.</source>
+        <translation>No es un autómata finito, sino de otra clase: %1.</translation>
     </message>
 </context>
 <context>

@@ -17,13 +17,21 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
+/// %1 is the word. A machine without final states accepts nothing: it only gets through a word, or not.
+QString verdictPattern(MachineKind kind, bool isAccepted)
+{
+    if (traitsOf(kind).hasFinalStates) {
+        return isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.");
+    }
+    return isAccepted ? Tr::tr("%1 is read to its end.") : Tr::tr("The machine gets stuck on %1.");
+}
+
 /// The line and the JSON for one word.
 std::pair<QString, QJsonObject> reportRun(const TextWord &word, const RunResult &result, const Context &context)
 {
     const Notation &notation = context.request().notation;
-    QStringList sentences{
-        (result.isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(notation.word(word)),
-        result.remark};
+    const MachineKind kind = context.request().operands.front().diagram->kind();
+    QStringList sentences{verdictPattern(kind, result.isAccepted).arg(notation.word(word)), result.remark};
     QJsonObject json{{u"word"_s, jsonArrayOf(word)}, {u"accepted"_s, result.isAccepted}};
     if (result.outputs) {
         const OutputList list = OutputList::of(*result.outputs, context.number(u"outputs"_s), context.budget());

@@ -31,6 +31,7 @@ public:
 
     ViewId graph() const { return m_graph; }
     ViewId tape() const { return m_tape; }
+    MachineKind kind() const { return m_diagram->kind(); }
     QString name(State state) const { return m_script->notation().name(m_diagram->name(m_ids[indexOf(state)])); }
 
     QString describe(const std::vector<State> &states) const
@@ -83,13 +84,15 @@ QString endingOf(const RunStage &stage, const OutputRun &run, const TextWord &wo
         return OutputList::of(run.outputs, OutputList::usualCount, script.budget()).describe(script.notation());
     }
     const std::vector<State> &active = run.moments.back().active;
+    const QString failure =
+        traitsOf(stage.kind()).hasFinalStates ? Tr::tr("The word is rejected.") : Tr::tr("The machine is stuck.");
     if (active.empty()) {
-        return Tr::tr("The word is rejected.");
+        return failure;
     }
     if (run.moments.size() <= word.size()) {
         return Tr::tr("From %2 no transition reads %1.")
                    .arg(symbolText(word[run.moments.size() - 1]), stage.describe(active))
-            + u' ' + Tr::tr("The word is rejected.");
+            + u' ' + failure;
     }
     return active.size() == 1 ? Tr::tr("%1 is not final, so the word is rejected.").arg(stage.name(active.front()))
                               : Tr::tr("None of these is final, so the word is rejected.");

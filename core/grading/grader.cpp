@@ -74,7 +74,12 @@ Grade Grader::grade(const QString &path, Budget &budget) const
 
 void Grader::judge(const Diagram &submission, Grade &grade, Budget &budget) const
 {
-    requireKind(onlyAutomata, submission.kind());
+    if (submission.kind() != MachineKind::Automaton) {
+        grade.verdict = Verdict::Wrong;
+        grade.reason =
+            Tr::tr("It is not a finite automaton, but of another kind: %1.").arg(kindTitle(submission.kind()));
+        return;
+    }
     const CompiledDiagram compiled(submission, budget);
     const Alphabet alphabet = m_reference.nfa().alphabet().united(compiled.nfa().alphabet());
     const Nfa widened = compiled.nfa().over(alphabet);

@@ -8,6 +8,9 @@
 #include "core/model/grammar.h"
 #include "core/text/error.h"
 #include "core/text/grammar_syntax.h"
+#include "ui/document/contents.h"
+
+#include <QFileInfo>
 
 namespace nerode {
 
@@ -45,20 +48,21 @@ OpenedFile openFile(const QString &path, const Format *format, Budget &budget)
     return {std::move(loaded.content), {path, isNative, stamp, format != nullptr ? format->id : QString()}};
 }
 
-std::variant<OpenedFile, QString> openFileOrGrammar(const QString &path, const Format *format, Budget &budget)
+std::variant<OpenedFile, OpenedGrammar> openFileOrGrammar(const QString &path, const Format *format, Budget &budget)
 {
+    const FileStamp stamp = FileStamp::of(path);
     const auto text = [&] {
         QStringList notices;
         return decodeText(readFile(path, budget), notices);
     };
-    if (path.endsWith(u".grammar")) {
-        return text();
+    if (QFileInfo(path).suffix() == grammarExtension) {
+        return OpenedGrammar{text(), {path, true, stamp}};
     }
     try {
         return openFile(path, format, budget);
     } catch (const Error &) {
         if (const std::optional<QString> rules = irregularGrammarIn(text, budget)) {
-            return *rules;
+            return OpenedGrammar{*rules, {path, false, stamp}};
         }
         throw;
     }

@@ -11,9 +11,15 @@ struct OpenedFile
     SourceFile file;
 };
 
+struct OpenedGrammar
+{
+    QString rules;
+    SourceFile file;
+};
+
 /// Reads a file, and places any states that have no position. It is meant for a worker thread. Throws Error.
 OpenedFile openFile(const QString &path, const Format *format, Budget &budget);
 /// The same, or the text of a grammar: of one in a .grammar file, or one that makes no automaton.
-std::variant<OpenedFile, QString> openFileOrGrammar(const QString &path, const Format *format, Budget &budget);
+std::variant<OpenedFile, OpenedGrammar> openFileOrGrammar(const QString &path, const Format *format, Budget &budget);
 
 } // namespace nerode

@@ -14,12 +14,13 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-RecoveryCopy::RecoveryCopy()
-    : RecoveryCopy(QUuid::createUuid().toString(QUuid::Id128))
+RecoveryCopy::RecoveryCopy(const QString &extension)
+    : RecoveryCopy(QUuid::createUuid().toString(QUuid::Id128), extension)
 {}
 
-RecoveryCopy::RecoveryCopy(const QString &name)
+RecoveryCopy::RecoveryCopy(const QString &name, const QString &extension)
     : m_stem(QDir(folder()).filePath(name))
+    , m_path(m_stem + u'.' + extension)
     , m_lock(m_stem + u".lock"_s)
 {
     // Only the end of its process frees a lock, and never its age.
@@ -34,9 +35,9 @@ QString RecoveryCopy::folder()
 std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::claimAbandoned()
 {
     std::vector<std::shared_ptr<RecoveryCopy>> copies;
-    for (const QFileInfo &file :
-         QDir(folder()).entryInfoList({u"*.json"_s}, QDir::Files, QDir::Time | QDir::Reversed)) {
-        auto copy = std::make_shared<RecoveryCopy>(file.completeBaseName());
+    for (const QFileInfo &file : QDir(folder()).entryInfoList({u"*.json"_s, u"*."_s + grammarExtension}, QDir::Files,
+                                                              QDir::Time | QDir::Reversed)) {
+        auto copy = std::make_shared<RecoveryCopy>(file.completeBaseName(), file.suffix());
         // Its owner may have removed it since the folder was listed.
         if (copy->m_lock.tryLock() && QFileInfo::exists(file.filePath())) {
             copies.push_back(std::move(copy));
@@ -45,7 +46,7 @@ std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::claimAbandoned()
     return copies;
 }
 
-void RecoveryCopy::write(const Origin &origin, const Diagram &diagram)
+void RecoveryCopy::write(const Origin &origin, const Contents &contents)
 {
     if (!m_lock.isLocked() && !(QDir().mkpath(folder()) && m_lock.tryLock())) {
         throw Error(Tr::tr("The folder cannot be written.")).at(QDir::toNativeSeparators(folder()));
@@ -56,7 +57,7 @@ void RecoveryCopy::write(const Origin &origin, const Diagram &diagram)
                              {u"size"_s, origin.file.stamp.size},
                              {u"modified"_s, origin.file.stamp.modified}};
     writeFile(m_stem + u".origin"_s, [&](QIODevice &device) { device.write(QJsonDocument(fields).toJson()); });
-    saveFile(diagram, m_stem + u".json"_s);
+    saveContents(contents, m_path);
 }
 
 RecoveryCopy::Origin RecoveryCopy::readOrigin() const
@@ -70,14 +71,17 @@ RecoveryCopy::Origin RecoveryCopy::readOrigin() const
              {fields[u"size"].toInteger(-1), fields[u"modified"].toInteger()}}};
 }
 
-Diagram RecoveryCopy::readDiagram(Budget &budget) const
+Contents RecoveryCopy::readContents(Budget &budget) const
 {
-    return loadFile(m_stem + u".json"_s, budget, &nativeFormat()).content.diagram;
+    if (m_path.endsWith(grammarExtension)) {
+        return QString::fromUtf8(readFile(m_path, budget));
+    }
+    return std::make_shared<const Diagram>(loadFile(m_path, budget, &nativeFormat()).content.diagram);
 }
 
 void RecoveryCopy::remove()
 {
-    QFile::remove(m_stem + u".json"_s);
+    QFile::remove(m_path);
     QFile::remove(m_stem + u".origin"_s);
     m_lock.unlock();
 }
@@ -85,8 +89,8 @@ void RecoveryCopy::remove()
 QString RecoveryCopy::setAside()
 {
     QString kept = m_stem + u".unreadable"_s;
-    if (!QFile::rename(m_stem + u".json"_s, kept)) {
-        return m_stem + u".json"_s;
+    if (!QFile::rename(m_path, kept)) {
+        return m_path;
     }
     remove();
     return kept;

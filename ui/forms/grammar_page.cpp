@@ -50,12 +50,12 @@ struct GrammarPage::Report
     }
 };
 
-GrammarPage::GrammarPage(const QString &text, QString name, QString path, const Preferences &preferences,
+GrammarPage::GrammarPage(const QString &text, QString name, SourceFile file, const Preferences &preferences,
                          QWidget *parent)
-    : Page(parent)
+    : FilePage(parent)
     , m_preferences(&preferences)
     , m_name(std::move(name))
-    , m_path(std::move(path))
+    , m_file(std::move(file))
     , m_rules(new QPlainTextEdit(text))
     , m_type(wrappingLabel())
     , m_toAutomaton(new QPushButton(tr("Make an automaton")))
@@ -80,7 +80,9 @@ GrammarPage::GrammarPage(const QString &text, QString name, QString path, const 
     m_rules->document()->setModified(false);
 
     connect(m_rules, &QPlainTextEdit::textChanged, this, &GrammarPage::recompute);
-    connect(m_rules, &QPlainTextEdit::modificationChanged, this, &Page::statusChanged);
+    connect(m_rules, &QPlainTextEdit::textChanged, this, &FilePage::workChanged);
+    connect(m_rules, &QPlainTextEdit::modificationChanged, this, &FilePage::workChanged);
+    connect(this, &FilePage::workChanged, this, &Page::statusChanged);
     connect(m_word, &QLineEdit::textChanged, this, &GrammarPage::recompute);
     connect(m_order, &QComboBox::currentIndexChanged, this, &GrammarPage::recompute);
     connect(m_bound, &QSpinBox::valueChanged, this, &GrammarPage::recompute);
@@ -95,15 +97,15 @@ GrammarPage::GrammarPage(const QString &text, QString name, QString path, const 
     recompute();
 }
 
-QString GrammarPage::title() const
-{
-    return isModified() ? tr("%1 •").arg(m_name) : m_name;
-}
-
 QString GrammarPage::hint() const
 {
     return tr("One rule a line, as in S -> aSb | ε · capitals are variables · a left side may have several symbols, as "
               "in a B -> a b");
+}
+
+QString GrammarPage::name() const
+{
+    return m_file.path.isEmpty() ? m_name : QFileInfo(m_file.path).completeBaseName();
 }
 
 bool GrammarPage::isModified() const
@@ -111,19 +113,21 @@ bool GrammarPage::isModified() const
     return m_rules->document()->isModified();
 }
 
-bool GrammarPage::saveTo(const QString &path)
+Contents GrammarPage::contents() const
 {
-    try {
-        writeFile(path, [this](QIODevice &device) { device.write(m_rules->toPlainText().toUtf8()); });
-    } catch (const Error &error) {
-        m_banner->say(error.message(), Banner::Tone::Bad);
-        return false;
-    }
-    m_path = QFileInfo(path).absoluteFilePath();
-    m_name = QFileInfo(path).completeBaseName();
+    return m_rules->toPlainText();
+}
+
+void GrammarPage::markSaved(const SourceFile &file)
+{
+    m_file = file;
     m_rules->document()->setModified(false);
-    Q_EMIT statusChanged();
-    return true;
+    Q_EMIT workChanged();
+}
+
+void GrammarPage::markUnsaved()
+{
+    m_rules->document()->setModified(true);
 }
 
 QWidget *GrammarPage::createRulesSide()
@@ -252,7 +256,8 @@ void GrammarPage::exportTree()
     }
     // The picture may change while the dialog is open.
     Export chosen{m_picture, {}, {.figure = {m_preferences->notation(), {}, false}, .carriesDiagram = false}};
-    const QString path = askForFileToWrite(this, tr("Export"), QFileInfo(m_path).dir().filePath(tr("tree")), types);
+    const QString path =
+        askForFileToWrite(this, tr("Export"), QFileInfo(m_file.path).dir().filePath(tr("tree")), types);
     if (path.isEmpty()) {
         return;
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/catalog/operation.h"
-#include "ui/widgets/page.h"
+#include "ui/widgets/file_page.h"
 #include "ui/widgets/preferences.h"
 
 class QComboBox;
@@ -14,25 +14,25 @@ class QSpinBox;
 
 namespace nerode {
 
-class GrammarPage : public Page
+class GrammarPage : public FilePage
 {
     Q_OBJECT
 
 public:
-    /// `path` is empty unless saving may replace that file.
-    GrammarPage(const QString &text, QString name, QString path, const Preferences &preferences,
+    /// `name` is shown until it has a file.
+    GrammarPage(const QString &text, QString name, SourceFile file, const Preferences &preferences,
                 QWidget *parent = nullptr);
 
-    QString title() const override;
     QString hint() const override;
     FigureView *figureView() const override { return m_tree; }
     Banner &banner() const override { return *m_banner; }
 
-    const QString &name() const { return m_name; }
-    const QString &path() const { return m_path; }
-    bool isModified() const;
-    /// Says in the banner if it fails.
-    bool saveTo(const QString &path);
+    QString name() const override;
+    const SourceFile &file() const override { return m_file; }
+    bool isModified() const override;
+    Contents contents() const override;
+    void markSaved(const SourceFile &file) override;
+    void markUnsaved();
 
 private:
     struct Report;
@@ -47,7 +47,7 @@ private:
 
     const Preferences *m_preferences;
     QString m_name;
-    QString m_path;
+    SourceFile m_file;
     QPlainTextEdit *m_rules;
     QLabel *m_type;
     QPushButton *m_toAutomaton;

@@ -259,7 +259,11 @@ void RunBar::recompute()
 
 void RunBar::adopt(Run run)
 {
-    m_verdict->setText(run.views.isAccepted ? tr("✓ Accepted") : tr("✗ Rejected"));
+    if (traitsOf(m_document->diagram().kind()).hasFinalStates) {
+        m_verdict->setText(run.views.isAccepted ? tr("✓ Accepted") : tr("✗ Rejected"));
+    } else {
+        m_verdict->setText(run.views.isAccepted ? tr("✓ Read to the end") : tr("✗ Stuck"));
+    }
     if (run.writesExpected && run.views.isAccepted) {
         m_verdict->setText(*run.writesExpected ? tr("✓ As expected") : tr("✗ Not as expected"));
     }

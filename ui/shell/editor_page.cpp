@@ -24,7 +24,7 @@ constexpr QLatin1StringView panelWidthKey("layout/panelWidth");
 } // namespace
 
 EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent)
-    : Page(parent)
+    : FilePage(parent)
     , m_document(std::move(document))
     , m_preferences(&preferences)
     , m_splitter(new QSplitter)
@@ -51,6 +51,9 @@ EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferen
         }
     });
     connect(m_document.get(), &Document::titleChanged, this, &Page::statusChanged);
+    connect(m_document.get(), &Document::titleChanged, this, &FilePage::workChanged);
+    // The undo stack says whether the document is modified only after the change has been announced.
+    connect(&m_document->undoStack(), &QUndoStack::indexChanged, this, &FilePage::workChanged);
     connect(m_document.get(), &Document::changed, this, &EditorPage::followDiagram);
     connect(&m_document->selection(), &Selection::changed, this, &Page::statusChanged);
     connect(&preferences, &Preferences::changed, this, &EditorPage::followPresentation);
@@ -64,15 +67,11 @@ EditorPage::~EditorPage()
     // The widgets point to the document, which would go before them. As they go they must not reach each other.
     m_document->disconnect();
     m_document->selection().disconnect();
+    m_document->undoStack().disconnect(this);
     // Not disconnect(): the style sheet has to hear that the widget is destroyed.
     blockSignals(true);
     m_splitter->hide();
     delete m_splitter;
-}
-
-QString EditorPage::title() const
-{
-    return m_document->isModified() ? tr("%1 •").arg(m_document->name()) : m_document->name();
 }
 
 QString EditorPage::hint() const
@@ -105,6 +104,12 @@ bool EditorPage::isPristine() const
 {
     return m_document->file().path.isEmpty() && m_document->revision() == 0 && !m_document->isModified()
         && m_document->diagram() == Diagram();
+}
+
+void EditorPage::markSaved(const SourceFile &file)
+{
+    m_document->setFile(file);
+    m_document->undoStack().setClean();
 }
 
 void EditorPage::finishInput()

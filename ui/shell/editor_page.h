@@ -3,7 +3,7 @@
 
 #include "core/formats/format.h"
 #include "ui/canvas/canvas.h"
-#include "ui/widgets/page.h"
+#include "ui/widgets/file_page.h"
 
 class QLabel;
 class QSplitter;
@@ -15,7 +15,7 @@ class RunBar;
 class StartPane;
 class SidePanels;
 
-class EditorPage : public Page
+class EditorPage : public FilePage
 {
     Q_OBJECT
 
@@ -23,12 +23,18 @@ public:
     EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent = nullptr);
     ~EditorPage() override;
 
-    QString title() const override;
     QString hint() const override;
     FigureView *figureView() const override;
     Banner &banner() const override { return *m_banner; }
     bool hasSteps() const override;
     std::shared_ptr<const Walkthrough> steps() const override;
+
+    QString name() const override { return m_document->name(); }
+    const SourceFile &file() const override { return m_document->file(); }
+    bool isModified() const override { return m_document->isModified(); }
+    Contents contents() const override { return m_document->snapshot(); }
+    void markSaved(const SourceFile &file) override;
+    void finishInput() override;
 
     Document &document() const { return *m_document; }
     Canvas &canvas() const { return *m_canvas; }
@@ -36,8 +42,6 @@ public:
     SidePanels &panels() const { return *m_panels; }
     /// A new tab in which nothing has been done, so that an opened file may take its place.
     bool isPristine() const;
-    /// Commits whatever is being typed, as before saving or computing.
-    void finishInput();
 
     /// Shows what a reader has guessed, and offers its fix.
     void showNotices(const ReadResult &content);

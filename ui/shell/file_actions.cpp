@@ -2,6 +2,7 @@
 #include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/exchange/grading_page.h"
+#include "ui/forms/grammar_page.h"
 #include "ui/panels/run_bar.h"
 #include "ui/shell/action_sets.h"
 #include "ui/shell/examples.h"
@@ -46,24 +47,16 @@ void addNewActions(Actions &actions, Workspace &workspace)
                      }});
     }
     actions.add({u"new/grammar"_s, Tr::tr("Grammar"),
-                 [&] { workspace.addPage(new GrammarPage({}, Tr::tr("grammar"), {}, workspace.preferences())); }});
+                 [&] { workspace.addFilePage(new GrammarPage({}, Tr::tr("grammar"), {}, workspace.preferences())); }});
 }
 
 void addSaveActions(Actions &actions, Workspace &workspace, FileController &files)
 {
-    const auto grammar = [&workspace] { return qobject_cast<GrammarPage *>(workspace.currentWidget()); };
-    const auto canSave = [&workspace, grammar] { return workspace.currentEditor() != nullptr || grammar() != nullptr; };
-    actions.add({u"save"_s,
-                 Tr::tr("&Save"),
-                 [&, grammar] { grammar() ? files.save(*grammar()) : files.save(*workspace.currentEditor()); },
-                 {QKeySequence::Save},
-                 canSave});
-    actions.add(
-        {u"save-as"_s,
-         Tr::tr("Save &as…"),
-         [&, grammar] { grammar() ? files.askToSaveAs(*grammar()) : files.askToSaveAs(*workspace.currentEditor()); },
-         {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-         canSave});
+    const auto canSave = [&workspace] { return workspace.currentFilePage() != nullptr; };
+    const auto save = [&] { files.save(*workspace.currentFilePage()); };
+    const auto saveAs = [&] { files.askToSaveAs(*workspace.currentFilePage()); };
+    actions.add({u"save"_s, Tr::tr("&Save"), save, {QKeySequence::Save}, canSave});
+    actions.add({u"save-as"_s, Tr::tr("Save &as…"), saveAs, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, canSave});
 }
 
 } // namespace

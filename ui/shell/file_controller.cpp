@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/text/error.h"
 #include "ui/exchange/file_dialogs.h"
+#include "ui/forms/grammar_page.h"
 #include "ui/shell/exporting.h"
 
 #include <QDir>
@@ -64,26 +65,35 @@ void FileController::enqueue(const QList<Opening> &openings)
 
 void FileController::askToOpen()
 {
-    const ChosenFiles chosen = askForFilesToOpen(m_workspace, folderFor(m_workspace->currentEditor()));
+    const ChosenFiles chosen = askForFilesToOpen(m_workspace, folderFor(m_workspace->currentFilePage()));
     open(chosen.paths, chosen.format);
 }
 
-bool FileController::save(EditorPage &editor)
+bool FileController::save(FilePage &page)
 {
-    editor.finishInput();
-    const SourceFile file = editor.document().file();
+    page.finishInput();
+    const SourceFile file = page.file();
     const FileStamp current = FileStamp::of(file.path);
     if (file.isOwned && current.exists() && current != file.stamp) {
-        return saveChangedFile(editor);
+        return saveChangedFile(page);
     }
-    return file.isOwned ? saveTo(editor, file.path) : askToSaveAs(editor);
+    return file.isOwned ? saveTo(page, file.path) : askToSaveAs(page);
 }
 
-bool FileController::askToSaveAs(EditorPage &editor)
+bool FileController::askToSaveAs(FilePage &page)
 {
-    editor.finishInput();
-    const QString path = askForFileToWrite(m_workspace, tr("Save as"),
-                                           QDir(folderFor(&editor)).filePath(editor.document().name()), savedTypes());
+    page.finishInput();
+    const QString suggestion = QDir(folderFor(&page)).filePath(page.name());
+    if (auto *editor = qobject_cast<EditorPage *>(&page)) {
+        return askToSaveDiagramAs(*editor, suggestion);
+    }
+    const QString path = askForFileToWrite(m_workspace, tr("Save as"), suggestion, {{tr("Grammar"), grammarExtension}});
+    return !path.isEmpty() && saveTo(page, path);
+}
+
+bool FileController::askToSaveDiagramAs(EditorPage &editor, const QString &suggestion)
+{
+    const QString path = askForFileToWrite(m_workspace, tr("Save as"), suggestion, savedTypes());
     // Another format may not hold all of the document, so that stays unsaved.
     const ExportType type = ExportType::ofExtension(QFileInfo(path).suffix());
     if (type.format != &nativeFormat()) {
@@ -91,22 +101,6 @@ bool FileController::askToSaveAs(EditorPage &editor)
         return false;
     }
     return !path.isEmpty() && saveTo(editor, path);
-}
-
-bool FileController::save(GrammarPage &page)
-{
-    return page.path().isEmpty() ? askToSaveAs(page) : page.saveTo(page.path());
-}
-
-bool FileController::askToSaveAs(GrammarPage &page)
-{
-    const QString path = askForFileToWrite(m_workspace, tr("Save as"), QDir(folderFor(nullptr)).filePath(page.name()),
-                                           {{tr("Grammar"), u"grammar"_s}});
-    if (path.isEmpty() || !page.saveTo(path)) {
-        return false;
-    }
-    m_workspace->preferences().addRecentFile(page.path());
-    return true;
 }
 
 void FileController::askToExport(EditorPage &editor)
@@ -118,20 +112,26 @@ void FileController::askToExport(EditorPage &editor)
 void FileController::askToExportSteps(Page &page)
 {
     nerode::askToExportSteps(page, m_workspace->preferences(),
-                             QDir(folderFor(qobject_cast<EditorPage *>(&page))).filePath(tr("steps")));
+                             QDir(folderFor(qobject_cast<FilePage *>(&page))).filePath(tr("steps")));
 }
 
 void FileController::close(Page &page)
 {
-    if (settle(page)) {
+    auto *filePage = qobject_cast<FilePage *>(&page);
+    if (filePage == nullptr || settle(*filePage)) {
         m_workspace->removePage(page);
     }
 }
 
 bool FileController::settleAll()
 {
-    return std::ranges::all_of(std::views::iota(0, m_workspace->count()),
-                               [this](int index) { return settle(m_workspace->pageAt(index)); });
+    // The tabs may change while a question is open, so each is looked up only when its turn comes.
+    for (qsizetype index = 0; index < m_workspace->filePages().size(); ++index) {
+        if (!settle(*m_workspace->filePages().at(index))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void FileController::openNext()
@@ -140,23 +140,24 @@ void FileController::openNext()
         const Opening opening = m_pending.takeFirst();
         const QString &path = opening.path;
         const auto prepare = opening.prepare ? opening.prepare : [](EditorPage &) {};
-        const QList<EditorPage *> editors = m_workspace->editors();
-        const auto shown =
-            std::ranges::find(editors, path, [](const EditorPage *editor) { return editor->document().file().path; });
-        if (shown != editors.end()) {
+        const QList<FilePage *> pages = m_workspace->filePages();
+        const auto shown = std::ranges::find(pages, path, [](const FilePage *page) { return page->file().path; });
+        if (shown != pages.end()) {
             m_workspace->showPage(**shown);
-            prepare(**shown);
+            if (auto *editor = qobject_cast<EditorPage *>(*shown)) {
+                prepare(*editor);
+            }
             continue;
         }
         m_loadingPath = path;
         m_loading.start(
             m_workspace->preferences().limits(),
             [path, format = opening.format](Budget &budget) { return openFileOrGrammar(path, format, budget); },
-            [this, path, prepare](std::variant<OpenedFile, QString> opened) {
+            [this, prepare](std::variant<OpenedFile, OpenedGrammar> opened) {
                 if (auto *file = std::get_if<OpenedFile>(&opened)) {
                     prepare(showOpened(std::move(*file)));
                 } else {
-                    showGrammar(path, std::get<QString>(opened));
+                    showGrammar(std::get<OpenedGrammar>(opened));
                 }
                 openNext();
             });
@@ -181,9 +182,15 @@ EditorPage &FileController::showOpened(OpenedFile opened)
     return editor;
 }
 
-bool FileController::saveChangedFile(EditorPage &editor)
+void FileController::showGrammar(const OpenedGrammar &opened)
 {
-    const SourceFile file = editor.document().file();
+    m_workspace->preferences().addRecentFile(opened.file.path);
+    m_workspace->addFilePage(new GrammarPage(opened.rules, {}, opened.file, m_workspace->preferences()));
+}
+
+bool FileController::saveChangedFile(FilePage &page)
+{
+    const SourceFile file = page.file();
     QMessageBox question(QMessageBox::Warning, tr("File changed"), {}, QMessageBox::Cancel, m_workspace);
     question.setTextFormat(Qt::PlainText);
     question.setText(tr("Another program has changed “%1”. Saving will overwrite those changes.")
@@ -192,64 +199,49 @@ bool FileController::saveChangedFile(EditorPage &editor)
     const QAbstractButton *saveAs = question.addButton(tr("Save as…"), QMessageBox::AcceptRole);
     question.setDefaultButton(QMessageBox::Cancel);
     question.exec();
-    return question.clickedButton() == saveAs ? askToSaveAs(editor)
-                                              : question.clickedButton() == overwrite && saveTo(editor, file.path);
+    if (question.clickedButton() == saveAs) {
+        return askToSaveAs(page);
+    }
+    return question.clickedButton() == overwrite && saveTo(page, file.path);
 }
 
-bool FileController::saveTo(EditorPage &editor, const QString &path)
+bool FileController::saveTo(FilePage &page, const QString &path)
 {
     try {
-        saveFile(editor.document().diagram(), path);
+        saveContents(page.contents(), path);
     } catch (const Error &error) {
-        m_workspace->showPage(editor);
-        editor.banner().say(error.message() + u' ' + tr("Your work is still here, and the file is as it was."),
-                            Banner::Tone::Bad, {{tr("Save as…"), [this, &editor] { askToSaveAs(editor); }}});
+        m_workspace->showPage(page);
+        page.banner().say(error.message() + u' ' + tr("Your work is still here, and the file is as it was."),
+                          Banner::Tone::Bad, {{tr("Save as…"), [this, &page] { askToSaveAs(page); }}});
         return false;
     }
-    editor.document().setFile({QFileInfo(path).absoluteFilePath(), true, FileStamp::of(path)});
-    editor.document().undoStack().setClean();
-    editor.banner().dismiss();
-    m_workspace->preferences().addRecentFile(editor.document().file().path);
+    page.markSaved({QFileInfo(path).absoluteFilePath(), true, FileStamp::of(path)});
+    page.banner().dismiss();
+    m_workspace->preferences().addRecentFile(page.file().path);
     return true;
 }
 
-void FileController::showGrammar(const QString &path, const QString &text)
+bool FileController::settle(FilePage &page)
 {
-    const QFileInfo file(path);
-    m_workspace->preferences().addRecentFile(path);
-    m_workspace->addPage(new GrammarPage(text, file.completeBaseName(), file.suffix() == u"grammar" ? path : QString(),
-                                         m_workspace->preferences()));
-}
-
-bool FileController::settle(Page &page)
-{
-    if (auto *editor = qobject_cast<EditorPage *>(&page)) {
-        editor->finishInput();
-        return !editor->document().isModified() || askAboutChanges(*editor, editor->document().name());
+    page.finishInput();
+    if (!page.isModified()) {
+        return true;
     }
-    auto *grammar = qobject_cast<GrammarPage *>(&page);
-    return grammar == nullptr || !grammar->isModified() || askAboutChanges(*grammar, grammar->name());
-}
-
-template <class SavedPage>
-bool FileController::askAboutChanges(SavedPage &page, const QString &name)
-{
     m_workspace->showPage(page);
-    QMessageBox question(QMessageBox::Question, FileController::tr("Unsaved changes"), {},
+    QMessageBox question(QMessageBox::Question, tr("Unsaved changes"), {},
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_workspace);
     question.setTextFormat(Qt::PlainText);
-    question.setText(FileController::tr("Save the changes to “%1” before it closes?").arg(name));
+    question.setText(tr("Save the changes to “%1” before it closes?").arg(page.name()));
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page));
 }
 
-QString FileController::folderFor(const EditorPage *editor) const
+QString FileController::folderFor(const FilePage *page) const
 {
-    const QString near = editor != nullptr && !editor->document().file().path.isEmpty()
-        ? editor->document().file().path
-        : m_workspace->preferences().recentFiles().value(0);
-    return near.isEmpty() ? QDir::currentPath() : QFileInfo(near).absolutePath();
+    const bool hasFile = page != nullptr && !page->file().path.isEmpty();
+    const QString nearby = hasFile ? page->file().path : m_workspace->preferences().recentFiles().value(0);
+    return nearby.isEmpty() ? QDir::currentPath() : QFileInfo(nearby).absolutePath();
 }
 
 } // namespace nerode

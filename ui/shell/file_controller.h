@@ -3,7 +3,6 @@
 #pragma once
 
 #include "ui/document/opened_file.h"
-#include "ui/forms/grammar_page.h"
 #include "ui/shell/workspace.h"
 
 namespace nerode {
@@ -20,11 +19,9 @@ public:
     /// The same for one file, whose editor `prepare` then gets.
     void openAnd(const QString &path, const std::function<void(EditorPage &)> &prepare);
     void askToOpen();
-    // These return whether the document is saved.
-    bool save(EditorPage &editor);
-    bool askToSaveAs(EditorPage &editor);
-    bool save(GrammarPage &page);
-    bool askToSaveAs(GrammarPage &page);
+    // These return whether the page is saved.
+    bool save(FilePage &page);
+    bool askToSaveAs(FilePage &page);
     void askToExport(EditorPage &editor);
     void askToExportSteps(Page &page);
 
@@ -44,14 +41,13 @@ private:
     void enqueue(const QList<Opening> &openings);
     void openNext();
     EditorPage &showOpened(OpenedFile opened);
-    bool saveChangedFile(EditorPage &editor);
-    bool saveTo(EditorPage &editor, const QString &path);
-    void showGrammar(const QString &path, const QString &text);
+    void showGrammar(const OpenedGrammar &opened);
+    bool askToSaveDiagramAs(EditorPage &editor, const QString &suggestion);
+    bool saveChangedFile(FilePage &page);
+    bool saveTo(FilePage &page, const QString &path);
     /// Whether the page may close.
-    bool settle(Page &page);
-    template <class SavedPage>
-    bool askAboutChanges(SavedPage &page, const QString &name);
-    QString folderFor(const EditorPage *editor) const;
+    bool settle(FilePage &page);
+    QString folderFor(const FilePage *page) const;
 
     Workspace *m_workspace;
     QList<Opening> m_pending;

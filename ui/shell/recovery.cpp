@@ -1,6 +1,7 @@
 #include "ui/shell/recovery.h"
 
 #include "core/text/tr.h"
+#include "ui/forms/grammar_page.h"
 #include "ui/shell/workspace.h"
 
 #include <QDir>
@@ -11,8 +12,8 @@ struct Recovery::Found
 {
     std::shared_ptr<RecoveryCopy> copy;
     RecoveryCopy::Origin origin;
-    /// Null if it cannot be read.
-    std::shared_ptr<Diagram> diagram{};
+    /// None if it cannot be read.
+    std::optional<Contents> contents{};
 };
 
 Recovery::Recovery(Workspace &workspace)
@@ -22,8 +23,8 @@ Recovery::Recovery(Workspace &workspace)
     m_delay.setSingleShot(true);
     m_delay.setInterval(1'000);
     connect(&m_delay, &QTimer::timeout, this, &Recovery::writeOutdated);
-    connect(&workspace, &Workspace::editorAdded, this, &Recovery::follow);
-    connect(&workspace, &Workspace::editorRemoved, this, &Recovery::release);
+    connect(&workspace, &Workspace::filePageAdded, this, &Recovery::follow);
+    connect(&workspace, &Workspace::filePageRemoved, this, &Recovery::release);
 }
 
 Recovery::~Recovery()
@@ -38,7 +39,7 @@ void Recovery::restore(const std::function<void()> &done)
         for (const std::shared_ptr<RecoveryCopy> &copy : RecoveryCopy::claimAbandoned()) {
             found.push_back({copy, copy->readOrigin()});
             try {
-                found.back().diagram = std::make_shared<Diagram>(copy->readDiagram(budget));
+                found.back().contents = copy->readContents(budget);
             } catch (const Cancelled &) {
                 throw;
             } catch (const std::exception &) {
@@ -63,30 +64,28 @@ void Recovery::discardAll()
     }
 }
 
-void Recovery::follow(EditorPage &editor)
+void Recovery::follow(FilePage &page)
 {
-    const Document *document = &editor.document();
-    // The undo stack says whether the document is modified only after the change has been announced.
-    connect(&editor.document().undoStack(), &QUndoStack::indexChanged, this, [this, document] { note(*document); });
-    connect(document, &Document::titleChanged, this, [this, document] { note(*document); });
-    note(*document);
+    connect(&page, &FilePage::workChanged, this, [this, &page] { note(page); });
+    note(page);
 }
 
-void Recovery::release(EditorPage &editor)
+void Recovery::release(FilePage &page)
 {
-    editor.document().undoStack().disconnect(this);
-    editor.document().disconnect(this);
-    forget(&editor.document());
+    page.disconnect(this);
+    forget(&page);
 }
 
-void Recovery::note(const Document &document)
+void Recovery::note(const FilePage &page)
 {
-    if (!document.isModified()) {
-        forget(&document);
+    if (!page.isModified()) {
+        forget(&page);
         return;
     }
-    Kept &kept = m_kept[&document];
-    kept.copy = kept.copy ? kept.copy : std::make_shared<RecoveryCopy>();
+    Kept &kept = m_kept[&page];
+    if (!kept.copy) {
+        kept.copy = std::make_shared<RecoveryCopy>(extensionOf(page.contents()));
+    }
     kept.isOutdated = true;
     // It is not started anew, or else steady editing would put the copy off for ever.
     if (!m_delay.isActive()) {
@@ -94,9 +93,9 @@ void Recovery::note(const Document &document)
     }
 }
 
-void Recovery::forget(const Document *document)
+void Recovery::forget(const FilePage *page)
 {
-    if (const auto kept = m_kept.extract(document)) {
+    if (const auto kept = m_kept.extract(page)) {
         m_disk.start([copy = kept.mapped().copy] { copy->remove(); });
     }
 }
@@ -109,14 +108,14 @@ void Recovery::writeOutdated()
     }
     m_isWriting = true;
     const auto failure = std::make_shared<QString>();
-    for (auto &[document, kept] : m_kept) {
+    for (auto &[page, kept] : m_kept) {
         if (!std::exchange(kept.isOutdated, false)) {
             continue;
         }
-        const RecoveryCopy::Origin origin{document->name(), document->file()};
-        m_disk.start([copy = kept.copy, origin, diagram = document->snapshot(), failure] {
+        const RecoveryCopy::Origin origin{page->name(), page->file()};
+        m_disk.start([copy = kept.copy, origin, contents = page->contents(), failure] {
             try {
-                copy->write(origin, *diagram);
+                copy->write(origin, contents);
             } catch (const std::exception &) {
                 *failure = explainFailure(std::current_exception(), Frontend::Window).message;
             }
@@ -142,23 +141,35 @@ void Recovery::finishWriting(const QString &failure)
 void Recovery::reopen(const std::vector<Found> &found)
 {
     QStringList problems;
-    for (const auto &[copy, origin, diagram] : found) {
-        if (!diagram) {
+    for (const auto &[copy, origin, contents] : found) {
+        if (!contents) {
             problems.append(tr("The unsaved work on “%1” could not be read. It is kept in %2.")
                                 .arg(origin.name, QDir::toNativeSeparators(copy->setAside())));
             continue;
         }
-        auto document = std::make_unique<Document>(diagram, origin.name);
-        document->setFile(origin.file);
-        document->undoStack().resetClean();
-        m_kept[document.get()] = {copy};
-        m_workspace->addEditor(std::move(document))
-            .banner()
-            .say(tr("Nerode did not close properly. This unsaved work has been recovered."), Banner::Tone::Good);
+        FilePage *page = unsavedPage(origin, *contents);
+        m_kept[page] = {copy};
+        m_workspace->addFilePage(page);
+        page->banner().say(tr("Nerode did not close properly. This unsaved work has been recovered."),
+                           Banner::Tone::Good);
     }
     if (!problems.isEmpty()) {
         m_workspace->currentPage().banner().say(problems.join(u'\n'), Banner::Tone::Warning);
     }
+}
+
+FilePage *Recovery::unsavedPage(const RecoveryCopy::Origin &origin, const Contents &contents) const
+{
+    if (const auto *rules = std::get_if<QString>(&contents)) {
+        auto *page = new GrammarPage(*rules, origin.name, origin.file, m_workspace->preferences());
+        page->markUnsaved();
+        return page;
+    }
+    const Diagram &diagram = *std::get<std::shared_ptr<const Diagram>>(contents);
+    auto document = std::make_unique<Document>(std::make_shared<Diagram>(diagram), origin.name);
+    document->setFile(origin.file);
+    document->undoStack().resetClean();
+    return new EditorPage(std::move(document), m_workspace->preferences());
 }
 
 } // namespace nerode

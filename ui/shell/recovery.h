@@ -1,4 +1,4 @@
-// Keeps a copy of every unsaved document on disk, and brings back those of a process that was killed.
+// Keeps a copy of all unsaved work on disk, and brings back that of a process that was killed.
 #pragma once
 
 #include "ui/document/job.h"
@@ -9,7 +9,7 @@
 
 namespace nerode {
 
-class EditorPage;
+class FilePage;
 class Workspace;
 
 class Recovery : public QObject
@@ -38,16 +38,17 @@ private:
     };
     struct Found;
 
-    void follow(EditorPage &editor);
-    void release(EditorPage &editor);
-    void note(const Document &document);
-    void forget(const Document *document);
+    void follow(FilePage &page);
+    void release(FilePage &page);
+    void note(const FilePage &page);
+    void forget(const FilePage *page);
     void writeOutdated();
     void finishWriting(const QString &failure);
     void reopen(const std::vector<Found> &found);
+    FilePage *unsavedPage(const RecoveryCopy::Origin &origin, const Contents &contents) const;
 
     Workspace *m_workspace;
-    std::map<const Document *, Kept> m_kept;
+    std::map<const FilePage *, Kept> m_kept;
     QTimer m_delay;
     Job m_restoring;
     /// One thread, so that a copy is never written after its removal.

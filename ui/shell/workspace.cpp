@@ -1,6 +1,5 @@
 #include "ui/shell/workspace.h"
 
-#include "ui/forms/grammar_page.h"
 #include "ui/widgets/controls.h"
 
 #include <QDir>
@@ -49,27 +48,43 @@ EditorPage *Workspace::currentEditor() const
     return qobject_cast<EditorPage *>(currentWidget());
 }
 
-QList<EditorPage *> Workspace::editors() const
+FilePage *Workspace::currentFilePage() const
 {
-    QList<EditorPage *> all;
+    return qobject_cast<FilePage *>(currentWidget());
+}
+
+template <class PageType>
+QList<PageType *> Workspace::pagesOfType() const
+{
+    QList<PageType *> all;
     for (int index = 0; index < count(); ++index) {
-        if (auto *editor = qobject_cast<EditorPage *>(widget(index))) {
-            all.append(editor);
+        if (auto *page = qobject_cast<PageType *>(widget(index))) {
+            all.append(page);
         }
     }
     return all;
 }
 
+QList<EditorPage *> Workspace::editors() const
+{
+    return pagesOfType<EditorPage>();
+}
+
+QList<FilePage *> Workspace::filePages() const
+{
+    return pagesOfType<FilePage>();
+}
+
 QString Workspace::freshName(const EditorPage *replaced) const
 {
-    const QList<EditorPage *> open = editors();
+    QStringList taken;
+    for (const EditorPage *editor : editors()) {
+        if (editor != replaced || !editor->isPristine()) {
+            taken.append(editor->name());
+        }
+    }
     QString name = tr("untitled");
-    for (int number = 2; std::ranges::any_of(open,
-                                             [&](const EditorPage *editor) {
-                                                 return editor->document().name() == name
-                                                     && (editor != replaced || !editor->isPristine());
-                                             });
-         ++number) {
+    for (int number = 2; taken.contains(name); ++number) {
         name = tr("untitled %1").arg(number);
     }
     return name;
@@ -77,17 +92,23 @@ QString Workspace::freshName(const EditorPage *replaced) const
 
 EditorPage &Workspace::addEmptyEditor()
 {
-    return insertEditor(std::make_unique<Document>(std::make_shared<Diagram>(), freshName()));
+    return appendEmptyEditor(freshName());
+}
+
+void Workspace::addFilePage(FilePage *page)
+{
+    EditorPage *previous = currentEditor();
+    appendFilePage(page);
+    if (previous != nullptr && previous->isPristine()) {
+        removePage(*previous);
+    }
 }
 
 EditorPage &Workspace::addEditor(std::unique_ptr<Document> document)
 {
-    EditorPage *previous = currentEditor();
-    EditorPage &editor = insertEditor(std::move(document));
-    if (previous != nullptr && previous->isPristine()) {
-        removePage(*previous);
-    }
-    return editor;
+    auto *editor = new EditorPage(std::move(document), *m_preferences);
+    addFilePage(editor);
+    return *editor;
 }
 
 EditorPage &Workspace::addUnsavedEditor(std::shared_ptr<Diagram> diagram, const QString &name)
@@ -99,11 +120,7 @@ EditorPage &Workspace::addUnsavedEditor(std::shared_ptr<Diagram> diagram, const 
 
 void Workspace::addPage(Page *page)
 {
-    EditorPage *previous = currentEditor();
     insertPage(currentIndex() + 1, page);
-    if (previous != nullptr && previous->isPristine() && qobject_cast<GrammarPage *>(page) != nullptr) {
-        removePage(*previous);
-    }
 }
 
 void Workspace::showPage(Page &page)
@@ -118,26 +135,33 @@ void Workspace::removePage(Page &page)
     page.disconnect(this);
     const bool isLast = count() == 1;
     if (isLast) {
-        insertEditor(std::make_unique<Document>(std::make_shared<Diagram>(), tr("untitled")));
+        appendEmptyEditor(tr("untitled"));
     }
     // A walkthrough stands to the right of its editor, which is where to go back to.
     if (currentWidget() == &page && currentIndex() > 0) {
         setCurrentIndex(currentIndex() - 1);
     }
     removeTab(indexOf(&page));
-    if (auto *editor = qobject_cast<EditorPage *>(&page)) {
-        Q_EMIT editorRemoved(*editor);
+    if (auto *filePage = qobject_cast<FilePage *>(&page)) {
+        Q_EMIT filePageRemoved(*filePage);
     }
     page.deleteLater();
 }
 
-EditorPage &Workspace::insertEditor(std::unique_ptr<Document> document)
+EditorPage &Workspace::appendEmptyEditor(const QString &name)
 {
-    auto *editor = new EditorPage(std::move(document), *m_preferences);
-    m_undoGroup.addStack(&editor->document().undoStack());
-    insertPage(count(), editor);
-    Q_EMIT editorAdded(*editor);
+    auto *editor = new EditorPage(std::make_unique<Document>(std::make_shared<Diagram>(), name), *m_preferences);
+    appendFilePage(editor);
     return *editor;
+}
+
+void Workspace::appendFilePage(FilePage *page)
+{
+    insertPage(count(), page);
+    if (auto *editor = qobject_cast<EditorPage *>(page)) {
+        Q_EMIT editorAdded(*editor);
+    }
+    Q_EMIT filePageAdded(*page);
 }
 
 void Workspace::insertPage(int index, Page *page)
@@ -168,8 +192,8 @@ void Workspace::showTitle(Page &page)
     if (tabText(index) != title) {
         setTabText(index, title);
     }
-    if (const auto *editor = qobject_cast<EditorPage *>(&page)) {
-        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(editor->document().file().path)));
+    if (const auto *filePage = qobject_cast<FilePage *>(&page)) {
+        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(filePage->file().path)));
     }
 }
 
@@ -178,7 +202,11 @@ void Workspace::followCurrentPage()
     if (count() == 0) {
         return;
     }
-    m_undoGroup.setActiveStack(currentEditor() != nullptr ? &currentEditor()->document().undoStack() : nullptr);
+    QUndoStack *stack = currentEditor() != nullptr ? &currentEditor()->document().undoStack() : nullptr;
+    if (stack != nullptr) {
+        m_undoGroup.addStack(stack);
+    }
+    m_undoGroup.setActiveStack(stack);
     if (!tabBar()->hasFocus()) {
         currentPage().setFocus();
     }

@@ -23,12 +23,15 @@ public:
     Page &pageAt(int index) const;
     /// Null while another kind of page is current.
     EditorPage *currentEditor() const;
+    FilePage *currentFilePage() const;
     QList<EditorPage *> editors() const;
+    QList<FilePage *> filePages() const;
 
     /// "untitled", with a number if a tab has that name. `replaced` does not count if it is pristine.
     QString freshName(const EditorPage *replaced = nullptr) const;
     EditorPage &addEmptyEditor();
-    /// It takes the place of the current tab if that is pristine.
+    /// As the last tab. It takes the place of the current one if that is pristine.
+    void addFilePage(FilePage *page);
     EditorPage &addEditor(std::unique_ptr<Document> document);
     /// A new, unsaved document.
     EditorPage &addUnsavedEditor(std::shared_ptr<Diagram> diagram, const QString &name);
@@ -40,7 +43,8 @@ public:
 
 Q_SIGNALS:
     void editorAdded(nerode::EditorPage &editor);
-    void editorRemoved(nerode::EditorPage &editor);
+    void filePageAdded(nerode::FilePage &page);
+    void filePageRemoved(nerode::FilePage &page);
     /// Another page is current, or the current one's status has changed.
     void statusChanged();
     void actionRequested(const QString &id);
@@ -48,7 +52,10 @@ Q_SIGNALS:
     void operationRequested(const QString &id, const nerode::OptionValues &options, nerode::Manner manner);
 
 private:
-    EditorPage &insertEditor(std::unique_ptr<Document> document);
+    template <class PageType>
+    QList<PageType *> pagesOfType() const;
+    EditorPage &appendEmptyEditor(const QString &name);
+    void appendFilePage(FilePage *page);
     void insertPage(int index, Page *page);
     void showTitle(Page &page);
     void followCurrentPage();

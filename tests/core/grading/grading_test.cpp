@@ -52,6 +52,13 @@ private Q_SLOTS:
                         u"p has 2 transitions on a");
     }
 
+    void aMachineOfAnotherKindIsWrong()
+    {
+        const Grade grade = gradeOf(automaton(u">*p : p a p"_s), Diagram(MachineKind::Mealy));
+        QCOMPARE(grade.verdict, Verdict::Wrong);
+        QCOMPARE(grade.reason, u"It is not a finite automaton, but of another kind: Mealy machine."_s);
+    }
+
     void anExplodingSubmissionIsOnlyItsOwnRow()
     {
         const Diagram nfa = automaton(u">p q r s *t : p a p, p b p, p a q, q a r, q b r, r a s, r b s, s a t, s b t"_s);

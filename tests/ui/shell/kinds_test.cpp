@@ -53,6 +53,11 @@ private Q_SLOTS:
         draw(user, MachineKind::Mealy, u"a/01"_s, u"a, b/1"_s);
         QCOMPARE(user.text(), u">q0 q1 : q0 a/01 q1, q1 a/1 q0, q1 b/1 q0"_s);
         QCOMPARE(run(user, u"ab"_s), u"Read b, and go to q₀. Write 1. The output is 011."_s);
+        QCOMPARE(user.child<QLabel>("runVerdict").text(), u"✓ Read to the end"_s);
+        QCOMPARE(run(user, u"b"_s),
+                 u"Read b, and go to q₀. Write 1. From q₀ no transition reads b. The machine is stuck."_s);
+        QCOMPARE(user.child<QLabel>("runVerdict").text(), u"✗ Stuck"_s);
+        user.key(Qt::Key_Backspace);
         user.clickOn(user.child<QLineEdit>("expectedOutput"));
         user.type(u"01"_s);
         QCOMPARE(user.child<QLabel>("runVerdict").text(), u"✗ Not as expected"_s);

@@ -62,6 +62,8 @@ class SafetyTest : public QObject
         user.doubleClick(user.centerOf("p"));
         user.trigger(u"new"_s);
         user.doubleClick({0, 0});
+        user.trigger(u"new/grammar"_s);
+        user.type(u"S -> aSb |"_s);
         user.load(u">unchanged : unchanged a unchanged"_s);
         QVERIFY(awaitCopies(user));
         std::raise(SIGKILL);
@@ -95,7 +97,13 @@ private Q_SLOTS:
         for (const EditorPage *editor : user.workspace().editors()) {
             tabs.insert(editor->title(), textOf(editor->document().diagram()));
         }
-        QCOMPARE(user.workspace().count(), 2);
+        for (const FilePage *page : user.workspace().filePages()) {
+            if (const Contents contents = page->contents(); std::holds_alternative<QString>(contents)) {
+                tabs.insert(page->title(), std::get<QString>(contents));
+            }
+        }
+        QCOMPARE(user.workspace().count(), 3);
+        QCOMPARE(tabs.value(u"grammar •"_s), u"S -> aSb |"_s);
         QCOMPARE(tabs.value(u"kept •"_s), textOf(automaton(u">*p : p a p"_s)));
         VERIFY_CONTAINS(tabs.value(u"untitled •"_s), u">q0");
         user.trigger(u"save"_s);
@@ -178,6 +186,22 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(path));
         QTRY_VERIFY_WITH_TIMEOUT(user.bannerText().contains(u"deleted"), patience);
         QVERIFY(user.document().isModified());
+    }
+
+    void aGrammarOpensOnceAndOverwritesNoNewerFileUnasked()
+    {
+        Driver user;
+        const QString path = user.path(u"rules.grammar"_s);
+        writeTo(path, "S -> a");
+        user.open(path);
+        user.open(path);
+        QCOMPARE(user.workspace().count(), 1);
+        user.type(u"S -> b\n"_s);
+        writeTo(path, "S -> theirs");
+        user.onDialog([](QDialog &dialog) { dialog.reject(); });
+        user.trigger(u"save"_s);
+        QCOMPARE(contentsOf(path), "S -> theirs");
+        QCOMPARE(user.workspace().currentPage().title(), u"rules •"_s);
     }
 
     void neitherVersionIsOverwrittenUnasked()
