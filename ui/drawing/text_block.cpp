@@ -8,6 +8,7 @@
 #include <QPainter>
 
 #include <array>
+#include <span>
 
 using namespace Qt::StringLiterals;
 
@@ -49,7 +50,7 @@ private:
 Typeface &typeface(TextStyle style)
 {
     thread_local std::array faces{Typeface(mathFont(19)), Typeface(mathFont(13)), Typeface(mathFont(18)),
-                                  Typeface(proseFont(13))};
+                                  Typeface(proseFont(13)), Typeface(proseFont(17, QFont::Light))};
     return faces.at(static_cast<std::size_t>(style));
 }
 
@@ -114,14 +115,37 @@ TextBlock TextBlock::lines(const QStringList &texts, TextStyle style, Qt::Alignm
 {
     TextBlock block;
     for (const QString &text : texts) {
-        block.m_size.setWidth(std::max(block.m_size.width(), typeface(style).width(text)));
+        const std::size_t firstRun = block.m_runs.size();
+        const qreal width = block.addLine(text, style);
+        block.m_size.setWidth(std::max(block.m_size.width(), width));
+        // Centred on 0 for now, since the block's width is not yet known.
+        for (Run &run : std::span(block.m_runs).subspan(firstRun)) {
+            run.origin.rx() -= alignment == Qt::AlignLeft ? 0 : width / 2;
+        }
     }
-    for (const QString &text : texts) {
-        const qreal indent = alignment == Qt::AlignLeft ? 0 : (block.m_size.width() - typeface(style).width(text)) / 2;
-        block.m_runs.push_back({text, style, {indent, block.m_size.height() + baseline}});
-        block.m_size.rheight() += lineHeight;
+    for (Run &run : block.m_runs) {
+        run.origin.rx() += alignment == Qt::AlignLeft ? 0 : block.m_size.width() / 2;
     }
     return block;
+}
+
+qreal TextBlock::addLine(const QString &text, TextStyle style)
+{
+    qreal x = 0;
+    const auto addRun = [&](const QString &part, TextStyle partStyle) {
+        m_runs.push_back({part, partStyle, {x, m_size.height() + baseline}});
+        x += typeface(partStyle).width(part);
+    };
+    // In the face for mathematics, the bar of (a|b) looks like an l.
+    qsizetype start = 0;
+    for (qsizetype bar = text.indexOf(u'|'); style == TextStyle::Label && bar >= 0; bar = text.indexOf(u'|', start)) {
+        addRun(text.sliced(start, bar - start), style);
+        addRun(u"|"_s, TextStyle::Bar);
+        start = bar + 1;
+    }
+    addRun(text.sliced(start), style);
+    m_size.rheight() += lineHeight;
+    return x;
 }
 
 } // namespace nerode

@@ -9,7 +9,7 @@ class QPainter;
 
 namespace nerode {
 
-enum class TextStyle : std::uint8_t { Name, Subscript, Label, Prose };
+enum class TextStyle : std::uint8_t { Name, Subscript, Label, Prose, Bar };
 
 /// Measured text of a diagram. It is always drawn as plain text, whatever it holds.
 class TextBlock
@@ -39,6 +39,8 @@ private:
     };
 
     static TextBlock lines(const QStringList &texts, TextStyle style, Qt::Alignment alignment);
+    /// Returns its width.
+    qreal addLine(const QString &text, TextStyle style);
 
     std::vector<Run> m_runs;
     QSizeF m_size{0, 0};

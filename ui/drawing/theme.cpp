@@ -76,6 +76,11 @@ QFont mathFont(int pixelSize)
     return font;
 }
 
+QString withTallBars(QString text)
+{
+    return text.replace(u'|', u'∣');
+}
+
 QFont proseFont(int pixelSize, QFont::Weight weight)
 {
     QFont font;

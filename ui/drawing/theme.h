@@ -43,6 +43,8 @@ QColor withAlpha(QColor color, qreal alpha);
 
 /// For names, symbols and words.
 QFont mathFont(int pixelSize);
+/// For text in that font that is only looked at. Its | looks like an l, so ∣ takes the place.
+QString withTallBars(QString text);
 QFont proseFont(int pixelSize, QFont::Weight weight = QFont::Normal);
 
 } // namespace nerode

@@ -43,7 +43,7 @@ QWidget *createAnswerText(const QString &text)
     view->setObjectName(u"answer"_s);
     view->setReadOnly(true);
     view->setTabChangesFocus(true);
-    setRole(*view, "math");
+    setRole(*view, "formula");
     return view;
 }
 

@@ -5,6 +5,7 @@
 #include "core/text/expression_syntax.h"
 #include "core/text/label_syntax.h"
 #include "core/text/tr.h"
+#include "ui/forms/expression_check.h"
 #include "ui/widgets/controls.h"
 
 #include <QCheckBox>
@@ -47,6 +48,7 @@ ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Lim
     m_task->setTabChangesFocus(true);
     m_task->setPlaceholderText(tr("Accept the words that…"));
     m_expression->setObjectName(u"exerciseExpression"_s);
+    setRole(*m_expression, "formula");
     m_symbols->setPlaceholderText(tr("Any that the reference does not use, as in c, d"));
     m_remark->setObjectName(u"exerciseRemark"_s);
     if (!isNew) {
@@ -63,12 +65,20 @@ ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Lim
     form->addRow(tr("T&ask"), m_task);
     form->addRow(tr("&Reference"), m_source);
     form->addRow(tr("&Expression"), m_expression);
+    QLabel *reading = wrappingLabel();
+    reading->setObjectName(u"exerciseReading"_s);
+    form->addRow(QString(), reading);
     form->addRow(tr("More &symbols"), m_symbols);
     addDemands(*form, old.demands);
     form->addRow(m_remark);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
-    const auto followSource = [this, form] { form->setRowVisible(m_expression, source() == Source::Expression); };
+    const auto followSource = [this, form, reading] {
+        form->setRowVisible(m_expression, source() == Source::Expression);
+        form->setRowVisible(reading, source() == Source::Expression);
+    };
+    connect(m_expression, &QLineEdit::textChanged, this,
+            [reading](const QString &text) { checkExpression(text, *reading); });
     connect(m_source, &QComboBox::currentIndexChanged, this, followSource);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

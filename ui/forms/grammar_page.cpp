@@ -83,6 +83,10 @@ GrammarPage::GrammarPage(const QString &text, QString name, SourceFile file, con
     connect(m_rules, &QPlainTextEdit::textChanged, this, &FilePage::workChanged);
     connect(m_rules, &QPlainTextEdit::modificationChanged, this, &FilePage::workChanged);
     connect(this, &FilePage::workChanged, this, &Page::statusChanged);
+    for (const auto signal :
+         {&QPlainTextEdit::undoAvailable, &QPlainTextEdit::redoAvailable, &QPlainTextEdit::copyAvailable}) {
+        connect(m_rules, signal, this, &Page::statusChanged);
+    }
     connect(m_word, &QLineEdit::textChanged, this, &GrammarPage::recompute);
     connect(m_order, &QComboBox::currentIndexChanged, this, &GrammarPage::recompute);
     connect(m_bound, &QSpinBox::valueChanged, this, &GrammarPage::recompute);
@@ -136,7 +140,7 @@ QWidget *GrammarPage::createRulesSide()
     m_rules->setAccessibleName(tr("Rules"));
     m_rules->setPlaceholderText(u"S -> aSb | ε"_s);
     m_rules->setTabChangesFocus(true);
-    setRole(*m_rules, "math");
+    setRole(*m_rules, "formula");
     m_type->setObjectName(u"grammarType"_s);
     m_type->setMinimumHeight(4 * fontMetrics().lineSpacing());
     m_type->setAlignment(Qt::AlignTop);

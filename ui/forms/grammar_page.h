@@ -26,6 +26,7 @@ public:
     QString hint() const override;
     FigureView *figureView() const override { return m_tree; }
     Banner &banner() const override { return *m_banner; }
+    QPlainTextEdit *textEditor() const override { return m_rules; }
 
     QString name() const override;
     const SourceFile &file() const override { return m_file; }

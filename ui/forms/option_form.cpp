@@ -89,6 +89,7 @@ QWidget *OptionForm::createTextField(const Option &option, const QString &value)
         editor->setTabChangesFocus(true);
         editor->setMaximumHeight(130);
         editor->selectAll();
+        setRole(*editor, "formula");
         connect(editor, &QPlainTextEdit::textChanged, this, &OptionForm::changed);
         m_readers.insert(option.id, [editor] { return editor->toPlainText(); });
         return editor;
@@ -97,7 +98,7 @@ QWidget *OptionForm::createTextField(const Option &option, const QString &value)
     field->setMaxLength(std::numeric_limits<int>::max());
     field->setText(value);
     field->setPlaceholderText(option.example.isEmpty() ? QString() : tr("such as %1").arg(option.example));
-    setRole(*field, "math");
+    setRole(*field, "formula");
     connect(field, &QLineEdit::textChanged, this, &OptionForm::changed);
     m_readers.insert(option.id, [field] { return field->text(); });
     return field;

@@ -14,7 +14,7 @@ constexpr qreal smallestTableScale = 0.55;
 
 qreal cellWidthOf(const QString &text)
 {
-    return std::clamp(QFontMetricsF(mathFont(tableFontSize)).horizontalAdvance(text) + 16, 38.0, 440.0);
+    return std::clamp(QFontMetricsF(mathFont(tableFontSize)).horizontalAdvance(withTallBars(text)) + 16, 38.0, 440.0);
 }
 
 void paintCell(QPainter &painter, const QRectF &box, const Cell &cell, const Theme &theme, bool isFound)
@@ -25,7 +25,7 @@ void paintCell(QPainter &painter, const QRectF &box, const Cell &cell, const The
     painter.setBrush(cell.block ? theme.tintOf(*cell.block).soft : plain);
     painter.drawRect(box);
     painter.setPen(theme.ink);
-    paintLine(painter, box.adjusted(3, 0, -3, 0), Qt::AlignCenter, cell.text);
+    paintLine(painter, box.adjusted(3, 0, -3, 0), Qt::AlignCenter, withTallBars(cell.text));
 }
 
 } // namespace

@@ -62,7 +62,7 @@ LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences,
     , m_findings(new FindingList(document, "muted"))
     , m_extent(wrappingLabel())
     , m_minimal(wrappingLabel())
-    , m_expression(wrappingLabel({}, "math"))
+    , m_expression(wrappingLabel({}, "formula"))
     , m_accepted(new WordChips(tr("Shortest accepted"), "goodWord"))
     , m_rejected(new WordChips(tr("Shortest rejected"), "word"))
     , m_answers(new QWidget)

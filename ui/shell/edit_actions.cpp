@@ -7,6 +7,8 @@
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 
+#include <QPlainTextEdit>
+
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -31,6 +33,18 @@ Condition hasStates(std::size_t fewest)
     return [fewest](const Canvas &canvas) { return canvas.selected().states.size() >= fewest; };
 }
 
+/// What an action does on a page of text.
+struct TextCommand
+{
+    void (QPlainTextEdit::*run)() = nullptr;
+    bool needsSelection = false;
+
+    bool appliesTo(const QPlainTextEdit *text) const
+    {
+        return run != nullptr && text != nullptr && (!needsSelection || text->textCursor().hasSelection());
+    }
+};
+
 /// Adds actions on the current editor.
 class Adder
 {
@@ -41,16 +55,22 @@ public:
     {}
 
     void add(const QString &id, const QString &title, const QList<QKeySequence> &keys, const Condition &condition,
-             const std::function<void(EditorPage &)> &run) const
+             const std::function<void(EditorPage &)> &run, TextCommand onText = {}) const
     {
-        const auto isEnabled = [workspace = m_workspace, condition] {
-            return workspace->currentEditor() != nullptr && condition(workspace->currentEditor()->canvas());
+        const auto isEnabled = [workspace = m_workspace, condition, onText] {
+            const EditorPage *editor = workspace->currentEditor();
+            return editor != nullptr ? condition(editor->canvas())
+                                     : onText.appliesTo(workspace->currentPage().textEditor());
         };
-        const auto runOnEditor = [workspace = m_workspace, run] {
-            workspace->currentEditor()->finishInput();
-            run(*workspace->currentEditor());
+        const auto runOnPage = [workspace = m_workspace, run, onText] {
+            if (EditorPage *editor = workspace->currentEditor()) {
+                editor->finishInput();
+                run(*editor);
+            } else if (QPlainTextEdit *text = workspace->currentPage().textEditor(); onText.appliesTo(text)) {
+                std::invoke(onText.run, text);
+            }
         };
-        m_actions->add({id, title, runOnEditor, keys, isEnabled, true});
+        m_actions->add({id, title, runOnPage, keys, isEnabled, true});
     }
 
     /// For an action that is just edits of the selection.
@@ -70,19 +90,24 @@ private:
 void addUndoActions(Actions &actions, Workspace &workspace)
 {
     QUndoGroup &group = workspace.undoGroup();
-    QAction *undo = actions.add({u"undo"_s, Tr::tr("&Undo"), [&group] { group.undo(); }, {QKeySequence::Undo}});
-    QAction *redo = actions.add({u"redo"_s,
-                                 Tr::tr("&Redo"),
-                                 [&group] { group.redo(); },
-                                 {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}});
-    const auto follow = [&group, undo, redo] {
+    const auto text = [&workspace] { return workspace.currentPage().textEditor(); };
+    const auto takeBack = [&group, text] { text() != nullptr ? text()->undo() : group.undo(); };
+    const auto doAgain = [&group, text] { text() != nullptr ? text()->redo() : group.redo(); };
+    const auto canUndo = [&group, text] {
+        return text() != nullptr ? text()->document()->isUndoAvailable() : group.canUndo();
+    };
+    const auto canRedo = [&group, text] {
+        return text() != nullptr ? text()->document()->isRedoAvailable() : group.canRedo();
+    };
+    QAction *undo = actions.add({u"undo"_s, Tr::tr("&Undo"), takeBack, {QKeySequence::Undo}, canUndo});
+    QAction *redo = actions.add(
+        {u"redo"_s, Tr::tr("&Redo"), doAgain, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, canRedo});
+    QObject::connect(&group, &QUndoGroup::indexChanged, undo, [&group, undo, redo] {
         undo->setEnabled(group.canUndo());
         redo->setEnabled(group.canRedo());
         undo->setText(group.canUndo() ? Tr::tr("&Undo: %1").arg(plainTitle(group.undoText())) : Tr::tr("&Undo"));
         redo->setText(group.canRedo() ? Tr::tr("&Redo: %1").arg(plainTitle(group.redoText())) : Tr::tr("&Redo"));
-    };
-    QObject::connect(&group, &QUndoGroup::indexChanged, undo, follow);
-    follow();
+    });
 }
 
 /// States first, then edges, then notes.
@@ -110,16 +135,20 @@ void selectNeighbour(Canvas &canvas, int step)
 
 void addSelectionActions(const Adder &adder)
 {
-    adder.add(u"cut"_s, Tr::tr("Cu&t"), {QKeySequence::Cut}, hasSelection, [](EditorPage &editor) {
+    const auto cut = [](EditorPage &editor) {
         copySelection(editor);
         editor.document().edit(Tr::tr("Cut"), edits::remove(editor.document().diagram(), editor.canvas().selected()));
-    });
-    adder.add(u"copy"_s, Tr::tr("&Copy"), {QKeySequence::Copy}, hasSelection, copySelection);
-    adder.add(u"paste"_s, Tr::tr("&Paste"), {QKeySequence::Paste}, isDrawn, paste);
+    };
+    adder.add(u"cut"_s, Tr::tr("Cu&t"), {QKeySequence::Cut}, hasSelection, cut,
+              {.run = &QPlainTextEdit::cut, .needsSelection = true});
+    adder.add(u"copy"_s, Tr::tr("&Copy"), {QKeySequence::Copy}, hasSelection, copySelection,
+              {.run = &QPlainTextEdit::copy, .needsSelection = true});
+    adder.add(u"paste"_s, Tr::tr("&Paste"), {QKeySequence::Paste}, isDrawn, paste, {.run = &QPlainTextEdit::paste});
     adder.add(u"duplicate"_s, Tr::tr("Duplicate"), {Qt::CTRL | Qt::Key_D}, hasSelection, duplicateSelection);
     adder.addEdit(u"delete"_s, Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, hasSelection, edits::remove);
     adder.add(u"select-all"_s, Tr::tr("Select &all"), {QKeySequence::SelectAll}, isDrawn,
-              [](EditorPage &editor) { editor.canvas().select(Parts::allOf(editor.document().diagram())); });
+              [](EditorPage &editor) { editor.canvas().select(Parts::allOf(editor.document().diagram())); },
+              {.run = &QPlainTextEdit::selectAll});
     adder.add(u"select-next"_s, Tr::tr("Select next"), {Qt::Key_PageDown}, isDrawn,
               [](EditorPage &editor) { selectNeighbour(editor.canvas(), 1); });
     adder.add(u"select-previous"_s, Tr::tr("Select previous"), {Qt::Key_PageUp}, isDrawn,

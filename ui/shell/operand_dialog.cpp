@@ -1,9 +1,8 @@
 #include "ui/shell/operand_dialog.h"
 
-#include "core/explain/failure.h"
-#include "core/text/expression_syntax.h"
 #include "core/text/tr.h"
 #include "ui/exchange/file_dialogs.h"
+#include "ui/forms/expression_check.h"
 #include "ui/shell/examples.h"
 #include "ui/widgets/controls.h"
 
@@ -40,22 +39,6 @@ std::vector<OperandSource> listCandidates(const Workspace &workspace, const Edit
     return candidates;
 }
 
-/// Returns whether the expression can be read. One that is merely too large meets its limit later.
-bool checkExpression(const QString &text, QLabel &remark)
-{
-    try {
-        Budget budget({.states = 100'000});
-        remark.setText(text.isEmpty() ? QString() : parseExpression(text, ExpressionSyntax::Guessed, budget).notice);
-        setRole(remark, "muted");
-        return true;
-    } catch (const std::exception &) {
-        const Failure failure = explainFailure(std::current_exception(), Frontend::Window);
-        remark.setText(failure.kind == Failure::Kind::BadInput ? failure.message : QString());
-        setRole(remark, "bad");
-        return failure.kind != Failure::Kind::BadInput;
-    }
-}
-
 class OperandDialog : public QDialog
 {
 public:
@@ -74,7 +57,7 @@ public:
         m_list->item(0)->setSelected(!m_takesSeveral);
         m_expression->setAccessibleName(Tr::tr("Word or expression"));
         m_expression->setPlaceholderText(Tr::tr("Or type a word or an expression"));
-        setRole(*m_expression, "math");
+        setRole(*m_expression, "formula");
         QLabel *remark = wrappingLabel();
         auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         const QPushButton *browse = buttons->addButton(Tr::tr("Choose a &file…"), QDialogButtonBox::ResetRole);

@@ -321,10 +321,7 @@ void OperationRunner::adopt(StepsPage *page, EditorPage *editor, const Task &tas
 void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed)
 {
     if (const std::shared_ptr<const Diagram> made = computed.practice ? computed.practice->product() : nullptr) {
-        auto placed = std::make_shared<Diagram>(*made);
-        Budget budget;
-        completePositions(*placed, budget);
-        m_workspace->addUnsavedEditor(placed, m_workspace->freshName());
+        openPlaced(made);
         return;
     }
     if (const auto *answer = std::get_if<Answer>(&computed.result)) {
@@ -345,6 +342,19 @@ void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, con
     } else {
         openAside(task, replacement);
     }
+}
+
+void OperationRunner::openPlaced(const std::shared_ptr<const Diagram> &diagram)
+{
+    const auto work = [diagram](Budget &budget) {
+        auto placed = std::make_shared<Diagram>(*diagram);
+        completePositions(*placed, budget);
+        return placed;
+    };
+    m_workspace->currentPage().startWork(tr("Arranging"), m_workspace->preferences().limits(), work,
+                                         [this](const std::shared_ptr<Diagram> &placed) {
+                                             m_workspace->addUnsavedEditor(placed, m_workspace->freshName());
+                                         });
 }
 
 void OperationRunner::openAside(const Task &task, const Replacement &replacement)

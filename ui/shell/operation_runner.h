@@ -40,6 +40,8 @@ private:
     template <class StepsPage>
     void adopt(StepsPage *page, EditorPage *editor, const Task &task, const Computed &computed);
     void applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);
+    /// Lays it out, and gives it a tab.
+    void openPlaced(const std::shared_ptr<const Diagram> &diagram);
     void openAside(const Task &task, const Replacement &replacement);
 
     Workspace *m_workspace;

@@ -107,7 +107,7 @@ void MoveForm::addField(const Blank &blank)
     field->setObjectName(u"moveText"_s);
     field->setAccessibleName(blank.title);
     field->setFixedWidth(360);
-    setRole(*field, "math");
+    setRole(*field, "formula");
     connect(field, &QLineEdit::textChanged, this, [this](const QString &text) { m_draft.text = text; });
     layout()->addWidget(field);
     setFocusProxy(field);

@@ -69,7 +69,7 @@ public:
         }
         switch (role) {
         case Qt::DisplayRole:
-            return found->second.text;
+            return withTallBars(found->second.text);
         case Qt::ToolTipRole:
             return plainToolTip(found->second.text);
         case Qt::TextAlignmentRole:

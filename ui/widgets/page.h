@@ -7,6 +7,8 @@
 
 #include <QWidget>
 
+class QPlainTextEdit;
+
 namespace nerode {
 
 class FigureView;
@@ -29,6 +31,8 @@ public:
     virtual bool hasSteps() const { return false; }
     /// The walkthrough or the run that it shows, if it has one.
     virtual std::shared_ptr<const Walkthrough> steps() const { return {}; }
+    /// On a page that is no diagram: the text that the Edit menu works on, if there is any.
+    virtual QPlainTextEdit *textEditor() const { return nullptr; }
 
     /// Starts work that the user asked for, in place of any before it. The banner shows its progress or its failure.
     template <class Work, class Deliver>

@@ -146,6 +146,23 @@ private Q_SLOTS:
         QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), u"E -> E+E | a"_s);
     }
 
+    void theEditMenuWorksOnAGrammarsRules()
+    {
+        Driver user;
+        user.trigger(u"new/grammar"_s);
+        QVERIFY(!user.window().action(u"undo"_s)->isEnabled() && !user.window().action(u"cut"_s)->isEnabled());
+        user.type(u"S -> a"_s);
+        const QList<std::pair<QString, QString>> steps{{u"select-all"_s, u"S -> a"_s},
+                                                       {u"cut"_s, {}},
+                                                       {u"undo"_s, u"S -> a"_s},
+                                                       {u"redo"_s, {}},
+                                                       {u"paste"_s, u"S -> a"_s}};
+        for (const auto &[action, rules] : steps) {
+            user.trigger(action);
+            QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), rules);
+        }
+    }
+
     void aJflapGrammarOfAnyTypeOpens()
     {
         Driver user;

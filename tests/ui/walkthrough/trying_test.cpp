@@ -183,6 +183,19 @@ private Q_SLOTS:
         QCOMPARE(user.child<QLabel>("exerciseRemark").text(), u"No state is initial."_s);
     }
 
+    void aTeacherSeesHowAnExpressionIsRead()
+    {
+        Driver user;
+        QString reading;
+        user.onDialog([&reading](QDialog &dialog) {
+            QTest::keyClicks(dialog.findChild<QLineEdit *>(u"exerciseExpression"_s), u"a+b"_s);
+            reading = dialog.findChild<QLabel *>(u"exerciseReading"_s)->text();
+            dialog.reject();
+        });
+        user.trigger(u"make-exercise"_s);
+        VERIFY_CONTAINS(reading, u"union"_s);
+    }
+
     void theStepsOfARunAreExported()
     {
         Driver user;

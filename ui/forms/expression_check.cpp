@@ -1,0 +1,24 @@
+#include "ui/forms/expression_check.h"
+
+#include "core/explain/failure.h"
+#include "core/text/expression_syntax.h"
+#include "ui/widgets/controls.h"
+
+namespace nerode {
+
+bool checkExpression(const QString &text, QLabel &remark)
+{
+    try {
+        Budget budget({.states = 100'000});
+        remark.setText(text.isEmpty() ? QString() : parseExpression(text, ExpressionSyntax::Guessed, budget).notice);
+        setRole(remark, "muted");
+        return true;
+    } catch (const std::exception &) {
+        const Failure failure = explainFailure(std::current_exception(), Frontend::Window);
+        remark.setText(failure.kind == Failure::Kind::BadInput ? failure.message : QString());
+        setRole(remark, "bad");
+        return failure.kind != Failure::Kind::BadInput;
+    }
+}
+
+} // namespace nerode
