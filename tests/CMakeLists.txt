@@ -25,6 +25,8 @@ list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
 foreach(source IN LISTS sources)
     get_filename_component(name "${source}" NAME_WE)
     add_test(NAME ${name} COMMAND nerode-tests ${name})
+    # To dump the stack of a crash QtTest forks, which never returns if that crash was inside malloc.
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QTEST_DISABLE_STACK_DUMP=1)
 endforeach()
 
 if(NERODE_BENCHMARKS)

@@ -680,7 +680,7 @@
     </message>
     <message>
         <source>Forms to try:</source>
-        <translation>Satzformen:</translation>
+        <translation>Höchstzahl der Satzformen:</translation>
     </message>
 </context>
 <context>
@@ -886,6 +886,10 @@
         <source>No word is accepted.</source>
         <translation>Kein Wort wird akzeptiert.</translation>
     </message>
+    <message>
+        <source>Shortest inputs</source>
+        <translation>Kürzeste Eingaben</translation>
+    </message>
 </context>
 <context>
     <name>nerode::MainWindow</name>
@@ -950,13 +954,6 @@ Entwickelt mit Qt und Graphviz.</translation>
 </context>
 <context>
     <name>nerode::OperationRunner</name>
-    <message numerus="yes">
-        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
-        <translation>
-            <numerusform>%1: Das Ergebnis hat %Ln Zustand und ist von anderer Art: %2.</numerusform>
-            <numerusform>%1: Das Ergebnis hat %Ln Zustände und ist von anderer Art: %2.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%1: %Ln state(s) became %2.</source>
         <translation>
@@ -2209,20 +2206,8 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Leer: Kein Wort wird von allen akzeptiert.</translation>
     </message>
     <message>
-        <source>Not empty: %1 is accepted, and no shorter word is.</source>
-        <translation>Nicht leer: %1 wird akzeptiert, ein kürzeres Wort nicht.</translation>
-    </message>
-    <message>
-        <source>Not empty: %1 is accepted by all of them, and no shorter word is.</source>
-        <translation>Nicht leer: %1 wird von allen akzeptiert, ein kürzeres Wort nicht.</translation>
-    </message>
-    <message>
         <source>Universal: every word over %1 is accepted.</source>
         <translation>Universell: Jedes Wort über %1 wird akzeptiert.</translation>
-    </message>
-    <message>
-        <source>Not universal: %1 is rejected, and no shorter word is.</source>
-        <translation>Nicht universell: %1 wird verworfen, ein kürzeres Wort nicht.</translation>
     </message>
     <message>
         <source>Finite: the number of accepted words is %1.</source>
@@ -2423,10 +2408,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Wort aufpumpen</translation>
     </message>
     <message>
-        <source>Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken</source>
-        <translation>Eine Schleife eines akzeptierten Wortes wiederholen. Ohne Angabe wird ein kürzestes Wort mit Schleife genommen</translation>
-    </message>
-    <message>
         <source>Times k</source>
         <translation>Wiederholungen k</translation>
     </message>
@@ -2440,7 +2421,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>%1 is in the language. It is ambiguous: here are two of its syntax trees.</source>
-        <translation>%1 liegt in der Sprache. Das Wort ist mehrdeutig: Hier sind zwei seiner Syntaxbäume.</translation>
+        <translation>%1 liegt in der Sprache. Die Grammatik ist mehrdeutig: Hier sind zwei Syntaxbäume des Wortes.</translation>
     </message>
     <message>
         <source>A leftmost derivation</source>
@@ -3198,10 +3179,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Determinisieren</translation>
     </message>
     <message>
-        <source>Build the DFA of the reachable sets of states</source>
-        <translation>Den DEA der erreichbaren Zustandsmengen konstruieren</translation>
-    </message>
-    <message>
         <source>Reverse</source>
         <translation>Spiegeln</translation>
     </message>
@@ -3471,7 +3448,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>No path needs %1 any more, so it goes.</source>
-        <translation>Kein Pfad braucht %1 mehr, also entfällt der Zustand.</translation>
+        <translation>Kein Weg braucht %1 mehr, also entfällt der Zustand.</translation>
     </message>
     <message>
         <source>No edge leads from the start to the end, so the expression is ∅.</source>
@@ -3499,7 +3476,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>A new edge reads that: %1.</source>
-        <translation>Das liest eine neue Kante: %1.</translation>
+        <translation>Die neue Kante erhält die Beschriftung %1.</translation>
     </message>
     <message>
         <source>Together with the direct edge, %1, that makes %2.</source>
@@ -4682,7 +4659,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>      add T, final if a member is</source>
-        <translation>      T aufnehmen; Endzustand, falls einer in T</translation>
+        <translation>      T aufnehmen; akzeptierend, falls T ∩ F ≠ ∅</translation>
     </message>
     <message>
         <source>    add S → T on c</source>
@@ -5324,7 +5301,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>mark (final, not final) with %1</source>
-        <translation>(Endzustand, anderer) mit %1 markieren</translation>
+        <translation>(Endzustand, Nichtendzustand) mit %1 markieren</translation>
     </message>
     <message>
         <source>for each marked pair, with its word w:</source>
@@ -5332,7 +5309,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>  for each open pair that c takes to it:</source>
-        <translation>  für jedes offene Paar, das c dorthin führt:</translation>
+        <translation>  für jedes offene Paar, das mit c dorthin übergeht:</translation>
     </message>
     <message>
         <source>    mark that pair with cw</source>
@@ -6606,7 +6583,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>%1 is missing: %2 goes there on %3.</source>
-        <translation>%1 fehlt: %2 geht mit %3 dorthin.</translation>
+        <translation>%1 fehlt: Von %2 führt ein Übergang mit %3 dorthin.</translation>
     </message>
     <message>
         <source>Take %1 itself, and follow %2-moves as far as they go.</source>
@@ -6837,15 +6814,15 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>It is not of type 1: %1 makes a form shorter.</source>
-        <translation>Sie ist nicht vom Typ 1: %1 verkürzt eine Satzform.</translation>
+        <translation>Die Grammatik ist nicht vom Typ 1: %1 verkürzt eine Satzform.</translation>
     </message>
     <message>
         <source>It is not context-free: %1 has more than one symbol on its left.</source>
-        <translation>Sie ist nicht kontextfrei: %1 hat links mehr als ein Symbol.</translation>
+        <translation>Die Grammatik ist nicht kontextfrei: %1 hat links mehr als ein Symbol.</translation>
     </message>
     <message>
         <source>It is not regular: %1 has its variable at the right, and %2 at the left.</source>
-        <translation>Sie ist nicht regulär: In %1 steht die Variable rechts, in %2 links.</translation>
+        <translation>Die Grammatik ist nicht regulär: In %1 steht die Variable rechts, in %2 links.</translation>
     </message>
     <message>
         <source>The left side of a rule needs a variable.</source>
@@ -7104,10 +7081,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Drag to move · double-click to edit</source>
         <translation>Ziehen verschiebt · Doppelklick bearbeitet</translation>
-    </message>
-    <message>
-        <source>F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
-        <translation>F: Endzustand · I: Startzustand · Enter: umbenennen · T: neuer Übergang · Pfeiltasten: verrücken · Entf: löschen</translation>
     </message>
     <message>
         <source>Enter edits · Delete removes</source>
@@ -8118,7 +8091,7 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
     <message>
         <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
-        <translation>Sie ist nicht regulär: %1 hat mehrere Variablen oder eine, die weder vorn noch hinten steht.</translation>
+        <translation>Die Grammatik ist nicht regulär: %1 hat mehrere Variablen oder eine, die weder vorn noch hinten steht.</translation>
     </message>
     <message>
         <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
@@ -8147,6 +8120,62 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>It is not a finite automaton, but of another kind: %1.</source>
         <translation>Es ist kein endlicher Automat, sondern von anderer Art: %1.</translation>
+    </message>
+    <message>
+        <source>COMMAND INPUT...</source>
+        <translation>BEFEHL EINGABE...</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is a shortest accepted word.</source>
+        <translation>Nicht leer: %1 ist ein kürzestes akzeptiertes Wort.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is a shortest word that all of them accept.</source>
+        <translation>Nicht leer: %1 ist ein kürzestes Wort, das alle akzeptieren.</translation>
+    </message>
+    <message>
+        <source>Not universal: %1 is a shortest rejected word.</source>
+        <translation>Nicht universell: %1 ist ein kürzestes verworfenes Wort.</translation>
+    </message>
+    <message>
+        <source>Repeat a loop of an accepted word, as in the pumping lemma. Without a word, a shortest one with a loop is taken</source>
+        <translation>Eine Schleife eines akzeptierten Wortes wiederholen, wie im Pumping-Lemma. Ohne Angabe wird ein kürzestes Wort mit Schleife genommen</translation>
+    </message>
+    <message>
+        <source>Of the symbols that come from %1, %2 does not read %3.</source>
+        <translation>Von den Symbolen, die aus %1 kommen, liest %2 diese nicht: %3.</translation>
+    </message>
+    <message>
+        <source>%1, with a product automaton</source>
+        <translation>%1, mit einem Produktautomaten</translation>
+    </message>
+    <message>
+        <source>Build the DFA of the reachable sets of states, by the powerset or subset construction</source>
+        <translation>Den DEA der erreichbaren Zustandsmengen bilden, mit der Potenzmengenkonstruktion oder Teilmengenkonstruktion</translation>
+    </message>
+    <message>
+        <source>Other states that lack one: %L1.</source>
+        <translation>Weitere Zustände, denen einer fehlt: %L1.</translation>
+    </message>
+    <message>
+        <source>Wrong only in form: %L1.</source>
+        <translation>Nur der Form nach falsch: %L1.</translation>
+    </message>
+    <message>
+        <source>Drag to move · drag from the ring to connect</source>
+        <translation>Ziehen verschiebt · Ziehen vom Ring aus verbindet</translation>
+    </message>
+    <message>
+        <source>I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
+        <translation>I: Startzustand · Enter: umbenennen · T: neuer Übergang · Pfeiltasten: verrücken · Entf: löschen</translation>
+    </message>
+    <message>
+        <source>F toggles final · %1</source>
+        <translation>F: Endzustand · %1</translation>
+    </message>
+    <message>
+        <source>Write + for union, as textbooks do</source>
+        <translation>+ für die Vereinigung schreiben, wie in Lehrbüchern</translation>
     </message>
 </context>
 <context>
@@ -8272,6 +8301,10 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Step %1 of %2</source>
         <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>← → step · Space plays · Esc goes back to the editor</source>
+        <translation>← → Schritt · Leertaste spielt ab · Esc führt zurück zum Editor</translation>
     </message>
 </context>
 <context>

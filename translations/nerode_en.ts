@@ -126,13 +126,6 @@
             <numerusform>%1: %Ln states.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
-        <translation>
-            <numerusform>%1: the result has %Ln state, and is of another kind: %2.</numerusform>
-            <numerusform>%1: the result has %Ln states, and is of another kind: %2.</numerusform>
-        </translation>
-    </message>
 </context>
 <context>
     <name>nerode::PropertiesForm</name>

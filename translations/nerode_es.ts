@@ -886,6 +886,10 @@
         <source>No word is accepted.</source>
         <translation>No se acepta ninguna palabra.</translation>
     </message>
+    <message>
+        <source>Shortest inputs</source>
+        <translation>Entradas más cortas</translation>
+    </message>
 </context>
 <context>
     <name>nerode::MainWindow</name>
@@ -950,13 +954,6 @@ Está hecho con Qt y Graphviz.</translation>
 </context>
 <context>
     <name>nerode::OperationRunner</name>
-    <message numerus="yes">
-        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
-        <translation>
-            <numerusform>%1: el resultado tiene %Ln estado y es de otro tipo: %2.</numerusform>
-            <numerusform>%1: el resultado tiene %Ln estados y es de otro tipo: %2.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%1: %Ln state(s) became %2.</source>
         <translation>
@@ -2209,20 +2206,8 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Vacío: no hay ninguna palabra que acepten todos.</translation>
     </message>
     <message>
-        <source>Not empty: %1 is accepted, and no shorter word is.</source>
-        <translation>No vacío: se acepta %1, y ninguna palabra más corta.</translation>
-    </message>
-    <message>
-        <source>Not empty: %1 is accepted by all of them, and no shorter word is.</source>
-        <translation>No vacío: todos aceptan %1, y no ocurre con ninguna palabra más corta.</translation>
-    </message>
-    <message>
         <source>Universal: every word over %1 is accepted.</source>
         <translation>Universal: se aceptan todas las palabras sobre %1.</translation>
-    </message>
-    <message>
-        <source>Not universal: %1 is rejected, and no shorter word is.</source>
-        <translation>No universal: se rechaza %1, y ninguna palabra más corta.</translation>
     </message>
     <message>
         <source>Finite: the number of accepted words is %1.</source>
@@ -2421,10 +2406,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Pump a word</source>
         <translation>Bombear una palabra</translation>
-    </message>
-    <message>
-        <source>Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken</source>
-        <translation>Repetir un ciclo de una palabra aceptada. Si no se indica ninguna, se toma una de las más cortas con ciclo</translation>
     </message>
     <message>
         <source>Times k</source>
@@ -3196,10 +3177,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Determinize</source>
         <translation>Determinizar</translation>
-    </message>
-    <message>
-        <source>Build the DFA of the reachable sets of states</source>
-        <translation>Construir el AFD de los conjuntos de estados accesibles</translation>
     </message>
     <message>
         <source>Reverse</source>
@@ -7106,10 +7083,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Arrastre para mover · doble clic para editar</translation>
     </message>
     <message>
-        <source>F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
-        <translation>F alterna final · I alterna inicial · Intro renombra · T añade una transición · las flechas desplazan · Supr elimina</translation>
-    </message>
-    <message>
         <source>Enter edits · Delete removes</source>
         <translation>Intro edita · Supr elimina</translation>
     </message>
@@ -8148,6 +8121,62 @@ Está hecho con Qt y Graphviz.</translation>
         <source>It is not a finite automaton, but of another kind: %1.</source>
         <translation>No es un autómata finito, sino de otra clase: %1.</translation>
     </message>
+    <message>
+        <source>COMMAND INPUT...</source>
+        <translation>COMANDO ENTRADA...</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is a shortest accepted word.</source>
+        <translation>No vacío: %1 es una palabra aceptada de longitud mínima.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is a shortest word that all of them accept.</source>
+        <translation>No vacío: %1 es una palabra de longitud mínima que todos aceptan.</translation>
+    </message>
+    <message>
+        <source>Not universal: %1 is a shortest rejected word.</source>
+        <translation>No universal: %1 es una palabra rechazada de longitud mínima.</translation>
+    </message>
+    <message>
+        <source>Repeat a loop of an accepted word, as in the pumping lemma. Without a word, a shortest one with a loop is taken</source>
+        <translation>Repetir un ciclo de una palabra aceptada, como en el lema de bombeo. Si no se indica ninguna, se toma una de las más cortas con ciclo</translation>
+    </message>
+    <message>
+        <source>Of the symbols that come from %1, %2 does not read %3.</source>
+        <translation>De los símbolos que vienen de %1, %2 no lee %3.</translation>
+    </message>
+    <message>
+        <source>%1, with a product automaton</source>
+        <translation>%1, con un autómata producto</translation>
+    </message>
+    <message>
+        <source>Build the DFA of the reachable sets of states, by the powerset or subset construction</source>
+        <translation>Construir el AFD de los conjuntos de estados accesibles, por la construcción de subconjuntos</translation>
+    </message>
+    <message>
+        <source>Other states that lack one: %L1.</source>
+        <translation>Otros estados a los que les falta alguna: %L1.</translation>
+    </message>
+    <message>
+        <source>Wrong only in form: %L1.</source>
+        <translation>Incorrectas solo en la forma: %L1.</translation>
+    </message>
+    <message>
+        <source>Drag to move · drag from the ring to connect</source>
+        <translation>Arrastre para mover · arrastre desde el anillo para conectar</translation>
+    </message>
+    <message>
+        <source>I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
+        <translation>I alterna inicial · Intro renombra · T añade una transición · las flechas desplazan · Supr elimina</translation>
+    </message>
+    <message>
+        <source>F toggles final · %1</source>
+        <translation>F alterna final · %1</translation>
+    </message>
+    <message>
+        <source>Write + for union, as textbooks do</source>
+        <translation>Escribir + para la unión, como en los libros de texto</translation>
+    </message>
 </context>
 <context>
     <name>nerode::TransitionTableModel</name>
@@ -8272,6 +8301,10 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Step %1 of %2</source>
         <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>← → step · Space plays · Esc goes back to the editor</source>
+        <translation>← → cambian de paso · Espacio reproduce · Esc vuelve al editor</translation>
     </message>
 </context>
 <context>

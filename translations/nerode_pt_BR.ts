@@ -886,6 +886,10 @@
         <source>No word is accepted.</source>
         <translation>Nenhuma palavra é aceita.</translation>
     </message>
+    <message>
+        <source>Shortest inputs</source>
+        <translation>Menores entradas</translation>
+    </message>
 </context>
 <context>
     <name>nerode::MainWindow</name>
@@ -950,13 +954,6 @@ Feito com Qt e Graphviz.</translation>
 </context>
 <context>
     <name>nerode::OperationRunner</name>
-    <message numerus="yes">
-        <source>%1: the result has %Ln state(s), and is of another kind: %2.</source>
-        <translation>
-            <numerusform>%1: o resultado tem %Ln estado e é de outro tipo: %2.</numerusform>
-            <numerusform>%1: o resultado tem %Ln estados e é de outro tipo: %2.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%1: %Ln state(s) became %2.</source>
         <translation>
@@ -2209,20 +2206,8 @@ Feito com Qt e Graphviz.</translation>
         <translation>Vazia: nenhuma palavra é aceita por todos eles.</translation>
     </message>
     <message>
-        <source>Not empty: %1 is accepted, and no shorter word is.</source>
-        <translation>Não vazia: %1 é aceita, e nenhuma palavra mais curta é.</translation>
-    </message>
-    <message>
-        <source>Not empty: %1 is accepted by all of them, and no shorter word is.</source>
-        <translation>Não vazia: %1 é aceita por todos eles, e nenhuma palavra mais curta é.</translation>
-    </message>
-    <message>
         <source>Universal: every word over %1 is accepted.</source>
         <translation>Universal: toda palavra sobre %1 é aceita.</translation>
-    </message>
-    <message>
-        <source>Not universal: %1 is rejected, and no shorter word is.</source>
-        <translation>Não universal: %1 é rejeitada, e nenhuma palavra mais curta é.</translation>
     </message>
     <message>
         <source>Finite: the number of accepted words is %1.</source>
@@ -2421,10 +2406,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Pump a word</source>
         <translation>Bombear uma palavra</translation>
-    </message>
-    <message>
-        <source>Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken</source>
-        <translation>Repetir um ciclo de uma palavra aceita. Se nenhuma for dada, usa-se uma das menores que têm ciclo</translation>
     </message>
     <message>
         <source>Times k</source>
@@ -3196,10 +3177,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Determinize</source>
         <translation>Determinizar</translation>
-    </message>
-    <message>
-        <source>Build the DFA of the reachable sets of states</source>
-        <translation>Construir o AFD dos conjuntos de estados acessíveis</translation>
     </message>
     <message>
         <source>Reverse</source>
@@ -7106,10 +7083,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Arraste para mover · clique duas vezes para editar</translation>
     </message>
     <message>
-        <source>F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
-        <translation>F alterna final · I alterna inicial · Enter renomeia · T adiciona transição · setas deslocam · Delete exclui</translation>
-    </message>
-    <message>
         <source>Enter edits · Delete removes</source>
         <translation>Enter edita · Delete exclui</translation>
     </message>
@@ -8148,6 +8121,62 @@ Feito com Qt e Graphviz.</translation>
         <source>It is not a finite automaton, but of another kind: %1.</source>
         <translation>Não é um autômato finito, mas de outro tipo: %1.</translation>
     </message>
+    <message>
+        <source>COMMAND INPUT...</source>
+        <translation>COMANDO ENTRADA...</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is a shortest accepted word.</source>
+        <translation>Não vazia: %1 é uma palavra aceita de comprimento mínimo.</translation>
+    </message>
+    <message>
+        <source>Not empty: %1 is a shortest word that all of them accept.</source>
+        <translation>Não vazia: %1 é uma palavra de comprimento mínimo que todos aceitam.</translation>
+    </message>
+    <message>
+        <source>Not universal: %1 is a shortest rejected word.</source>
+        <translation>Não universal: %1 é uma palavra rejeitada de comprimento mínimo.</translation>
+    </message>
+    <message>
+        <source>Repeat a loop of an accepted word, as in the pumping lemma. Without a word, a shortest one with a loop is taken</source>
+        <translation>Repetir um ciclo de uma palavra aceita, como no lema do bombeamento. Se nenhuma for dada, usa-se uma das menores que têm ciclo</translation>
+    </message>
+    <message>
+        <source>Of the symbols that come from %1, %2 does not read %3.</source>
+        <translation>Dos símbolos que vêm de %1, %2 não lê %3.</translation>
+    </message>
+    <message>
+        <source>%1, with a product automaton</source>
+        <translation>%1, com um autômato produto</translation>
+    </message>
+    <message>
+        <source>Build the DFA of the reachable sets of states, by the powerset or subset construction</source>
+        <translation>Construir o AFD dos conjuntos de estados acessíveis, pela construção de subconjuntos</translation>
+    </message>
+    <message>
+        <source>Other states that lack one: %L1.</source>
+        <translation>Outros estados a que falta alguma: %L1.</translation>
+    </message>
+    <message>
+        <source>Wrong only in form: %L1.</source>
+        <translation>Erradas só na forma: %L1.</translation>
+    </message>
+    <message>
+        <source>Drag to move · drag from the ring to connect</source>
+        <translation>Arraste para mover · arraste a partir do anel para conectar</translation>
+    </message>
+    <message>
+        <source>I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes</source>
+        <translation>I alterna inicial · Enter renomeia · T adiciona transição · setas deslocam · Delete exclui</translation>
+    </message>
+    <message>
+        <source>F toggles final · %1</source>
+        <translation>F alterna final · %1</translation>
+    </message>
+    <message>
+        <source>Write + for union, as textbooks do</source>
+        <translation>Usar + para a união, como nos livros didáticos</translation>
+    </message>
 </context>
 <context>
     <name>nerode::TransitionTableModel</name>
@@ -8272,6 +8301,10 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Step %1 of %2</source>
         <translation>Passo %1 de %2</translation>
+    </message>
+    <message>
+        <source>← → step · Space plays · Esc goes back to the editor</source>
+        <translation>← → mudam de passo · Espaço reproduz · Esc volta ao editor</translation>
     </message>
 </context>
 <context>

@@ -206,7 +206,7 @@ QString synopsis(const Command &command)
 
 QString generalHelp()
 {
-    QString text = Tr::tr("Usage: nerode-cli %1 [OPTIONS]").arg(u"COMMAND INPUT..."_s) + u"\n\n"_s;
+    QString text = Tr::tr("Usage: nerode-cli %1 [OPTIONS]").arg(Tr::tr("COMMAND INPUT...")) + u"\n\n"_s;
     for (const Command &command : commands()) {
         text += helpLine(signature(command), command.summary);
     }

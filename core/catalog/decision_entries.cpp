@@ -84,9 +84,8 @@ Result runEmpty(Context &context)
         return yesAnswer(automata.size() == 1 ? Tr::tr("Empty: no word is accepted.")
                                               : Tr::tr("Empty: no word is accepted by all of them."));
     }
-    const QString pattern = automata.size() == 1
-        ? Tr::tr("Not empty: %1 is accepted, and no shorter word is.")
-        : Tr::tr("Not empty: %1 is accepted by all of them, and no shorter word is.");
+    const QString pattern = automata.size() == 1 ? Tr::tr("Not empty: %1 is a shortest accepted word.")
+                                                 : Tr::tr("Not empty: %1 is a shortest word that all of them accept.");
     return refuted(pattern.arg(context.request().notation.word(alphabet.spell(*found))), alphabet.spell(*found));
 }
 
@@ -99,7 +98,7 @@ Result runUniversal(Context &context)
     }
     const TextWord witness = input.alphabet().spell(*found);
     return refuted(
-        Tr::tr("Not universal: %1 is rejected, and no shorter word is.").arg(context.request().notation.word(witness)),
+        Tr::tr("Not universal: %1 is a shortest rejected word.").arg(context.request().notation.word(witness)),
         witness);
 }
 

@@ -261,10 +261,10 @@ std::vector<Operation> describeEntries()
                     {numberOption(u"length"_s, Tr::tr("Up to the length"), 10)}),
         description(u"classes"_s, Tr::tr("Myhill–Nerode classes"),
                     Tr::tr("List the classes of words that no suffix tells apart"), runClasses),
-        withWalkthrough(description(
-            u"pump"_s, Tr::tr("Pump a word"),
-            Tr::tr("Repeat a loop of an accepted word. Without a word, a shortest one with a loop is taken"), runPump,
-            {word, numberOption(u"times"_s, Tr::tr("Times k"), 2)})),
+        withWalkthrough(description(u"pump"_s, Tr::tr("Pump a word"),
+                                    Tr::tr("Repeat a loop of an accepted word, as in the pumping lemma. Without a "
+                                           "word, a shortest one with a loop is taken"),
+                                    runPump, {word, numberOption(u"times"_s, Tr::tr("Times k"), 2)})),
     };
 }
 

@@ -66,12 +66,26 @@ bool writesOneSymbolAStep(const NamedAutomaton &input)
         && std::ranges::all_of(machine.labels, [](const Label &label) { return label.write.size() == 1; });
 }
 
+/// A result that has next to no transitions is else a riddle.
+void noteUnreadSymbols(const Alphabet &given, std::size_t giver, const Alphabet &read, Context &context)
+{
+    std::vector<std::string> unread;
+    std::ranges::copy_if(given.texts(), std::back_inserter(unread),
+                         [&read](const std::string &text) { return !read.find(text); });
+    if (!unread.empty()) {
+        context.note(Tr::tr("Of the symbols that come from %1, %2 does not read %3.")
+                         .arg(context.operandName(giver), context.operandName(1 - giver),
+                              alphabetText(Alphabet(std::move(unread)))));
+    }
+}
+
 Result runCompose(Context &context)
 {
     std::vector<NamedAutomaton> parts;
     for (const Operand &operand : context.request().operands) {
         parts.push_back(NamedAutomaton::machineFrom(operand.diagram, context.budget()));
     }
+    noteUnreadSymbols(parts[0].machine()->outputAlphabet(), 0, parts[1].machine()->inputs, context);
     const bool areMealy = std::ranges::all_of(parts, writesOneSymbolAStep);
     for (std::size_t index = 0; index < parts.size() && !areMealy; ++index) {
         const NamedAutomaton input = transducerFrom(parts[index], context.budget());
@@ -102,6 +116,11 @@ Result runTransfer(Context &context)
     const NamedAutomaton transducer =
         noteChains(input, spelledOut(*input.machine(), budget), context.operandName(0), context);
     const NamedAutomaton language = context.input(1);
+    if (isImage) {
+        noteUnreadSymbols(language.alphabet(), 1, input.machine()->inputs, context);
+    } else {
+        noteUnreadSymbols(input.machine()->outputAlphabet(), 0, language.alphabet(), context);
+    }
     const Machine copier = identityOn(*language.nfa(), budget);
     std::vector<CompositionStep> steps;
     const Composition composed = isImage ? compose(copier, *transducer.machine(), budget, context.recorder(steps))

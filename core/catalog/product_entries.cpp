@@ -60,7 +60,7 @@ Operation productEntry(const QString &id, const QString &title, const QString &s
 {
     return {.id = id,
             .title = title,
-            .summary = summary,
+            .summary = Tr::tr("%1, with a product automaton").arg(summary),
             .category = Category::Combine,
             .run = runProduct<connective>,
             .operandCount = 2,

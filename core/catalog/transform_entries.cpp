@@ -111,7 +111,7 @@ Operation determinizeEntry()
 {
     return {.id = u"determinize"_s,
             .title = Tr::tr("Determinize"),
-            .summary = Tr::tr("Build the DFA of the reachable sets of states"),
+            .summary = Tr::tr("Build the DFA of the reachable sets of states, by the powerset or subset construction"),
             .category = Category::Transform,
             .run = runDeterminize,
             .hasWalkthrough = true,

@@ -93,8 +93,10 @@ public:
                 missing.append(symbolText(nfa().alphabet().text(symbol)));
             }
         }
-        finding.sentence =
-            Tr::tr("%1 lacks a transition on %2.").arg(name(first), listText(missing)) + others(finding.states.size());
+        finding.sentence = Tr::tr("%1 lacks a transition on %2.").arg(name(first), listText(missing));
+        if (finding.states.size() > 1) {
+            finding.sentence += u' ' + Tr::tr("Other states that lack one: %L1.").arg(finding.states.size() - 1);
+        }
         return finding;
     }
 

@@ -45,15 +45,17 @@ void addTree(Diagram &diagram, const SyntaxTree &tree, const Notation &notation,
         const GrammarSymbol &symbol = tree.nodes[index].symbol;
         diagram.addState({symbolText(symbol.text).toStdString(), false, false, places[index]});
     }
+    const auto addBranch = [&diagram](StateId parent, StateId child) {
+        diagram.apply(EdgeEdit{{parent, child}, Edge{{Label{}}, {.bend = Bend{0.5, 0}}}});
+    };
     for (std::size_t index = 0; index < places.size(); ++index) {
         const SyntaxTree::Node &node = tree.nodes[index];
         for (std::size_t child = 0; child < node.childCount(); ++child) {
-            diagram.addTransition({idOf(index), idOf(node.firstChild + child)}, {});
+            addBranch(idOf(index), idOf(node.firstChild + child));
         }
         if (node.rule != nullptr && node.childCount() == 0) {
             const Point below{places[index].x, places[index].y + treePitch + 12};
-            diagram.addTransition(
-                {idOf(index), diagram.addState({notation.emptyWord.toStdString(), false, false, below})}, {});
+            addBranch(idOf(index), diagram.addState({notation.emptyWord.toStdString(), false, false, below}));
         }
     }
 }

@@ -85,14 +85,15 @@ private:
             } else if (term == ExpressionPool::emptyWord) {
                 terms.append(unknown(target));
             } else {
-                terms.append((m_pool->kind(term) == TermKind::Union ? u"(%1) %2"_s : u"%1 %2"_s)
-                                 .arg(text(term), unknown(target)));
+                const bool isBracketed = m_pool->kind(term) != TermKind::Concatenation
+                    && needsBrackets(*m_pool, term, TermKind::Concatenation, m_script->notation());
+                terms.append((isBracketed ? u"(%1) %2"_s : u"%1 %2"_s).arg(text(term), unknown(target)));
             }
         }
         if (m_graph[state].size() > mostTerms) {
             terms.append(u"…"_s);
         }
-        return terms.isEmpty() ? u"∅"_s : terms.join(u" | ");
+        return terms.isEmpty() ? u"∅"_s : terms.join(u" %1 "_s.arg(m_script->notation().unionSign()));
     }
 
     void addRow(State state)
@@ -115,6 +116,7 @@ private:
         m_input.mark(step.state, Emphasis::Primary);
         m_script->say(Tr::tr("%1 stands in its own equation, after %2. By Arden’s lemma, X = rX | s has the least "
                              "solution r*s, so %3.")
+                          .replace(u'|', m_script->notation().unionSign())
                           .arg(unknown(step.state), text(step.loop), equation(step.state)),
                       2);
     }
@@ -134,8 +136,8 @@ void narrateEquations(Script &script, const ExpressionTrace &trace, std::span<co
 {
     script.setPseudocode(Tr::tr("Equations and Arden’s lemma"),
                          {Tr::tr("write an equation for each state"), Tr::tr("for each unknown X:"),
-                          Tr::tr("  if X = rX | s, then X = r*s"), Tr::tr("  put X into the equations that are left"),
-                          Tr::tr("L is the expression")});
+                          Tr::tr("  if X = rX | s, then X = r*s").replace(u'|', script.notation().unionSign()),
+                          Tr::tr("  put X into the equations that are left"), Tr::tr("L is the expression")});
     EquationNarrator narrator(script, trace);
     narrator.setUp();
     for (const EliminationStep &step : steps) {

@@ -43,7 +43,7 @@ public:
         } else if (step.outcome == PairStep::Outcome::Known) {
             m_script->say({opening,
                            Tr::tr("Both are in class %1 already, so nothing new follows.")
-                               .arg(blockLetter(m_blockOf[0].at(step.first)))},
+                               .arg(m_script->blockName(m_blockOf[0].at(step.first)))},
                           3);
         } else {
             const Block block = unite(step);
@@ -54,7 +54,7 @@ public:
             m_script->say({opening,
                            Tr::tr("They agree on being final or not, so they come together in class %1. Their "
                                   "successors must agree too, and join the queue.")
-                               .arg(blockLetter(block))},
+                               .arg(m_script->blockName(block))},
                           4);
         }
     }
@@ -107,7 +107,7 @@ private:
     void showClass(Block block) const
     {
         const auto row = static_cast<int>(indexOf(block));
-        m_script->fillCell(m_table, {row, 0}, {blockLetter(block), block});
+        m_script->fillCell(m_table, {row, 0}, {m_script->blockName(block), block});
         for (const std::size_t side : {0U, 1U}) {
             const std::vector<State> &members = m_members[block].at(side);
             m_script->change(m_table,

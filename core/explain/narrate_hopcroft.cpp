@@ -49,7 +49,7 @@ HopcroftNarrator::HopcroftNarrator(const MergeNarrator &merge, const HopcroftSta
 
 QString HopcroftNarrator::name(Splitter splitter) const
 {
-    return u"(%1, %2)"_s.arg(blockLetter(splitter.block), m_dfa->symbol(splitter.symbol));
+    return u"(%1, %2)"_s.arg(m_dfa->script().blockName(splitter.block), m_dfa->symbol(splitter.symbol));
 }
 
 void HopcroftNarrator::tell(std::span<const HopcroftStep> steps)
@@ -111,7 +111,8 @@ void HopcroftNarrator::take(const SplitterTaken &taken, bool cuts)
     showPreimage(m_preimage);
 
     const QString block = m_blocks.describe(taken.splitter.block);
-    QStringList sentences{Tr::tr("Take (%1, %2) from the queue.").arg(blockLetter(taken.splitter.block), symbol)};
+    QStringList sentences{
+        Tr::tr("Take (%1, %2) from the queue.").arg(m_dfa->script().blockName(taken.splitter.block), symbol)};
     if (m_preimage.empty()) {
         sentences << Tr::tr("No state goes into %1 on %2, so nothing splits.").arg(block, symbol);
     } else {
@@ -141,8 +142,9 @@ void HopcroftNarrator::split(const BlockSplit &cut)
     showPreimage(inside);
     m_script->say(
         Tr::tr("In block %1, the symbol %2 leads into %3 from %4, but not from %5. So it splits into %6 and %7.")
-            .arg(blockLetter(cut.block), m_dfa->symbol(m_symbol), m_dfa->set(m_targets), m_dfa->list(inside),
-                 m_dfa->list(outside), m_blocks.describe(cut.block), m_blocks.describe(cut.created)),
+            .arg(m_dfa->script().blockName(cut.block), m_dfa->symbol(m_symbol), m_dfa->set(m_targets),
+                 m_dfa->list(inside), m_dfa->list(outside), m_blocks.describe(cut.block),
+                 m_blocks.describe(cut.created)),
         hopcroft_line::split);
 }
 

@@ -109,11 +109,12 @@ private:
 void narrateKleene(Script &script, const ExpressionTrace &trace, const std::vector<State> &states,
                    std::span<const KleeneRound> rounds)
 {
-    script.setPseudocode(Tr::tr("Kleene’s tables"),
-                         {Tr::tr("R(i, j) ← the direct steps from i to j"), Tr::tr("for each state k:"),
-                          Tr::tr("  for each i and j, from the old table:"),
-                          Tr::tr("    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)"),
-                          Tr::tr("unite R(initial, final)")});
+    script.setPseudocode(
+        Tr::tr("Kleene’s tables"),
+        {Tr::tr("R(i, j) ← the direct steps from i to j"), Tr::tr("for each state k:"),
+         Tr::tr("  for each i and j, from the old table:"),
+         Tr::tr("    R(i, j) ← R(i, j) | R(i, k) R(k, k)* R(k, j)").replace(u'|', script.notation().unionSign()),
+         Tr::tr("unite R(initial, final)")});
     const KleeneNarrator narrator(script, trace, states);
     narrator.begin(rounds.front());
     for (std::size_t round = 1; round < rounds.size(); ++round) {

@@ -84,7 +84,7 @@ QString endingOf(const RunStage &stage, const OutputRun &run, const TextWord &wo
         return OutputList::of(run.outputs, OutputList::usualCount, script.budget()).describe(script.notation());
     }
     const std::vector<State> &active = run.moments.back().active;
-    const QString failure =
+    QString failure =
         traitsOf(stage.kind()).hasFinalStates ? Tr::tr("The word is rejected.") : Tr::tr("The machine is stuck.");
     if (active.empty()) {
         return failure;

@@ -51,8 +51,8 @@ QString whyApart(const GraphScript &graph, const Partition &before, State one, S
     graph.mark({other, second->symbol, second->target});
     return Tr::tr("On %1, %2 goes into block %3, but %4 into block %5.")
         .arg(wordText(graph, graph.label(first->symbol).read), graph.name(one),
-             blockLetter(before.blockOf[first->target]), graph.name(other),
-             blockLetter(before.blockOf[second->target]));
+             graph.script().blockName(before.blockOf[first->target]), graph.name(other),
+             graph.script().blockName(before.blockOf[second->target]));
 }
 
 void narrateRound(const GraphScript &input, PartitionScript &blocks, const Partition &before, const Partition &after,

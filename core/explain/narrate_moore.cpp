@@ -90,7 +90,7 @@ ViewId MooreNarrator::addTable() const
 
 void MooreNarrator::setCell(State state, int column, Block block) const
 {
-    m_script->change(m_table, change::SetCell{{row(state), column}, {blockLetter(block), block}});
+    m_script->change(m_table, change::SetCell{{row(state), column}, {m_script->blockName(block), block}});
 }
 
 void MooreNarrator::splitBlock(Block block, const Partition &after)
@@ -114,9 +114,10 @@ void MooreNarrator::splitBlock(Block block, const Partition &after)
     for (const Block part : parts) {
         descriptions.append(m_blocks.describe(part));
     }
-    m_script->say({showDifference(members.front(), *leaver),
-                   Tr::tr("So block %1 splits by signature, into %2.").arg(blockLetter(block), listText(descriptions))},
-                  moore_line::split);
+    m_script->say(
+        {showDifference(members.front(), *leaver),
+         Tr::tr("So block %1 splits by signature, into %2.").arg(m_script->blockName(block), listText(descriptions))},
+        moore_line::split);
 }
 
 QString MooreNarrator::showDifference(State one, State other) const
@@ -132,8 +133,8 @@ QString MooreNarrator::showDifference(State one, State other) const
         m_script->change(m_table, change::MarkCell{{row(state), column(symbol)}, Emphasis::Primary});
     }
     return Tr::tr("By the table, %1 takes %2 into block %3, but %4 into block %5.")
-        .arg(m_dfa->symbol(symbol), m_dfa->name(one), blockLetter(blockAfter(*oneArc)), m_dfa->name(other),
-             blockLetter(blockAfter(*otherArc)));
+        .arg(m_dfa->symbol(symbol), m_dfa->name(one), m_script->blockName(blockAfter(*oneArc)), m_dfa->name(other),
+             m_script->blockName(blockAfter(*otherArc)));
 }
 
 void narrateMoore(const MergeNarrator &merge, const Partition & /*blocks*/, std::span<const MooreStep> steps)

@@ -26,7 +26,7 @@ void tellStableSplit(const GraphScript &graph, PartitionScript &blocks, const St
         ? Tr::tr("In block %1, a transition on %2 comes from %3 to %4, but not to %5.")
         : Tr::tr("In block %1, a transition on %2 goes into %3 from %4, but not from %5.");
     graph.script().say(
-        {pattern.arg(blockLetter(split.block), graph.symbol(split.symbol), graph.set(split.splitter),
+        {pattern.arg(graph.script().blockName(split.block), graph.symbol(split.symbol), graph.set(split.splitter),
                      graph.list(blocks.members(inside)),
                      graph.list(blocks.members(inside == split.block ? split.created : split.block))),
          Tr::tr("So it splits into %1 and %2.").arg(blocks.describe(split.block), blocks.describe(split.created))},

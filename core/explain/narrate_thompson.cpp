@@ -15,6 +15,13 @@ std::size_t branchCount(const ExpressionPool &pool, Term term)
 }
 
 /// Node n is the subexpression of step n. The leaves stand in a row, and each other node above its children.
+/// The construction has a case for each of |, + and ?, so it always writes those.
+Notation withAllOperators(Notation notation)
+{
+    notation.usesPlusForUnion = false;
+    return notation;
+}
+
 Diagram syntaxTree(const ExpressionPool &pool, std::span<const ThompsonStep> steps, const Notation &notation)
 {
     constexpr double pitch = 84;
@@ -29,7 +36,7 @@ Diagram syntaxTree(const ExpressionPool &pool, std::span<const ThompsonStep> ste
     for (const ThompsonStep &step : steps) {
         const auto children = std::span(open).last(branchCount(pool, step.term));
         Point place{nextLeafX, 0};
-        QString name = shortExpressionText(pool, step.term, notation, 8);
+        QString name = shortExpressionText(pool, step.term, withAllOperators(notation), 8);
         if (children.empty()) {
             nextLeafX += pitch;
         } else {
@@ -92,7 +99,7 @@ void narrateThompson(Script &script, const Expression &expression, const NamedAu
     script.setResult(graph.view());
     script.say(Tr::tr("The tree shows how %1 is built. Each part of it becomes a piece of automaton with one way in "
                       "and one way out.")
-                   .arg(shortExpressionText(pool, expression.root, script.notation())),
+                   .arg(shortExpressionText(pool, expression.root, withAllOperators(script.notation()))),
                0);
     for (std::size_t index = 0; index < steps.size(); ++index) {
         const ThompsonStep &step = steps[index];
@@ -107,8 +114,8 @@ void narrateThompson(Script &script, const Expression &expression, const NamedAu
             graph.mark(transition);
         }
         const auto [pattern, line] = thompsonSentence(pool.kind(step.term));
-        script.say(pattern.arg(shortExpressionText(pool, step.term, script.notation()), graph.name(step.entry),
-                               graph.name(step.exit)),
+        script.say(pattern.arg(shortExpressionText(pool, step.term, withAllOperators(script.notation())),
+                               graph.name(step.entry), graph.name(step.exit)),
                    line);
     }
     script.say(Tr::tr("The way into the whole, %1, is the initial state, and the way out, %2, is the final one.")

@@ -28,7 +28,7 @@ std::vector<State> PartitionScript::members(Block block) const
 
 QString PartitionScript::describe(Block block) const
 {
-    return u"%1 = %2"_s.arg(blockLetter(block), m_dfa->set(members(block)));
+    return u"%1 = %2"_s.arg(m_dfa->script().blockName(block), m_dfa->set(members(block)));
 }
 
 QString PartitionScript::describeStart() const

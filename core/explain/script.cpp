@@ -3,9 +3,26 @@
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
+#include <QRegularExpression>
+
 #include <utility>
 
+using namespace Qt::StringLiterals;
+
 namespace nerode {
+namespace {
+
+/// Such as A, or {A,B}.
+bool hasLetteredStates(const Diagram &diagram)
+{
+    constexpr std::size_t mostLookedAt = 100;
+    static const QRegularExpression loneCapital(uR"(\b[A-Z]\b)"_s);
+    return std::ranges::any_of(diagram.stateIds() | std::views::take(mostLookedAt), [&diagram](StateId id) {
+        return QString::fromStdString(diagram.name(id)).contains(loneCapital);
+    });
+}
+
+} // namespace
 
 Script::Script(Notation notation, Budget &budget, std::optional<std::size_t> mostStates)
     : m_notation(std::move(notation))
@@ -24,7 +41,13 @@ ViewId Script::addView(View view)
     if (m_mostStates && view.diagram && view.diagram->stateCount() > *m_mostStates) {
         throw LimitExceeded(Resource::States, view.diagram->stateCount(), *m_mostStates);
     }
+    if (m_walkthrough.steps.empty() && view.diagram && hasLetteredStates(*view.diagram)) {
+        m_blockNaming = BlockNaming::Numbers;
+    }
     const ViewId id = m_walkthrough.views.append(std::move(view));
+    for (const ViewId each : m_walkthrough.views.ids()) {
+        m_walkthrough.views[each].blockNaming = m_blockNaming;
+    }
     change(id, change::Show{true});
     return id;
 }
@@ -61,8 +84,11 @@ Walkthrough Script::finish() &&
     return std::move(m_walkthrough);
 }
 
-QString blockLetter(Block block)
+QString nameOfBlock(Block block, BlockNaming naming)
 {
+    if (naming == BlockNaming::Numbers) {
+        return QString::number(indexOf(block) + 1);
+    }
     constexpr std::size_t letterCount = 26;
     QString letters;
     for (std::size_t rest = indexOf(block) + 1; rest > 0; rest = (rest - 1) / letterCount) {

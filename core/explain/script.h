@@ -6,6 +6,9 @@
 
 namespace nerode {
 
+/// A, B, …, Z, AA, AB and so on, or 1, 2, 3.
+QString nameOfBlock(Block block, BlockNaming naming);
+
 class Script
 {
 public:
@@ -20,6 +23,9 @@ public:
     ViewId addView(View view);
     View &view(ViewId id) { return m_walkthrough.views[id]; }
     void setResult(ViewId view) { m_walkthrough.resultView = view; }
+
+    /// Blocks have letters, unless the states of the first step have those.
+    QString blockName(Block block) const { return nameOfBlock(block, m_blockNaming); }
 
     /// From the step being written.
     void startDial(const QString &title) { m_walkthrough.dial = Dial{title, m_walkthrough.steps.size()}; }
@@ -50,9 +56,7 @@ private:
     QStringList m_preface;
     std::optional<int> m_heldLine;
     std::size_t m_changeCount = 0;
+    BlockNaming m_blockNaming = BlockNaming::Letters;
 };
-
-/// A, B, …, Z, AA, AB and so on.
-QString blockLetter(Block block);
 
 } // namespace nerode

@@ -14,6 +14,8 @@ namespace nerode {
 enum class ViewId : std::uint32_t {};
 enum class ViewKind : std::uint8_t { Graph, Table, Partition, List, Tape };
 
+enum class BlockNaming : std::uint8_t { Letters, Numbers };
+
 /// A state in some view.
 struct StateRef
 {
@@ -44,6 +46,8 @@ struct View
     bool isWide = false;
     /// Of a tape: each row under its symbols is one sweep of the head, the odd ones to the right.
     bool hasZigzag = false;
+    /// The same in all views.
+    BlockNaming blockNaming = BlockNaming::Letters;
 
     /// Beside the graphs, under the pseudocode. What is neither that nor a graph lies under the graphs.
     bool standsBeside() const { return kind == ViewKind::List || (kind == ViewKind::Table && !isWide); }

@@ -95,6 +95,7 @@ void Grader::judge(const Diagram &submission, Grade &grade, Budget &budget) cons
             grade.reason += u' ' + Tr::tr("No state is initial.");
         }
     } else {
+        grade.hasRightLanguage = true;
         grade.reason = unmetDemand(m_rules.demands, submission, compiled, widened, m_rules.notation, budget);
     }
     grade.verdict = grade.reason.isEmpty() ? Verdict::Correct : Verdict::Wrong;

@@ -22,6 +22,8 @@ struct Grade
     QString reason{};
     /// What its reader guessed or left out.
     QStringList notices{};
+    /// If so, it can be wrong only for a demand.
+    bool hasRightLanguage = false;
 };
 
 struct GradingRules

@@ -34,7 +34,7 @@ QString inertCell(const QString &text)
 
 QString gradesAsCsv(const std::vector<Grade> &grades)
 {
-    QString text = u"file,verdict,witness,accepted_by,states,reason,notices\n"_s;
+    QString text = u"file,verdict,witness,accepted_by,states,reason,notices,right_language\n"_s;
     for (const Grade &grade : grades) {
         QStringList cells{grade.file,
                           verdictId(grade.verdict),
@@ -42,7 +42,8 @@ QString gradesAsCsv(const std::vector<Grade> &grades)
                           grade.witness ? accepterId(grade) : QString(),
                           grade.stateCount ? QString::number(*grade.stateCount) : QString(),
                           grade.reason,
-                          grade.notices.join(u' ')};
+                          grade.notices.join(u' '),
+                          grade.hasRightLanguage ? u"yes"_s : u"no"_s};
         std::ranges::transform(cells, cells.begin(), inertCell);
         text += cells.join(u',') + u'\n';
     }
@@ -61,6 +62,7 @@ QJsonObject gradesAsJson(const std::vector<Grade> &grades)
             {u"states"_s, grade.stateCount ? static_cast<qint64>(*grade.stateCount) : QJsonValue()},
             {u"reason"_s, grade.reason},
             {u"notices"_s, QJsonArray::fromStringList(grade.notices)},
+            {u"right_language"_s, grade.hasRightLanguage},
         });
     }
     return {{u"results"_s, results}};
@@ -69,10 +71,15 @@ QJsonObject gradesAsJson(const std::vector<Grade> &grades)
 QString summarizeGrades(const std::vector<Grade> &grades)
 {
     const auto count = [&](Verdict verdict) { return qlonglong{std::ranges::count(grades, verdict, &Grade::verdict)}; };
-    return Tr::tr("%L1 correct, %L2 wrong, %L3 unreadable.")
-        .arg(count(Verdict::Correct))
-        .arg(count(Verdict::Wrong))
-        .arg(count(Verdict::Unreadable));
+    QString summary = Tr::tr("%L1 correct, %L2 wrong, %L3 unreadable.")
+                          .arg(count(Verdict::Correct))
+                          .arg(count(Verdict::Wrong))
+                          .arg(count(Verdict::Unreadable));
+    const qlonglong illFormed = std::ranges::count(grades, true, &Grade::hasRightLanguage) - count(Verdict::Correct);
+    if (illFormed > 0) {
+        summary += u' ' + Tr::tr("Wrong only in form: %L1.").arg(illFormed);
+    }
+    return summary;
 }
 
 } // namespace nerode

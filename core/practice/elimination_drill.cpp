@@ -124,12 +124,12 @@ private:
         return {Tr::tr("Choose the state that goes next."), {states}};
     }
 
-    /// The label, or why it is wrong. It is right if either meaning of + makes it so.
+    /// The label, or why it is wrong. Labels show | for union, so (a|b)+c may well be a union
+    /// too. But a+b is never taken for repetition, which would often pass a wrong answer.
     std::variant<Term, QString> judge(const QString &typed, const Bypass &bypass)
     {
         QString reason;
-        for (const ExpressionSyntax syntax :
-             {ExpressionSyntax::Guessed, ExpressionSyntax::Textbook, ExpressionSyntax::Posix}) {
+        for (const ExpressionSyntax syntax : {ExpressionSyntax::Guessed, ExpressionSyntax::Textbook}) {
             QString objection;
             try {
                 Budget budget(labelCheckLimits);

@@ -44,9 +44,10 @@ public:
         }
         if (const std::optional<SplitQuestion::Pair> pair = splitQuestion().firstDifference()) {
             const QString reason = m_narrator.showDifference(pair->front(), pair->back());
-            return remarkOn(graph().script(),
-                            Tr::tr("Block %1 still splits.").arg(blockLetter(blocks().blockOf(pair->front()))) + u' '
-                                + reason);
+            return remarkOn(
+                graph().script(),
+                Tr::tr("Block %1 still splits.").arg(graph().script().blockName(blocks().blockOf(pair->front()))) + u' '
+                    + reason);
         }
         endRound();
         return std::nullopt;

@@ -31,7 +31,7 @@ std::optional<Remark> SplitQuestion::refute(std::span<const State> chosen) const
     std::vector<State> staying;
     std::ranges::set_difference(blocks->members(block), chosen, std::back_inserter(staying));
     if (staying.empty()) {
-        return Remark{Tr::tr("That is all of block %1, so nothing would split.").arg(blockLetter(block))};
+        return Remark{Tr::tr("That is all of block %1, so nothing would split.").arg(dfa->script().blockName(block))};
     }
     for (const State leaver : chosen) {
         const auto twin = std::ranges::find_if(staying, [&](State state) { return areAlike(leaver, state); });

@@ -29,28 +29,38 @@ private:
             writeSymbol(m_pool->text(term));
         } else if (kind < TermKind::Symbol) {
             m_text += kind == TermKind::EmptySet ? u"∅"_s : m_notation->emptyWord;
+        } else if (kind == TermKind::Optional && m_notation->usesPlusForUnion) {
+            writeOperation(TermKind::Union, {ExpressionPool::emptyWord, m_pool->children(term).front()});
         } else {
             writeOperation(kind, m_pool->children(term));
         }
     }
 
+    QString signAfter(TermKind kind) const
+    {
+        static const std::map<TermKind, QString> signs{{TermKind::Class, u"]"_s},
+                                                       {TermKind::Star, u"*"_s},
+                                                       {TermKind::Plus, u"+"_s},
+                                                       {TermKind::Optional, u"?"_s}};
+        if (kind == TermKind::Plus && m_notation->usesPlusForUnion) {
+            return u"⁺"_s;
+        }
+        return signs.contains(kind) ? signs.at(kind) : QString();
+    }
+
     void writeOperation(TermKind kind, const std::vector<Term> &children)
     {
-        static const std::map<TermKind, QChar> signs{
-            {TermKind::Class, u']'}, {TermKind::Star, u'*'}, {TermKind::Plus, u'+'}, {TermKind::Optional, u'?'}};
         m_text += kind == TermKind::Class ? u"["_s : QString();
         for (std::size_t index = 0; index < children.size() && m_text.size() <= m_longest; ++index) {
-            const bool needsBrackets = m_pool->needsBrackets(children[index], kind);
-            m_text += index > 0 && kind == TermKind::Union ? u"|"_s : QString();
-            m_text += needsBrackets ? u"("_s : QString();
+            const bool isBracketed = needsBrackets(*m_pool, children[index], kind, *m_notation);
+            m_text += index > 0 && kind == TermKind::Union ? QString(m_notation->unionSign()) : QString();
+            m_text += isBracketed ? u"("_s : QString();
             m_isInClass = kind == TermKind::Class;
             write(children[index]);
             m_isInClass = false;
-            m_text += needsBrackets ? u")"_s : QString();
+            m_text += isBracketed ? u")"_s : QString();
         }
-        if (signs.contains(kind)) {
-            m_text += signs.at(kind);
-        }
+        m_text += signAfter(kind);
     }
 
     void writeSymbol(const std::string &symbol)
@@ -74,6 +84,13 @@ private:
 };
 
 } // namespace
+
+bool needsBrackets(const ExpressionPool &pool, Term child, TermKind parent, const Notation &notation)
+{
+    const bool isPlusUnion =
+        notation.usesPlusForUnion && (pool.kind(child) == TermKind::Union || pool.kind(child) == TermKind::Optional);
+    return isPlusUnion ? parent != TermKind::Union : pool.needsBrackets(child, parent);
+}
 
 QString expressionText(const ExpressionPool &pool, Term term, const Notation &notation)
 {

@@ -28,7 +28,11 @@ struct ParsedExpression
 /// Throws Error, with the column.
 ParsedExpression parseExpression(const QString &text, ExpressionSyntax syntax, Budget &budget);
 
-/// Text that parseExpression() reads back. The caller has made sure that it is not too long.
+/// Whether it stands in brackets as a child of that kind.
+bool needsBrackets(const ExpressionPool &pool, Term child, TermKind parent, const Notation &notation);
+
+/// Text that parseExpression() reads back, unless + is for union and it has a Plus or a Class.
+/// The caller has made sure that it is not too long.
 QString expressionText(const ExpressionPool &pool, Term term, const Notation &notation = {});
 /// The same, but cut short beyond about so many characters. It is quick however long the expression is.
 QString shortExpressionText(const ExpressionPool &pool, Term term, const Notation &notation, qsizetype longest = 60);

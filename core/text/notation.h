@@ -13,7 +13,10 @@ struct Notation
     /// Whether q0 is written q₀.
     bool usesSubscripts = false;
     QString emptyWord = QStringLiteral("ε");
+    /// Whether (a|b)? is written ε+a+b.
+    bool usesPlusForUnion = false;
 
+    QChar unionSign() const { return usesPlusForUnion ? u'+' : u'|'; }
     QString name(const std::string &text) const;
     /// In a reader's order.
     QStringList names(std::vector<std::string> texts) const;

@@ -240,7 +240,7 @@ private Q_SLOTS:
         QCOMPARE(reply.status, 1);
         VERIFY_CONTAINS(reply.output, u"\nmissing,unreadable,");
         VERIFY_CONTAINS(reply.output, u"\nwrong.att,wrong,b,reference,2,");
-        VERIFY_CONTAINS(reply.output, u"\nright.words,correct,,,3,,\n");
+        VERIFY_CONTAINS(reply.output, u"\nright.words,correct,,,3,,,yes\n");
         QCOMPARE(run(u"grade right.words right.words"_s).status, 0);
         VERIFY_CONTAINS(run(u"grade right.words right.words --require-minimal --json"_s).output,
                         uR"("verdict":"wrong","witness":null)");

@@ -93,7 +93,7 @@ private:
         const QString letter = filledIn(textPicked(question, move, 0), u"(%s, "_s).at(1);
         return question.nothingTitle.isEmpty()
             ? m_targets
-            : statesInBlock([&](Block block) { return blockLetter(block) == letter; });
+            : statesInBlock([&](Block block) { return nameOfBlock(block, BlockNaming::Letters) == letter; });
     }
 
     std::vector<std::size_t> traitOf(const Question &question, const Move &move, std::size_t state) const

@@ -104,7 +104,7 @@ QString Canvas::hint() const
     if (m_editor->isOpen()) {
         return tr("Enter confirms · Esc cancels");
     }
-    return hoverHint(m_hovered, selected());
+    return hoverHint(m_hovered, selected(), diagram().kind());
 }
 
 void Canvas::abandonInput()

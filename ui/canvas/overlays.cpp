@@ -64,11 +64,13 @@ Qt::CursorShape cursorOver(const Hit &hit)
     }
 }
 
-QString hoverHint(const Hit &hovered, const Parts &selection)
+QString hoverHint(const Hit &hovered, const Parts &selection, MachineKind kind)
 {
+    const bool hasFinals = traitsOf(kind).hasFinalStates;
     switch (hovered.kind) {
     case Hit::Kind::StateBody:
-        return Tr::tr("Drag to move · drag from the ring to connect · double-click toggles final");
+        return hasFinals ? Tr::tr("Drag to move · drag from the ring to connect · double-click toggles final")
+                         : Tr::tr("Drag to move · drag from the ring to connect");
     case Hit::Kind::StateRim:
         return Tr::tr("Drag to another state, back to this one for a loop, or to empty canvas for a new state");
     case Hit::Kind::EdgeLine:
@@ -85,8 +87,9 @@ QString hoverHint(const Hit &hovered, const Parts &selection)
         break;
     }
     if (!selection.states.empty()) {
-        return Tr::tr("F toggles final · I toggles initial · Enter renames · T adds a transition · arrows nudge · "
-                      "Delete removes");
+        const QString keys =
+            Tr::tr("I toggles initial · Enter renames · T adds a transition · arrows nudge · Delete removes");
+        return hasFinals ? Tr::tr("F toggles final · %1").arg(keys) : keys;
     }
     if (!selection.isEmpty()) {
         return Tr::tr("Enter edits · Delete removes");

@@ -9,6 +9,6 @@ namespace nerode {
 /// The ring round a hovered state, and the handles of a selected or hovered edge.
 void paintGrips(QPainter &painter, const FigureView &view, const Hit &hovered, const Parts &selection);
 Qt::CursorShape cursorOver(const Hit &hit);
-QString hoverHint(const Hit &hovered, const Parts &selection);
+QString hoverHint(const Hit &hovered, const Parts &selection, MachineKind kind);
 
 } // namespace nerode

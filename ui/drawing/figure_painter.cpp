@@ -255,7 +255,7 @@ private:
         m_painter->setPen(m_theme->mutedInk);
         state.caption.paint(*m_painter, state.captionRect().center());
         if (look.block) {
-            paintBadge(state, blockLetter(*look.block), tint.strong);
+            paintBadge(state, nameOfBlock(*look.block, m_looks->blockNaming), tint.strong);
         }
     }
 

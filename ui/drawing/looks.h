@@ -34,6 +34,7 @@ struct Looks
 {
     std::map<StateId, StateLook> states;
     std::map<EdgeKey, EdgeLook> edges;
+    BlockNaming blockNaming = BlockNaming::Letters;
 
     const StateLook &of(StateId id) const;
     const EdgeLook &of(EdgeKey key) const;

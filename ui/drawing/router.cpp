@@ -227,8 +227,12 @@ void Router::placeLoop(std::size_t index)
     Cheapest<qreal> cheapest;
     for (const Side &side : loopSides) {
         cheapest.offer(side.angle, side.dislike, [&](qreal enough) {
-            const Curve curve = loopCurve(m_figure->outlineOf(edge.key.from), side.angle);
-            return m_obstacles.curveCost(curve, edge.key, enough)
+            const Outline &outline = m_figure->outlineOf(edge.key.from);
+            const Curve curve = loopCurve(outline, side.angle);
+            // An edge that starts inside the loop crosses it only once, but then neither can be read.
+            const QPointF mouth = outline.rimAt(side.angle) + (direction(side.angle) * 12);
+            const bool straddles = m_obstacles.isCrossed(rectAround(mouth, {10, 10}), {});
+            return m_obstacles.curveCost(curve, edge.key, enough) + (straddles ? collisionCost : 0)
                 + (m_obstacles.textCost(edge.labelRectAt(curve, 0.5, 1), {}) / 4);
         });
     }

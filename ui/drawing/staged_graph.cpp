@@ -20,6 +20,7 @@ Figure stagedFigure(const View &view, const Diagram *redrawn, const Notation &no
 Looks stagedLooks(Looks looks, const View &view, const ViewContent &content, const Figure &figure,
                   const Notation &notation)
 {
+    looks.blockNaming = view.blockNaming;
     for (const auto &[id, block] : content.blocks) {
         looks.states[id].block = block;
     }

@@ -80,12 +80,17 @@ ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QW
     createForm();
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole)->setDefault(true);
-    connect(buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
-            [this] { done(copied); });
+    m_export = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
+    m_export->setObjectName(u"exportButton"_s);
+    m_export->setDefault(true);
+    m_copy = buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole);
+    connect(m_copy, &QPushButton::clicked, this, [this] { done(copied); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(&m_job, &Job::failed, this, [this](const Failure &failure) { showPreview({{}, {}, {failure.message}}); });
+    connect(&m_job, &Job::failed, this, [this](const Failure &failure) {
+        showPreview({{}, {}, {failure.message}});
+        setPossible(false);
+    });
 
     auto *layout = new QGridLayout(this);
     layout->setHorizontalSpacing(18);
@@ -163,9 +168,16 @@ void ExportDialog::refresh()
     m_form->setRowVisible(m_transparent, isPainted);
     m_form->setRowVisible(m_dark, isPainted);
     m_form->setRowVisible(m_carries, isPainted && current.type.picture->canCarryDiagram);
+    setPossible(true);
     m_job.start(
         m_preferences->limits(), [current](Budget &budget) { return Preview::of(current, budget); },
         [this](const Preview &preview) { showPreview(preview); });
+}
+
+void ExportDialog::setPossible(bool isPossible)
+{
+    m_export->setEnabled(isPossible);
+    m_copy->setEnabled(isPossible);
 }
 
 void ExportDialog::showPreview(const Preview &preview)

@@ -12,6 +12,7 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 class QPlainTextEdit;
+class QPushButton;
 class QStackedWidget;
 
 namespace nerode {
@@ -39,6 +40,7 @@ private:
     QCheckBox *addSwitch(const QString &name, const QString &title, bool isOn);
     void refresh();
     void showPreview(const Preview &preview);
+    void setPossible(bool isPossible);
 
     Preferences *m_preferences;
     std::shared_ptr<const Diagram> m_whole;
@@ -53,6 +55,8 @@ private:
     PicturePreview *m_picture;
     QPlainTextEdit *m_text;
     QLabel *m_remark;
+    QPushButton *m_export = nullptr;
+    QPushButton *m_copy = nullptr;
     QCheckBox *m_onlySelection = nullptr;
     QCheckBox *m_transparent = nullptr;
     QCheckBox *m_dark = nullptr;

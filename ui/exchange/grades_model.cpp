@@ -82,7 +82,7 @@ QString GradesModel::textOf(const Grade &grade, int column) const
     case FileColumn:
         return printable(QDir::toNativeSeparators(grade.file.mid(m_folderLength)));
     case VerdictColumn:
-        if (grade.verdict == Verdict::Wrong && !grade.witness) {
+        if (grade.verdict == Verdict::Wrong && grade.hasRightLanguage) {
             return tr("✗ Wrong form");
         }
         return QStringList{tr("✓ Correct"), tr("✗ Wrong"), tr("? Unreadable")}.at(

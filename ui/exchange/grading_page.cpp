@@ -53,7 +53,8 @@ GradingPage::GradingPage(std::shared_ptr<const Diagram> reference, QString refer
     layout->setSpacing(12);
     QString heading = tr("Each submission is compared with “%1”, as it was when this tab opened.").arg(m_referenceName);
     if (const std::optional<Exercise> &exercise = m_reference->properties().exercise) {
-        heading = tr("Each submission is checked against the exercise “%1”.").arg(m_referenceName) + u' '
+        const QString name = exercise->title.empty() ? m_referenceName : QString::fromStdString(exercise->title);
+        heading = tr("Each submission is checked against the exercise “%1”.").arg(name) + u' '
             + describeDemands(exercise->demands);
     }
     layout->addWidget(wrappingLabel(heading, "heading"));

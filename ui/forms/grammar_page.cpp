@@ -10,6 +10,7 @@
 #include "ui/exchange/file_dialogs.h"
 #include "ui/widgets/controls.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDir>
@@ -63,11 +64,12 @@ GrammarPage::GrammarPage(const QString &text, QString name, SourceFile file, con
     , m_order(new QComboBox)
     , m_bound(new QSpinBox)
     , m_verdict(wrappingLabel())
+    , m_results(new QWidget)
     , m_tree(new FigureView(preferences))
     , m_derivations(new QPlainTextEdit)
     , m_steps(new QPushButton(tr("Step by step")))
     , m_export(new QPushButton(tr("Export the tree…")))
-    , m_banner(new Banner(m_tree))
+    , m_banner(new Banner(m_results))
 {
     auto *splitter = new QSplitter;
     splitter->addWidget(createRulesSide());
@@ -87,6 +89,14 @@ GrammarPage::GrammarPage(const QString &text, QString name, SourceFile file, con
          {&QPlainTextEdit::undoAvailable, &QPlainTextEdit::redoAvailable, &QPlainTextEdit::copyAvailable}) {
         connect(m_rules, signal, this, &Page::statusChanged);
     }
+    connect(m_derivations, &QPlainTextEdit::copyAvailable, this, &Page::statusChanged);
+    connect(m_word, &QLineEdit::selectionChanged, this, &Page::statusChanged);
+    connect(m_word, &QLineEdit::textChanged, this, &Page::statusChanged);
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget * /*left*/, const QWidget *entered) {
+        if (isAncestorOf(entered)) {
+            Q_EMIT statusChanged();
+        }
+    });
     connect(m_word, &QLineEdit::textChanged, this, &GrammarPage::recompute);
     connect(m_order, &QComboBox::currentIndexChanged, this, &GrammarPage::recompute);
     connect(m_bound, &QSpinBox::valueChanged, this, &GrammarPage::recompute);
@@ -105,6 +115,14 @@ QString GrammarPage::hint() const
 {
     return tr("One rule a line, as in S -> aSb | ε · capitals are variables · a left side may have several symbols, as "
               "in a B -> a b");
+}
+
+std::optional<TextField> GrammarPage::textField() const
+{
+    if (focusWidget() == m_word) {
+        return m_word;
+    }
+    return focusWidget() == m_derivations ? m_derivations : m_rules;
 }
 
 QString GrammarPage::name() const
@@ -187,8 +205,11 @@ QWidget *GrammarPage::createWordSide()
     layout->setContentsMargins(16, 12, 16, 12);
     layout->addLayout(row);
     layout->addWidget(m_verdict);
-    layout->addWidget(m_tree, 4);
-    layout->addWidget(m_derivations, 1);
+    layout->addWidget(m_results, 1);
+    QVBoxLayout *results = tightColumn(m_results);
+    results->setSpacing(layout->spacing());
+    results->addWidget(m_tree, 4);
+    results->addWidget(m_derivations, 1);
     return side;
 }
 
@@ -220,14 +241,15 @@ void GrammarPage::showReport(const Report &report)
     setRole(*m_type, "");
     m_toAutomaton->setEnabled(report.number == ChomskyType::Regular);
     m_toAutomaton->setToolTip(tr("Only a regular grammar makes an automaton."));
-    // Without a tree, its view is only there for the banner.
-    m_tree->setMaximumHeight(isParsed ? QWIDGETSIZE_MAX : 56);
+    m_tree->setVisible(isParsed);
     m_derivations->setMaximumHeight(isParsed ? 110 : QWIDGETSIZE_MAX);
     m_order->setVisible(isParsed);
     m_bound->setVisible(!isParsed);
     m_verdict->setText((QStringList{answer.text.section(u'\n', 0, 0)} + report.derived.notes).join(u' '));
     const char *ifNo = report.derived.isUnfinished ? "hintNote" : "badNote";
-    setRole(*m_verdict, answer.isYes ? "goodNote" : ifNo);
+    const char *ifAsked = answer.isYes ? "goodNote" : ifNo;
+    // An empty field may be no question yet, and then a no is no error.
+    setRole(*m_verdict, m_word->text().isEmpty() ? "note" : ifAsked);
     m_derivations->setPlainText(derivations.size() > longestShown ? derivations.first(longestShown) + u'…'
                                                                   : derivations);
     m_picture = answer.picture;

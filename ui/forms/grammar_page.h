@@ -26,7 +26,7 @@ public:
     QString hint() const override;
     FigureView *figureView() const override { return m_tree; }
     Banner &banner() const override { return *m_banner; }
-    QPlainTextEdit *textEditor() const override { return m_rules; }
+    std::optional<TextField> textField() const override;
 
     QString name() const override;
     const SourceFile &file() const override { return m_file; }
@@ -56,6 +56,8 @@ private:
     QComboBox *m_order;
     QSpinBox *m_bound;
     QLabel *m_verdict;
+    /// Holds the tree and the derivations. The banner lies over it.
+    QWidget *m_results;
     FigureView *m_tree;
     QPlainTextEdit *m_derivations;
     QPushButton *m_steps;

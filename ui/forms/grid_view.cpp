@@ -40,7 +40,8 @@ public:
         if (role == Qt::BackgroundRole) {
             return cell->block ? m_preferences->theme().tintOf(*cell->block).soft : m_preferences->theme().surface;
         }
-        return role == Qt::ToolTipRole ? plainToolTip(cell->text.left(longestShown)) : cell->text.left(longestShown);
+        const QString text = cell->text.left(longestShown);
+        return role == Qt::ToolTipRole ? plainToolTip(text) : withTallBars(text);
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override

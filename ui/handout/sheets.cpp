@@ -135,9 +135,9 @@ private:
 class PartitionSheet : public ChipSheet
 {
 public:
-    PartitionSheet(const Diagram &diagram, Notation notation)
+    PartitionSheet(const View &view, Notation notation)
         : ChipSheet({.fontSize = 17, .lineCount = 1})
-        , m_diagram(&diagram)
+        , m_view(&view)
         , m_notation(std::move(notation))
     {}
 
@@ -146,8 +146,8 @@ public:
     {
         const QFontMetricsF metrics(mathFont(17));
         qreal length = 0;
-        for (const StateId id : m_diagram->stateIds()) {
-            length += metrics.horizontalAdvance(m_notation.name(m_diagram->name(id))) + 54;
+        for (const StateId id : m_view->diagram->stateIds()) {
+            length += metrics.horizontalAdvance(m_notation.name(m_view->diagram->name(id))) + 54;
         }
         return ChipSheet::heightFor(width) * std::clamp(std::ceil(length / (width * 0.9)), 1.0, 5.0);
     }
@@ -157,12 +157,13 @@ private:
     {
         std::map<Block, QStringList> names;
         for (const auto &[state, block] : content.blocks) {
-            names[block].append(m_notation.name(m_diagram->name(state)));
+            names[block].append(m_notation.name(m_view->diagram->name(state)));
         }
         std::vector<Chip> chips;
         chips.reserve(names.size());
         for (const auto &[block, members] : names) {
-            chips.push_back({u"%1:  %2"_s.arg(blockLetter(block), members.join(u"  ")), theme.tintOf(block)});
+            chips.push_back(
+                {u"%1:  %2"_s.arg(nameOfBlock(block, m_view->blockNaming), members.join(u"  ")), theme.tintOf(block)});
         }
         return chips;
     }
@@ -172,7 +173,7 @@ private:
         return content.marks.previousBlocks.empty() ? 0 : indexOf(content.marks.previousBlocks.begin()->second);
     }
 
-    const Diagram *m_diagram;
+    const View *m_view;
     Notation m_notation;
 };
 
@@ -216,7 +217,7 @@ std::unique_ptr<Sheet> sheetOf(const Walkthrough &walkthrough, ViewId view, cons
     case ViewKind::Table:
         return std::make_unique<TableSheet>(walkthrough, view);
     case ViewKind::Partition:
-        return std::make_unique<PartitionSheet>(*walkthrough.views[view].diagram, notation);
+        return std::make_unique<PartitionSheet>(walkthrough.views[view], notation);
     case ViewKind::Tape:
         return std::make_unique<TapeSheet>(walkthrough.views[view].hasZigzag);
     default:

@@ -25,7 +25,7 @@ MachinePanel::MachinePanel(Document &document, const Preferences &preferences, Q
     , m_counts(wrappingLabel())
     , m_faults(new FindingList(document, "bad"))
     , m_summary(wrappingLabel({}, "muted"))
-    , m_accepted(new WordChips(tr("Shortest accepted"), "goodWord"))
+    , m_accepted(new WordChips({}, "goodWord"))
     , m_outputs(wrappingLabel({}, "math"))
 {
     setObjectName(u"machinePanel"_s);
@@ -50,6 +50,7 @@ void MachinePanel::recompute()
 {
     const Diagram &diagram = document().diagram();
     m_kind->setText(kindTitle(diagram.kind()));
+    m_accepted->setHeading(traitsOf(diagram.kind()).hasFinalStates ? tr("Shortest accepted") : tr("Shortest inputs"));
     m_summary->setText(rulesOf(diagram.kind()).summary);
     m_counts->setText(tr("%1 · %2").arg(tr("%Ln state(s)", nullptr, plural(diagram.stateCount())),
                                         tr("%Ln transition(s)", nullptr, plural(diagram.transitionCount()))));

@@ -13,16 +13,23 @@ namespace nerode {
 WordChips::WordChips(const QString &heading, const char *role, QWidget *parent)
     : QWidget(parent)
     , m_role(role)
+    , m_heading(plainLabel({}, "heading"))
     , m_chips(new FlowLayout)
     , m_remark(wrappingLabel({}, "muted"))
 {
-    setAccessibleName(heading);
+    setHeading(heading);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(5);
-    layout->addWidget(plainLabel(heading, "heading"));
+    layout->addWidget(m_heading);
     layout->addWidget(m_remark);
     layout->addLayout(m_chips);
+}
+
+void WordChips::setHeading(const QString &heading)
+{
+    setAccessibleName(heading);
+    m_heading->setText(heading);
 }
 
 void WordChips::setWords(const std::vector<TextWord> &words, const Notation &notation, const QString &ifNone)

@@ -17,6 +17,7 @@ public:
     /// `role` styles each word.
     WordChips(const QString &heading, const char *role, QWidget *parent = nullptr);
 
+    void setHeading(const QString &heading);
     /// `ifNone` stands in for an empty list.
     void setWords(const std::vector<TextWord> &words, const Notation &notation, const QString &ifNone);
     /// A remark in place of words.
@@ -27,6 +28,7 @@ Q_SIGNALS:
 
 private:
     const char *m_role;
+    QLabel *m_heading;
     QLayout *m_chips;
     QLabel *m_remark;
 };

@@ -7,8 +7,6 @@
 #include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
 
-#include <QPlainTextEdit>
-
 #include <algorithm>
 
 using namespace Qt::StringLiterals;
@@ -33,17 +31,19 @@ Condition hasStates(std::size_t fewest)
     return [fewest](const Canvas &canvas) { return canvas.selected().states.size() >= fewest; };
 }
 
-/// What an action does on a page of text.
-struct TextCommand
+/// None unless the current page is one of text, and the command can be done there.
+std::optional<TextField> fieldFor(std::optional<TextCommand> command, const Workspace &workspace)
 {
-    void (QPlainTextEdit::*run)() = nullptr;
-    bool needsSelection = false;
+    const std::optional<TextField> field = workspace.currentPage().textField();
+    return command && field && canPerform(*command, *field) ? field : std::nullopt;
+}
 
-    bool appliesTo(const QPlainTextEdit *text) const
-    {
-        return run != nullptr && text != nullptr && (!needsSelection || text->textCursor().hasSelection());
+void performOnText(std::optional<TextCommand> command, const Workspace &workspace)
+{
+    if (const std::optional<TextField> field = fieldFor(command, workspace); command && field) {
+        perform(*command, *field);
     }
-};
+}
 
 /// Adds actions on the current editor.
 class Adder
@@ -55,19 +55,18 @@ public:
     {}
 
     void add(const QString &id, const QString &title, const QList<QKeySequence> &keys, const Condition &condition,
-             const std::function<void(EditorPage &)> &run, TextCommand onText = {}) const
+             const std::function<void(EditorPage &)> &run, std::optional<TextCommand> onText = {}) const
     {
         const auto isEnabled = [workspace = m_workspace, condition, onText] {
             const EditorPage *editor = workspace->currentEditor();
-            return editor != nullptr ? condition(editor->canvas())
-                                     : onText.appliesTo(workspace->currentPage().textEditor());
+            return editor != nullptr ? condition(editor->canvas()) : fieldFor(onText, *workspace).has_value();
         };
         const auto runOnPage = [workspace = m_workspace, run, onText] {
             if (EditorPage *editor = workspace->currentEditor()) {
                 editor->finishInput();
                 run(*editor);
-            } else if (QPlainTextEdit *text = workspace->currentPage().textEditor(); onText.appliesTo(text)) {
-                std::invoke(onText.run, text);
+            } else {
+                performOnText(onText, *workspace);
             }
         };
         m_actions->add({id, title, runOnPage, keys, isEnabled, true});
@@ -90,15 +89,11 @@ private:
 void addUndoActions(Actions &actions, Workspace &workspace)
 {
     QUndoGroup &group = workspace.undoGroup();
-    const auto text = [&workspace] { return workspace.currentPage().textEditor(); };
-    const auto takeBack = [&group, text] { text() != nullptr ? text()->undo() : group.undo(); };
-    const auto doAgain = [&group, text] { text() != nullptr ? text()->redo() : group.redo(); };
-    const auto canUndo = [&group, text] {
-        return text() != nullptr ? text()->document()->isUndoAvailable() : group.canUndo();
-    };
-    const auto canRedo = [&group, text] {
-        return text() != nullptr ? text()->document()->isRedoAvailable() : group.canRedo();
-    };
+    // The group has no stack while a page of text is shown.
+    const auto takeBack = [&] { group.canUndo() ? group.undo() : performOnText(TextCommand::Undo, workspace); };
+    const auto doAgain = [&] { group.canRedo() ? group.redo() : performOnText(TextCommand::Redo, workspace); };
+    const auto canUndo = [&] { return group.canUndo() || fieldFor(TextCommand::Undo, workspace); };
+    const auto canRedo = [&] { return group.canRedo() || fieldFor(TextCommand::Redo, workspace); };
     QAction *undo = actions.add({u"undo"_s, Tr::tr("&Undo"), takeBack, {QKeySequence::Undo}, canUndo});
     QAction *redo = actions.add(
         {u"redo"_s, Tr::tr("&Redo"), doAgain, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, canRedo});
@@ -139,16 +134,15 @@ void addSelectionActions(const Adder &adder)
         copySelection(editor);
         editor.document().edit(Tr::tr("Cut"), edits::remove(editor.document().diagram(), editor.canvas().selected()));
     };
-    adder.add(u"cut"_s, Tr::tr("Cu&t"), {QKeySequence::Cut}, hasSelection, cut,
-              {.run = &QPlainTextEdit::cut, .needsSelection = true});
-    adder.add(u"copy"_s, Tr::tr("&Copy"), {QKeySequence::Copy}, hasSelection, copySelection,
-              {.run = &QPlainTextEdit::copy, .needsSelection = true});
-    adder.add(u"paste"_s, Tr::tr("&Paste"), {QKeySequence::Paste}, isDrawn, paste, {.run = &QPlainTextEdit::paste});
+    adder.add(u"cut"_s, Tr::tr("Cu&t"), {QKeySequence::Cut}, hasSelection, cut, TextCommand::Cut);
+    adder.add(u"copy"_s, Tr::tr("&Copy"), {QKeySequence::Copy}, hasSelection, copySelection, TextCommand::Copy);
+    adder.add(u"paste"_s, Tr::tr("&Paste"), {QKeySequence::Paste}, isDrawn, paste, TextCommand::Paste);
     adder.add(u"duplicate"_s, Tr::tr("Duplicate"), {Qt::CTRL | Qt::Key_D}, hasSelection, duplicateSelection);
     adder.addEdit(u"delete"_s, Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, hasSelection, edits::remove);
-    adder.add(u"select-all"_s, Tr::tr("Select &all"), {QKeySequence::SelectAll}, isDrawn,
-              [](EditorPage &editor) { editor.canvas().select(Parts::allOf(editor.document().diagram())); },
-              {.run = &QPlainTextEdit::selectAll});
+    adder.add(
+        u"select-all"_s, Tr::tr("Select &all"), {QKeySequence::SelectAll}, isDrawn,
+        [](EditorPage &editor) { editor.canvas().select(Parts::allOf(editor.document().diagram())); },
+        TextCommand::SelectAll);
     adder.add(u"select-next"_s, Tr::tr("Select next"), {Qt::Key_PageDown}, isDrawn,
               [](EditorPage &editor) { selectNeighbour(editor.canvas(), 1); });
     adder.add(u"select-previous"_s, Tr::tr("Select previous"), {Qt::Key_PageUp}, isDrawn,

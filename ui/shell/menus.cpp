@@ -97,7 +97,7 @@ void fillViewMenu(QMenu &menu, const Actions &actions)
     addAll(menu, actions, "| zoom-in zoom-out zoom-reset fit |");
     addAll(addMenu(menu, Tr::tr("&Go to"), "goMenu"), actions,
            "go-to-canvas go-to-language go-to-table go-to-selection go-to-tests | next-tab previous-tab");
-    addAll(menu, actions, "| hide-trap lambda | dark no-motion present");
+    addAll(menu, actions, "| hide-trap lambda plus-for-union | dark no-motion present");
     QMenu &languageMenu = addMenu(menu, Tr::tr("Language of the &window"), "languageMenu");
     addAll(languageMenu, actions, "language/ |");
     for (const Language &language : languages()) {

@@ -2,7 +2,6 @@
 
 #include "core/catalog/catalog.h"
 #include "core/model/traps.h"
-#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
 #include "ui/drawing/routes.h"
@@ -23,11 +22,6 @@ namespace {
 QString describeChange(const QString &title, const Diagram &before, const Diagram &after)
 {
     const QLocale locale;
-    if (before.kind() != after.kind()) {
-        return OperationRunner::tr("%1: the result has %Ln state(s), and is of another kind: %2.", nullptr,
-                                   plural(after.stateCount()))
-            .arg(title, kindTitle(after.kind()));
-    }
     if (before.stateCount() != after.stateCount()) {
         return OperationRunner::tr("%1: %Ln state(s) became %2.", nullptr, plural(before.stateCount()))
             .arg(title, locale.toString(qulonglong{after.stateCount()}));
@@ -38,6 +32,12 @@ QString describeChange(const QString &title, const Diagram &before, const Diagra
     }
     return OperationRunner::tr("%1: done, with %Ln state(s) as before.", nullptr, plural(after.stateCount()))
         .arg(title);
+}
+
+/// Such a result is no new version of its input, so it must not take the place of that in a file.
+bool isOfAnotherKind(const Task &task, const Replacement &replacement)
+{
+    return replacement.diagram->kind() != task.operands.front().diagram->kind();
 }
 
 /// Equal diagrams count too, so that an edit that was undone does no harm.
@@ -178,13 +178,8 @@ void OperationRunner::deliver(EditorPage &editor, const Task &task, const Comput
         openWalkthrough(&editor, task, computed);
     } else if (replacement == nullptr) {
         showAnswer(editor, task, std::get<Answer>(computed.result), computed.notes);
-    } else if (task.operands.empty()) {
-        EditorPage &created =
-            m_workspace->addUnsavedEditor(replacement->diagram, m_workspace->freshName(m_workspace->currentEditor()));
-        const QString size =
-            tr("%1: %Ln state(s).", nullptr, plural(replacement->diagram->stateCount())).arg(task.title);
-        created.banner().say((QStringList{size} + computed.notes).join(u' '), Banner::Tone::Plain,
-                             offerOfSteps(created, task));
+    } else if (task.operands.empty() || isOfAnotherKind(task, *replacement)) {
+        openCreated(task, *replacement, computed.notes);
     } else if (stillHolds(editor, task.operands.front().diagram)) {
         applyResult(editor, task, *replacement, computed.notes);
     } else {
@@ -203,8 +198,10 @@ void OperationRunner::showAnswer(EditorPage &editor, const Task &task, const Ans
         }
         const QString sentence =
             answer.text.size() > longestSentence ? answer.text.first(longestSentence) + u'…' : answer.text;
+        // That one language is infinite, or not empty, is neither good nor bad.
+        const Banner::Tone verdict = answer.isYes ? Banner::Tone::Good : Banner::Tone::Bad;
         editor.banner().say((QStringList{sentence} + notes).join(u' '),
-                            answer.isYes ? Banner::Tone::Good : Banner::Tone::Bad, offers);
+                            task.operation->operandCount > 1 ? verdict : Banner::Tone::Plain, offers);
         return;
     }
     auto *dialog = new AnswerDialog(tr("%1: %2").arg(task.title, task.operands.front().name), answer, notes,
@@ -331,8 +328,8 @@ void OperationRunner::applyWalkthrough(EditorPage *editor, const Task &task, con
         return;
     }
     const auto &replacement = std::get<Replacement>(computed.result);
-    if (task.operands.empty()) {
-        m_workspace->addUnsavedEditor(replacement.diagram, m_workspace->freshName());
+    if (task.operands.empty() || isOfAnotherKind(task, replacement)) {
+        openCreated(task, replacement, {});
     } else if (editor != nullptr && stillHolds(*editor, task.operands.front().diagram)) {
         m_workspace->showPage(*editor);
         applyResult(*editor, task, replacement, {});
@@ -357,10 +354,23 @@ void OperationRunner::openPlaced(const std::shared_ptr<const Diagram> &diagram)
                                          });
 }
 
+QString OperationRunner::nameOfResult(const Task &task) const
+{
+    return task.operands.empty() ? m_workspace->freshName(m_workspace->currentEditor())
+                                 : tr("%1 (%2)").arg(task.operands.front().name, task.title);
+}
+
+void OperationRunner::openCreated(const Task &task, const Replacement &replacement, const QStringList &notes)
+{
+    EditorPage &created = m_workspace->addUnsavedEditor(replacement.diagram, nameOfResult(task));
+    const QString size = tr("%1: %Ln state(s).", nullptr, plural(replacement.diagram->stateCount())).arg(task.title);
+    created.banner().say((size + u' ' + notes.join(u'\n')).trimmed(), Banner::Tone::Plain, offerOfSteps(created, task));
+}
+
 void OperationRunner::openAside(const Task &task, const Replacement &replacement)
 {
     const QString &input = task.operands.front().name;
-    m_workspace->addUnsavedEditor(replacement.diagram, tr("%1 (%2)").arg(input, task.title))
+    m_workspace->addUnsavedEditor(replacement.diagram, nameOfResult(task))
         .banner()
         .say(tr("%1 is no longer as it was when this was computed, so the result has a tab of its own.").arg(input));
 }

@@ -42,6 +42,9 @@ private:
     void applyWalkthrough(EditorPage *editor, const Task &task, const Computed &computed);
     /// Lays it out, and gives it a tab.
     void openPlaced(const std::shared_ptr<const Diagram> &diagram);
+    QString nameOfResult(const Task &task) const;
+    /// For a result that takes the place of nothing.
+    void openCreated(const Task &task, const Replacement &replacement, const QStringList &notes);
     void openAside(const Task &task, const Replacement &replacement);
 
     Workspace *m_workspace;

@@ -79,7 +79,7 @@ QString Workspace::freshName(const EditorPage *replaced) const
 {
     QStringList taken;
     for (const EditorPage *editor : editors()) {
-        if (editor != replaced || !editor->isPristine()) {
+        if (!editor->isPristine() || editor != replaced) {
             taken.append(editor->name());
         }
     }

@@ -20,8 +20,8 @@ constexpr int gap = 8;
 class PartitionStrip : public QWidget
 {
 public:
-    PartitionStrip(const Diagram &diagram, const Preferences &preferences)
-        : m_diagram(&diagram)
+    PartitionStrip(const View &view, const Preferences &preferences)
+        : m_view(&view)
         , m_preferences(&preferences)
         , m_drop(preferences, [this](qreal progress) {
             m_progress = progress;
@@ -104,9 +104,9 @@ private:
     {
         constexpr std::size_t mostNamed = 16;
         const Notation notation = m_preferences->notation();
-        QString text = blockLetter(block) + u':';
+        QString text = nameOfBlock(block, m_view->blockNaming) + u':';
         for (std::size_t index = 0; index < std::min(states.size(), mostNamed + 1); ++index) {
-            text += u"   "_s + (index < mostNamed ? notation.name(m_diagram->state(states[index]).name) : u"…"_s);
+            text += u"   "_s + (index < mostNamed ? notation.name(m_view->diagram->state(states[index]).name) : u"…"_s);
         }
         return {block, text, left, left + QFontMetrics(boxFont()).horizontalAdvance(text) + 36};
     }
@@ -137,7 +137,7 @@ private:
         painter.drawText(frame, Qt::AlignCenter, box.text);
     }
 
-    const Diagram *m_diagram;
+    const View *m_view;
     const Preferences *m_preferences;
     std::vector<Family> m_families;
     bool m_hasSplit = false;
@@ -150,7 +150,7 @@ class PartitionView : public StageView
 public:
     PartitionView(const View &view, const Preferences &preferences)
         : StageView(view)
-        , m_strip(new PartitionStrip(*view.diagram, preferences))
+        , m_strip(new PartitionStrip(view, preferences))
         , m_scroller(new QScrollArea)
     {
         m_scroller->setWidget(m_strip);

@@ -164,11 +164,8 @@ public:
 
     void display(const ViewContent &content) override
     {
-        constexpr int mostRowsAskedFor = 11;
         m_model->display(content);
-        const int rows = std::clamp(m_model->rowCount({}), 4, view().isWide ? 6 : mostRowsAskedFor) + 1;
-        m_table->setMinimumHeight((rows * m_table->verticalHeader()->defaultSectionSize()) + 14);
-        spreadColumns(*m_table, 0);
+        fitCells();
         for (const auto &[index, emphasis] : content.marks.cells) {
             if (emphasis == Emphasis::Primary) {
                 // Once the view has heard of the new rows and has its size.
@@ -183,9 +180,18 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent * /*event*/) override { spreadColumns(*m_table, 0); }
-    void showEvent(QShowEvent * /*event*/) override { spreadColumns(*m_table, 0); }
+    /// Only now does the table have its font, and so the height of its rows.
+    void showEvent(QShowEvent * /*event*/) override { fitCells(); }
 
 private:
+    void fitCells()
+    {
+        constexpr int mostRowsAskedFor = 11;
+        const int rows = std::clamp(m_model->rowCount({}), 4, view().isWide ? 6 : mostRowsAskedFor) + 1;
+        m_table->setMinimumHeight((rows * m_table->verticalHeader()->defaultSectionSize()) + 14);
+        spreadColumns(*m_table, 0);
+    }
+
     CellModel *m_model;
     QTableView *m_table;
 };

@@ -70,6 +70,10 @@ void WalkthroughPage::offerPractice()
 
 QString WalkthroughPage::hint() const
 {
+    const auto hasOrigins = [](const View &view) { return !view.origins.empty(); };
+    if (std::ranges::none_of(stage().walkthrough().views, hasOrigins)) {
+        return tr("← → step · Space plays · Esc goes back to the editor");
+    }
     return tr("← → step · Space plays · hover over a state to see where it comes from · Esc goes back to the editor");
 }
 

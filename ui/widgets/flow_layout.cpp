@@ -20,8 +20,11 @@ QLayoutItem *FlowLayout::takeAt(int index)
 
 int FlowLayout::heightForWidth(int width) const
 {
-    const QList<QRect> all = places(width);
-    return all.isEmpty() ? 0 : all.last().bottom() + 1;
+    int height = 0;
+    for (const QRect &place : places(width)) {
+        height = std::max(height, place.bottom() + 1);
+    }
+    return height;
 }
 
 void FlowLayout::setGeometry(const QRect &rect)
@@ -38,12 +41,14 @@ QList<QRect> FlowLayout::places(int width) const
     constexpr int gap = 6;
     QList<QRect> all;
     QPoint corner;
+    int rowBottom = 0;
     for (const QLayoutItem *item : m_items) {
         const QSize size = item->sizeHint().boundedTo({width, QLAYOUTSIZE_MAX});
         if (corner.x() > 0 && corner.x() + size.width() > width) {
-            corner = {0, all.last().bottom() + 1 + gap};
+            corner = {0, rowBottom + gap};
         }
         all.append({corner, size});
+        rowBottom = std::max(rowBottom, corner.y() + size.height());
         corner.rx() += size.width() + gap;
     }
     return all;

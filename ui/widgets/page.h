@@ -4,10 +4,9 @@
 #include "core/explain/walkthrough.h"
 #include "ui/document/job.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/text_field.h"
 
 #include <QWidget>
-
-class QPlainTextEdit;
 
 namespace nerode {
 
@@ -32,7 +31,7 @@ public:
     /// The walkthrough or the run that it shows, if it has one.
     virtual std::shared_ptr<const Walkthrough> steps() const { return {}; }
     /// On a page that is no diagram: the text that the Edit menu works on, if there is any.
-    virtual QPlainTextEdit *textEditor() const { return nullptr; }
+    virtual std::optional<TextField> textField() const { return std::nullopt; }
 
     /// Starts work that the user asked for, in place of any before it. The banner shows its progress or its failure.
     template <class Work, class Deliver>

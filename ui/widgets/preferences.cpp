@@ -14,7 +14,8 @@ namespace {
 
 QString keyOf(Preferences::Switch which)
 {
-    static const std::array keys{u"view/dark"_s, u"view/lambda"_s, u"view/noMotion"_s, u"view/hideTrap"_s};
+    static const std::array keys{u"view/dark"_s, u"view/lambda"_s, u"view/noMotion"_s, u"view/hideTrap"_s,
+                                 u"view/plusForUnion"_s};
     return keys.at(static_cast<std::size_t>(which));
 }
 
@@ -55,7 +56,7 @@ void Preferences::setPresenting(bool isPresenting)
 
 Notation Preferences::notation() const
 {
-    return {true, isOn(Switch::Lambda) ? u"λ"_s : u"ε"_s};
+    return {true, isOn(Switch::Lambda) ? u"λ"_s : u"ε"_s, isOn(Switch::PlusForUnion)};
 }
 
 int Preferences::animationMilliseconds() const

@@ -15,7 +15,7 @@ class Preferences : public QObject
 
 public:
     /// All are off at first, except that the theme follows the system's.
-    enum class Switch : std::uint8_t { DarkTheme, Lambda, NoMotion, HideTrap };
+    enum class Switch : std::uint8_t { DarkTheme, Lambda, NoMotion, HideTrap, PlusForUnion };
 
     explicit Preferences(QObject *parent = nullptr);
 

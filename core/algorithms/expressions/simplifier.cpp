@@ -115,6 +115,9 @@ bool Simplifier::covers(Term big, Term small) const
             || (m_pool->kind(small) >= TermKind::Concatenation
                 && std::ranges::all_of(m_pool->children(small), isCovered));
     }
+    if (is(big, TermKind::Plus)) {
+        return covers(only(big), small);
+    }
     if (is(big, TermKind::Concatenation)) {
         return coversInOrder(factorsOf(big), factorsOf(small));
     }

@@ -1,3 +1,4 @@
+#include "core/algorithms/expressions/simplifier.h"
 #include "core/formats/files.h"
 #include "core/text/expression_syntax.h"
 #include "tests/support/automata.h"
@@ -68,6 +69,45 @@ private Q_SLOTS:
                              qUtf8Printable(text));
                 }
             }
+        }
+    }
+
+    /// In practice it gets labels as students wrote them.
+    void theSimplifierTakesAnyExpression()
+    {
+        Random random(11);
+        for (int round = 0; round < 600; ++round) {
+            const auto anyText = [&] {
+                return randomExpression(random, round % 3).replace(u"()"_s, round % 2 == 0 ? u"()"_s : u"∅"_s);
+            };
+            const QStringList texts{anyText(), anyText(), anyText(), anyText()};
+            ExpressionPool pool;
+            std::vector<Term> terms;
+            for (const QString &text : texts) {
+                const Expression parsed = parseExpression(text, ExpressionSyntax::Posix, m_budget).expression;
+                terms.push_back(pool.copyOf(parsed.pool, parsed.root));
+            }
+            Simplifier simplifier(pool, m_budget);
+            const Term way = simplifier.concatenate({terms[1], simplifier.star(terms[2]), terms[3]});
+            const QString label = expressionText(pool, simplifier.unite(terms[0], way));
+            const QString plain = u"%1|(%2)(%3)*(%4)"_s.arg(texts[0], texts[1], texts[2], texts[3]);
+            QVERIFY2(isSameLanguage(automatonFor(label + u"|∅"_s), automatonFor(plain)), qUtf8Printable(plain));
+        }
+    }
+
+    void textbookExpressionsReadBack()
+    {
+        const Notation textbook{.usesPlusForUnion = true};
+        const Expression known = parseExpression(u"((a|b)?c|d?)*\\|?"_s, ExpressionSyntax::Posix, m_budget).expression;
+        QCOMPARE(expressionText(known.pool, known.root, textbook), u"((ε+a+b)c+ε+d)*(ε+\\|)"_s);
+        Random random(12);
+        for (int round = 0; round < 150; ++round) {
+            const Diagram input = withAwkwardTexts(randomNfa(random, 3), random);
+            const Expression parsed =
+                parseExpression(textFor(u"regex"_s, input), ExpressionSyntax::Posix, m_budget).expression;
+            const QString text = expressionText(parsed.pool, parsed.root, textbook);
+            QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {automatonFor(text), input}).result).isYes,
+                     qUtf8Printable(text));
         }
     }
 

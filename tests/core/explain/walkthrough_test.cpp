@@ -137,6 +137,18 @@ private Q_SLOTS:
         }
     }
 
+    void blocksAreNotNamedLikeStates()
+    {
+        const auto opening = [](const QString &text) {
+            return stageOf(u"minimize"_s, automaton(text), {{u"algorithm"_s, u"moore"_s}})
+                .walkthrough()
+                .steps.front()
+                .sentence;
+        };
+        VERIFY_CONTAINS(opening(u">p *q : p a q, q a p"_s), u"B = {q}"_s);
+        VERIFY_CONTAINS(opening(u">B *A : B a A, A a B"_s), u"2 = {A}"_s);
+    }
+
     void theBlocksShownEndAsTheClassesOfStates()
     {
         for (const Diagram &input : randomAutomata(80, 4)) {

@@ -52,6 +52,16 @@ private Q_SLOTS:
                         u"p has 2 transitions on a");
     }
 
+    void theRightLanguageInTheWrongFormIsToldApart()
+    {
+        const Diagram reference = automaton(u">p *q : p a q"_s);
+        const std::vector grades{gradeOf(reference, automaton(u">p *q *r : p a q, p a r"_s), {.isDfa = true}),
+                                 gradeOf(reference, automaton(u">*p : p a p"_s), {.isDfa = true}),
+                                 gradeOf(reference, reference, {.isDfa = true})};
+        QVERIFY(grades[0].hasRightLanguage && !grades[1].hasRightLanguage);
+        QCOMPARE(summarizeGrades(grades), u"1 correct, 2 wrong, 0 unreadable. Wrong only in form: 1."_s);
+    }
+
     void aMachineOfAnotherKindIsWrong()
     {
         const Grade grade = gradeOf(automaton(u">*p : p a p"_s), Diagram(MachineKind::Mealy));
@@ -83,7 +93,7 @@ private Q_SLOTS:
     {
         const Grade grade{u"=a,b.jff"_s, Verdict::Wrong, TextWord{"+", "1"}, true, 3, u"say \"why\""_s, {}};
         QCOMPARE(gradesAsCsv({grade}).section(u'\n', 1, 1),
-                 u"\"'=a,b.jff\",wrong,'+1,submission,3,\"say \"\"why\"\"\","_s);
+                 u"\"'=a,b.jff\",wrong,'+1,submission,3,\"say \"\"why\"\"\",,no"_s);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
-#include "tests/support/automata.h"
+#include "tests/support/machines.h"
 #include "tests/support/registry.h"
 #include "ui/drawing/pictures.h"
 #include "ui/drawing/routes.h"
@@ -124,6 +124,20 @@ private Q_SLOTS:
         }
         qInfo("%d of 40 were helped", helpedCount);
         QVERIFY(helpedCount > 0);
+    }
+
+    void aLoopDoesNotLieOverAnEdgeOfItsState()
+    {
+        const Diagram mealy = machine(MachineKind::Mealy, u">p q : p 0/0 p, p 1/0 q, q 0/1 q, q 1/1 p"_s);
+        const Figure figure(arranged(resultOf(u"to-moore"_s, {mealy})));
+        for (const EdgeFigure &loop :
+             figure.edges() | std::views::filter([](auto &edge) { return edge.key.isLoop(); })) {
+            QPainterPath inside(loop.curve.points[0]);
+            inside.cubicTo(loop.curve.points[1], loop.curve.points[2], loop.curve.points[3]);
+            for (const EdgeFigure &edge : figure.edges()) {
+                QVERIFY(&edge == &loop || !runsThrough(edge, inside));
+            }
+        }
     }
 
     void oppositeEdgesSeparateAndAStateGrowsToItsName()

@@ -17,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPdfWriter>
+#include <QPushButton>
 #include <QTableView>
 
 using namespace Qt::StringLiterals;
@@ -78,6 +79,25 @@ private Q_SLOTS:
         user.click(user.centerOf("r"), Qt::ShiftModifier);
         user.open(exportAs(user, u"svg"_s, u"part.svg"_s, {u"onlySelection"_s}));
         QCOMPARE(user.text(), textOf(automaton(u"*q r : q a r"_s)));
+    }
+
+    void aPictureThatCannotBeDrawnIsNotOffered()
+    {
+        Driver user;
+        writeTo(user.path(u"long.words"_s), QByteArray(25'000, 'a'));
+        user.open(user.path(u"long.words"_s));
+        QList<bool> offers;
+        user.onDialog([&](QDialog &dialog) {
+            auto *types = dialog.findChild<QComboBox *>(u"exportType"_s);
+            for (const QString &type : {u"png"_s, u"att"_s}) {
+                types->setCurrentIndex(types->findData(type));
+                user.settle();
+                offers.append(dialog.findChild<QPushButton *>(u"exportButton"_s)->isEnabled());
+            }
+            dialog.reject();
+        });
+        user.trigger(u"export"_s);
+        QCOMPARE(offers, QList({false, true}));
     }
 
     void aCopiedPicturePastesAsItsAutomaton()
@@ -162,7 +182,7 @@ private Q_SLOTS:
         user.clickOn(*header.viewport(), QPoint(header.sectionViewportPosition(GradesModel::VerdictColumn) + 20, 8));
         QCOMPARE(table.model()->index(0, 0).data().toString(), u"3 nfa.att"_s);
         user.clickButton(u"be a DFA"_s);
-        QCOMPARE(summary.text(), u"0 correct, 2 wrong, 1 unreadable."_s);
+        QCOMPARE(summary.text(), u"0 correct, 2 wrong, 1 unreadable. Wrong only in form: 1."_s);
         user.onFileDialog(user.path(u"grades.csv"_s));
         user.clickButton(u"Save as CSV…"_s);
         QVERIFY(contentsOf(user.path(u"grades.csv"_s)).contains("wrong.csv,wrong,b,reference,2,"));

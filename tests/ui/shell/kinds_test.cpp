@@ -79,8 +79,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run(user, u"aaa"_s), u"The output is 11."_s);
         user.trigger(u"operation/to-mealy"_s);
         QCOMPARE(user.text(), u">q0 odd : odd a/ε q0, q0 a/1 odd"_s);
-        user.clickButton(u"Undo"_s);
-        QCOMPARE(user.diagram().kind(), MachineKind::Moore);
+        QCOMPARE(user.workspace().currentPage().title(), u"untitled (To a Mealy machine) •"_s);
+        QCOMPARE(user.workspace().editors().first()->document().diagram().kind(), MachineKind::Moore);
     }
 
     void aTwoWayRunIsSteppedAndItsLoopIsReported()
@@ -161,6 +161,29 @@ private Q_SLOTS:
             user.trigger(action);
             QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), rules);
         }
+    }
+
+    void theEditMenuFollowsTheFocusToAGrammarsWord()
+    {
+        Driver user;
+        user.trigger(u"new/grammar"_s);
+        user.type(u"S -> a"_s);
+        user.clickOn(user.child<QLineEdit>("grammarWord"));
+        QVERIFY(!user.window().action(u"undo"_s)->isEnabled());
+        user.type(u"ab"_s);
+        for (const char *action : {"select-all", "cut", "paste", "paste", "paste", "undo"}) {
+            user.trigger(QString::fromLatin1(action));
+        }
+        QCOMPARE(user.child<QLineEdit>("grammarWord").text(), u"abab"_s);
+        QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), u"S -> a"_s);
+    }
+
+    void aCompositionNamesTheSymbolsThatAreNotRead()
+    {
+        Driver user;
+        draw(user, MachineKind::Mealy, u"a/a"_s, u"a/1"_s);
+        VERIFY_CONTAINS(outcomeOf(u"compose"_s, {user.diagram(), user.diagram()}).notes.join(u' '),
+                        u"does not read {1}."_s);
     }
 
     void aJflapGrammarOfAnyTypeOpens()

@@ -21,6 +21,8 @@ private Q_SLOTS:
         QTest::newRow("start") << u"det"_s << u"operation/determinize"_s;
         QTest::newRow("spelling") << u"Minimise"_s << u"operation/minimize"_s;
         QTest::newRow("two words") << u"hop step"_s << u"steps/minimize/hopcroft"_s;
+        QTest::newRow("textbook's name") << u"powerset"_s << u"operation/determinize"_s;
+        QTest::newRow("lemma") << u"pumping"_s << u"steps/pump"_s;
         QTest::newRow("symbol") << u"lambda"_s << u"lambda"_s;
     }
 

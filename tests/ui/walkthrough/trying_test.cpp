@@ -18,6 +18,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QTableView>
 
 using namespace nerode;
@@ -111,20 +112,35 @@ private Q_SLOTS:
         QCOMPARE(user.workspace().count(), 2);
     }
 
-    void aLabelIsTypedAndEitherPlusIsRight()
+    void aLabelIsTypedAndItsPlusIsReadAsEverywhere()
     {
         Driver user;
         user.load(u">p *q : p a q, q a q"_s);
         user.trigger(u"practice/regex/eliminate"_s);
         clickState(user, u"Edges with expressions"_s, "q");
         user.key(Qt::Key_Return);
+        const auto &chip = user.child<QWidget>("chip/0/0");
+        QVERIFY(chip.parentWidget()->rect().contains(chip.geometry()));
         user.type(u"a*\n"_s);
         VERIFY_CONTAINS(feedback(user), u"has the word ε"_s);
         user.key(Qt::Key_A, Qt::ControlModifier);
         user.type(u"a+a*\n"_s);
+        VERIFY_CONTAINS(feedback(user), u"reads that. + was read as union"_s);
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.type(u"a+\n"_s);
         VERIFY_CONTAINS(feedback(user), u"✓"_s);
         user.clickButton(u"Finish"_s);
-        VERIFY_CONTAINS(feedback(user), u"describes the language: a+a*"_s);
+        VERIFY_CONTAINS(feedback(user), u"describes the language: a+."_s);
+    }
+
+    void theTableOfPairsIsWholeFromTheStart()
+    {
+        Driver user;
+        // What a window manager leaves of 1366 × 768.
+        user.window().resize(1'356, 724);
+        user.trigger(u"example/not-yet-minimal"_s);
+        user.trigger(u"practice/minimize/table"_s);
+        QCOMPARE(user.workspace().currentPage().findChild<QTableView *>()->verticalScrollBar()->maximum(), 0);
     }
 
     void everyPracticeOpensAndFinishes()
