@@ -378,6 +378,10 @@
         <source>Save the changes to “%1” before it closes?</source>
         <translation>Änderungen an „%1“ vor dem Schließen speichern?</translation>
     </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>%1 wird gespeichert…</translation>
+    </message>
 </context>
 <context>
     <name>nerode::FileFollower</name>
@@ -1107,6 +1111,10 @@ Entwickelt mit Qt und Graphviz.</translation>
         <source>Here the algorithm has no step to take.</source>
         <translation>Hier hat der Algorithmus keinen Schritt auszuführen.</translation>
     </message>
+    <message>
+        <source>The first letter of an answer gives it · Esc goes back to the editor</source>
+        <translation>Zum Antworten genügt der Anfangsbuchstabe · Esc führt zurück zum Editor</translation>
+    </message>
 </context>
 <context>
     <name>nerode::PropertiesForm</name>
@@ -1568,6 +1576,22 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>%L1 of %L2 pass</source>
         <translation>%L1 von %L2 bestanden</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Erwarten</translation>
+    </message>
+    <message>
+        <source>Forbid</source>
+        <translation>Verbieten</translation>
+    </message>
+    <message>
+        <source>Add it as an output that the word should have (Enter)</source>
+        <translation>Als Ausgabe hinzufügen, die das Wort haben soll (Enter)</translation>
+    </message>
+    <message>
+        <source>Add it as an output that the word should not have (Shift+Enter)</source>
+        <translation>Als Ausgabe hinzufügen, die das Wort nicht haben soll (Umschalt+Enter)</translation>
     </message>
 </context>
 <context>
@@ -6418,10 +6442,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Ihr Ausdruck enthält das Wort %1, aber kein Weg von %2 nach %3, direkt oder über %4, liest es.</translation>
     </message>
     <message>
-        <source>Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.</source>
-        <translation>Ihrem Ausdruck fehlt das Wort %1, das ein Weg von %2 nach %3, direkt oder über %4, liest.</translation>
-    </message>
-    <message>
         <source>Splitter</source>
         <translation>Splitter</translation>
     </message>
@@ -6520,10 +6540,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>the first goes to</source>
         <translation>geht der erste nach</translation>
-    </message>
-    <message>
-        <source>the second to</source>
-        <translation>der zweite nach</translation>
     </message>
     <message>
         <source>From %2 in the first or from %3 in the second, follow an %1-move. The other stays where it is.</source>
@@ -6747,10 +6763,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Nothing follows the backslash.</source>
         <translation>Auf den Backslash folgt nichts.</translation>
-    </message>
-    <message>
-        <source>\%1 is not known. Write a class such as [0-9], or ε.</source>
-        <translation>\%1 ist nicht bekannt. Schreiben Sie eine Klasse wie [0-9] oder ε.</translation>
     </message>
     <message>
         <source>This bracket is never closed.</source>
@@ -8154,10 +8166,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Den DEA der erreichbaren Zustandsmengen bilden, mit der Potenzmengenkonstruktion oder Teilmengenkonstruktion</translation>
     </message>
     <message>
-        <source>Other states that lack one: %L1.</source>
-        <translation>Weitere Zustände, denen einer fehlt: %L1.</translation>
-    </message>
-    <message>
         <source>Wrong only in form: %L1.</source>
         <translation>Nur der Form nach falsch: %L1.</translation>
     </message>
@@ -8173,9 +8181,40 @@ Entwickelt mit Qt und Graphviz.</translation>
         <source>F toggles final · %1</source>
         <translation>F: Endzustand · %1</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln other state(s) lack one too.</source>
+        <translation>
+            <numerusform>%Ln weiterem Zustand fehlt auch einer.</numerusform>
+            <numerusform>%Ln weiteren Zuständen fehlt auch einer.</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>Write + for union, as textbooks do</source>
-        <translation>+ für die Vereinigung schreiben, wie in Lehrbüchern</translation>
+        <source>%1 is not in the alphabet. On an edge, “or” is a comma.</source>
+        <translation>%1 gehört nicht zum Alphabet. An einer Kante steht ein Komma für „oder“.</translation>
+    </message>
+    <message>
+        <source>Your expression</source>
+        <translation>Ihr Ausdruck</translation>
+    </message>
+    <message>
+        <source>In an expression, “or” is %1, and not a comma.</source>
+        <translation>In einem Ausdruck steht %1 für „oder“, nicht das Komma.</translation>
+    </message>
+    <message>
+        <source>the second goes to</source>
+        <translation>geht der zweite nach</translation>
+    </message>
+    <message>
+        <source>\%1 is not known. Write a class such as [0-9], or () for the empty word.</source>
+        <translation>\%1 ist nicht bekannt. Schreiben Sie eine Klasse wie [0-9] oder () für das leere Wort.</translation>
+    </message>
+    <message>
+        <source>Use + for union, as textbooks do</source>
+        <translation>+ für die Vereinigung verwenden, wie in Lehrbüchern</translation>
+    </message>
+    <message>
+        <source>Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.</source>
+        <translation>Ihrem Ausdruck fehlt das Wort %1, aber ein Weg von %2 nach %3, direkt oder über %4, liest es.</translation>
     </message>
 </context>
 <context>

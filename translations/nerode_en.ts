@@ -454,6 +454,13 @@
             <numerusform>Neither direction merges any more. In all, %n states became %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln other state(s) lack one too.</source>
+        <translation>
+            <numerusform>%Ln other state lacks one too.</numerusform>
+            <numerusform>%Ln other states lack one too.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>nerode::WordChips</name>

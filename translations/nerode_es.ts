@@ -378,6 +378,10 @@
         <source>Save the changes to “%1” before it closes?</source>
         <translation>¿Desea guardar los cambios de «%1» antes de cerrar?</translation>
     </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Guardando %1…</translation>
+    </message>
 </context>
 <context>
     <name>nerode::FileFollower</name>
@@ -1107,6 +1111,10 @@ Está hecho con Qt y Graphviz.</translation>
         <source>Here the algorithm has no step to take.</source>
         <translation>Aquí el algoritmo no tiene ningún paso que dar.</translation>
     </message>
+    <message>
+        <source>The first letter of an answer gives it · Esc goes back to the editor</source>
+        <translation>Para responder basta la letra inicial · Esc vuelve al editor</translation>
+    </message>
 </context>
 <context>
     <name>nerode::PropertiesForm</name>
@@ -1568,6 +1576,22 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>%L1 of %L2 pass</source>
         <translation>Superadas: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Esperar</translation>
+    </message>
+    <message>
+        <source>Forbid</source>
+        <translation>Prohibir</translation>
+    </message>
+    <message>
+        <source>Add it as an output that the word should have (Enter)</source>
+        <translation>Añadirla como salida que la palabra debe tener (Intro)</translation>
+    </message>
+    <message>
+        <source>Add it as an output that the word should not have (Shift+Enter)</source>
+        <translation>Añadirla como salida que la palabra no debe tener (Mayús+Intro)</translation>
     </message>
 </context>
 <context>
@@ -6418,10 +6442,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Su expresión incluye la palabra %1, pero no la lee ningún camino de %2 a %3, ni directo ni a través de %4.</translation>
     </message>
     <message>
-        <source>Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.</source>
-        <translation>A su expresión le falta la palabra %1, que sí lee un camino de %2 a %3, directo o a través de %4.</translation>
-    </message>
-    <message>
         <source>Splitter</source>
         <translation>Divisor</translation>
     </message>
@@ -6520,10 +6540,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>the first goes to</source>
         <translation>el primero va a</translation>
-    </message>
-    <message>
-        <source>the second to</source>
-        <translation>el segundo, a</translation>
     </message>
     <message>
         <source>From %2 in the first or from %3 in the second, follow an %1-move. The other stays where it is.</source>
@@ -6747,10 +6763,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Nothing follows the backslash.</source>
         <translation>No hay nada tras la barra invertida.</translation>
-    </message>
-    <message>
-        <source>\%1 is not known. Write a class such as [0-9], or ε.</source>
-        <translation>\%1 no se reconoce. Escriba una clase como [0-9], o ε.</translation>
     </message>
     <message>
         <source>This bracket is never closed.</source>
@@ -8154,10 +8166,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Construir el AFD de los conjuntos de estados accesibles, por la construcción de subconjuntos</translation>
     </message>
     <message>
-        <source>Other states that lack one: %L1.</source>
-        <translation>Otros estados a los que les falta alguna: %L1.</translation>
-    </message>
-    <message>
         <source>Wrong only in form: %L1.</source>
         <translation>Incorrectas solo en la forma: %L1.</translation>
     </message>
@@ -8173,9 +8181,40 @@ Está hecho con Qt y Graphviz.</translation>
         <source>F toggles final · %1</source>
         <translation>F alterna final · %1</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln other state(s) lack one too.</source>
+        <translation>
+            <numerusform>A %Ln estado más también le falta alguna.</numerusform>
+            <numerusform>A otros %Ln estados también les falta alguna.</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>Write + for union, as textbooks do</source>
-        <translation>Escribir + para la unión, como en los libros de texto</translation>
+        <source>%1 is not in the alphabet. On an edge, “or” is a comma.</source>
+        <translation>%1 no está en el alfabeto. En una arista, «o» se escribe con una coma.</translation>
+    </message>
+    <message>
+        <source>Your expression</source>
+        <translation>Su expresión</translation>
+    </message>
+    <message>
+        <source>In an expression, “or” is %1, and not a comma.</source>
+        <translation>En una expresión, «o» se escribe %1, y no con una coma.</translation>
+    </message>
+    <message>
+        <source>the second goes to</source>
+        <translation>el segundo va a</translation>
+    </message>
+    <message>
+        <source>\%1 is not known. Write a class such as [0-9], or () for the empty word.</source>
+        <translation>\%1 no se reconoce. Escriba una clase como [0-9], o () para la palabra vacía.</translation>
+    </message>
+    <message>
+        <source>Use + for union, as textbooks do</source>
+        <translation>Usar + para la unión, como en los libros de texto</translation>
+    </message>
+    <message>
+        <source>Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.</source>
+        <translation>A su expresión le falta la palabra %1, pero la lee un camino de %2 a %3, directo o a través de %4.</translation>
     </message>
 </context>
 <context>

@@ -378,6 +378,10 @@
         <source>Save the changes to “%1” before it closes?</source>
         <translation>Salvar as alterações em “%1” antes de fechar?</translation>
     </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Salvando %1…</translation>
+    </message>
 </context>
 <context>
     <name>nerode::FileFollower</name>
@@ -1107,6 +1111,10 @@ Feito com Qt e Graphviz.</translation>
         <source>Here the algorithm has no step to take.</source>
         <translation>Aqui o algoritmo não tem nenhum passo a dar.</translation>
     </message>
+    <message>
+        <source>The first letter of an answer gives it · Esc goes back to the editor</source>
+        <translation>Para responder basta a letra inicial · Esc volta ao editor</translation>
+    </message>
 </context>
 <context>
     <name>nerode::PropertiesForm</name>
@@ -1568,6 +1576,22 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>%L1 of %L2 pass</source>
         <translation>Acertos: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Esperar</translation>
+    </message>
+    <message>
+        <source>Forbid</source>
+        <translation>Proibir</translation>
+    </message>
+    <message>
+        <source>Add it as an output that the word should have (Enter)</source>
+        <translation>Adicionar como saída que a palavra deve ter (Enter)</translation>
+    </message>
+    <message>
+        <source>Add it as an output that the word should not have (Shift+Enter)</source>
+        <translation>Adicionar como saída que a palavra não deve ter (Shift+Enter)</translation>
     </message>
 </context>
 <context>
@@ -6418,10 +6442,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Sua expressão inclui a palavra %1, mas nenhum caminho de %2 a %3, direto ou por %4, a lê.</translation>
     </message>
     <message>
-        <source>Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.</source>
-        <translation>Falta à sua expressão a palavra %1, que é lida por um caminho de %2 a %3, direto ou por %4.</translation>
-    </message>
-    <message>
         <source>Splitter</source>
         <translation>Divisor</translation>
     </message>
@@ -6520,10 +6540,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>the first goes to</source>
         <translation>o primeiro vai para</translation>
-    </message>
-    <message>
-        <source>the second to</source>
-        <translation>o segundo, para</translation>
     </message>
     <message>
         <source>From %2 in the first or from %3 in the second, follow an %1-move. The other stays where it is.</source>
@@ -6747,10 +6763,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Nothing follows the backslash.</source>
         <translation>Não há nada depois da barra invertida.</translation>
-    </message>
-    <message>
-        <source>\%1 is not known. Write a class such as [0-9], or ε.</source>
-        <translation>\%1 não é reconhecido. Escreva uma classe como [0-9], ou ε.</translation>
     </message>
     <message>
         <source>This bracket is never closed.</source>
@@ -8154,10 +8166,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Construir o AFD dos conjuntos de estados acessíveis, pela construção de subconjuntos</translation>
     </message>
     <message>
-        <source>Other states that lack one: %L1.</source>
-        <translation>Outros estados a que falta alguma: %L1.</translation>
-    </message>
-    <message>
         <source>Wrong only in form: %L1.</source>
         <translation>Erradas só na forma: %L1.</translation>
     </message>
@@ -8173,9 +8181,40 @@ Feito com Qt e Graphviz.</translation>
         <source>F toggles final · %1</source>
         <translation>F alterna final · %1</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln other state(s) lack one too.</source>
+        <translation>
+            <numerusform>Também falta alguma a mais %Ln estado.</numerusform>
+            <numerusform>Também falta alguma a outros %Ln estados.</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>Write + for union, as textbooks do</source>
+        <source>%1 is not in the alphabet. On an edge, “or” is a comma.</source>
+        <translation>%1 não está no alfabeto. Em uma aresta, “ou” se escreve com vírgula.</translation>
+    </message>
+    <message>
+        <source>Your expression</source>
+        <translation>Sua expressão</translation>
+    </message>
+    <message>
+        <source>In an expression, “or” is %1, and not a comma.</source>
+        <translation>Em uma expressão, “ou” se escreve %1, e não com vírgula.</translation>
+    </message>
+    <message>
+        <source>the second goes to</source>
+        <translation>o segundo vai para</translation>
+    </message>
+    <message>
+        <source>\%1 is not known. Write a class such as [0-9], or () for the empty word.</source>
+        <translation>\%1 não é reconhecido. Escreva uma classe como [0-9], ou () para a palavra vazia.</translation>
+    </message>
+    <message>
+        <source>Use + for union, as textbooks do</source>
         <translation>Usar + para a união, como nos livros didáticos</translation>
+    </message>
+    <message>
+        <source>Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.</source>
+        <translation>Falta à sua expressão a palavra %1, mas um caminho de %2 a %3, direto ou por %4, a lê.</translation>
     </message>
 </context>
 <context>

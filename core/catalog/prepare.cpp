@@ -206,6 +206,13 @@ Option syntaxOption()
              {u"posix"_s, Tr::tr("One or more, as in programs")}}};
 }
 
+OptionValues optionsSuiting(const Notation &notation, const Operation &operation)
+{
+    const bool readsExpressions = std::ranges::count(operation.options, syntaxOption().id, &Option::id) > 0;
+    return readsExpressions && notation.usesPlusForUnion ? OptionValues{{syntaxOption().id, u"textbook"_s}}
+                                                         : OptionValues();
+}
+
 Option mapOption(const QString &title, const QString &example)
 {
     return {.id = u"map"_s, .title = title, .kind = Option::Kind::Text, .example = example, .isRequired = true};

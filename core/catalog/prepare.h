@@ -68,6 +68,8 @@ std::pair<GraphScript, GraphScript> operandGraphs(const NamedAutomaton &first, c
 Option numberOption(const QString &id, const QString &title, int usual, int least = 0,
                     int most = std::numeric_limits<int>::max());
 Option syntaxOption();
+/// Those of the operation's options that the notation suggests.
+OptionValues optionsSuiting(const Notation &notation, const Operation &operation);
 Option mapOption(const QString &title, const QString &example);
 Option grammarOption();
 Option partialOption();

@@ -95,7 +95,8 @@ public:
         }
         finding.sentence = Tr::tr("%1 lacks a transition on %2.").arg(name(first), listText(missing));
         if (finding.states.size() > 1) {
-            finding.sentence += u' ' + Tr::tr("Other states that lack one: %L1.").arg(finding.states.size() - 1);
+            finding.sentence +=
+                u' ' + Tr::tr("%Ln other state(s) lack one too.", nullptr, plural(finding.states.size() - 1));
         }
         return finding;
     }

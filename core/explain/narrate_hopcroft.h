@@ -11,6 +11,7 @@ public:
     HopcroftNarrator(const MergeNarrator &merge, const HopcroftStarted &started);
 
     const PartitionScript &blocks() const { return m_blocks; }
+    ViewId queue() const { return m_queue; }
     /// `(B, a)`
     QString name(Splitter splitter) const;
 

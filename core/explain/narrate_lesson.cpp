@@ -33,6 +33,18 @@ QString verdictSign(bool isAccepted)
     return isAccepted ? u"✓"_s : u"✗"_s;
 }
 
+/// The learner fills its cells in order, but a later one may be known already, as that of a counterexample is.
+QString cellText(const Learner &learner, const Learner::Row &row, std::size_t column)
+{
+    if (column < row.cells.size()) {
+        return verdictSign(row.cells[column]);
+    }
+    Word word = row.word;
+    std::ranges::copy(learner.suffixes()[column], std::back_inserter(word));
+    const std::optional<bool> isAccepted = learner.known(word);
+    return isAccepted ? verdictSign(*isAccepted) : QString();
+}
+
 } // namespace
 
 NamedAutomaton namedAfterSamples(const learning::Hypothesis &hypothesis, const Notation &notation)
@@ -143,8 +155,7 @@ void LessonNarrator::showTable(const Learner &learner)
         set({number, 0},
             {text(row->word), blocks.contains(row->cells) ? std::optional(blocks[row->cells]) : std::nullopt});
         for (std::size_t column = 0; column < m_suffixes.size(); ++column) {
-            set({number, plural(column) + 1},
-                {column < row->cells.size() ? verdictSign(row->cells[column]) : QString()});
+            set({number, plural(column) + 1}, {cellText(learner, *row, column)});
         }
         for (std::size_t column = std::exchange(m_filledCounts[row->word], row->cells.size());
              column < row->cells.size(); ++column) {

@@ -19,7 +19,10 @@ QString faultBesideWords(const Exercise &exercise, const Diagram &drawing, const
 {
     for (const std::string &symbol : compiled.nfa().alphabet().texts()) {
         if (drawing.isRead(symbol) && !exercise.alphabet.find(symbol)) {
-            return Tr::tr("%1 is not in the alphabet.").arg(symbolText(symbol));
+            const QString pattern = symbol == "+" || symbol == "|"
+                ? Tr::tr("%1 is not in the alphabet. On an edge, “or” is a comma.")
+                : Tr::tr("%1 is not in the alphabet.");
+            return pattern.arg(symbolText(symbol));
         }
     }
     const AutomatonKind kind = kindOf(drawing, compiled.nfa());

@@ -22,6 +22,7 @@ public:
     EliminationDrill(Script &script, const ExpressionTrace &trace, std::vector<State> order)
         : m_script(&script)
         , m_pool(*trace.pool)
+        , m_alphabet(trace.input->alphabet())
         , m_order(std::move(order))
         , m_stateCount(trace.graph.size() - 2)
         , m_eliminator(trace.graph, m_pool, script.budget())
@@ -56,10 +57,11 @@ public:
             return std::nullopt;
         }
         Bypass &bypass = m_open.at(indexOf(move.one<Pick>(0)));
-        const std::variant<Term, QString> verdict = judge(move.text, bypass);
-        if (const auto *reason = std::get_if<QString>(&verdict)) {
+        std::variant<Term, Remark> verdict = judge(move.text, bypass);
+        if (auto *refusal = std::get_if<Remark>(&verdict)) {
             m_narrator.markWay(m_step.state, bypass);
-            return remarkOn(*m_script, *reason);
+            refusal->marks = m_script->takeChanges();
+            return *refusal;
         }
         bypass.result = std::get<Term>(verdict);
         m_eliminator.relabel(bypass.from, bypass.to, bypass.result);
@@ -124,29 +126,33 @@ private:
         return {Tr::tr("Choose the state that goes next."), {states}};
     }
 
-    /// The label, or why it is wrong. Labels show | for union, so (a|b)+c may well be a union
-    /// too. But a+b is never taken for repetition, which would often pass a wrong answer.
-    std::variant<Term, QString> judge(const QString &typed, const Bypass &bypass)
+    /// The label, or why it is wrong. Labels show | for union, so (a|b)+c may well be a union too. But a+b is never
+    /// taken for repetition, which would often pass a wrong answer.
+    std::variant<Term, Remark> judge(const QString &typed, const Bypass &bypass)
     {
-        QString reason;
-        for (const ExpressionSyntax syntax : {ExpressionSyntax::Guessed, ExpressionSyntax::Textbook}) {
-            QString objection;
-            try {
-                Budget budget(labelCheckLimits);
-                const ParsedExpression parsed = parseExpression(typed, syntax, budget);
-                objection = refute(parsed.expression, bypass, budget);
-                if (objection.isEmpty()) {
-                    return m_pool.copyOf(parsed.expression.pool, parsed.expression.root);
-                }
-                objection = (objection + u' ' + parsed.notice).trimmed();
-            } catch (const Error &error) {
-                objection = error.message();
-            } catch (const LimitExceeded &) {
-                objection = Tr::tr("This expression is too large to check.");
-            }
-            reason = reason.isEmpty() ? objection : reason;
+        std::variant<Term, Remark> usual = judgeAs(syntaxOf(m_script->notation()), typed, bypass);
+        if (std::holds_alternative<Term>(usual)) {
+            return usual;
         }
-        return reason;
+        const std::variant<Term, Remark> asUnion = judgeAs(ExpressionSyntax::Textbook, typed, bypass);
+        return std::holds_alternative<Term>(asUnion) ? asUnion : usual;
+    }
+
+    std::variant<Term, Remark> judgeAs(ExpressionSyntax syntax, const QString &typed, const Bypass &bypass)
+    {
+        try {
+            Budget budget(labelCheckLimits);
+            const ParsedExpression parsed = parseExpression(typed, syntax, budget);
+            const QString objection = refute(parsed.expression, bypass, budget);
+            if (objection.isEmpty()) {
+                return m_pool.copyOf(parsed.expression.pool, parsed.expression.root);
+            }
+            return Remark{(objection + u' ' + parsed.notice).trimmed()};
+        } catch (const Error &error) {
+            return Remark{.sentence = error.at(Tr::tr("Your expression")).message(), .isAboutTyping = true};
+        } catch (const LimitExceeded &) {
+            return Remark{.sentence = Tr::tr("This expression is too large to check."), .isAboutTyping = true};
+        }
     }
 
     /// Empty if it has the right words.
@@ -162,13 +168,19 @@ private:
         }
         const QString pattern = found->isAcceptedByFirst
             ? Tr::tr("Your expression has the word %1, but no way from %2 to %3, direct or through %4, reads that.")
-            : Tr::tr("Your expression lacks the word %1, which a way from %2 to %3, direct or through %4, reads.");
-        return pattern.arg(m_script->notation().word(givenNfa.alphabet().spell(found->word)),
-                           m_narrator.name(bypass.from), m_narrator.name(bypass.to), m_narrator.name(m_step.state));
+            : Tr::tr("Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.");
+        const QString reason =
+            pattern.arg(m_script->notation().word(givenNfa.alphabet().spell(found->word)), m_narrator.name(bypass.from),
+                        m_narrator.name(bypass.to), m_narrator.name(m_step.state));
+        const bool hasStrayComma = givenNfa.alphabet().find(",") && !m_alphabet.find(",");
+        return hasStrayComma ? reason + u' '
+                + Tr::tr("In an expression, “or” is %1, and not a comma.").arg(m_script->notation().unionSign())
+                             : reason;
     }
 
     Script *m_script;
     ExpressionPool m_pool;
+    Alphabet m_alphabet;
     std::vector<State> m_order;
     std::size_t m_stateCount;
     Eliminator m_eliminator;

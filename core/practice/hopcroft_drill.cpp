@@ -27,10 +27,15 @@ public:
         for (const Splitter &splitter : m_taken ? std::deque{m_taken->splitter} : m_algorithm.queue()) {
             splitters.candidates.push_back({idAt<Pick>(splitters.candidates.size()), m_narrator.name(splitter)});
         }
+        std::vector<CellPicks> queued;
+        for (int place = 0; !m_taken && place < std::ssize(splitters.candidates); ++place) {
+            queued.push_back({m_narrator.queue(), {0, place}, {{0, {idAt<Pick>(static_cast<std::size_t>(place))}}}});
+        }
         return {.prompt = m_taken
                     ? Tr::tr("This splitter cuts another block. Which of its states leave it?")
                     : Tr::tr("Take a splitter from the queue. If it cuts a block, which of its states leave it?"),
                 .blanks = {splitters, {Blank::Kind::Some, Tr::tr("splits off"), stateCandidates(graph())}},
+                .cells = queued,
                 .nothingTitle = m_taken ? QString() : Tr::tr("It cuts no block")};
     }
 

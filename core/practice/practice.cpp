@@ -34,15 +34,23 @@ Practice::Practice(const Notation &notation, const Limits &limits)
     , m_script(notation, m_budget, mostStates)
 {}
 
+void Practice::start(std::unique_ptr<Drill> drill)
+{
+    m_drill = std::move(drill);
+    m_openingCount = walkthrough().steps.size();
+}
+
 std::optional<Remark> Practice::attempt(const Move &move)
 {
     if (const QString missing = whatIsMissing(question(), move); !missing.isEmpty()) {
         return Remark{missing};
     }
     std::optional<Remark> refusal = m_drill->attempt(move);
-    ++(refusal ? m_score.wrong : m_score.right);
     if (!refusal) {
+        ++m_score.right;
         m_moves.push_back(move);
+    } else if (!refusal->isAboutTyping) {
+        ++m_score.wrong;
     }
     return refusal;
 }
@@ -53,11 +61,18 @@ void Practice::showMe(const Move &draft)
     ++m_score.shown;
 }
 
-void Practice::skipTo(std::size_t stepCount)
+std::size_t Practice::skipTo(std::size_t stepCount)
 {
-    while (!isDone() && walkthrough().steps.size() < stepCount) {
+    const std::vector<Step> &steps = walkthrough().steps;
+    std::size_t before = steps.size();
+    while (!isDone() && steps.size() < stepCount) {
+        before = steps.size();
         m_drill->showMe(question().start());
     }
+    if (steps.size() > stepCount) {
+        return before;
+    }
+    return isDone() ? 0 : steps.size();
 }
 
 void Practice::finish()

@@ -38,7 +38,7 @@ public:
                  {Blank::Kind::One, Tr::tr("on"), symbolCandidates(m_result, m_result.nfa().hasEpsilonMoves()),
                   pickOf(next.symbol)},
                  {Blank::Kind::One, Tr::tr("the first goes to"), stateCandidates(m_operands[0])},
-                 {Blank::Kind::One, Tr::tr("the second to"), stateCandidates(m_operands[1])}}};
+                 {Blank::Kind::One, Tr::tr("the second goes to"), stateCandidates(m_operands[1])}}};
     }
 
     std::optional<Remark> attempt(const Move &move) override

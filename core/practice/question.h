@@ -92,6 +92,8 @@ struct Remark
 {
     QString sentence;
     std::vector<Change> marks{};
+    /// The move could not be read, so it has not been judged.
+    bool isAboutTyping = false;
 };
 
 } // namespace nerode

@@ -60,13 +60,15 @@ public:
         return std::nullopt;
     }
 
-    Remark hint(const Move & /*draft*/) const override
+    Remark hint(const Move &draft) const override
     {
         if (m_open.empty()) {
             return {Tr::tr("Try each symbol on each open pair. Does any lead to a marked one?")};
         }
-        const auto [pair, symbol] = m_open.front();
-        point(pair.earlier, pair.later, Emphasis::Primary);
+        const std::optional<PairMarked> drafted = reasonFor(draft.states(0));
+        const auto [pair, symbol] = drafted.value_or(m_open.front());
+        // Another pair must not look as if it were chosen.
+        point(pair.earlier, pair.later, drafted ? Emphasis::Primary : Emphasis::Secondary);
         const QString pattern = symbol == epsilon ? Tr::tr("Which states of the pair %1 are final?")
                                                   : Tr::tr("See where each symbol takes the pair %1.");
         return remarkOn(graph().script(), pattern.arg(name(pair.earlier, pair.later)));
@@ -107,6 +109,20 @@ private:
         const State one = m_narrator.next(step.pair.earlier, step.symbol);
         const State other = m_narrator.next(step.pair.later, step.symbol);
         return one != other && m_narrator.isMarked(one, other);
+    }
+
+    /// If the states are a pair that can be marked now.
+    std::optional<PairMarked> reasonFor(const std::vector<State> &states) const
+    {
+        if (states.size() != 2 || m_narrator.isMarked(states[0], states[1])) {
+            return std::nullopt;
+        }
+        for (const Candidate &candidate : symbolCandidates(graph(), true)) {
+            if (const PairMarked step{{states[1], states[0]}, idAt<Symbol>(indexOf(candidate.pick))}; holds(step)) {
+                return step;
+            }
+        }
+        return std::nullopt;
     }
 
     /// Why the reason holds, or why it does not.

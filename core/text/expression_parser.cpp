@@ -88,6 +88,10 @@ private:
             const QString text = takeQuoted(m_rest).remove(QChar::ByteOrderMark);
             return operand(text.isEmpty() ? ExpressionPool::emptyWord : m_pool->symbol(text.toStdString()));
         }
+        if (!m_isJflap && m_rest.startsWith(u"\\e")) {
+            m_rest = m_rest.sliced(2);
+            return operand(ExpressionPool::emptyWord);
+        }
         const char32_t character = takeCharacter();
         const auto isOneOf = [character](std::u32string_view characters) {
             return characters.find(character) != std::u32string_view::npos;
@@ -122,7 +126,8 @@ private:
         }
         // Elsewhere these stand for classes and the like, so taking them for letters would mislead.
         if (character < 0x80 && QChar::isLetterOrNumber(character)) {
-            throw Error(Tr::tr("\\%1 is not known. Write a class such as [0-9], or ε.").arg(QChar(character)));
+            throw Error(Tr::tr("\\%1 is not known. Write a class such as [0-9], or () for the empty word.")
+                            .arg(QChar(character)));
         }
         return character;
     }

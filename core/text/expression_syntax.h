@@ -18,6 +18,12 @@ enum class ExpressionSyntax : std::uint8_t {
     Jflap,
 };
 
+/// For typed expressions. Whoever has + written for union means that by it.
+inline ExpressionSyntax syntaxOf(const Notation &notation)
+{
+    return notation.usesPlusForUnion ? ExpressionSyntax::Textbook : ExpressionSyntax::Guessed;
+}
+
 struct ParsedExpression
 {
     Expression expression;

@@ -180,7 +180,7 @@ void Driver::onDialog(const std::function<void(QDialog &)> &answer)
     auto *timer = new QTimer(&m_window);
     QObject::connect(timer, &QTimer::timeout, timer, [timer, answer] {
         if (auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
-            dialog != nullptr && dialog->isVisible()) {
+            dialog != nullptr && dialog->isVisible() && dialog->objectName() != u"busyDialog") {
             timer->stop();
             answer(*dialog);
         }

@@ -64,7 +64,7 @@ public:
     void type(const QString &text);
     void trigger(const QString &actionId);
 
-    /// Runs `answer` on the next modal dialog that opens.
+    /// Runs `answer` on the next modal dialog that asks something.
     void onDialog(const std::function<void(QDialog &)> &answer);
     void onFileDialog(const QString &path);
     /// Until no work is running in the background, and all results have been shown.

@@ -2,7 +2,6 @@
 
 #include "core/formats/exercise_reference.h"
 #include "core/grading/exercises.h"
-#include "core/text/expression_syntax.h"
 #include "core/text/label_syntax.h"
 #include "core/text/tr.h"
 #include "ui/forms/expression_check.h"
@@ -23,10 +22,11 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Limits &limits, QWidget *parent)
+ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Preferences &preferences, QWidget *parent)
     : QDialog(parent)
     , m_diagram(std::move(diagram))
-    , m_limits(limits)
+    , m_limits(preferences.limits())
+    , m_syntax(syntaxOf(preferences.notation()))
     , m_title(new QLineEdit)
     , m_task(new QPlainTextEdit)
     , m_source(new QComboBox)
@@ -78,7 +78,7 @@ ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Lim
         form->setRowVisible(reading, source() == Source::Expression);
     };
     connect(m_expression, &QLineEdit::textChanged, this,
-            [reading](const QString &text) { checkExpression(text, *reading); });
+            [this, reading](const QString &text) { checkExpression(text, m_syntax, *reading); });
     connect(m_source, &QComboBox::currentIndexChanged, this, followSource);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -93,14 +93,14 @@ ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Lim
 void ExerciseDialog::accept()
 {
     const auto work = [draft = withoutReference(), from = source(), diagram = m_diagram, typed = m_expression->text(),
-                       symbols = m_symbols->text()](Budget &budget) {
+                       syntax = m_syntax, symbols = m_symbols->text()](Budget &budget) {
         Exercise exercise = draft;
         exercise.alphabet = (from == Source::Kept ? exercise.alphabet : Alphabet()).united(parseSymbols(symbols));
         QString notice;
         if (from == Source::Drawing) {
             setReference(exercise, *diagram, budget);
         } else if (from == Source::Expression) {
-            const ParsedExpression parsed = parseExpression(typed, ExpressionSyntax::Guessed, budget);
+            const ParsedExpression parsed = parseExpression(typed, syntax, budget);
             setReference(exercise, parsed.expression);
             notice = parsed.notice;
         }

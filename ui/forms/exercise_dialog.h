@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/model/diagram.h"
+#include "core/text/expression_syntax.h"
 #include "ui/document/job.h"
+#include "ui/widgets/preferences.h"
 
 #include <QDialog>
 #include <QWidget>
@@ -23,7 +25,7 @@ class ExerciseDialog : public QDialog
 
 public:
     /// It starts with the diagram's own exercise, if that has one.
-    ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Limits &limits, QWidget *parent);
+    ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Preferences &preferences, QWidget *parent);
 
     /// Once it is accepted: an empty diagram with the exercise.
     const Diagram &sheet() const { return m_sheet; }
@@ -41,6 +43,7 @@ private:
 
     std::shared_ptr<const Diagram> m_diagram;
     Limits m_limits;
+    ExpressionSyntax m_syntax;
     QLineEdit *m_title;
     QPlainTextEdit *m_task;
     QComboBox *m_source;

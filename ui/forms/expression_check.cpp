@@ -1,16 +1,15 @@
 #include "ui/forms/expression_check.h"
 
 #include "core/explain/failure.h"
-#include "core/text/expression_syntax.h"
 #include "ui/widgets/controls.h"
 
 namespace nerode {
 
-bool checkExpression(const QString &text, QLabel &remark)
+bool checkExpression(const QString &text, ExpressionSyntax syntax, QLabel &remark)
 {
     try {
         Budget budget({.states = 100'000});
-        remark.setText(text.isEmpty() ? QString() : parseExpression(text, ExpressionSyntax::Guessed, budget).notice);
+        remark.setText(text.isEmpty() ? QString() : parseExpression(text, syntax, budget).notice);
         setRole(remark, "muted");
         return true;
     } catch (const std::exception &) {

@@ -33,7 +33,7 @@ public:
     bool isModified() const override;
     Contents contents() const override;
     void markSaved(const SourceFile &file) override;
-    void markUnsaved();
+    void markUnsaved() override;
 
 private:
     struct Report;

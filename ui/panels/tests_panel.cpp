@@ -33,6 +33,8 @@ TestsPanel::TestsPanel(Document &document, const Preferences &preferences, QWidg
     , m_model(new TestsModel(document, preferences, this))
     , m_list(mathTable(*m_model))
     , m_field(new QLineEdit)
+    , m_accept(new QPushButton)
+    , m_reject(new QPushButton)
     , m_score(plainLabel())
     , m_complaint(wrappingLabel({}, "bad"))
 {
@@ -50,8 +52,7 @@ TestsPanel::TestsPanel(Document &document, const Preferences &preferences, QWidg
 
 void TestsPanel::recompute()
 {
-    m_field->setPlaceholderText(traitsOf(document().diagram().kind()).writes() ? tr("word / output")
-                                                                               : tr("Add a word"));
+    labelEntryRow();
     const auto work = [diagram = document().snapshot()](Budget &budget) {
         TestsModel::Verdicts verdicts;
         if (!diagram->properties().tests.empty()) {
@@ -141,7 +142,6 @@ QLayout *TestsPanel::createEntryRow()
 {
     m_field->setObjectName(u"testField"_s);
     m_field->setAccessibleName(tr("Word to test"));
-    m_field->setPlaceholderText(tr("Add a word"));
     m_field->setMaxLength(std::numeric_limits<int>::max());
     m_field->installEventFilter(this);
     setRole(*m_field, "math");
@@ -154,15 +154,26 @@ QLayout *TestsPanel::createEntryRow()
     auto *row = new QHBoxLayout;
     row->addWidget(m_field, 1);
     for (const bool shouldAccept : {true, false}) {
-        auto *button = new QPushButton(shouldAccept ? tr("Accept") : tr("Reject"));
-        button->setToolTip(shouldAccept ? tr("Add it as a word that should be accepted (Enter)")
-                                        : tr("Add it as a word that should be rejected (Shift+Enter)"));
+        QPushButton *button = shouldAccept ? m_accept : m_reject;
         button->setFocusPolicy(Qt::NoFocus);
         setRole(*button, "small");
         connect(button, &QPushButton::clicked, this, [this, shouldAccept] { addTyped(shouldAccept); });
         row->addWidget(button);
     }
+    labelEntryRow();
     return row;
+}
+
+void TestsPanel::labelEntryRow()
+{
+    const bool writes = traitsOf(document().diagram().kind()).writes();
+    m_field->setPlaceholderText(writes ? tr("word / output") : tr("Add a word"));
+    m_accept->setText(writes ? tr("Expect") : tr("Accept"));
+    m_reject->setText(writes ? tr("Forbid") : tr("Reject"));
+    m_accept->setToolTip(writes ? tr("Add it as an output that the word should have (Enter)")
+                                : tr("Add it as a word that should be accepted (Enter)"));
+    m_reject->setToolTip(writes ? tr("Add it as an output that the word should not have (Shift+Enter)")
+                                : tr("Add it as a word that should be rejected (Shift+Enter)"));
 }
 
 void TestsPanel::addTyped(bool shouldAccept)

@@ -5,6 +5,7 @@
 
 class QLabel;
 class QLineEdit;
+class QPushButton;
 class QTableView;
 
 namespace nerode {
@@ -28,6 +29,7 @@ private:
     void setUpList();
     QLayout *createHeadline();
     QLayout *createEntryRow();
+    void labelEntryRow();
     void addTyped(bool shouldAccept);
     /// Returns whether the text could be read.
     bool addText(const QString &text, bool shouldAccept);
@@ -43,6 +45,8 @@ private:
     TestsModel *m_model;
     QTableView *m_list;
     QLineEdit *m_field;
+    QPushButton *m_accept;
+    QPushButton *m_reject;
     QLabel *m_score;
     QLabel *m_complaint;
 };

@@ -12,14 +12,14 @@
 namespace nerode {
 namespace {
 
-Operand load(const OperandSource &source, QStringList &notes, Budget &budget)
+Operand load(const OperandSource &source, ExpressionSyntax syntax, QStringList &notes, Budget &budget)
 {
     if (source.diagram) {
         return {source.diagram, source.name};
     }
     if (source.path.isEmpty()) {
         // The position automaton, since Thompson's ε-moves would fill a walkthrough.
-        const ParsedExpression parsed = parseExpression(source.name, ExpressionSyntax::Guessed, budget);
+        const ParsedExpression parsed = parseExpression(source.name, syntax, budget);
         if (!parsed.notice.isEmpty()) {
             notes += parsed.notice;
         }
@@ -63,14 +63,16 @@ Computed compute(const Task &task, Budget &budget)
                     task.manner == Manner::StepByStep,
                     task.manner == Manner::Practice};
     for (const OperandSource &source : task.operands) {
-        request.operands.push_back(load(source, notes, budget));
+        request.operands.push_back(load(source, syntaxOf(task.notation), notes, budget));
     }
     Outcome outcome = perform(*task.operation, request, budget);
     if (outcome.practice) {
         std::ranges::for_each(task.moves, [&](const Move &move) { outcome.practice->attempt(move); });
-        outcome.practice->skipTo(task.watchedCount);
-        if (outcome.practice->isDone()) {
+        // A move cannot be taken back, so the practice begins anew if it has gone too far.
+        const std::size_t stop = outcome.practice->skipTo(task.watchedCount);
+        if (stop != outcome.practice->walkthrough().steps.size()) {
             outcome = perform(*task.operation, request, budget);
+            outcome.practice->skipTo(stop);
         }
     }
     const std::shared_ptr<Practice> practice = outcome.practice;

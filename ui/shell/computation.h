@@ -25,7 +25,7 @@ struct Task
     Notation notation;
     Manner manner;
     QStringList words{};
-    /// A practice starts after so many steps, unless that would leave nothing to do.
+    /// A practice starts at the last question within so many steps, or at the first if all have been watched.
     std::size_t watchedCount = 0;
     /// Or after these.
     std::vector<Move> moves{};

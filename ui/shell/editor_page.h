@@ -34,6 +34,7 @@ public:
     bool isModified() const override { return m_document->isModified(); }
     Contents contents() const override { return m_document->snapshot(); }
     void markSaved(const SourceFile &file) override;
+    void markUnsaved() override { m_document->undoStack().resetClean(); }
     void finishInput() override;
 
     Document &document() const { return *m_document; }

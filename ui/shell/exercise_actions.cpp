@@ -15,7 +15,7 @@ void makeExercise(Workspace &workspace)
 {
     EditorPage &editor = *workspace.currentEditor();
     editor.finishInput();
-    ExerciseDialog dialog(editor.document().snapshot(), workspace.preferences().limits(), &workspace);
+    ExerciseDialog dialog(editor.document().snapshot(), workspace.preferences(), &workspace);
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }

@@ -136,7 +136,7 @@ void exportToFile(EditorPage &editor, const Export &chosen, const QString &path)
                          if (SourceFile file = editor.document().file(); QFileInfo(file.path) == QFileInfo(path)) {
                              file.stamp = FileStamp::of(path);
                              editor.document().setFile(file);
-                             editor.document().undoStack().resetClean();
+                             editor.markUnsaved();
                          }
                          const bool mayPassForSaving = type.format != nullptr && editor.document().isModified();
                          const QString pattern = mayPassForSaving

@@ -5,6 +5,7 @@
 #include "ui/exchange/file_dialogs.h"
 #include "ui/forms/grammar_page.h"
 #include "ui/shell/exporting.h"
+#include "ui/shell/modal_work.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -207,8 +208,10 @@ bool FileController::saveChangedFile(FilePage &page)
 
 bool FileController::saveTo(FilePage &page, const QString &path)
 {
+    const Contents contents = page.contents();
     try {
-        saveContents(page.contents(), path);
+        waitForWork(*m_workspace, tr("Saving %1…").arg(QFileInfo(path).fileName()),
+                    [&] { saveContents(contents, path); });
     } catch (const Error &error) {
         m_workspace->showPage(page);
         page.banner().say(error.message() + u' ' + tr("Your work is still here, and the file is as it was."),
@@ -218,7 +221,11 @@ bool FileController::saveTo(FilePage &page, const QString &path)
     page.markSaved({QFileInfo(path).absoluteFilePath(), true, FileStamp::of(path)});
     page.banner().dismiss();
     m_workspace->preferences().addRecentFile(page.file().path);
-    return true;
+    // A construction may have ended in the meantime.
+    if (page.contents() != contents) {
+        page.markUnsaved();
+    }
+    return !page.isModified();
 }
 
 bool FileController::settle(FilePage &page)

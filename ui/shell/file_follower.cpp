@@ -11,7 +11,7 @@ FileFollower::FileFollower(EditorPage &editor, const Preferences &preferences)
     , m_preferences(&preferences)
 {
     connect(&m_loading, &Job::failed, this, [this](const Failure &failure) {
-        m_editor->document().undoStack().resetClean();
+        m_editor->markUnsaved();
         m_editor->banner().say(tr("The file has changed on disk, and can no longer be read. %1").arg(failure.message),
                                Banner::Tone::Warning);
     });
@@ -29,7 +29,7 @@ void FileFollower::check()
         return;
     }
     if (!current.exists()) {
-        document.undoStack().resetClean();
+        m_editor->markUnsaved();
         m_editor->banner().say(tr("The file has been moved or deleted. Save to keep this automaton."),
                                Banner::Tone::Warning);
     } else if (document.isModified()) {
@@ -84,7 +84,7 @@ void FileFollower::keepOwnVersion()
     SourceFile file = document.file();
     file.stamp = m_told.value_or(file.stamp);
     document.setFile(file);
-    document.undoStack().resetClean();
+    m_editor->markUnsaved();
 }
 
 } // namespace nerode

@@ -76,9 +76,10 @@ public:
         connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(m_expression, &QLineEdit::textChanged, this, [this, remark, buttons](const QString &text) {
+        const ExpressionSyntax syntax = syntaxOf(workspace.preferences().notation());
+        connect(m_expression, &QLineEdit::textChanged, this, [this, syntax, remark, buttons](const QString &text) {
             m_list->setEnabled(m_takesSeveral || text.isEmpty());
-            buttons->button(QDialogButtonBox::Ok)->setEnabled(checkExpression(text, *remark));
+            buttons->button(QDialogButtonBox::Ok)->setEnabled(checkExpression(text, syntax, *remark));
         });
         connect(browse, &QPushButton::clicked, this, [this, folder = QFileInfo(first.document().file().path).path()] {
             m_path = askForFileToOpen(this, folder);

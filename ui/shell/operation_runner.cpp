@@ -1,6 +1,7 @@
 #include "ui/shell/operation_runner.h"
 
 #include "core/catalog/catalog.h"
+#include "core/catalog/prepare.h"
 #include "core/model/traps.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
@@ -91,7 +92,9 @@ void OperationRunner::run(EditorPage &editor, const Operation &operation, const 
 
 bool OperationRunner::askForOptions(const EditorPage &editor, Task &task) const
 {
-    Request request{.operands = {}, .options = task.options, .notation = task.notation};
+    Request request{
+        .operands = {}, .options = optionsSuiting(task.notation, *task.operation), .notation = task.notation};
+    request.options.insert(task.options);
     for (const OperandSource &source : task.operands) {
         request.operands.push_back({source.diagram, source.name});
     }
@@ -282,6 +285,7 @@ void OperationRunner::openPractice(EditorPage *editor, const Task &task, const C
 void OperationRunner::reopenAs(Manner manner, Page &from, EditorPage *editor, Task task, std::size_t watchedCount)
 {
     task.manner = manner;
+    task.notation = m_workspace->preferences().notation();
     task.watchedCount = watchedCount;
     from.startWork(
         task.title, m_workspace->preferences().limits(), [task](Budget &budget) { return compute(task, budget); },
@@ -291,7 +295,12 @@ void OperationRunner::reopenAs(Manner manner, Page &from, EditorPage *editor, Ta
             } else {
                 openWalkthrough(source, task, computed);
             }
-            m_workspace->removePage(from);
+            const auto *practice = qobject_cast<PracticePage *>(&from);
+            const bool keepsAnswers =
+                practice != nullptr && !computed.practice && !practice->practice().moves().empty();
+            if (!keepsAnswers) {
+                m_workspace->removePage(from);
+            }
         });
 }
 

@@ -54,7 +54,7 @@ void addSwitches(Actions &actions, Preferences &preferences)
     };
     add(u"hide-trap"_s, Tr::tr("&Hide the trap state"), Preferences::Switch::HideTrap);
     add(u"lambda"_s, Tr::tr("Write λ for the empty word"), Preferences::Switch::Lambda);
-    add(u"plus-for-union"_s, Tr::tr("Write + for union, as textbooks do"), Preferences::Switch::PlusForUnion);
+    add(u"plus-for-union"_s, Tr::tr("Use + for union, as textbooks do"), Preferences::Switch::PlusForUnion);
     add(u"dark"_s, Tr::tr("&Dark theme"), Preferences::Switch::DarkTheme);
     add(u"no-motion"_s, Tr::tr("No &motion"), Preferences::Switch::NoMotion);
     actions.addSwitch({u"present"_s, Tr::tr("&Presentation mode"), {}, {Qt::Key_F5}}, false,

@@ -3,10 +3,12 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/flow_layout.h"
 
+#include <QMouseEvent>
+
 namespace nerode {
 namespace {
 
-/// A queue or the like, as chips. The new ones stand out.
+/// A queue or the like, as chips. The new ones stand out, or else those that are marked as the cells of one row.
 class ListView : public StageView
 {
 public:
@@ -25,13 +27,25 @@ public:
         const std::size_t count = content.items.size();
         clearLayout(*m_chips);
         for (std::size_t index = 0; index < std::min(count, mostShown); ++index) {
-            add(plainLabel(content.items[index], index + content.marks.newItemCount >= count ? "accentWord" : "word"));
+            const bool standsOut = content.marks.cells.empty()
+                ? index + content.marks.newItemCount >= count
+                : content.marks.cells.contains({0, static_cast<int>(index)});
+            add(plainLabel(content.items[index], standsOut ? "accentWord" : "word"));
         }
         if (count > mostShown) {
             add(plainLabel(Tr::tr("%n more", nullptr, plural(count - mostShown)), "blankWord"));
         }
         if (count == 0) {
             add(plainLabel(Tr::tr("empty"), "blankWord"));
+        }
+    }
+
+protected:
+    void mousePressEvent(QMouseEvent *event) override
+    {
+        const int index = m_chips->indexOf(childAt(event->position().toPoint()));
+        if (index >= 0 && event->button() == Qt::LeftButton) {
+            Q_EMIT cellClicked({0, index});
         }
     }
 

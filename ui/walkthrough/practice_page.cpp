@@ -11,6 +11,18 @@
 using namespace Qt::StringLiterals;
 
 namespace nerode {
+namespace {
+
+QString sentencesFrom(const std::vector<Step> &steps, std::size_t first)
+{
+    QStringList sentences;
+    for (const Step &step : std::span(steps).subspan(first)) {
+        sentences.append(step.sentence);
+    }
+    return sentences.join(u' ');
+}
+
+} // namespace
 
 PracticePage::PracticePage(QString title, std::shared_ptr<Practice> practice, const Preferences &preferences,
                            QWidget *parent)
@@ -38,14 +50,18 @@ PracticePage::PracticePage(QString title, std::shared_ptr<Practice> practice, co
     connect(m_area, &StageArea::cellClicked, m_form, &MoveForm::clickCell);
     connect(m_area, &StageArea::cameraChanged, this, &Page::statusChanged);
 
-    m_area->showStep(m_practice->walkthrough().steps.size() - 1);
-    m_feedback->setText(m_area->stage().step().sentence);
+    const std::vector<Step> &steps = m_practice->walkthrough().steps;
+    m_area->showStep(steps.size() - 1);
+    m_feedback->setText(sentencesFrom(steps, m_practice->isAtStart() ? 0 : steps.size() - 1));
     askNext();
     showDraft();
 }
 
 QString PracticePage::hint() const
 {
+    if (isAskingYesOrNo()) {
+        return tr("The first letter of an answer gives it · Esc goes back to the editor");
+    }
     return m_practice->isDone() || !m_practice->knowsAnswers()
         ? tr("Esc goes back to the editor")
         : tr("Click states in the diagram, cells in the table, or the choices below · Enter checks");
@@ -65,8 +81,18 @@ std::shared_ptr<const Walkthrough> PracticePage::steps() const
 void PracticePage::keyPressEvent(QKeyEvent *event)
 {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (isEnter && m_playButtons->isVisible()) {
+    auto *focused = qobject_cast<QPushButton *>(QApplication::focusWidget());
+    const auto isInitialOf = [&](const QPushButton &answer) {
+        return isAskingYesOrNo() && event->text().compare(answer.text().left(1), Qt::CaseInsensitive) == 0;
+    };
+    if (isEnter && focused != nullptr && !focused->isCheckable()) {
+        focused->click();
+    } else if ((isEnter && m_playButtons->isVisible()) || isInitialOf(*m_check)) {
         submit(false);
+    } else if (isInitialOf(*m_nothing)) {
+        submit(true);
+    } else if (event->matches(QKeySequence::Undo) && !m_practice->knowsAnswers()) {
+        takeBack();
     } else if (event->key() == Qt::Key_Escape) {
         Q_EMIT left();
     } else {
@@ -74,41 +100,58 @@ void PracticePage::keyPressEvent(QKeyEvent *event)
     }
 }
 
+/// These buttons appear where the last answer was given, and must not take the second half of a double click on that.
+bool PracticePage::eventFilter(QObject *watched, QEvent *event)
+{
+    return (event->type() == QEvent::MouseButtonDblClick && watched->parent() == m_endButtons)
+        || Page::eventFilter(watched, event);
+}
+
+void PracticePage::addPlayButtons()
+{
+    auto *row = new QHBoxLayout(m_playButtons);
+    row->setContentsMargins({});
+    m_check = addButton(*row, {}, [this] { submit(false); });
+    setRole(*m_check, "primary");
+    m_nothing = addButton(*row, {}, [this] { submit(true); });
+    row->addStretch();
+    if (!m_practice->knowsAnswers()) {
+        addButton(*row, tr("Take back my last answer"), [this] { takeBack(); });
+        return;
+    }
+    addButton(*row, tr("Hint"), [this] { showRemark(m_practice->hint(m_form->draft()), "hintNote"); });
+    addButton(*row, tr("Show me"), [this] { advance([this] { m_practice->showMe(m_form->draft()); }, {}, "note"); });
+    row->addSpacing(24);
+    addButton(*row, tr("Watch instead"), [this] { Q_EMIT watchRequested(); });
+    addButton(*row, tr("Finish"), [this] { advance([this] { m_practice->finish(); }, {}, "note", 1); });
+}
+
+void PracticePage::addEndButtons()
+{
+    auto *row = new QHBoxLayout(m_endButtons);
+    row->setContentsMargins({});
+    addButton(*row, tr("Start again"), [this] { Q_EMIT restartRequested(); });
+    row->addStretch();
+    if (!m_practice->knowsAnswers()) {
+        addButton(*row, tr("Take back my last answer"), [this] { takeBack(); });
+    }
+    addButton(*row, tr("Export steps…"), [this] { Q_EMIT actionRequested(u"export-steps"_s); });
+    if (m_practice->walkthrough().resultView || !m_practice->knowsAnswers()) {
+        setRole(*addButton(*row, tr("Apply result"), [this] { Q_EMIT applyRequested(); }), "primary");
+    }
+    for (QObject *button : m_endButtons->children()) {
+        button->installEventFilter(this);
+    }
+}
+
 QWidget *PracticePage::createFooter()
 {
     m_feedback->setObjectName(u"practiceFeedback"_s);
     m_feedback->setAlignment(Qt::AlignVCenter);
-    m_prompt->setObjectName(u"practicePrompt"_s);
-    auto *play = new QHBoxLayout(m_playButtons);
-    m_check = addButton(*play, {}, [this] { submit(false); });
-    setRole(*m_check, "primary");
-    m_nothing = addButton(*play, {}, [this] { submit(true); });
-    play->addStretch();
-    if (m_practice->knowsAnswers()) {
-        addButton(*play, tr("Hint"), [this] { showRemark(m_practice->hint(m_form->draft()), "hintNote"); });
-        addButton(*play, tr("Show me"),
-                  [this] { advance([this] { m_practice->showMe(m_form->draft()); }, {}, "note"); });
-        play->addSpacing(24);
-        addButton(*play, tr("Watch instead"), [this] { Q_EMIT watchRequested(); });
-        addButton(*play, tr("Finish"), [this] { advance([this] { m_practice->finish(); }, {}, "note"); });
-    } else {
-        addButton(*play, tr("Take back my last answer"), [this] {
-            std::vector<Move> moves = m_practice->moves();
-            moves.resize(std::max<std::size_t>(1, moves.size()) - 1);
-            Q_EMIT restartRequested(moves);
-        });
-        addButton(*play, tr("Start again"), [this] { Q_EMIT restartRequested(); });
-    }
-    auto *end = new QHBoxLayout(m_endButtons);
-    addButton(*end, tr("Start again"), [this] { Q_EMIT restartRequested(); });
-    end->addStretch();
-    addButton(*end, tr("Export steps…"), [this] { Q_EMIT actionRequested(u"export-steps"_s); });
-    if (m_practice->walkthrough().resultView || !m_practice->knowsAnswers()) {
-        setRole(*addButton(*end, tr("Apply result"), [this] { Q_EMIT applyRequested(); }), "primary");
-    }
-    play->setContentsMargins({});
-    end->setContentsMargins({});
     setRole(*m_feedback, "note");
+    m_prompt->setObjectName(u"practicePrompt"_s);
+    addPlayButtons();
+    addEndButtons();
 
     auto *footer = new QFrame;
     setRole(*footer, "footer");
@@ -131,6 +174,20 @@ QPushButton *PracticePage::addButton(QLayout &row, const QString &title, const s
     return button;
 }
 
+bool PracticePage::isAskingYesOrNo() const
+{
+    return m_form->question().blanks.empty() && !m_form->question().nothingTitle.isEmpty();
+}
+
+void PracticePage::takeBack()
+{
+    std::vector<Move> moves = m_practice->moves();
+    if (!moves.empty()) {
+        moves.pop_back();
+        Q_EMIT restartRequested(moves);
+    }
+}
+
 void PracticePage::submit(bool claimsNothing)
 {
     Move move = m_form->draft();
@@ -147,9 +204,9 @@ void PracticePage::submit(bool claimsNothing)
     }
 }
 
-void PracticePage::advance(const std::function<void()> &takeSteps, const QString &lead, const char *role)
+void PracticePage::advance(const std::function<void()> &takeSteps, const QString &lead, const char *role,
+                           std::size_t mostTold)
 {
-    constexpr std::size_t mostTold = 6;
     const std::vector<Step> &steps = m_practice->walkthrough().steps;
     const std::size_t countBefore = steps.size();
     try {
@@ -161,12 +218,8 @@ void PracticePage::advance(const std::function<void()> &takeSteps, const QString
     if (steps.size() == countBefore && !m_hasFailed) {
         return;
     }
-    QStringList sentences{lead};
     const bool isLong = steps.size() - countBefore > mostTold;
-    for (std::size_t index = isLong ? steps.size() - 1 : countBefore; index < steps.size(); ++index) {
-        sentences.append(steps[index].sentence);
-    }
-    m_feedback->setText(sentences.join(u' ').trimmed());
+    m_feedback->setText((lead + u' ' + sentencesFrom(steps, isLong ? steps.size() - 1 : countBefore)).trimmed());
     setRole(*m_feedback, role);
     m_area->showStep(steps.size() - 1);
     askNext();

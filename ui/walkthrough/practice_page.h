@@ -46,13 +46,20 @@ Q_SIGNALS:
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void addPlayButtons();
+    void addEndButtons();
     QWidget *createFooter();
     QPushButton *addButton(QLayout &row, const QString &title, const std::function<void()> &act);
+    bool isAskingYesOrNo() const;
+    void takeBack();
     void submit(bool claimsNothing);
-    /// Runs something that may add steps, and shows those. `lead` goes before their sentences.
-    void advance(const std::function<void()> &takeSteps, const QString &lead, const char *role);
+    /// Runs something that may add steps, and shows those. `lead` goes before their sentences. Of more than
+    /// `mostTold` steps, only the last is told.
+    void advance(const std::function<void()> &takeSteps, const QString &lead, const char *role,
+                 std::size_t mostTold = 6);
     void showRemark(const Remark &remark, const char *role);
     void askNext();
     void orderTabStops();

@@ -98,6 +98,10 @@ void StageArea::showMarks(const std::vector<Change> &marks)
 StageView *StageArea::createView(ViewId id, const Preferences &preferences)
 {
     const View &view = m_stage.walkthrough().views[id];
+    const auto withClickableCells = [this, id](StageView *cells) {
+        connect(cells, &StageView::cellClicked, this, [this, id](CellIndex index) { Q_EMIT cellClicked(id, index); });
+        return cells;
+    };
     switch (view.kind) {
     case ViewKind::Graph: {
         auto *graph = new GraphView(view, preferences, m_graphArea);
@@ -106,11 +110,8 @@ StageView *StageArea::createView(ViewId id, const Preferences &preferences)
         connect(&graph->figureView(), &FigureView::cameraChanged, this, &StageArea::cameraChanged);
         return graph;
     }
-    case ViewKind::Table: {
-        StageView *table = createTableView(view, preferences);
-        connect(table, &StageView::cellClicked, this, [this, id](CellIndex index) { Q_EMIT cellClicked(id, index); });
-        return table;
-    }
+    case ViewKind::Table:
+        return withClickableCells(createTableView(view, preferences));
     case ViewKind::Partition:
         return createPartitionView(view, preferences);
     case ViewKind::Tape:
@@ -118,7 +119,7 @@ StageView *StageArea::createView(ViewId id, const Preferences &preferences)
     case ViewKind::List:
         break;
     }
-    return createListView(view);
+    return withClickableCells(createListView(view));
 }
 
 void StageArea::display()

@@ -21,6 +21,7 @@ public:
     virtual bool isModified() const = 0;
     virtual Contents contents() const = 0;
     virtual void markSaved(const SourceFile &file) = 0;
+    virtual void markUnsaved() = 0;
     /// Commits whatever is being typed, as before saving or computing.
     virtual void finishInput() {}
 

@@ -152,7 +152,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("expected");
         QTest::newRow("complete") << u">*p : p a p"_s << QString();
         QTest::newRow("gaps") << u">p *q : p a q, q b q"_s
-                              << u"p lacks a transition on b. Other states that lack one: 1."_s;
+                              << u"p lacks a transition on b. 1 other state lacks one too."_s;
         QTest::newRow("gap") << u">p *q : p a q, p b q, q a q"_s << u"q lacks a transition on b."_s;
         QTest::newRow("choice") << u">p *q : p a q, p a p"_s << u"p has 2 transitions on a."_s;
         QTest::newRow("epsilon") << u">p *q : p - q, q - p"_s << u"p goes to q on ε. There is one more like it."_s;

@@ -195,20 +195,6 @@ private Q_SLOTS:
         user.open(user.path(u"g.jff"_s));
         VERIFY_CONTAINS(user.child<QLabel>("grammarType").text(), u"Type 1"_s);
     }
-
-    void aTeacherTakesAnAnswerBack()
-    {
-        Driver user;
-        user.onDialog([](QDialog &dialog) {
-            dialog.findChild<QLineEdit *>()->setText(u"a"_s);
-            dialog.accept();
-        });
-        user.trigger(u"operation/teach"_s);
-        user.clickButton(u"Yes"_s);
-        user.clickButton(u"No"_s);
-        user.clickButton(u"Take back my last answer"_s);
-        QCOMPARE(user.child<QLabel>("practicePrompt").text(), u"Is a in your language?"_s);
-    }
 };
 
 const Registration<KindsTest> kindsTest;

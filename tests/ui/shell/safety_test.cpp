@@ -5,6 +5,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QMessageBox>
 #include <QProcess>
@@ -13,6 +14,7 @@
 #include <QSignalSpy>
 
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 #include <csignal>
 
@@ -167,6 +169,30 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(path), before);
         QVERIFY(user.document().isModified());
         QCOMPARE(QDir(user.path({})).entryList(QDir::Files | QDir::Hidden).size(), 1);
+    }
+
+    void aSlowSaveLeavesTheWindowAliveAndCoversNoLaterResult()
+    {
+        Driver user;
+        user.load(u">p : p a p"_s);
+        const QByteArray saved = jsonOf(user.diagram());
+        // Writing to a pipe waits for its reader, which here is the window's own thread.
+        const QString path = user.path(u"pipe.json"_s);
+        QCOMPARE(mkfifo(qPrintable(path), S_IRUSR | S_IWUSR), 0);
+        user.document().setFile({path, true, FileStamp::of(path)});
+        QByteArray received;
+        QTimer reader;
+        connect(&reader, &QTimer::timeout, this, [&] {
+            if (QApplication::activeModalWidget() != nullptr) {
+                reader.stop();
+                user.document().replace({}, std::make_shared<Diagram>(automaton(u">p *q : p a q"_s)));
+                received = contentsOf(path);
+            }
+        });
+        reader.start(10);
+        user.trigger(u"save"_s);
+        QCOMPARE(received, saved);
+        QVERIFY(user.document().isModified());
     }
 
     void aChangedFileIsLoadedAgain()

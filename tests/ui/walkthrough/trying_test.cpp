@@ -17,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTableView>
@@ -47,6 +48,29 @@ class TryingTest : public QObject
     }
 
     static QString feedback(const Driver &user) { return user.child<QLabel>("practiceFeedback").text(); }
+    static QString prompt(const Driver &user) { return user.child<QLabel>("practicePrompt").text(); }
+
+    /// The one that is shown.
+    template <class Widget>
+    static Widget &withText(const Driver &user, const QString &text)
+    {
+        const QList<Widget *> all = user.workspace().currentPage().findChildren<Widget *>();
+        const auto found =
+            std::ranges::find_if(all, [&](const Widget *each) { return each->isVisible() && each->text() == text; });
+        if (found == all.end()) {
+            throw std::out_of_range(text.toStdString());
+        }
+        return **found;
+    }
+
+    static void beginTeaching(Driver &user)
+    {
+        user.onDialog([](QDialog &dialog) {
+            dialog.findChild<QLineEdit *>()->setText(u"a"_s);
+            dialog.accept();
+        });
+        user.trigger(u"operation/teach"_s);
+    }
 
 private Q_SLOTS:
     void subsetsAreChosenOnTheDiagramAndInTheTable()
@@ -67,7 +91,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(feedback(user), u"That makes 2 states."_s);
         user.clickButton(u"Show me"_s);
         user.clickButton(u"Finish"_s);
-        QCOMPARE(user.child<QLabel>("practicePrompt").text(), u"Done. Right: 1. Wrong: 1. Steps shown to you: 3."_s);
+        QCOMPARE(prompt(user), u"Done. Right: 1. Wrong: 1. Steps shown to you: 3."_s);
         user.clickButton(u"Apply result"_s);
         QCOMPARE(user.diagram().stateCount(), 2U);
         QVERIFY(user.diagram().findState("{p,q}"));
@@ -82,6 +106,134 @@ private Q_SLOTS:
         QCOMPARE(QApplication::focusWidget()->objectName(), u"chip/0/0"_s);
         user.clickButton(u"Watch instead"_s);
         VERIFY_CONTAINS(user.child<QLabel>("stepSentence").text(), u"{p}"_s);
+    }
+
+    void watchingKeepsTheAnswersInTheirTab()
+    {
+        Driver user;
+        user.load(u">p *q : p a p, p a q, p b p"_s);
+        user.trigger(u"practice/determinize"_s);
+        const QPointer practice(&user.workspace().currentPage());
+        clickState(user, u"Input"_s, "p");
+        clickState(user, u"Input"_s, "q");
+        user.key(Qt::Key_Return);
+        user.clickButton(u"Watch instead"_s);
+        QCOMPARE(user.workspace().count(), 3);
+        user.workspace().showPage(*practice);
+        user.clickButton(u"Finish"_s);
+        VERIFY_CONTAINS(prompt(user), u"Right: 1."_s);
+    }
+
+    void aDoubleClickOnFinishAppliesNothing()
+    {
+        Driver user;
+        user.load(u">p *q : p a p, p a q, p b p"_s);
+        user.trigger(u"practice/determinize"_s);
+        const auto &finish = withText<QPushButton>(user, u"Finish"_s);
+        const QPoint point = finish.mapTo(&user.window(), finish.rect().center());
+        QWindow *window = user.window().windowHandle();
+        QTest::mouseClick(window, Qt::LeftButton, {}, point);
+        user.settle();
+        QCOMPARE(user.window().childAt(point), &withText<QPushButton>(user, u"Apply result"_s));
+        // QTest has put its clock forward, to prevent just this.
+        QTest::lastMouseTimestamp -= QTest::mouseDoubleClickInterval;
+        QTest::mouseClick(window, Qt::LeftButton, {}, point);
+        user.settle();
+        VERIFY_CONTAINS(prompt(user), u"Done."_s);
+    }
+
+    void hopcroftSaysWhereItsTrapCameFromAndItsQueueIsClicked()
+    {
+        Driver user;
+        user.load(u">*p *q : p a q, p b p, q b p"_s);
+        user.trigger(u"practice/minimize/hopcroft"_s);
+        VERIFY_CONTAINS(feedback(user), u"needs a complete DFA"_s);
+        const auto &second = user.child<QPushButton>("chip/0/1");
+        user.clickOn(withText<QLabel>(user, second.text()));
+        QVERIFY(second.isChecked());
+    }
+
+    void aMoveThatWasHalfWatchedIsLeftToTheStudent()
+    {
+        Driver user;
+        user.load(u">*p *q : p a q, p b p, q b p"_s);
+        user.trigger(u"steps/minimize/hopcroft"_s);
+        for (int step = 0; step < 3; ++step) {
+            user.key(Qt::Key_Right);
+        }
+        VERIFY_CONTAINS(user.child<QLabel>("stepSentence").text(), u"a) from the queue."_s);
+        user.clickButton(u"Let me try"_s);
+        clickState(user, u"Complete DFA"_s, "q");
+        user.key(Qt::Key_Return);
+        VERIFY_CONTAINS(feedback(user), u"✓"_s);
+    }
+
+    void aHintIsAboutThePairThatIsChosen()
+    {
+        Driver user;
+        user.load(u">p q *r : p a q, q a r, r a r"_s);
+        user.trigger(u"practice/minimize/table"_s);
+        clickState(user, u"Input"_s, "q");
+        clickState(user, u"Input"_s, "r");
+        user.clickButton(u"Hint"_s);
+        QCOMPARE(feedback(user), u"Which states of the pair (q, r) are final?"_s);
+    }
+
+    void aTeacherAnswersByKeysAndTakesAnswersBack()
+    {
+        Driver user;
+        beginTeaching(user);
+        user.key(Qt::Key_Y);
+        user.key(Qt::Key_Tab);
+        user.key(Qt::Key_Tab);
+        user.key(Qt::Key_Return);
+        VERIFY_CONTAINS(feedback(user), u"a is not in the language."_s);
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(prompt(user), u"Is a in your language?"_s);
+        user.clickButton(u"Yes"_s);
+        user.clickButton(u"It is right"_s);
+        user.clickButton(u"Take back my last answer"_s);
+        user.type(u"aaa\n"_s);
+        QCOMPARE(prompt(user), u"Is aa in your language?"_s);
+        const QAbstractItemModel &table = *user.workspace().currentPage().findChild<QTableView *>()->model();
+        QCOMPARE(table.match(table.index(0, 1), Qt::DisplayRole, u"✗"_s, -1).size(), 1);
+        user.key(Qt::Key_N);
+        VERIFY_CONTAINS(feedback(user), u"aa is not in the language."_s);
+    }
+
+    void aTypoIsNoWrongAnswer()
+    {
+        Driver user;
+        user.load(u">p *q : p a q, p b q"_s);
+        user.trigger(u"practice/regex/eliminate"_s);
+        user.key(Qt::Key_Return);
+        user.type(u"(a\n"_s);
+        VERIFY_CONTAINS(feedback(user), u"never closed"_s);
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.type(u"a,b\n"_s);
+        VERIFY_CONTAINS(feedback(user), u"“or” is |, and not a comma"_s);
+        user.clickButton(u"Finish"_s);
+        VERIFY_CONTAINS(prompt(user), u"Wrong: 1."_s);
+    }
+
+    void wherePlusIsWrittenForUnionItIsReadSo()
+    {
+        Driver user;
+        user.trigger(u"plus-for-union"_s);
+        const auto typeIntoDialog = [&user](const QString &text) {
+            user.onDialog([text](QDialog &dialog) {
+                dialog.findChild<QLineEdit *>()->setText(text);
+                dialog.accept();
+            });
+        };
+        typeIntoDialog(u"a+b?"_s);
+        user.trigger(u"operation/glushkov"_s);
+        typeIntoDialog(u"\\e+a+b{1}"_s);
+        user.trigger(u"operation/equivalent"_s);
+        VERIFY_CONTAINS(user.bannerText(), u"same"_s);
+        typeIntoDialog(u"()|a|b"_s);
+        user.trigger(u"operation/equivalent"_s);
+        VERIFY_CONTAINS(user.bannerText(), u"same"_s);
     }
 
     void aPracticeThatWouldBlowUpIsRefused()
@@ -163,7 +315,7 @@ private Q_SLOTS:
                 user.clickButton(u"Hint"_s);
                 user.clickButton(u"Show me"_s);
             }
-            VERIFY_CONTAINS(user.child<QLabel>("practicePrompt").text(), u"Done."_s);
+            VERIFY_CONTAINS(prompt(user), u"Done."_s);
         }
     }
 
