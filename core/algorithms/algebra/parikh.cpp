@@ -182,14 +182,15 @@ private:
 };
 
 /// The weights of some closed walks from the state, among them all simple cycles.
-Periods cyclesThrough(State start, const Nfa &nfa, const Partition &components, const Weights &weights, Budget &budget)
+Periods cyclesThrough(State start, const Nfa &nfa, const Partition &components, std::size_t componentSize,
+                      const Weights &weights, Budget &budget)
 {
     using Walk = std::pair<State, IntegerVector>;
     const Block component = components.blockOf[start];
     Periods cycles;
     std::set<Walk> seen;
     std::vector<Walk> walks{{start, IntegerVector(weights.dimension)}};
-    for (auto left = std::ranges::count(components.blockOf, component); left > 0; --left) {
+    for (std::size_t length = 0; length < componentSize; ++length) {
         for (const auto &[state, sum] : std::exchange(walks, {})) {
             for (const Arc &arc : nfa.arcs(state)) {
                 const Walk next{arc.target, combined(sum, weights.ofSymbol[arc.symbol], std::plus())};
@@ -215,9 +216,11 @@ IdVector<State, Periods> cyclesOf(const Nfa &nfa, const Weights &weights, Semili
         successors.endRow();
     }
     const Partition components = strongComponents(successors, budget);
+    const Rows<State> members = components.members();
     IdVector<State, Periods> cycles;
     for (const State state : nfa.states()) {
-        LinearSet linear{{}, cyclesThrough(state, nfa, components, weights, budget)};
+        const std::size_t componentSize = members[indexOf(components.blockOf[state])].size();
+        LinearSet linear{{}, cyclesThrough(state, nfa, components, componentSize, weights, budget)};
         algebra.dropSparePeriods(linear);
         cycles.append(std::move(linear.periods));
     }
@@ -234,6 +237,7 @@ IdVector<State, SemilinearSet> weightsOfRuns(const Nfa &nfa, const Weights &weig
     std::deque<std::pair<State, LinearSet>> open;
     std::size_t count = 0;
     const auto arrive = [&](State state, LinearSet linear) {
+        budget.spend(32);
         linear.periods.insert(cycles[state].begin(), cycles[state].end());
         algebra.dropSparePeriods(linear);
         if (std::ranges::none_of(reached[state],

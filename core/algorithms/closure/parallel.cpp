@@ -42,6 +42,7 @@ public:
             std::vector<State> flat;
             StateFlags canFinish;
             for (std::vector<State> &row : relation) {
+                budget.spend(8 + row.size());
                 sortAndDropRepeats(row);
                 flat.insert(flat.end(), row.begin(), row.end());
                 flat.push_back(noState);

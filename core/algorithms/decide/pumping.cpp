@@ -103,7 +103,10 @@ std::vector<Transition> bestLoopOf(const Nfa &nfa, const Nfa &backwards, const T
 {
     PathForest loops(nfa);
     std::vector<State> states = statesIn(StateFlags(nfa.stateCount(), true));
-    std::ranges::stable_sort(states, {}, through);
+    std::ranges::stable_sort(states, {}, [&](State state) {
+        budget.spend();
+        return through(state);
+    });
     IdVector<State, std::uint32_t> entryCounts;
     for (const State state : nfa.states()) {
         entryCounts.append(static_cast<std::uint32_t>(backwards.arcs(state).size()));

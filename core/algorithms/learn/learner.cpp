@@ -99,6 +99,7 @@ void Learner::makeSample(std::size_t row)
     for (const Symbol symbol : m_alphabet.symbols()) {
         Word longer = m_rows[row].word;
         longer.push_back(symbol);
+        m_budget->spend(16 + longer.size());
         m_budget->requireMemory(m_knownBytes += sizeof(Row) + (longer.size() * sizeof(Symbol)));
         m_rows[row].successors.push_back(m_rows.size());
         m_rows.push_back({std::move(longer)});

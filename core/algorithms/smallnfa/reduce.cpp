@@ -60,7 +60,11 @@ private:
             std::ranges::copy(m_entries->arcs(state), std::back_inserter(arcs));
         }
         m_budget->spend(8 * (arcs.size() + splitter.size()));
-        std::ranges::sort(arcs);
+        // The first splitters have most of the transitions, which take too long to sort without a look at Cancel.
+        std::ranges::sort(arcs, [this](const Arc &one, const Arc &other) {
+            m_budget->spend();
+            return one < other;
+        });
         arcs.erase(std::ranges::unique(arcs).begin(), arcs.end());
         for (std::size_t index = 0; index < arcs.size(); ++index) {
             m_blocks.mark(arcs[index].target);
@@ -98,13 +102,14 @@ private:
 };
 
 /// The blocks become states, in the order of their first members.
-std::pair<Nfa, Rows<State>> quotientOf(const Nfa &nfa, const Partition &partition)
+std::pair<Nfa, Rows<State>> quotientOf(const Nfa &nfa, const Partition &partition, Budget &budget)
 {
     const Rows<State> blocks = partition.members();
     IdVector<Block, State> stateOfBlock(partition.blockCount, noState);
     Rows<State> members;
     StateFlags finals;
     for (const Block block : partition.blockOf) {
+        budget.spend(16);
         if (stateOfBlock[block] == noState) {
             stateOfBlock[block] = finals.append(nfa.anyFinal(blocks[indexOf(block)]));
             members.append(blocks[indexOf(block)]);
@@ -113,6 +118,7 @@ std::pair<Nfa, Rows<State>> quotientOf(const Nfa &nfa, const Partition &partitio
     const auto image = [&](State state) { return stateOfBlock[partition.blockOf[state]]; };
     std::vector<Transition> transitions = nfa.transitions();
     for (auto &[source, symbol, target] : transitions) {
+        budget.spend(8);
         source = image(source);
         target = image(target);
     }
@@ -128,7 +134,8 @@ ReductionPass passOver(const Nfa &nfa, bool isBackward, bool recordsSplits, Budg
     std::vector<StableSplit> splits;
     StableRefiner refiner(isBackward ? nfa : mirror, start, budget,
                           recordsSplits ? recordInto(splits, budget) : nullptr);
-    auto [result, members] = quotientOf(nfa, refiner.run());
+    auto [result, members] = quotientOf(nfa, refiner.run(), budget);
+    budget.poll();
     return {isBackward, std::move(start), std::move(splits), std::move(result), std::move(members)};
 }
 

@@ -50,6 +50,15 @@ private Q_SLOTS:
         }
     }
 
+    void aLongCounterexampleDoesNotKeepTheLearnerFromCancel()
+    {
+        const std::stop_source stop;
+        Budget budget({}, stop.get_token());
+        Learner learner(Alphabet({"a"}), budget);
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, learner.addCounterexample(Word(1'000, Symbol{0}), true));
+    }
+
     void aFormulaIsLearnedAsItsTruthTable()
     {
         using Function = std::function<bool(bool, bool, bool)>;
