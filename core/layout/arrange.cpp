@@ -36,6 +36,9 @@ NodePositions positionsFor(const LayoutGraph &graph, LayoutStyle style, Budget &
     if (style == LayoutStyle::Circular) {
         return circleLayout(graph);
     }
+    if (style == LayoutStyle::Layered && isLongChain(graph)) {
+        return snakeLayout(graph);
+    }
     try {
         if (const std::optional<GraphvizEngine> engine = engineFor(graph, style)) {
             NodePositions positions = runGraphviz(graph, *engine, worker, budget).nodes;

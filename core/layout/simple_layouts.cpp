@@ -39,6 +39,32 @@ NodePositions columnLayout(const LayoutGraph &graph)
     return positions;
 }
 
+bool isLongChain(const LayoutGraph &graph)
+{
+    constexpr qsizetype longestRow = 12;
+    return graph.nodeSizes.size() > longestRow && graph.links.size() == graph.nodeSizes.size() - 1
+        && std::ranges::all_of(graph.links, [](const LayoutLink &link) { return link.to == link.from + 1; });
+}
+
+NodePositions snakeLayout(const LayoutGraph &graph)
+{
+    constexpr double rowPitch = 170;
+    constexpr double characterWidth = 9;
+    constexpr double wantedAspect = 2.2;
+    const qint32 longestLabel = std::ranges::max(graph.links, {}, &LayoutLink::labelLength).labelLength;
+    const double columnPitch = nodePitch(graph) + (characterWidth * std::max(0, longestLabel - 6));
+    const qsizetype count = graph.nodeSizes.size();
+    const auto width = static_cast<qsizetype>(
+        std::ceil(std::sqrt(wantedAspect * static_cast<double>(count) * rowPitch / columnPitch)));
+    NodePositions positions;
+    for (qsizetype node = 0; node < count; ++node) {
+        const qsizetype row = node / width;
+        const qsizetype column = row % 2 == 0 ? node % width : width - 1 - (node % width);
+        positions.append({columnPitch * static_cast<double>(column), rowPitch * static_cast<double>(row)});
+    }
+    return positions;
+}
+
 NodePositions circleLayout(const LayoutGraph &graph)
 {
     const qsizetype count = graph.nodeSizes.size();

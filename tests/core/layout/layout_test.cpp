@@ -1,6 +1,7 @@
 #include "core/layout/arrange.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
+#include "tests/support/workloads.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -64,6 +65,20 @@ private Q_SLOTS:
         };
         QVERIFY(place("%a").x < place("&lt;").x && place("&lt;").x < place("\\N").x);
         QCOMPARE(place("%a").y, place("\\N").y);
+    }
+
+    void aLongChainIsFoldedIntoRows()
+    {
+        Diagram chain = packedDiagram(chainOf(40));
+        Budget budget;
+        QCOMPARE(completePositions(chain, budget), QStringList());
+        QVERIFY(statesHaveRoom(chain));
+        for (const auto &[key, edge] : chain.edges()) {
+            const Point from = chain.state(key.from).position.value();
+            const Point to = chain.state(key.to).position.value();
+            QVERIFY(std::hypot(from.x - to.x, from.y - to.y) < 200);
+            QVERIFY(to.x >= 0 && to.x < 2'000);
+        }
     }
 
     void aBusyTrapStandsBelowTheRest()
