@@ -19,7 +19,7 @@ FileFollower::FileFollower(EditorPage &editor, const Preferences &preferences)
 
 void FileFollower::check()
 {
-    Document &document = m_editor->document();
+    const Document &document = m_editor->document();
     const FileStamp current = FileStamp::of(document.file().path);
     if (current == document.file().stamp) {
         m_told.reset();
