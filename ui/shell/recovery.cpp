@@ -133,9 +133,6 @@ void Recovery::finishWriting(const QString &failure)
             Banner::Tone::Warning);
     }
     m_hasWarned = !failure.isEmpty();
-    if (!m_delay.isActive()) {
-        Q_EMIT caughtUp();
-    }
 }
 
 void Recovery::reopen(const std::vector<Found> &found)

@@ -25,10 +25,8 @@ public:
 
     /// For when the user has given up all that is unsaved.
     void discardAll();
-
-Q_SIGNALS:
-    /// Every copy has been written, or has failed.
-    void caughtUp();
+    /// Whether every copy has been written, or has failed.
+    bool isCaughtUp() const { return !m_isWriting && !m_delay.isActive(); }
 
 private:
     struct Kept

@@ -11,7 +11,6 @@
 #include <QProcess>
 #include <QPushButton>
 #include <QScopeGuard>
-#include <QSignalSpy>
 
 #include <sys/resource.h>
 #include <sys/stat.h>
@@ -31,7 +30,7 @@ class SafetyTest : public QObject
 
     static bool awaitCopies(Driver &user)
     {
-        return QSignalSpy(&user.window().recovery(), &Recovery::caughtUp).wait(patience);
+        return QTest::qWaitFor([&user] { return user.window().recovery().isCaughtUp(); }, patience);
     }
     static QStringList recoveryFiles() { return QDir(RecoveryCopy::folder()).entryList(QDir::Files); }
 
