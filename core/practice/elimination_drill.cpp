@@ -130,8 +130,9 @@ private:
     /// taken for repetition, which would often pass a wrong answer.
     std::variant<Term, Remark> judge(const QString &typed, const Bypass &bypass)
     {
-        std::variant<Term, Remark> usual = judgeAs(syntaxOf(m_script->notation()), typed, bypass);
-        if (std::holds_alternative<Term>(usual)) {
+        const ExpressionSyntax syntax = syntaxOf(m_script->notation());
+        std::variant<Term, Remark> usual = judgeAs(syntax, typed, bypass);
+        if (std::holds_alternative<Term>(usual) || syntax == ExpressionSyntax::Textbook) {
             return usual;
         }
         const std::variant<Term, Remark> asUnion = judgeAs(ExpressionSyntax::Textbook, typed, bypass);

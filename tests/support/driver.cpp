@@ -188,6 +188,14 @@ void Driver::onDialog(const std::function<void(QDialog &)> &answer)
     timer->start(5);
 }
 
+void Driver::onFormDialog(const QString &text)
+{
+    onDialog([text](QDialog &dialog) {
+        dialog.findChild<QLineEdit *>()->setText(text);
+        dialog.accept();
+    });
+}
+
 void Driver::onFileDialog(const QString &path)
 {
     onDialog([path](QDialog &dialog) {

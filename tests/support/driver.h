@@ -66,6 +66,8 @@ public:
 
     /// Runs `answer` on the next modal dialog that asks something.
     void onDialog(const std::function<void(QDialog &)> &answer);
+    /// Fills the first field of the next dialog, and accepts it.
+    void onFormDialog(const QString &text);
     void onFileDialog(const QString &path);
     /// Until no work is running in the background, and all results have been shown.
     void settle();

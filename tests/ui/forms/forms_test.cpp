@@ -62,10 +62,7 @@ private Q_SLOTS:
     {
         Driver user;
         user.load(u">p q *r : p a q, q b r"_s);
-        user.onDialog([](QDialog &dialog) {
-            dialog.findChild<QLineEdit *>()->setText(u"a"_s);
-            dialog.accept();
-        });
+        user.onFormDialog(u"a"_s);
         user.trigger(u"operation/left-quotient"_s);
         QCOMPARE(user.text(), u"p >q *r : p a q, q b r"_s);
     }

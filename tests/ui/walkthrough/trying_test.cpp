@@ -63,15 +63,6 @@ class TryingTest : public QObject
         return **found;
     }
 
-    static void beginTeaching(Driver &user)
-    {
-        user.onDialog([](QDialog &dialog) {
-            dialog.findChild<QLineEdit *>()->setText(u"a"_s);
-            dialog.accept();
-        });
-        user.trigger(u"operation/teach"_s);
-    }
-
 private Q_SLOTS:
     void subsetsAreChosenOnTheDiagramAndInTheTable()
     {
@@ -182,7 +173,8 @@ private Q_SLOTS:
     void aTeacherAnswersByKeysAndTakesAnswersBack()
     {
         Driver user;
-        beginTeaching(user);
+        user.onFormDialog(u"a"_s);
+        user.trigger(u"operation/teach"_s);
         user.key(Qt::Key_Y);
         user.key(Qt::Key_Tab);
         user.key(Qt::Key_Tab);
@@ -220,18 +212,12 @@ private Q_SLOTS:
     {
         Driver user;
         user.trigger(u"plus-for-union"_s);
-        const auto typeIntoDialog = [&user](const QString &text) {
-            user.onDialog([text](QDialog &dialog) {
-                dialog.findChild<QLineEdit *>()->setText(text);
-                dialog.accept();
-            });
-        };
-        typeIntoDialog(u"a+b?"_s);
+        user.onFormDialog(u"a+b?"_s);
         user.trigger(u"operation/glushkov"_s);
-        typeIntoDialog(u"\\e+a+b{1}"_s);
+        user.onFormDialog(u"\\e+a+b{1}"_s);
         user.trigger(u"operation/equivalent"_s);
         VERIFY_CONTAINS(user.bannerText(), u"same"_s);
-        typeIntoDialog(u"()|a|b"_s);
+        user.onFormDialog(u"()|a|b"_s);
         user.trigger(u"operation/equivalent"_s);
         VERIFY_CONTAINS(user.bannerText(), u"same"_s);
     }
