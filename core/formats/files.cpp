@@ -10,6 +10,9 @@
 #include <QSaveFile>
 
 namespace nerode {
+
+using namespace Qt::StringLiterals;
+
 namespace {
 
 /// Text copied from notes or a chat often has Markdown's fence round it. The lines keep their numbers.
