@@ -19,12 +19,21 @@ function(nerode_configure target)
 endfunction()
 
 # The sources in the given folders of the current one. A new file needs no change here.
-# In a unity build each of these folders is one translation unit.
+# In a unity build each of these folders is one translation unit, together with its subfolders. A name that ends in /*
+# makes a unit of each subfolder, and one of the folder's own files.
 function(nerode_sources variable)
     set(all)
-    foreach(folder IN LISTS ARGN)
-        file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
-        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+    foreach(pattern IN LISTS ARGN)
+        string(REPLACE "/*" "" folder "${pattern}")
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${folder}/*.cpp" "${folder}/*.h")
+        foreach(source IN LISTS sources)
+            set(group "${folder}")
+            if(NOT pattern STREQUAL folder AND source MATCHES "^(${folder}/[^/]+)/")
+                set(group "${CMAKE_MATCH_1}")
+            endif()
+            string(MAKE_C_IDENTIFIER "${group}" group)
+            set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+        endforeach()
         list(APPEND all ${sources})
     endforeach()
     set(${variable} ${all} PARENT_SCOPE)

@@ -1,10 +1,10 @@
 # Plain C++: it has no Qt on its include path, so it cannot come to depend on it.
-nerode_library(nerode_algorithms model algorithms)
+nerode_library(nerode_algorithms base model algorithms)
 target_link_libraries(nerode_algorithms PUBLIC Boost::headers PRIVATE PkgConfig::Gmp ${CaDiCaL_LIBRARY})
 target_precompile_headers(nerode_algorithms PRIVATE ${NERODE_STANDARD_HEADERS})
 
 # QtCore, and never QtGui.
-nerode_library(nerode_core text layout formats explain kinds practice catalog grading)
+nerode_library(nerode_core text layout analysis steps kinds formats operations/* teaching)
 target_link_libraries(nerode_core PUBLIC nerode_algorithms Qt6::Core PRIVATE PkgConfig::Graphviz)
 target_precompile_headers(nerode_core PRIVATE ${NERODE_CORE_HEADERS})
 

@@ -1,11 +1,11 @@
 #include "library/nerode.h"
 
-#include "core/catalog/catalog.h"
-#include "core/explain/failure.h"
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/kinds/kind_rules.h"
+#include "core/operations/catalog.h"
 #include "core/text/error.h"
+#include "core/text/failure.h"
 #include "core/text/tr.h"
 
 #include <QBuffer>

@@ -1,8 +1,8 @@
 #include "app/cli/answers.h"
 
 #include "app/cli/output.h"
-#include "core/catalog/answers.h"
-#include "core/practice/practice.h"
+#include "core/operations/answers.h"
+#include "core/steps/practice/practice.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 

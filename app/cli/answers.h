@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/practice/practice.h"
+#include "core/steps/practice/practice.h"
 
 namespace nerode {
 

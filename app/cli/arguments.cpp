@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/usage.h"
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 

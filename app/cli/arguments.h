@@ -2,10 +2,10 @@
 #pragma once
 
 #include "app/cli/usage.h"
-#include "core/explain/key_steps.h"
 #include "core/formats/format.h"
-#include "core/grading/grader.h"
-#include "ui/drawing/pictures.h"
+#include "core/steps/key_steps.h"
+#include "core/teaching/grader.h"
+#include "ui/render/export/pictures.h"
 
 namespace nerode {
 

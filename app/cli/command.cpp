@@ -4,10 +4,10 @@
 #include "app/cli/inputs.h"
 #include "app/cli/output.h"
 #include "app/cli/progress_line.h"
-#include "core/catalog/prepare.h"
-#include "core/formats/exercise_reference.h"
-#include "core/grading/exercises.h"
-#include "core/grading/report.h"
+#include "core/formats/json/exercise_reference.h"
+#include "core/operations/prepare.h"
+#include "core/teaching/exercises.h"
+#include "core/teaching/report.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "app/cli/describe.h"
 
 #include "app/cli/usage.h"
+#include "core/kinds/kind_names.h"
 #include "core/text/error.h"
-#include "core/text/kind_names.h"
 #include "core/text/tr.h"
 
 namespace nerode {

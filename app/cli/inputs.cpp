@@ -2,13 +2,13 @@
 
 #include "app/cli/output.h"
 #include "app/cli/usage.h"
-#include "core/catalog/prepare.h"
 #include "core/formats/decode.h"
 #include "core/formats/descriptions.h"
 #include "core/formats/files.h"
-#include "core/formats/split_labels.h"
+#include "core/formats/jflap/split_labels.h"
+#include "core/operations/prepare.h"
 #include "core/text/error.h"
-#include "core/text/label_syntax.h"
+#include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
 
 #include <QFile>

@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/describe.h"
 #include "app/cli/output.h"
-#include "core/explain/failure.h"
 #include "core/layout/graphviz_worker.h"
+#include "core/text/failure.h"
 #include "core/text/languages.h"
 #include "core/text/tr.h"
 

@@ -4,13 +4,13 @@
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/layout/arrange.h"
-#include "core/model/parts.h"
-#include "core/model/traps.h"
+#include "core/model/diagram/parts.h"
+#include "core/model/diagram/traps.h"
 #include "core/text/error.h"
-#include "core/text/label_syntax.h"
+#include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
-#include "ui/drawing/routes.h"
-#include "ui/handout/handout.h"
+#include "ui/render/drawing/routes.h"
+#include "ui/render/handout/handout.h"
 
 #include <QFile>
 #include <QIODevice>

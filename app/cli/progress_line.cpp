@@ -1,7 +1,7 @@
 #include "app/cli/progress_line.h"
 
-#include "core/explain/progress_text.h"
 #include "core/text/notation.h"
+#include "core/text/progress_text.h"
 #include "core/text/tr.h"
 
 #include <csignal>

@@ -3,7 +3,7 @@
 // that has a result so far is asked to wrap up instead.
 #pragma once
 
-#include "core/model/budget.h"
+#include "core/base/budget.h"
 
 #include <QElapsedTimer>
 #include <QString>

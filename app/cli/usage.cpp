@@ -1,10 +1,10 @@
 #include "app/cli/usage.h"
 
-#include "core/catalog/catalog.h"
-#include "core/catalog/prepare.h"
 #include "core/formats/format.h"
+#include "core/operations/catalog.h"
+#include "core/operations/prepare.h"
 #include "core/text/tr.h"
-#include "ui/drawing/pictures.h"
+#include "ui/render/export/pictures.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // The commands, the options of each, and the help.
 #pragma once
 
-#include "core/catalog/operation.h"
+#include "core/operations/operation.h"
 
 #include <QCommandLineOption>
 

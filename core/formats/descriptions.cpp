@@ -2,11 +2,11 @@
 
 #include "core/algorithms/expressions/regular_grammar.h"
 #include "core/algorithms/expressions/thompson.h"
-#include "core/formats/jflap_grammar.h"
-#include "core/formats/xml_tree.h"
+#include "core/formats/jflap/jflap_grammar.h"
+#include "core/formats/jflap/xml_tree.h"
 #include "core/layout/arrange.h"
 #include "core/layout/thompson_layout.h"
-#include "core/text/grammar_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
 
 namespace nerode {
 

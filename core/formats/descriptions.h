@@ -2,10 +2,10 @@
 #pragma once
 
 #include "core/formats/format.h"
-#include "core/model/grammar.h"
-#include "core/model/named_automaton.h"
-#include "core/text/expression_syntax.h"
-#include "core/text/grammar_syntax.h"
+#include "core/model/automata/named_automaton.h"
+#include "core/model/grammar/grammar.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
 
 namespace nerode {
 

@@ -1,7 +1,7 @@
 #include "core/formats/files.h"
 
 #include "core/formats/decode.h"
-#include "core/formats/embedded.h"
+#include "core/formats/picture/embedded.h"
 #include "core/formats/reading.h"
 #include "core/text/tr.h"
 

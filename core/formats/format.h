@@ -1,8 +1,8 @@
 // The one list of formats. It drives detection, file dialogs, --from and --to.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/diagram.h"
+#include "core/base/budget.h"
+#include "core/model/diagram/diagram.h"
 
 #include <QFlags>
 #include <QStringList>

@@ -1,7 +1,7 @@
 // What the writers of formats share.
 #pragma once
 
-#include "core/model/diagram.h"
+#include "core/model/diagram/diagram.h"
 
 #include <QIODevice>
 #include <QString>

@@ -1,6 +1,6 @@
 #include "core/kinds/faults.h"
 
-#include "core/text/machine_syntax.h"
+#include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 
 namespace nerode {

@@ -1,7 +1,7 @@
 // The rules that several kinds have. Each adds a finding if its rule is broken.
 #pragma once
 
-#include "core/explain/diagnosis.h"
+#include "core/analysis/diagnosis.h"
 
 namespace nerode {
 

@@ -2,8 +2,8 @@
 // Each kind has a file that fills these in, and the window and the catalogue only ask here.
 #pragma once
 
-#include "core/explain/diagnosis.h"
-#include "core/explain/narrate_run.h"
+#include "core/analysis/diagnosis.h"
+#include "core/kinds/automaton/narrate_run.h"
 
 namespace nerode {
 

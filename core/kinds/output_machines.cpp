@@ -1,9 +1,9 @@
 // Transducers, Mealy machines and Moore machines all run alike, and differ in what may be drawn.
 #include "core/algorithms/transduce/output_run.h"
 #include "core/algorithms/transduce/transducer.h"
-#include "core/explain/narrate_machine_runs.h"
 #include "core/kinds/faults.h"
 #include "core/kinds/kind_rules.h"
+#include "core/kinds/narrate_machine_runs.h"
 #include "core/text/tr.h"
 
 namespace nerode {

@@ -2,7 +2,7 @@
 
 #include "core/layout/simple_layouts.h"
 #include "core/layout/tidy.h"
-#include "core/model/traps.h"
+#include "core/model/diagram/traps.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/budget.h"
 #include "core/layout/dot_graph.h"
 #include "core/layout/graphviz_worker.h"
 #include "core/layout/layout_graph.h"
-#include "core/model/budget.h"
 
 #include <QCoreApplication>
 

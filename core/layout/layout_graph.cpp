@@ -1,6 +1,6 @@
 #include "core/layout/layout_graph.h"
 
-#include "core/text/machine_syntax.h"
+#include "core/text/syntax/machine_syntax.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 // All that a layout engine gets to see: numbered boxes and the links between them. No text of the user's is in it.
 #pragma once
 
-#include "core/model/diagram.h"
+#include "core/model/diagram/diagram.h"
 
 #include <QDataStream>
 #include <QList>

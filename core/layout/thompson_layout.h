@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/diagram_parts.h"
-#include "core/model/expression.h"
+#include "core/model/diagram/diagram_parts.h"
+#include "core/model/expression/expression.h"
 
 namespace nerode {
 

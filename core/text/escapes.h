@@ -1,7 +1,7 @@
 // Ways to put any name or symbol into a format that allows only some, so that it reads back the same.
 #pragma once
 
-#include "core/model/alphabet.h"
+#include "core/model/automata/alphabet.h"
 
 #include <QString>
 

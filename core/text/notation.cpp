@@ -1,6 +1,6 @@
 #include "core/text/notation.h"
 
-#include "core/model/name_order.h"
+#include "core/model/automata/name_order.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>

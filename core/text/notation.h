@@ -1,7 +1,7 @@
 // How names, symbols and words are written for people, and how a typed word is read.
 #pragma once
 
-#include "core/model/alphabet.h"
+#include "core/model/automata/alphabet.h"
 
 #include <QString>
 #include <QStringList>

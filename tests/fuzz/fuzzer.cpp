@@ -4,8 +4,8 @@
 #include "core/formats/files.h"
 #include "core/layout/graphviz_worker.h"
 #include "core/text/error.h"
-#include "core/text/label_syntax.h"
-#include "core/text/test_syntax.h"
+#include "core/text/syntax/label_syntax.h"
+#include "core/text/syntax/test_syntax.h"
 #include "tests/support/round_trip.h"
 
 #include <QCoreApplication>

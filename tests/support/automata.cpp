@@ -1,9 +1,9 @@
 #include "tests/support/automata.h"
 
-#include "core/catalog/catalog.h"
 #include "core/formats/format.h"
-#include "core/model/unique_names.h"
-#include "core/text/machine_syntax.h"
+#include "core/model/diagram/unique_names.h"
+#include "core/operations/catalog.h"
+#include "core/text/syntax/machine_syntax.h"
 
 #include <QBuffer>
 

@@ -1,7 +1,7 @@
 // Automata to test with.
 #pragma once
 
-#include "core/catalog/operation.h"
+#include "core/operations/operation.h"
 
 #include <random>
 

@@ -1,8 +1,8 @@
 // For each kind of practice, a slow and obvious judge that knows only what the student sees.
 #pragma once
 
-#include "core/explain/stage.h"
-#include "core/practice/question.h"
+#include "core/steps/practice/question.h"
+#include "core/steps/stage.h"
 #include "tests/support/automata.h"
 
 namespace nerode::test {

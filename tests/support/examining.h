@@ -1,7 +1,7 @@
 // What the examiners share: reading sentences, picks and views as a student would.
 #pragma once
 
-#include "core/explain/script.h"
+#include "core/steps/script.h"
 #include "tests/support/examiners.h"
 #include "tests/support/reference.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/machines.h"
 
-#include "core/text/machine_syntax.h"
+#include "core/text/syntax/machine_syntax.h"
 
 namespace nerode::test {
 

@@ -1,7 +1,7 @@
 // Machines of the other kinds to test with, and their direct simulation, which shares no code with the algorithms.
 #pragma once
 
-#include "core/explain/stage.h"
+#include "core/steps/stage.h"
 #include "tests/support/automata.h"
 
 namespace nerode::test {

@@ -1,7 +1,7 @@
 // Automata done the slow and obvious way, with sets and strings, sharing no code with the algorithms under test.
 #pragma once
 
-#include "core/model/diagram.h"
+#include "core/model/diagram/diagram.h"
 
 #include <functional>
 #include <set>

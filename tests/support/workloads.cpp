@@ -1,8 +1,8 @@
 #include "tests/support/workloads.h"
 
-#include "core/catalog/catalog.h"
-#include "core/formats/word_list.h"
-#include "core/model/compiled_diagram.h"
+#include "core/formats/words/word_list.h"
+#include "core/model/automata/compiled_diagram.h"
+#include "core/operations/catalog.h"
 
 using namespace Qt::StringLiterals;
 

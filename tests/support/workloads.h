@@ -1,7 +1,7 @@
 // Automata that are hard in one way each. They are the same on every machine.
 #pragma once
 
-#include "core/catalog/operation.h"
+#include "core/operations/operation.h"
 #include "tests/support/automata.h"
 
 namespace nerode::test {

@@ -1,6 +1,6 @@
 #include "ui/document/commands.h"
 
-#include "core/model/overloaded.h"
+#include "core/base/overloaded.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "core/model/overloaded.h"
+#include "core/base/overloaded.h"
 #include "ui/document/commands.h"
 
 #include <QFileInfo>

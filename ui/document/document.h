@@ -2,7 +2,7 @@
 // only through changed().
 #pragma once
 
-#include "core/model/diagram.h"
+#include "core/model/diagram/diagram.h"
 #include "ui/document/file_stamp.h"
 #include "ui/document/selection.h"
 

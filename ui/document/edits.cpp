@@ -1,12 +1,12 @@
 #include "ui/document/edits.h"
 
-#include "core/model/parts.h"
-#include "core/model/unique_names.h"
+#include "core/model/diagram/parts.h"
+#include "core/model/diagram/unique_names.h"
 #include "core/text/error.h"
-#include "core/text/machine_syntax.h"
 #include "core/text/notation.h"
+#include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
-#include "ui/drawing/geometry.h"
+#include "ui/render/drawing/geometry.h"
 
 #include <algorithm>
 

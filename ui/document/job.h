@@ -2,8 +2,8 @@
 // before, and its result is then never delivered.
 #pragma once
 
-#include "core/explain/failure.h"
-#include "core/model/budget.h"
+#include "core/base/budget.h"
+#include "core/text/failure.h"
 
 #include <QFutureWatcher>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/diagram.h"
+#include "core/model/diagram/diagram.h"
 
 #include <QObject>
 

@@ -1,9 +1,9 @@
 #include "ui/shell/catalog_menus.h"
 
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "core/text/tr.h"
-#include "ui/forms/option_form.h"
-#include "ui/shell/operation_runner.h"
+#include "ui/operations/operation_runner.h"
+#include "ui/operations/option_form.h"
 #include "ui/widgets/icons.h"
 
 #include <QKeySequence>

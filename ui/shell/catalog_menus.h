@@ -2,9 +2,9 @@
 // walkthrough `steps/ID` or `practice/ID`; a choice adds `/CHOICE`, and a flag is `flag/ID`.
 #pragma once
 
-#include "core/catalog/operation.h"
+#include "core/operations/operation.h"
+#include "ui/operations/computation.h"
 #include "ui/shell/actions.h"
-#include "ui/shell/computation.h"
 
 class QMenu;
 

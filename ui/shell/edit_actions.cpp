@@ -1,11 +1,11 @@
 #include "core/text/tr.h"
-#include "ui/canvas/prompts.h"
 #include "ui/document/edits.h"
+#include "ui/editor/canvas/prompts.h"
+#include "ui/editor/clipboard.h"
 #include "ui/shell/action_sets.h"
-#include "ui/shell/clipboard.h"
 #include "ui/shell/limits_dialog.h"
-#include "ui/shell/workspace.h"
 #include "ui/widgets/controls.h"
+#include "ui/workspace/workspace.h"
 
 #include <algorithm>
 

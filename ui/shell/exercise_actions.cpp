@@ -1,10 +1,10 @@
-#include "core/grading/exercises.h"
-#include "core/grading/shipped_exercises.h"
+#include "core/teaching/exercises.h"
+#include "core/teaching/shipped_exercises.h"
 #include "core/text/tr.h"
-#include "ui/forms/exercise_dialog.h"
 #include "ui/shell/action_sets.h"
-#include "ui/shell/workspace.h"
+#include "ui/teaching/exercise_dialog.h"
 #include "ui/widgets/controls.h"
+#include "ui/workspace/workspace.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,6 +1,5 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/exchange/file_dialogs.h"
 #include "ui/shell/action_sets.h"
 #include "ui/shell/command_palette.h"
 #include "ui/shell/manual_window.h"
@@ -8,6 +7,7 @@
 #include "ui/shell/shortcut_sheet.h"
 #include "ui/shell/style.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs/file_dialogs.h"
 
 #include <QCloseEvent>
 #include <QGuiApplication>

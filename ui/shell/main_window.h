@@ -1,11 +1,11 @@
 // Puts the parts of the window together. What the actions do lives elsewhere.
 #pragma once
 
+#include "ui/files/disk_watcher.h"
+#include "ui/files/file_controller.h"
+#include "ui/files/recovery.h"
+#include "ui/operations/operation_runner.h"
 #include "ui/shell/actions.h"
-#include "ui/shell/disk_watcher.h"
-#include "ui/shell/file_controller.h"
-#include "ui/shell/operation_runner.h"
-#include "ui/shell/recovery.h"
 
 #include <QMainWindow>
 

@@ -1,10 +1,10 @@
 #include "ui/shell/menus.h"
 
-#include "core/grading/shipped_exercises.h"
+#include "core/teaching/examples.h"
+#include "core/teaching/shipped_exercises.h"
 #include "core/text/languages.h"
 #include "core/text/tr.h"
-#include "ui/shell/examples.h"
-#include "ui/shell/file_controller.h"
+#include "ui/files/file_controller.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/shrinking_tool_bar.h"

@@ -1,8 +1,8 @@
 #include "core/text/languages.h"
 #include "core/text/tr.h"
-#include "ui/panels/side_panels.h"
+#include "ui/editor/panels/side_panels.h"
+#include "ui/operations/operation_runner.h"
 #include "ui/shell/action_sets.h"
-#include "ui/shell/operation_runner.h"
 
 #include <QActionGroup>
 

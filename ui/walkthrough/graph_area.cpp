@@ -1,6 +1,6 @@
 #include "ui/walkthrough/graph_area.h"
 
-#include "ui/drawing/tiling.h"
+#include "ui/render/export/tiling.h"
 
 #include <QPainter>
 

@@ -1,10 +1,10 @@
 #include "ui/walkthrough/graph_view.h"
 
 #include "core/layout/arrange.h"
-#include "core/text/label_syntax.h"
-#include "ui/canvas/hit.h"
-#include "ui/drawing/staged_graph.h"
+#include "core/text/syntax/label_syntax.h"
+#include "ui/render/drawing/staged_graph.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/figure/hit.h"
 
 #include <QEvent>
 #include <QMouseEvent>

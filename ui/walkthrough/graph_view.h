@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/canvas/figure_view.h"
 #include "ui/walkthrough/stage_view.h"
+#include "ui/widgets/figure/figure_view.h"
 
 namespace nerode {
 

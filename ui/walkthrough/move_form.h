@@ -1,7 +1,7 @@
 // The blanks of any question, as chips to click and a field to type in.
 #pragma once
 
-#include "core/practice/question.h"
+#include "core/steps/practice/question.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
-#include "core/explain/script.h"
+#include "core/steps/script.h"
 #include "core/text/tr.h"
 #include "ui/walkthrough/stage_view.h"
-#include "ui/widgets/motion.h"
+#include "ui/widgets/figure/motion.h"
 
 #include <QPainter>
 #include <QScrollArea>

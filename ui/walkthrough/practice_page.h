@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/layout/graphviz_worker.h"
-#include "core/practice/practice.h"
-#include "ui/canvas/figure_view.h"
-#include "ui/widgets/page.h"
+#include "core/steps/practice/practice.h"
+#include "ui/widgets/figure/figure_view.h"
+#include "ui/widgets/pages/page.h"
 #include "ui/widgets/preferences.h"
 
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 // The views of a walkthrough and its pseudocode, for the player and for practice.
 #pragma once
 
-#include "core/explain/stage.h"
+#include "core/steps/stage.h"
 #include "ui/widgets/preferences.h"
 
 #include <QSplitter>

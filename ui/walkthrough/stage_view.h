@@ -1,7 +1,7 @@
 // The few widgets that show the views of any walkthrough.
 #pragma once
 
-#include "core/explain/stage.h"
+#include "core/steps/stage.h"
 #include "ui/widgets/preferences.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/walkthrough/tape_view.h"
 
-#include "ui/drawing/zigzag.h"
+#include "ui/render/drawing/zigzag.h"
 
 #include <QMouseEvent>
 #include <QPainter>

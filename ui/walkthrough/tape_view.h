@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/explain/stage.h"
+#include "core/steps/stage.h"
 #include "ui/widgets/preferences.h"
 
 #include <QWidget>

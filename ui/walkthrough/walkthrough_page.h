@@ -1,8 +1,8 @@
 // The one player. It shows any walkthrough, and knows no algorithm.
 #pragma once
 
-#include "core/explain/stage.h"
-#include "ui/widgets/page.h"
+#include "core/steps/stage.h"
+#include "ui/widgets/pages/page.h"
 #include "ui/widgets/preferences.h"
 
 class QBoxLayout;

@@ -1,9 +1,9 @@
 // The user's settings. Each is saved as soon as it is set.
 #pragma once
 
-#include "core/model/budget.h"
+#include "core/base/budget.h"
 #include "core/text/notation.h"
-#include "ui/drawing/theme.h"
+#include "ui/render/drawing/theme.h"
 
 #include <QSettings>
 

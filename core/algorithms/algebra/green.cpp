@@ -1,6 +1,6 @@
 #include "core/algorithms/algebra/green.h"
 
-#include "core/algorithms/components.h"
+#include "core/algorithms/graph/components.h"
 
 namespace nerode {
 namespace {

@@ -2,10 +2,10 @@
 // q.
 #pragma once
 
-#include "core/model/bits.h"
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/bits.h"
+#include "core/base/budget.h"
+#include "core/base/observer.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -2,9 +2,9 @@
 // Its elements are found breadth first, so each is known by the first word that has it.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
-#include "core/model/step.h"
+#include "core/base/budget.h"
+#include "core/base/observer.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

@@ -1,8 +1,8 @@
 #include "core/algorithms/algebra/parikh.h"
 
-#include "core/algorithms/components.h"
 #include "core/algorithms/construct/remove_epsilon.h"
 #include "core/algorithms/construct/trim.h"
+#include "core/algorithms/graph/components.h"
 #include "core/algorithms/minimize/partition.h"
 #include "core/algorithms/smallnfa/reduce.h"
 

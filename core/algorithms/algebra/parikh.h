@@ -2,8 +2,8 @@
 // run is a short path with simple cycles put in at the states that it visits.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 #include <set>
 

@@ -2,9 +2,9 @@
 // their numbers, and any new ones come after them.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/budget.h"
+#include "core/base/observer.h"
+#include "core/model/automata/nfa.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #include "core/algorithms/closure/parallel.h"
 
 #include "core/algorithms/construct/reverse.h"
-#include "core/algorithms/reachability.h"
+#include "core/algorithms/graph/reachability.h"
 
 namespace nerode {
 namespace {

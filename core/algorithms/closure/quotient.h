@@ -1,8 +1,8 @@
 // A quotient cuts a word of another language off one end. That only changes where a run starts, or where it ends.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -1,7 +1,7 @@
 // Union, concatenation and repetition, by laying automata side by side and joining them with ε-moves.
 #pragma once
 
-#include "core/model/nfa.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -2,8 +2,8 @@
 
 #include "core/algorithms/construct/product.h"
 #include "core/algorithms/construct/trim.h"
+#include "core/algorithms/graph/reachability.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
-#include "core/algorithms/reachability.h"
 
 namespace nerode {
 namespace {

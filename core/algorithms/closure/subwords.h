@@ -1,9 +1,9 @@
 // Parts of accepted words, and words that have them as parts. All but the last keep the states and their numbers.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/algorithms/construct/product.h"
-#include "core/model/sequence_table.h"
+#include "core/base/sequence_table.h"
 
 #include <functional>
 

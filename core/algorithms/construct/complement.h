@@ -1,7 +1,7 @@
 // A complete DFA has exactly one run on each word, so swapping its final and other states swaps every verdict.
 #pragma once
 
-#include "core/model/dfa.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

@@ -1,8 +1,8 @@
 // Completion sends every missing transition to one new trap state.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

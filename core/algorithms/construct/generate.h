@@ -1,7 +1,7 @@
 // Automata that show how large a construction's result can be, and random ones. `size` is at least 1.
 #pragma once
 
-#include "core/model/nfa.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

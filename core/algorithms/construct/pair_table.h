@@ -2,8 +2,8 @@
 // a cell of its own; otherwise they are hashed.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/hash_index.h"
+#include "core/base/budget.h"
+#include "core/base/hash_index.h"
 
 #include <array>
 

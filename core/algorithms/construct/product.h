@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/algorithms/construct/pair_table.h"
-#include "core/model/dfa.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
+#include "core/model/automata/dfa.h"
 
 #include <array>
 

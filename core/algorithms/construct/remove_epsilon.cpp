@@ -1,7 +1,7 @@
 #include "core/algorithms/construct/remove_epsilon.h"
 
-#include "core/algorithms/components.h"
-#include "core/algorithms/epsilon_closure.h"
+#include "core/algorithms/graph/components.h"
+#include "core/algorithms/graph/epsilon_closure.h"
 
 #include <algorithm>
 

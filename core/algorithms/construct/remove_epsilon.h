@@ -1,8 +1,8 @@
 // ε-removal: a state takes over the transitions of every state in its ε-closure, and is final if one of those is.
 #pragma once
 
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -1,8 +1,8 @@
 // The mirror image: every transition turns round, and initial and final states trade roles.
 #pragma once
 
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -1,6 +1,6 @@
 #include "core/algorithms/construct/trim.h"
 
-#include "core/algorithms/reachability.h"
+#include "core/algorithms/graph/reachability.h"
 
 namespace nerode {
 

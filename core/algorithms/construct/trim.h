@@ -1,8 +1,8 @@
 // Trimming drops the states that lie on no path from an initial to a final state.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

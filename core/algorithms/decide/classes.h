@@ -2,8 +2,8 @@
 // tells them apart.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

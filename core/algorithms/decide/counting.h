@@ -1,8 +1,8 @@
 // Counts words, not paths, and so counts on the minimal DFA. The numbers can be of any size, and are decimal text.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

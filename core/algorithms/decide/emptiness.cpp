@@ -2,7 +2,7 @@
 
 #include "core/algorithms/construct/trim.h"
 #include "core/algorithms/decide/word_tree.h"
-#include "core/model/sequence_table.h"
+#include "core/base/sequence_table.h"
 
 #include <functional>
 

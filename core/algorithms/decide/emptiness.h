@@ -2,8 +2,8 @@
 // stops at the first that is final, so the product is never built.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 #include <optional>
 

@@ -3,10 +3,10 @@
 // again. That loses no shortest counterexample: a word that separates it separates an earlier pair of the class too.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/budget.h"
+#include "core/base/observer.h"
+#include "core/model/automata/dfa.h"
+#include "core/model/automata/nfa.h"
 
 #include <optional>
 

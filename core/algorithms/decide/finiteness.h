@@ -1,8 +1,8 @@
 // A language is finite if its automaton, once trimmed and free of ε-moves, has no cycle.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

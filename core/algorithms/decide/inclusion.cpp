@@ -2,9 +2,9 @@
 
 #include "core/algorithms/decide/equivalence.h"
 #include "core/algorithms/decide/word_tree.h"
-#include "core/algorithms/epsilon_closure.h"
-#include "core/algorithms/reachability.h"
-#include "core/model/sequence_table.h"
+#include "core/algorithms/graph/epsilon_closure.h"
+#include "core/algorithms/graph/reachability.h"
+#include "core/base/sequence_table.h"
 
 #include <deque>
 

@@ -3,8 +3,8 @@
 // set refutes the smaller one too, and no later.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 #include <optional>
 

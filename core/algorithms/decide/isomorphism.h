@@ -2,8 +2,8 @@
 // can be reached. For states that cannot, the choices are tried in turn.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
 
 #include <optional>
 

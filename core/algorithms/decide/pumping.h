@@ -2,8 +2,8 @@
 // automaton with no ε-moves.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "core/algorithms/decide/run.h"
 
-#include "core/algorithms/epsilon_closure.h"
+#include "core/algorithms/graph/epsilon_closure.h"
 
 namespace nerode {
 namespace {

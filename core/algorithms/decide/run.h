@@ -1,8 +1,8 @@
 // Runs follow all paths at once: after each symbol the automaton is in a set of states.
 #pragma once
 
-#include "core/model/dfa.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

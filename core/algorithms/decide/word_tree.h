@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/alphabet.h"
+#include "core/model/automata/alphabet.h"
 
 #include <algorithm>
 

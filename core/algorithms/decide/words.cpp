@@ -1,7 +1,7 @@
 #include "core/algorithms/decide/words.h"
 
 #include "core/algorithms/construct/reverse.h"
-#include "core/algorithms/epsilon_closure.h"
+#include "core/algorithms/graph/epsilon_closure.h"
 
 #include <algorithm>
 #include <deque>

@@ -2,8 +2,8 @@
 // prefixes. It knows for each how long its shortest completion is, so it never follows one that leads nowhere.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 namespace nerode {
 

@@ -1,7 +1,7 @@
 #include "core/algorithms/expressions/elimination.h"
 
 #include "core/algorithms/expressions/simplifier.h"
-#include "core/algorithms/reachability.h"
+#include "core/algorithms/graph/reachability.h"
 
 #include <set>
 #include <utility>

@@ -6,10 +6,10 @@
 #pragma once
 
 #include "core/algorithms/expressions/simplifier.h"
-#include "core/model/budget.h"
-#include "core/model/expression.h"
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/budget.h"
+#include "core/base/observer.h"
+#include "core/model/automata/nfa.h"
+#include "core/model/expression/expression.h"
 
 #include <set>
 

@@ -2,9 +2,9 @@
 // position can follow another, so there are no ε-moves.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/expression.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
+#include "core/model/expression/expression.h"
 
 namespace nerode {
 

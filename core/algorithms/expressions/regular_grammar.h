@@ -1,10 +1,10 @@
 // A regular grammar is an automaton in other words: variables are states, and rules are transitions.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/grammar.h"
-#include "core/model/nfa.h"
-#include "core/model/step.h"
+#include "core/base/budget.h"
+#include "core/base/observer.h"
+#include "core/model/automata/nfa.h"
+#include "core/model/grammar/grammar.h"
 
 namespace nerode {
 

@@ -2,8 +2,8 @@
 // which people read in two ways.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/expression.h"
+#include "core/base/budget.h"
+#include "core/model/expression/expression.h"
 
 namespace nerode {
 

@@ -1,7 +1,7 @@
 // The type of a grammar in Chomsky's hierarchy. Type 1 is taken as noncontracting, which gives the same languages.
 #pragma once
 
-#include "core/model/grammar.h"
+#include "core/model/grammar/grammar.h"
 
 namespace nerode {
 

@@ -1,7 +1,7 @@
 #include "core/algorithms/grammar/derivation.h"
 
 #include "core/algorithms/grammar/chomsky.h"
-#include "core/model/sequence_table.h"
+#include "core/base/sequence_table.h"
 
 #include <map>
 

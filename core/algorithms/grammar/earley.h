@@ -3,9 +3,9 @@
 // exactly if a second way is known somewhere in that one.
 #pragma once
 
-#include "core/model/alphabet.h"
-#include "core/model/budget.h"
-#include "core/model/grammar.h"
+#include "core/base/budget.h"
+#include "core/model/automata/alphabet.h"
+#include "core/model/grammar/grammar.h"
 
 namespace nerode {
 

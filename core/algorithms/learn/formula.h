@@ -1,8 +1,8 @@
 // A Boolean function of n variables as a language: the words of n bits for which it is true.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

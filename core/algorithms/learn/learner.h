@@ -3,8 +3,8 @@
 // and samples with one row stay alike after each symbol (it is consistent), the rows are the states of a hypothesis.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
 
 #include <map>
 #include <variant>

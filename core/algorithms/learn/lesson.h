@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/algorithms/learn/learner.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
 
 namespace nerode {
 

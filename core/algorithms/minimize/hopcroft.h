@@ -5,7 +5,7 @@
 
 #include "core/algorithms/minimize/partition.h"
 #include "core/algorithms/minimize/refinable_partition.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
 
 #include <deque>
 #include <variant>

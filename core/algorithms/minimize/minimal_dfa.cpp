@@ -1,10 +1,10 @@
 #include "core/algorithms/minimize/minimal_dfa.h"
 
 #include "core/algorithms/construct/trim.h"
+#include "core/algorithms/graph/reachability.h"
 #include "core/algorithms/minimize/fast/acyclic.h"
 #include "core/algorithms/minimize/fast/hashed_rounds.h"
 #include "core/algorithms/minimize/fast/stabilize.h"
-#include "core/algorithms/reachability.h"
 
 namespace nerode {
 namespace {

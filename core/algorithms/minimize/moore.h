@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/algorithms/minimize/partition.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
 
 namespace nerode {
 

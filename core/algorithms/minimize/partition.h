@@ -2,8 +2,8 @@
 // states into those that accept the same words; merging its blocks gives the minimal DFA.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

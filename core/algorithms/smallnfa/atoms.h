@@ -3,9 +3,9 @@
 // any sets of atoms make an NFA that accepts no word outside the language.
 #pragma once
 
-#include "core/model/bits.h"
-#include "core/model/budget.h"
-#include "core/model/dfa.h"
+#include "core/base/bits.h"
+#include "core/base/budget.h"
+#include "core/model/automata/dfa.h"
 
 namespace nerode {
 

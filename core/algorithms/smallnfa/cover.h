@@ -5,7 +5,7 @@
 
 #include "core/algorithms/smallnfa/atoms.h"
 #include "core/algorithms/smallnfa/nfa_search.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
 
 namespace nerode {
 

@@ -1,6 +1,6 @@
 #include "core/algorithms/smallnfa/fooling_set.h"
 
-#include "core/model/hash_index.h"
+#include "core/base/hash_index.h"
 
 namespace nerode {
 

@@ -1,8 +1,8 @@
 // A search for a small NFA that may be ended early, and then gives the best that it has.
 #pragma once
 
-#include "core/model/budget.h"
-#include "core/model/nfa.h"
+#include "core/base/budget.h"
+#include "core/model/automata/nfa.h"
 
 #include <chrono>
 

@@ -1,7 +1,7 @@
 // CaDiCaL under a Budget, with typed literals.
 #pragma once
 
-#include "core/model/budget.h"
+#include "core/base/budget.h"
 
 #include <memory>
 #include <span>

@@ -1,6 +1,6 @@
 #include "core/algorithms/smallnfa/universal.h"
 
-#include "core/algorithms/reachability.h"
+#include "core/algorithms/graph/reachability.h"
 
 #include <bit>
 #include <unordered_map>

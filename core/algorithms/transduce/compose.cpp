@@ -1,6 +1,6 @@
 #include "core/algorithms/transduce/compose.h"
 
-#include "core/model/sequence_table.h"
+#include "core/base/sequence_table.h"
 
 namespace nerode {
 

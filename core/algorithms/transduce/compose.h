@@ -2,8 +2,8 @@
 // the first that writes nothing, or one of the second that reads nothing, is taken while the other machine waits.
 #pragma once
 
-#include "core/model/machine.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
+#include "core/model/automata/machine.h"
 
 namespace nerode {
 

@@ -2,7 +2,7 @@
 // that graph is an automaton for the outputs.
 #pragma once
 
-#include "core/model/machine.h"
+#include "core/model/automata/machine.h"
 
 namespace nerode {
 

@@ -1,7 +1,7 @@
 #include "core/algorithms/transduce/sequential.h"
 
 #include "core/algorithms/minimize/fast/stabilize.h"
-#include "core/model/sequence_table.h"
+#include "core/base/sequence_table.h"
 
 namespace nerode {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/algorithms/minimize/partition.h"
-#include "core/model/machine.h"
-#include "core/model/step.h"
+#include "core/base/observer.h"
+#include "core/model/automata/machine.h"
 
 namespace nerode {
 

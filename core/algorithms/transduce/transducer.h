@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/algorithms/closure/morphism.h"
-#include "core/model/machine.h"
+#include "core/model/automata/machine.h"
 
 namespace nerode {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/algorithms/closure/tuples.h"
-#include "core/model/machine.h"
+#include "core/model/automata/machine.h"
 
 namespace nerode {
 

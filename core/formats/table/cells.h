@@ -1,7 +1,7 @@
 // What the cells of a transition table say. Any name or symbol may stand in quotes, and is then taken as it is.
 #pragma once
 
-#include "core/model/diagram_parts.h"
+#include "core/model/diagram/diagram_parts.h"
 
 #include <QStringList>
 

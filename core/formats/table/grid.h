@@ -1,7 +1,7 @@
 // Text as rows of cells: CSV with commas or semicolons, text with tabs or aligned by spaces, and Markdown.
 #pragma once
 
-#include "core/model/budget.h"
+#include "core/base/budget.h"
 
 #include <QStringList>
 

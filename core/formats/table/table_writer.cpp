@@ -4,7 +4,7 @@
 #include "core/formats/writing.h"
 #include "core/text/escapes.h"
 #include "core/text/latex.h"
-#include "core/text/machine_syntax.h"
+#include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 
 #include <QSet>

@@ -2,7 +2,7 @@
 #include "core/algorithms/construct/generate.h"
 #include "core/algorithms/construct/trim.h"
 #include "core/algorithms/smallnfa/minimal_nfa.h"
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/machines.h"
 #include "tests/support/workloads.h"

@@ -1,7 +1,7 @@
 #include "core/algorithms/construct/generate.h"
 #include "core/algorithms/decide/inclusion.h"
 #include "core/algorithms/decide/run.h"
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "tests/bench/product/measure.h"
 #include "tests/support/workloads.h"
 

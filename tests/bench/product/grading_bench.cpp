@@ -1,5 +1,5 @@
-#include "core/grading/grader.h"
 #include "core/layout/arrange.h"
+#include "core/teaching/grader.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "tests/support/round_trip.h"

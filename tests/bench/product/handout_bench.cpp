@@ -1,6 +1,6 @@
 #include "core/layout/graphviz_worker.h"
 #include "tests/support/automata.h"
-#include "ui/handout/handout.h"
+#include "ui/render/handout/handout.h"
 
 #include <benchmark/benchmark.h>
 

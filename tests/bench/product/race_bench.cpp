@@ -1,7 +1,7 @@
 // Nerode, foma and OpenFst on the same inputs.
 #include "core/algorithms/construct/generate.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
-#include "core/formats/att.h"
+#include "core/formats/att/att.h"
 #include "core/formats/files.h"
 #include "tests/bench/product/measure.h"
 #include "tests/support/workloads.h"

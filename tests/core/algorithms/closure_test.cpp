@@ -1,6 +1,6 @@
 // Each construction against its definition, on all short words.
 
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"

@@ -1,6 +1,6 @@
 #include "core/algorithms/expressions/simplifier.h"
 #include "core/formats/files.h"
-#include "core/text/expression_syntax.h"
+#include "core/text/syntax/expression_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"

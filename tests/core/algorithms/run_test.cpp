@@ -1,5 +1,5 @@
 #include "core/algorithms/decide/run.h"
-#include "core/model/compiled_diagram.h"
+#include "core/model/automata/compiled_diagram.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"

@@ -6,7 +6,7 @@
 #include "core/algorithms/smallnfa/reduce.h"
 #include "core/algorithms/smallnfa/universal.h"
 #include "core/layout/graphviz_worker.h"
-#include "core/model/compiled_diagram.h"
+#include "core/model/automata/compiled_diagram.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"

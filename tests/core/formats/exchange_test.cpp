@@ -3,7 +3,7 @@
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/formats/table/grid.h"
-#include "core/text/label_syntax.h"
+#include "core/text/syntax/label_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "tests/support/round_trip.h"

@@ -1,5 +1,5 @@
 #include "core/formats/files.h"
-#include "core/formats/split_labels.h"
+#include "core/formats/jflap/split_labels.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 

@@ -1,5 +1,5 @@
 #include "core/formats/files.h"
-#include "core/text/kind_names.h"
+#include "core/kinds/kind_names.h"
 #include "tests/support/machines.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"

@@ -2,7 +2,7 @@
 #include "core/algorithms/construct/generate.h"
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
-#include "core/model/compiled_diagram.h"
+#include "core/model/automata/compiled_diagram.h"
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
 

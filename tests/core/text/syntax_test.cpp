@@ -1,4 +1,4 @@
-#include "core/text/label_syntax.h"
+#include "core/text/syntax/label_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/xml_tree.h"
+#include "core/formats/jflap/xml_tree.h"
 #include "core/text/languages.h"
 #include "tests/support/registry.h"
 

@@ -1,13 +1,13 @@
 // What jobs do with a snapshot, on threads of the standard library, whose locks ThreadSanitizer can see.
-#include "core/catalog/catalog.h"
 #include "core/formats/files.h"
-#include "core/model/compiled_diagram.h"
+#include "core/model/automata/compiled_diagram.h"
+#include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
 #include "ui/document/document.h"
 #include "ui/document/edits.h"
-#include "ui/drawing/figure.h"
+#include "ui/render/drawing/figure.h"
 
 #include <future>
 #include <thread>

@@ -1,10 +1,10 @@
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 #include "ui/document/edits.h"
-#include "ui/panels/state_list_syntax.h"
-#include "ui/panels/transition_table_model.h"
+#include "ui/editor/table/state_list_syntax.h"
+#include "ui/editor/table/transition_table_model.h"
 
 #include <QAbstractItemModelTester>
 #include <QTableView>

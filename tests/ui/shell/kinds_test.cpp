@@ -1,8 +1,8 @@
-#include "core/text/kind_names.h"
+#include "core/kinds/kind_names.h"
 #include "tests/support/driver.h"
 #include "tests/support/machines.h"
 #include "tests/support/registry.h"
-#include "ui/forms/grammar_page.h"
+#include "ui/grammar/grammar_page.h"
 
 #include <QDialog>
 #include <QFile>

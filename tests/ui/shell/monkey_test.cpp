@@ -1,8 +1,8 @@
+#include "core/teaching/examples.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 #include "ui/document/edits.h"
-#include "ui/shell/examples.h"
 
 #include <QApplication>
 #include <QDialog>

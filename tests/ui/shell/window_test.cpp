@@ -1,10 +1,10 @@
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
+#include "core/teaching/examples.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
-#include "ui/forms/option_form.h"
-#include "ui/shell/examples.h"
+#include "ui/operations/option_form.h"
 
 #include <QClipboard>
 #include <QDir>

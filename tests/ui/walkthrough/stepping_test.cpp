@@ -1,5 +1,5 @@
 // The run bar and the player.
-#include "core/catalog/catalog.h"
+#include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/machines.h"

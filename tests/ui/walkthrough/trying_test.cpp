@@ -1,12 +1,12 @@
 // Practice and exercises, by mouse and keys.
 
 #include "core/algorithms/expressions/glushkov.h"
-#include "core/text/expression_syntax.h"
+#include "core/text/syntax/expression_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
-#include "ui/panels/run_bar.h"
+#include "ui/editor/run/run_bar.h"
 #include "ui/walkthrough/graph_view.h"
 #include "ui/walkthrough/practice_page.h"
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/algorithms/construct/subsets/subset_table.h"
-#include "core/model/hash_index.h"
+#include "core/base/hash_index.h"
 
 namespace nerode {
 

@@ -1,6 +1,6 @@
 #include "core/algorithms/construct/subsets/kernels.h"
 
-#include "core/algorithms/reachability.h"
+#include "core/algorithms/graph/reachability.h"
 
 namespace nerode {
 namespace {

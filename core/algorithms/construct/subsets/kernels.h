@@ -2,8 +2,8 @@
 // that are initial or that a symbol leads to. In Thompson's automata a kernel can be a thousandth of its set.
 #pragma once
 
-#include "core/algorithms/epsilon_closure.h"
-#include "core/model/budget.h"
+#include "core/algorithms/graph/epsilon_closure.h"
+#include "core/base/budget.h"
 
 namespace nerode {
 

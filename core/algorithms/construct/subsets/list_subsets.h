@@ -6,7 +6,7 @@
 #pragma once
 
 #include "core/algorithms/construct/subsets/subset_table.h"
-#include "core/model/sequence_table.h"
+#include "core/base/sequence_table.h"
 
 namespace nerode {
 

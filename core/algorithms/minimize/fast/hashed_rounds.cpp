@@ -1,6 +1,6 @@
 #include "core/algorithms/minimize/fast/hashed_rounds.h"
 
-#include "core/model/hash_index.h"
+#include "core/base/hash_index.h"
 
 #include <bit>
 #include <bitset>

@@ -1,0 +1,345 @@
+#include "core/formats/att/att.h"
+#include "core/formats/reading.h"
+#include "core/formats/writing.h"
+#include "core/model/automata/named_automaton.h"
+#include "core/text/escapes.h"
+#include "core/text/tr.h"
+
+#include <QRegularExpression>
+#include <QVarLengthArray>
+
+#include <set>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+using AttFields = QVarLengthArray<QStringView, 6>;
+
+/// Most fields need no trimming, and files have millions.
+QStringView trimmedField(QStringView text)
+{
+    return text.isEmpty() || text.front().isSpace() || text.back().isSpace() ? text.trimmed() : text;
+}
+
+/// Where there are tabs, a space may be a symbol.
+AttFields attFields(QStringView line)
+{
+    const QStringView content = trimmedField(line);
+    const QChar separator = std::ranges::find(content, QChar(u'\t')) != content.end() ? u'\t' : u' ';
+    AttFields fields;
+    for (const QChar *start = line.begin(); start != line.end();) {
+        const QChar *end = std::find(start, line.end(), separator);
+        if (const QStringView field(start, end); !field.isEmpty()) {
+            fields.append(field.size() == 1 && field.front() == u' ' ? field : trimmedField(field));
+        }
+        start = end == line.end() ? end : end + 1;
+    }
+    while (!fields.isEmpty() && trimmedField(fields.last()).isEmpty()
+           && (fields.size() < 3 || fields.last() != fields[2])) {
+        fields.removeLast();
+    }
+    return fields;
+}
+
+QString readAttSymbol(QStringView token)
+{
+    if (token.isEmpty()) {
+        throw Error(Tr::tr("The transition has no symbol."));
+    }
+    if (token == u"@0@" || token == u"<eps>" || token == u"@_EPSILON_SYMBOL_@") {
+        return {};
+    }
+    return token == u"@_SPACE_@" ? u" "_s : unwrappedToken(token);
+}
+
+/// QStringView::toULongLong() takes five times as long.
+std::uint64_t stateNumber(QStringView token)
+{
+    constexpr qsizetype mostDigits = 19;
+    if (token == u"--") {
+        throw Error(nerode::Tr::tr("A second automaton starts here. A file may hold only one."));
+    }
+    bool isNumber = !token.isEmpty() && token.size() <= mostDigits;
+    std::uint64_t number = 0;
+    for (const QChar digit : token) {
+        isNumber = isNumber && digit >= u'0' && digit <= u'9';
+        number = (10 * number) + digit.unicode() - u'0';
+    }
+    if (!isNumber) {
+        throw Error(nerode::Tr::tr("%1 is not the number of a state.").arg(cited(token)));
+    }
+    return number;
+}
+
+/// Takes digits and a tab off the front of the text, if they are there.
+std::optional<std::uint64_t> takeNumberField(QStringView &text)
+{
+    constexpr qsizetype mostDigits = 18;
+    std::uint64_t number = 0;
+    qsizetype length = 0;
+    for (; length < std::min(text.size(), mostDigits) && text[length] >= u'0' && text[length] <= u'9'; ++length) {
+        number = (10 * number) + text[length].unicode() - u'0';
+    }
+    if (length == 0 || length == text.size() || text[length] != u'\t') {
+        return std::nullopt;
+    }
+    text = text.sliced(length + 1);
+    return number;
+}
+
+/// The numbers that a file gives its states. Each has a key at once, and a State when all are known.
+class AttNumbers
+{
+public:
+    /// Numbers below the limit are their own keys, which needs no lookup.
+    explicit AttNumbers(std::size_t limit)
+        : m_limit(limit)
+    {}
+
+    std::size_t count() const { return m_count; }
+
+    State keyOf(std::uint64_t number)
+    {
+        const State key = number < m_limit
+            ? idAt<State>(number)
+            : m_largeKeys.try_emplace(number, idAt<State>(m_limit + m_largeKeys.size())).first->second;
+        if (!m_isUsed.contains(key)) {
+            m_isUsed.resize(2 * (indexOf(key) + 1));
+        }
+        m_count += m_isUsed[key] ? 0U : 1U;
+        m_isUsed[key] = true;
+        return key;
+    }
+
+    /// In the order of their numbers.
+    std::vector<std::pair<std::uint64_t, State>> numbersAndKeys() const
+    {
+        std::vector<std::pair<std::uint64_t, State>> all;
+        for (const State key : firstIds<State>(std::min(m_limit, m_isUsed.size()))) {
+            if (m_isUsed[key]) {
+                all.emplace_back(indexOf(key), key);
+            }
+        }
+        all.insert(all.end(), m_largeKeys.begin(), m_largeKeys.end());
+        return all;
+    }
+
+    /// Whether they count from 0 with no gap, as in nearly all files.
+    bool areStates() const
+    {
+        return m_largeKeys.empty()
+            && std::ranges::all_of(firstIds<State>(m_count), [this](State key) { return m_isUsed[key]; });
+    }
+
+private:
+    std::size_t m_limit;
+    std::size_t m_count = 0;
+    StateFlags m_isUsed;
+    std::map<std::uint64_t, State> m_largeKeys;
+};
+
+/// Builds an Nfa and no Diagram, since this is the format of large automata.
+class AttReader
+{
+public:
+    AttReader(qsizetype textSize, Budget &budget)
+        : m_budget(&budget)
+        , m_numbers(static_cast<std::size_t>(textSize) / 4)
+    {}
+
+    /// Nearly every line is two numbers and an ending that has been read before.
+    void readLine(QStringView line)
+    {
+        constexpr qsizetype mostEndings = 10'000;
+        QStringView ending = line;
+        const std::optional<std::uint64_t> source = takeNumberField(ending);
+        const std::optional<std::uint64_t> target = source ? takeNumberField(ending) : std::nullopt;
+        if (!source || !target) {
+            readFields(attFields(line));
+        } else if (const auto known = m_endings.constFind(ending); known != m_endings.constEnd()) {
+            addTransition({stateOf(*source), *known, stateOf(*target)});
+        } else if (const std::optional<Symbol> symbol = readFields(attFields(line));
+                   symbol && m_endings.size() < mostEndings) {
+            m_endings.insert(ending, *symbol);
+        }
+    }
+
+    ReadResult finish() &&
+    {
+        QStringList notices;
+        if (m_hasWeights) {
+            notices.append(Tr::tr("The weights were left out."));
+        }
+        if (m_symbols.contains(u"@_IDENTITY_SYMBOL_@")) {
+            notices.append(Tr::tr("@_IDENTITY_SYMBOL_@ was read as one symbol, and not as any other."));
+        }
+        Namer namer = m_numbers.areStates() ? numbering({}) : replaceKeys();
+        return {m_pairs.empty() ? Diagram(share(takeNfa()), std::move(namer)) : takeTransducer(namer), notices};
+    }
+
+private:
+    /// Returns the symbol, if the line is a transition.
+    std::optional<Symbol> readFields(const AttFields &fields)
+    {
+        if (fields.isEmpty()) {
+            return std::nullopt;
+        }
+        if (fields.size() > 5) {
+            throw Error(Tr::tr("A line has at most five columns, and this one has %1.").arg(fields.size()));
+        }
+        const State source = stateOf(stateNumber(fields[0]));
+        if (m_initials.empty()) {
+            m_initials.push_back(source);
+        }
+        if (fields.size() <= 2) {
+            readWeight(fields.value(1));
+            m_finals.push_back(source);
+            return std::nullopt;
+        }
+        const bool copies =
+            fields.size() == 3 || fields[3] == fields[2] || readAttSymbol(fields[3]) == readAttSymbol(fields[2]);
+        const Symbol symbol =
+            copies ? symbolOf(fields[2]) : symbolOf(readAttSymbol(fields[2]), readAttSymbol(fields[3]));
+        readWeight(fields.value(4));
+        addTransition({source, symbol, stateOf(stateNumber(fields[1]))});
+        return symbol;
+    }
+
+    void addTransition(const Transition &transition)
+    {
+        m_transitions.push_back(transition);
+        m_budget->requireMemory(2 * m_transitions.bytes());
+    }
+
+    /// Its key, until replaceKeys().
+    State stateOf(std::uint64_t number)
+    {
+        const State key = m_numbers.keyOf(number);
+        m_budget->requireStates(m_numbers.count());
+        return key;
+    }
+
+    Namer replaceKeys()
+    {
+        IdVector<State, std::uint64_t> numbers;
+        IdVector<State, State> stateOfKey;
+        for (const auto &[number, key] : m_numbers.numbersAndKeys()) {
+            stateOfKey.resize(std::max(stateOfKey.size(), indexOf(key) + 1));
+            stateOfKey[key] = numbers.append(number);
+        }
+        for (auto &[source, symbol, target] : m_transitions) {
+            source = stateOfKey[source];
+            target = stateOfKey[target];
+        }
+        for (std::vector<State> *states : {&m_initials, &m_finals}) {
+            std::ranges::transform(*states, states->begin(), [&](State key) { return stateOfKey[key]; });
+        }
+        return [numbers = share(std::move(numbers))](State state) { return std::to_string((*numbers)[state]); };
+    }
+
+    /// Numbered as first seen, until the alphabet is known.
+    Symbol symbolOf(QStringView token)
+    {
+        if (const auto known = m_symbols.constFind(token); known != m_symbols.constEnd()) {
+            return *known;
+        }
+        const std::string text = readAttSymbol(token).toStdString();
+        return *m_symbols.insert(token, text.empty() ? epsilon : m_texts.append(text));
+    }
+
+    /// One that stands for the pair.
+    Symbol symbolOf(const QString &read, const QString &write)
+    {
+        const auto wordOf = [](const QString &text) {
+            return text.isEmpty() ? TextWord() : TextWord{text.toStdString()};
+        };
+        const auto [entry, isNew] = m_pairs.try_emplace({wordOf(read), wordOf(write)});
+        return isNew ? entry->second = m_texts.append({}) : entry->second;
+    }
+
+    Diagram takeTransducer(const Namer &namer) const
+    {
+        m_budget->requireMemory(Diagram::unpackedBytes(m_numbers.count(), m_transitions.size()));
+        IdVector<Symbol, Label> labels;
+        std::ranges::for_each(m_texts, [&](const std::string &text) { labels.append({{text}, {text}}); });
+        std::ranges::for_each(m_pairs, [&](const auto &pair) { labels[pair.second] = pair.first; });
+        const std::set<State> finals(m_finals.begin(), m_finals.end());
+        Diagram diagram(MachineKind::Transducer);
+        for (const State state : firstIds<State>(m_numbers.count())) {
+            diagram.addState({namer(state), state == m_initials.front(), finals.contains(state)});
+        }
+        for (const auto &[source, symbol, target] : m_transitions) {
+            diagram.addTransition({drawnId(source), drawnId(target)}, symbol == epsilon ? Label() : labels[symbol]);
+            m_budget->spend(64);
+        }
+        return diagram;
+    }
+
+    Nfa takeNfa()
+    {
+        const Alphabet alphabet({m_texts.begin(), m_texts.end()});
+        IdVector<Symbol, Symbol> sorted;
+        for (const std::string &text : m_texts) {
+            sorted.append(alphabet.find(text).value_or(epsilon));
+        }
+        for (Transition &transition : m_transitions) {
+            transition.symbol = transition.symbol == epsilon ? epsilon : sorted[transition.symbol];
+        }
+        StateFlags finals(m_numbers.count());
+        for (const State state : m_finals) {
+            finals[state] = true;
+        }
+        return {alphabet, m_initials, std::move(finals), m_transitions};
+    }
+
+    void readWeight(QStringView token)
+    {
+        if (token.isEmpty()) {
+            return;
+        }
+        bool isNumber = false;
+        const double weight = token.toDouble(&isNumber);
+        if (!isNumber || !qIsFinite(weight)) {
+            throw Error(Tr::tr("%1 is not a weight.").arg(cited(token)));
+        }
+        m_hasWeights = m_hasWeights || !qFuzzyIsNull(weight);
+    }
+
+    Budget *m_budget;
+    AttNumbers m_numbers;
+    std::vector<State> m_initials;
+    std::vector<State> m_finals;
+    QHash<QStringView, Symbol> m_symbols;
+    /// What follows the two numbers of a transition.
+    QHash<QStringView, Symbol> m_endings;
+    IdVector<Symbol, std::string> m_texts;
+    /// The labels that write something else than they read.
+    std::map<Label, Symbol, Label::Order> m_pairs;
+    FlatArray<Transition> m_transitions;
+    bool m_hasWeights = false;
+};
+
+} // namespace
+
+bool looksLikeAtt(QStringView text)
+{
+    static const QRegularExpression transition(uR"(^ *\d+[\t ]+\d+[\t ]+.)"_s);
+    static const QRegularExpression finalState(uR"(^ *\d+([\t ]+[-+.\de]+)?\s*$)"_s);
+    // A table may have a header such as 0 and 1, but its rows do not go on with numbers alone.
+    const QList<QStringView> lines = leadingLines(text, 2);
+    const auto isAtt = [](QStringView line) {
+        return transition.match(line).hasMatch() || finalState.match(line).hasMatch();
+    };
+    return !lines.isEmpty() && (transition.match(lines.first()).hasMatch() || std::ranges::all_of(lines, isAtt));
+}
+
+ReadResult readAtt(const QString &text, Budget &budget)
+{
+    AttReader reader(text.size(), budget);
+    forEachLine(text, budget, [&](QStringView line) { reader.readLine(line); });
+    return std::move(reader).finish();
+}
+
+} // namespace nerode

@@ -1,0 +1,172 @@
+#include "core/formats/automatarium/automatarium.h"
+
+#include "core/algorithms/decide/run.h"
+#include "core/formats/json/json_object.h"
+#include "core/formats/json/nerode_json.h"
+#include "core/formats/reading.h"
+#include "core/model/automata/compiled_diagram.h"
+#include "core/model/diagram/unique_names.h"
+#include "core/text/notation.h"
+#include "core/text/syntax/label_syntax.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+#include <QRegularExpression>
+
+#include <set>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// Each character is a choice, and so is each of a range such as `[a-z]`.
+std::set<std::string> choicesIn(const QString &label)
+{
+    std::set<std::string> symbols;
+    const std::u32string characters = label.toStdU32String();
+    for (std::u32string_view rest = characters; !rest.empty();) {
+        const bool isRange =
+            rest.size() >= 5 && rest[0] == U'[' && rest[2] == U'-' && rest[4] == U']' && rest[1] <= rest[3];
+        for (const TextWord &word : isRange ? symbolRange(rest[1], rest[3]) : symbolRange(rest[0], rest[0])) {
+            symbols.insert(word.front());
+        }
+        rest.remove_prefix(isRange ? 5 : 1);
+    }
+    return symbols;
+}
+
+class AutomatariumReader
+{
+public:
+    ReadResult read(const QJsonObject &project, Budget &budget)
+    {
+        JsonObject root(project);
+        const QJsonObject config = project[u"config"].toObject();
+        const QString kind = project[u"projectType"].toString(config[u"type"].toString(u"FSA"_s));
+        if (kind != u"FSA") {
+            throw otherKindError(kind);
+        }
+        m_prefix = config[u"statePrefix"].toString(u"q"_s).toStdString();
+        m_initial = root.number("initialState"_L1);
+        root.forEachIn("states"_L1, Tr::tr("state %1"), budget, [this](JsonObject &state) { readState(state); });
+        root.forEachIn("transitions"_L1, Tr::tr("transition %1"), budget,
+                       [this](JsonObject &transition) { readTransition(transition); });
+        root.forEachIn("comments"_L1, Tr::tr("note %1"), budget, [this](JsonObject &comment) {
+            const Note note{comment.text("text"_L1), comment.pair("x"_L1, "y"_L1).value_or(Point())};
+            m_result.diagram.apply(NoteEdit{m_result.diagram.nextNoteId(), note});
+        });
+        if (m_initial && !m_states.contains(*m_initial) && !m_states.empty()) {
+            m_result.notices.append(Tr::tr("The initial state that the file names is not among its states."));
+        }
+        addExclusions(budget);
+        addTests(project[u"tests"].toObject(), budget);
+        return std::move(m_result);
+    }
+
+private:
+    void readState(JsonObject &object)
+    {
+        const std::optional<double> id = object.number("id"_L1);
+        if (!id || m_states.contains(*id)) {
+            throw Error(Tr::tr("Each state needs an “id” of its own."));
+        }
+        const std::string given = object.optionalText("name"_L1);
+        const std::string name = given.empty() ? m_prefix + QString::number(*id, 'g', 10).toStdString() : given;
+        m_states[*id] = m_result.diagram.addState({m_names.claim(name), id == m_initial, object.flag("isFinal"_L1),
+                                                   object.pair("x"_L1, "y"_L1), object.optionalText("label"_L1)});
+    }
+
+    StateId readEnd(JsonObject &transition, QLatin1StringView key) const
+    {
+        const std::optional<double> id = transition.number(key);
+        if (!id || !m_states.contains(*id)) {
+            throw Error(Tr::tr("“%1” is not the id of a state.").arg(key));
+        }
+        return m_states.at(*id);
+    }
+
+    void readTransition(JsonObject &object)
+    {
+        const EdgeKey key{readEnd(object, "from"_L1), readEnd(object, "to"_L1)};
+        const QString label = QString::fromStdString(object.optionalText("read"_L1));
+        if (label.size() > 1 && label.startsWith(u'!')) {
+            const bool isList = label.size() > 3 && label.startsWith(u"!(") && label.endsWith(u')');
+            m_exclusions.emplace_back(key,
+                                      choicesIn(isList ? label.sliced(2).chopped(1).remove(u'&') : label.sliced(1)));
+        } else if (label.isEmpty()) {
+            m_result.diagram.addTransition(key, {});
+        } else {
+            for (const std::string &symbol : choicesIn(label)) {
+                m_result.diagram.addTransition(key, {{symbol}});
+            }
+        }
+    }
+
+    /// `!a` reads any other symbol, which needs the whole alphabet.
+    void addExclusions(Budget &budget)
+    {
+        if (m_exclusions.empty()) {
+            return;
+        }
+        Alphabet alphabet = m_result.diagram.alphabet();
+        for (const auto &[key, excluded] : m_exclusions) {
+            budget.spend(alphabet.size());
+            alphabet = alphabet.united(Alphabet({excluded.begin(), excluded.end()}));
+        }
+        for (const auto &[key, excluded] : m_exclusions) {
+            for (const std::string &symbol : alphabet.texts()) {
+                budget.spend(16);
+                if (!excluded.contains(symbol)) {
+                    m_result.diagram.addTransition(key, {{symbol}});
+                }
+            }
+        }
+        m_result.diagram.apply(Properties{alphabet, {}, {}});
+        m_result.notices.append(Tr::tr("A label such as !a reads every other symbol. The alphabet was taken to be %1.")
+                                    .arg(alphabetText(alphabet)));
+    }
+
+    void addTests(const QJsonObject &tests, Budget &budget)
+    {
+        QStringList words = tests[u"batch"].toVariant().toStringList() + QStringList{tests[u"single"].toString()};
+        words.removeAll(QString());
+        words.removeDuplicates();
+        if (words.isEmpty()) {
+            return;
+        }
+        const CompiledDiagram compiled(m_result.diagram, budget);
+        Properties properties = m_result.diagram.properties();
+        for (const QString &text : std::as_const(words)) {
+            const TextWord word = Alphabet().split(text.toStdString());
+            properties.tests.push_back({word, accepts(compiled.nfa(), word, budget)});
+        }
+        m_result.diagram.apply(std::move(properties));
+        m_result.notices.append(
+            Tr::tr("The file's test words have no verdicts, so each expects the one that it gets now."));
+    }
+
+    ReadResult m_result;
+    std::string m_prefix;
+    std::optional<double> m_initial;
+    std::map<double, StateId> m_states;
+    UniqueNames m_names;
+    std::vector<std::pair<EdgeKey, std::set<std::string>>> m_exclusions;
+};
+
+} // namespace
+
+bool looksLikeAutomatarium(QStringView text)
+{
+    // Within a string these quotes would be escaped, so no name or note can pass for a key.
+    static const QRegularExpression theirs(uR"-("(projectType|initialState)"\s*:)-"_s);
+    static const QRegularExpression ours(uR"-("format"\s*:\s*"nerode")-"_s);
+    return looksLikeJson(text) && !ours.match(text).hasMatch() && theirs.match(text).hasMatch();
+}
+
+ReadResult readAutomatarium(const QString &text, Budget &budget)
+{
+    return AutomatariumReader().read(parseJsonObject(text), budget);
+}
+
+} // namespace nerode

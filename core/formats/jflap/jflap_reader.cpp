@@ -1,0 +1,275 @@
+#include "core/formats/descriptions.h"
+#include "core/formats/jflap/jflap.h"
+#include "core/formats/jflap/jflap8.h"
+#include "core/formats/jflap/jflap_grammar.h"
+#include "core/formats/jflap/split_labels.h"
+#include "core/formats/jflap/xml_tree.h"
+#include "core/formats/reading.h"
+#include "core/kinds/kind_names.h"
+#include "core/model/diagram/unique_names.h"
+#include "core/text/escapes.h"
+#include "core/text/syntax/label_syntax.h"
+#include "core/text/tr.h"
+
+#include <QHash>
+#include <QLineF>
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+MachineKind readJflapKind(const XmlElement &root)
+{
+    const XmlElement *type = root.child(u"type");
+    if (root.name != u"structure" || type == nullptr) {
+        throw root.error(Tr::tr("This XML is not a JFLAP file: it has no <structure> with a <type>."));
+    }
+    const QString name = type->text.trimmed();
+    if (name == u"mealy") {
+        return type->attribute(jflapKindAttribute) == kindId(MachineKind::Transducer) ? MachineKind::Transducer
+                                                                                      : MachineKind::Mealy;
+    }
+    if (name != u"fa" && name != u"moore") {
+        throw type->error(otherKindError(name).message());
+    }
+    return name == u"fa" ? MachineKind::Automaton : MachineKind::Moore;
+}
+
+/// If the text has been edited since Nerode wrote it, it is the text that counts.
+std::optional<std::vector<TextWord>> exactWordsOf(const XmlElement &parent, QStringView name)
+{
+    const XmlElement *element = parent.child(name);
+    const auto exact = element != nullptr ? readExactLabel(element->attribute(jflapSymbolsAttribute)) : std::nullopt;
+    return exact && jflapText(exact->front()) == parent.childText(name) ? exact : std::nullopt;
+}
+
+TextWord readJflapOutput(const XmlElement &parent, QStringView name)
+{
+    const std::optional<std::vector<TextWord>> exact = exactWordsOf(parent, name);
+    return exact ? exact->front() : Alphabet().split(parent.childText(name).toStdString());
+}
+
+std::optional<double> readCoordinate(const XmlElement &parent, QStringView name)
+{
+    const XmlElement *element = parent.child(name);
+    if (element == nullptr) {
+        return std::nullopt;
+    }
+    bool isNumber = false;
+    const double value = element->text.toDouble(&isNumber);
+    if (!isNumber || std::isnan(value) || std::abs(value) > largestCoordinate) {
+        throw element->error(Tr::tr("<%1> holds %2, which is not a coordinate.").arg(name, cited(element->text)));
+    }
+    return value;
+}
+
+std::optional<Point> readPoint(const XmlElement &parent, QStringView xName = u"x", QStringView yName = u"y")
+{
+    const std::optional<double> x = readCoordinate(parent, xName);
+    const std::optional<double> y = readCoordinate(parent, yName);
+    return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+}
+
+class JflapReader
+{
+public:
+    ReadResult read(const XmlElement &body, Budget &budget, MachineKind kind = MachineKind::Automaton)
+    {
+        const auto readEach = [&](QStringView name, void (JflapReader::*readElement)(const XmlElement &)) {
+            for (const XmlElement &element : body.children) {
+                if (element.name == name) {
+                    budget.spend(16);
+                    (this->*readElement)(element);
+                }
+            }
+        };
+        readEach(u"symbol", &JflapReader::readSymbol);
+        m_diagram.apply(Properties{Alphabet(m_symbols), {}, {}, {}, kind});
+        readEach(u"state", &JflapReader::readState);
+        readEach(u"transition", &JflapReader::readTransition);
+        readEach(u"note", &JflapReader::readNote);
+        return {std::move(m_diagram), notices(), labelNotice()};
+    }
+
+private:
+    void readSymbol(const XmlElement &element)
+    {
+        if (!element.text.isEmpty()) {
+            m_symbols.push_back(element.text.toStdString());
+        }
+    }
+
+    void readState(const XmlElement &element)
+    {
+        const QString id = element.attribute(u"id"_s).trimmed();
+        if (id.isEmpty()) {
+            throw element.error(Tr::tr("The state has no id."));
+        }
+        if (m_states.contains(id)) {
+            throw element.error(Tr::tr("Another state has the id %1 too.").arg(cited(id)));
+        }
+        const QString given = element.attribute(u"name"_s);
+        const QString wanted = given.isEmpty() ? u'q' + id : given;
+        if (m_names.isTaken(wanted.toStdString())) {
+            m_repeatedNames.append(cited(wanted));
+        }
+        m_states.insert(
+            id,
+            m_diagram.addState(
+                {m_names.claim(wanted.toStdString()), element.child(u"initial") != nullptr,
+                 element.child(u"final") != nullptr, readPoint(element), element.childText(u"label").toStdString(),
+                 traitsOf(m_diagram.kind()).writesInStates ? readJflapOutput(element, u"output") : TextWord()}));
+    }
+
+    StateId readEnd(const XmlElement &transition, QStringView name) const
+    {
+        const XmlElement *element = transition.child(name);
+        if (element == nullptr) {
+            throw transition.error(Tr::tr("The transition has no <%1>.").arg(name));
+        }
+        const auto found = m_states.find(element->text.trimmed());
+        if (found == m_states.end()) {
+            throw element->error(Tr::tr("<%1> names the id %2, which no state has.").arg(name, cited(element->text)));
+        }
+        return *found;
+    }
+
+    void readTransition(const XmlElement &element)
+    {
+        const EdgeKey key{readEnd(element, u"from"), readEnd(element, u"to")};
+        const std::optional<std::vector<TextWord>> exact = exactWordsOf(element, u"read");
+        const TextWord written =
+            traitsOf(m_diagram.kind()).writesOnEdges ? readJflapOutput(element, u"transout") : TextWord();
+        for (const TextWord &word : exact ? *exact : wordsOf(element.childText(u"read"))) {
+            m_diagram.addTransition(key, {word, written});
+        }
+        if (const std::optional<Point> control = readPoint(element, u"controlx", u"controly")) {
+            curve(key, *control);
+        } else if (const auto usual = readPoint(element, u"defaultx", u"defaulty"); usual && wasMoved(key, *usual)) {
+            curve(key, *usual);
+        }
+    }
+
+    std::vector<TextWord> wordsOf(const QString &label)
+    {
+        const std::u32string characters = label.toStdU32String();
+        const bool isRange =
+            characters.size() == 5 && characters[0] == U'[' && characters[2] == U'-' && characters[4] == U']';
+        if (isRange && characters[1] <= characters[3]) {
+            return symbolRange(characters[1], characters[3]);
+        }
+        TextWord word = m_diagram.properties().declaredAlphabet.split(label.toStdString());
+        if (characters.size() > 1 && label.contains(u'[')) {
+            m_bracketLabels.append(cited(label));
+        } else if (intendedWords(word)) {
+            m_doubtfulLabels.append(cited(label));
+        }
+        return {std::move(word)};
+    }
+
+    /// JFLAP 8 saves a control point for every edge: near the middle, or straight above a loop, unless it was dragged.
+    bool wasMoved(EdgeKey key, Point control) const
+    {
+        constexpr double usualReach = 36;
+        const Point from = m_diagram.state(key.from).position.value_or(Point());
+        const Point to = m_diagram.state(key.to).position.value_or(Point());
+        const QPointF offset(control.x - ((from.x + to.x) / 2), control.y - ((from.y + to.y) / 2));
+        return key.isLoop() ? std::abs(offset.x()) > 1 || offset.y() > 0
+                            : std::hypot(offset.x(), offset.y()) > usualReach;
+    }
+
+    /// JFLAP's curves are quadratic: their middle lies halfway between the straight line and the control point.
+    void curve(EdgeKey key, Point control)
+    {
+        const std::optional<Point> from = m_diagram.state(key.from).position;
+        const std::optional<Point> to = m_diagram.state(key.to).position;
+        if (!from || !to) {
+            return;
+        }
+        Edge edge = *m_diagram.findEdge(key);
+        const Point middle{(from->x + to->x + (2 * control.x)) / 4, (from->y + to->y + (2 * control.y)) / 4};
+        if (key.isLoop()) {
+            edge.shape.loopAngle = std::round(QLineF(from->x, from->y, control.x, control.y).angle());
+        } else {
+            edge.shape.bend = Bend::through(*from, middle, *to);
+        }
+        m_diagram.apply(EdgeEdit{key, std::move(edge)});
+    }
+
+    void readNote(const XmlElement &element)
+    {
+        Note note{element.childText(u"text").remove(u'\r').toStdString(), readPoint(element).value_or(Point())};
+        m_diagram.apply(NoteEdit{m_diagram.nextNoteId(), std::move(note)});
+    }
+
+    /// Empty if there are no items.
+    static QString noticeOf(QStringList items, const QString &pattern)
+    {
+        items.removeDuplicates();
+        return items.isEmpty() ? QString() : pattern.arg(listText(items));
+    }
+
+    QString labelNotice() const
+    {
+        return noticeOf(m_doubtfulLabels,
+                        Tr::tr("As in JFLAP, every character of a label is a symbol to be read, even a comma, λ or ε. "
+                               "That may not be what was meant by %1."));
+    }
+
+    QStringList notices() const
+    {
+        QStringList all{
+            noticeOf(
+                m_bracketLabels,
+                Tr::tr(
+                    "Only a label like [a-z] is a range. These were read character by character, brackets too: %1.")),
+            noticeOf(m_repeatedNames, Tr::tr("States that shared a name were told apart by a number: %1.")),
+        };
+        all.removeAll(QString());
+        return all;
+    }
+
+    Diagram m_diagram;
+    std::vector<std::string> m_symbols;
+    QHash<QString, StateId> m_states;
+    UniqueNames m_names;
+    QStringList m_repeatedNames;
+    QStringList m_doubtfulLabels;
+    QStringList m_bracketLabels;
+};
+
+} // namespace
+
+bool looksLikeXml(QStringView text)
+{
+    return text.trimmed().startsWith(u'<')
+        || (text.trimmed().endsWith(u"</structure>") && text.contains(u"<structure>"));
+}
+
+ReadResult readJflap(const QString &text, Budget &budget)
+{
+    const XmlElement root = parseXml(text, budget);
+    if (root.name == u"structure" && root.child(u"structure") != nullptr) {
+        return JflapReader().read(asJflap7Automaton(root), budget);
+    }
+    if (root.childText(u"type").trimmed() == u"grammar") {
+        return {diagramOfGrammar(readJflapGrammar(root), budget)};
+    }
+    if (const XmlElement *expression =
+            root.childText(u"type").trimmed() == u"re" ? root.child(u"expression") : nullptr) {
+        try {
+            return readExpression(expression->text.isEmpty() ? u"!"_s : expression->text, ExpressionSyntax::Jflap,
+                                  budget);
+        } catch (const Error &error) {
+            throw expression->error(error.message());
+        }
+    }
+    const MachineKind kind = readJflapKind(root);
+    const XmlElement *automaton = root.child(u"automaton");
+    return JflapReader().read(automaton != nullptr ? *automaton : root, budget, kind);
+}
+
+} // namespace nerode

@@ -1,0 +1,202 @@
+#include "core/formats/jflap/jflap.h"
+#include "core/formats/writing.h"
+#include "core/kinds/kind_names.h"
+#include "core/text/escapes.h"
+#include "core/text/notation.h"
+#include "core/text/tr.h"
+
+#include <QXmlStreamWriter>
+
+#include <cmath>
+#include <numbers>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// JFLAP's view starts at 0, 0 and cannot scroll further up or left.
+Point shiftIntoView(const Diagram &diagram)
+{
+    constexpr double margin = 80;
+    Point shift;
+    const auto include = [&](Point point) {
+        shift = {std::max(shift.x, point.x < margin / 2 ? margin - point.x : 0),
+                 std::max(shift.y, point.y < margin / 2 ? margin - point.y : 0)};
+    };
+    for (const StateId id : diagram.stateIds()) {
+        include(diagram.state(id).position.value_or(Point()));
+    }
+    for (const auto &[id, note] : diagram.notes()) {
+        include(note.position);
+    }
+    return shift;
+}
+
+QString printableLines(const std::string &text)
+{
+    QStringList lines = QString::fromStdString(text).split(u'\n');
+    std::ranges::transform(lines, lines.begin(), printable);
+    return lines.join(u'\n');
+}
+
+class JflapWriter
+{
+public:
+    JflapWriter(const Diagram &diagram, QIODevice &device)
+        : m_diagram(&diagram)
+        , m_xml(&device)
+        , m_shift(shiftIntoView(diagram))
+    {}
+
+    QStringList write()
+    {
+        m_xml.setAutoFormatting(true);
+        m_xml.writeStartDocument();
+        m_xml.writeStartElement(u"structure"_s);
+        writeType();
+        m_xml.writeStartElement(u"automaton"_s);
+        for (const StateId id : m_diagram->stateIds()) {
+            writeState(id);
+        }
+        for (const auto &[key, edge] : m_diagram->edges()) {
+            for (const Label &label : edge.labels) {
+                writeTransition(key, label, controlOf(key, edge.shape));
+            }
+        }
+        for (const auto &[id, note] : m_diagram->notes()) {
+            m_xml.writeStartElement(u"note"_s);
+            m_xml.writeTextElement(u"text"_s, printableLines(note.text));
+            writePoint({}, note.position);
+            m_xml.writeEndElement();
+        }
+        m_xml.writeEndDocument();
+        if (m_hasExactLabels) {
+            m_notices.append(
+                Tr::tr("JFLAP takes each character for a symbol, and [a-z] for a range, so it will read some labels "
+                       "differently. Nerode reads them back as they are."));
+        }
+        return m_notices;
+    }
+
+private:
+    KindTraits traits() const { return traitsOf(m_diagram->kind()); }
+
+    void writeType()
+    {
+        const bool isTransducer = m_diagram->kind() == MachineKind::Transducer;
+        m_xml.writeStartElement(u"type"_s);
+        if (isTransducer) {
+            m_xml.writeAttribute(jflapKindAttribute, kindId(MachineKind::Transducer));
+            m_notices.append(Tr::tr(
+                "JFLAP has no transducers, so it will take this for a Mealy machine. Nerode reads it back as it is."));
+        }
+        m_xml.writeCharacters(traits().writes() ? kindId(isTransducer ? MachineKind::Mealy : m_diagram->kind())
+                                                : u"fa"_s);
+        m_xml.writeEndElement();
+    }
+
+    Point placeOf(StateId id) const { return m_diagram->state(id).position.value_or(Point()); }
+
+    /// JFLAP wants whole numbers for control points.
+    void writePoint(const QString &prefix, Point point)
+    {
+        const auto text = [](double value) {
+            return QString::number(std::llround(std::clamp(value, -largestCoordinate, largestCoordinate)));
+        };
+        m_xml.writeTextElement(prefix + u'x', text(point.x + m_shift.x));
+        m_xml.writeTextElement(prefix + u'y', text(point.y + m_shift.y));
+    }
+
+    void writeState(StateId id)
+    {
+        const DiagramState &state = m_diagram->state(id);
+        m_xml.writeStartElement(u"state"_s);
+        m_xml.writeAttribute(u"id"_s, QString::number(indexOf(id)));
+        m_xml.writeAttribute(u"name"_s, printable(nameOf(*m_diagram, id)));
+        writePoint({}, placeOf(id));
+        if (!state.caption.empty()) {
+            m_xml.writeTextElement(u"label"_s, printableLines(state.caption));
+        }
+        if (state.isInitial) {
+            m_xml.writeEmptyElement(u"initial"_s);
+        }
+        if (state.isFinal) {
+            m_xml.writeEmptyElement(u"final"_s);
+        }
+        if (traits().writesInStates) {
+            writeWord(u"output"_s, state.output);
+        }
+        m_xml.writeEndElement();
+    }
+
+    /// A quadratic curve's control point lies twice as far out as its middle.
+    std::optional<Point> controlOf(EdgeKey key, const EdgeShape &shape) const
+    {
+        constexpr double loopReach = 70;
+        const Point from = placeOf(key.from);
+        const Point span{placeOf(key.to).x - from.x, placeOf(key.to).y - from.y};
+        if (key.isLoop() && shape.loopAngle) {
+            const double angle = *shape.loopAngle * std::numbers::pi / 180;
+            return Point{from.x + (loopReach * std::cos(angle)), from.y - (loopReach * std::sin(angle))};
+        }
+        if (key.isLoop() || !shape.bend) {
+            return std::nullopt;
+        }
+        const double along = (2 * shape.bend->along) - 0.5;
+        const double across = 2 * shape.bend->across;
+        return Point{from.x + (along * span.x) + (across * span.y), from.y + (along * span.y) - (across * span.x)};
+    }
+
+    void writeTransition(EdgeKey key, const Label &label, const std::optional<Point> &control)
+    {
+        m_xml.writeStartElement(u"transition"_s);
+        m_xml.writeTextElement(u"from"_s, QString::number(indexOf(key.from)));
+        m_xml.writeTextElement(u"to"_s, QString::number(indexOf(key.to)));
+        if (control) {
+            writePoint(u"control"_s, *control);
+        }
+        writeWord(u"read"_s, label.read);
+        if (traits().writes()) {
+            // On loading, JFLAP takes a Moore state's output from the transitions into it.
+            writeWord(u"transout"_s, traits().writesOnEdges ? label.write : m_diagram->state(key.to).output);
+        }
+        m_xml.writeEndElement();
+    }
+
+    void writeWord(const QString &element, const TextWord &word)
+    {
+        const QString text = jflapText(word);
+        m_xml.writeStartElement(element);
+        if (Alphabet().split(text.toStdString()) != word || (word.size() > 1 && text.contains(u'['))) {
+            m_xml.writeAttribute(jflapSymbolsAttribute, exactLabel({word}));
+            m_hasExactLabels = true;
+        }
+        m_xml.writeCharacters(text);
+        m_xml.writeEndElement();
+    }
+
+    const Diagram *m_diagram;
+    QXmlStreamWriter m_xml;
+    Point m_shift;
+    QStringList m_notices;
+    bool m_hasExactLabels = false;
+};
+
+} // namespace
+
+QString jflapText(const TextWord &word)
+{
+    QString text;
+    for (const std::string &symbol : word) {
+        text += printable(QString::fromStdString(symbol));
+    }
+    return text;
+}
+
+QStringList writeJflap(const Diagram &diagram, QIODevice &device)
+{
+    return JflapWriter(diagram, device).write();
+}
+
+} // namespace nerode

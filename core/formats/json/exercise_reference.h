@@ -1,0 +1,18 @@
+// The reference language of an exercise, to and from the text in which a file keeps it.
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/model/diagram/diagram.h"
+#include "core/model/expression/expression.h"
+
+namespace nerode {
+
+/// Over the exercise's alphabet too. Throws Error.
+Diagram referenceOf(const Exercise &exercise, Budget &budget);
+
+// These add the reference's symbols to the exercise's alphabet.
+void setReference(Exercise &exercise, const Expression &expression);
+/// Only its graph is kept: no name, note or test that would give the solution away.
+void setReference(Exercise &exercise, const Diagram &diagram, Budget &budget);
+
+} // namespace nerode

@@ -1,0 +1,230 @@
+#include "core/formats/json/exercise_reference.h"
+#include "core/formats/json/json_object.h"
+#include "core/formats/json/nerode_json.h"
+#include "core/kinds/kind_names.h"
+#include "core/text/error.h"
+#include "core/text/notation.h"
+#include "core/text/tr.h"
+
+#include <QJsonDocument>
+
+#include <cmath>
+#include <unordered_map>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+QString shown(const std::string &text)
+{
+    return printable(QString::fromStdString(text));
+}
+
+void checkHeader(JsonObject &root)
+{
+    if (root.optionalText("format"_L1) != "nerode") {
+        throw Error(Tr::tr(R"(This JSON is not a Nerode file: it lacks "format": "nerode".)"));
+    }
+    const double version = root.number("version"_L1).value_or(0);
+    if (version < 1 || std::floor(version) < version) {
+        throw Error(Tr::tr("“%1” must be a whole number, from 1.").arg("version"_L1));
+    }
+    if (version > formatVersion) {
+        throw Error(
+            Tr::tr("The file has format version %1, and this Nerode reads up to version %2. Open it with a newer one.")
+                .arg(version)
+                .arg(formatVersion));
+    }
+
+    if (!root.has("states"_L1)) {
+        throw Error(Tr::tr("“%1” is missing.").arg("states"_L1));
+    }
+}
+
+MachineKind readKind(JsonObject &root)
+{
+    const std::string id = root.optionalText("kind"_L1);
+    const std::optional<MachineKind> kind =
+        id.empty() ? MachineKind::Automaton : kindWithId(QString::fromStdString(id));
+    if (!kind) {
+        QStringList ids;
+        std::ranges::transform(machineKinds, std::back_inserter(ids), kindId);
+        throw Error(
+            Tr::tr("The file is of the kind “%1”, and this Nerode reads only %2.").arg(shown(id), listText(ids)));
+    }
+    return *kind;
+}
+
+HeadMove readMove(JsonObject &item)
+{
+    const std::string move = item.text("move"_L1);
+    if (move != "left" && move != "right") {
+        throw Error(Tr::tr("“move” must be “left” or “right”, not “%1”.").arg(shown(move)));
+    }
+    return move == "left" ? HeadMove::Left : HeadMove::Right;
+}
+
+Demands readDemands(JsonObject &item)
+{
+    Demands demands{item.flag("dfa"_L1), item.flag("complete"_L1), item.flag("minimal"_L1)};
+    if (const std::optional<double> most = item.number("mostStates"_L1)) {
+        if (*most < 1 || std::floor(*most) < *most) {
+            throw Error(Tr::tr("“%1” must be a whole number, from 1.").arg("mostStates"_L1));
+        }
+        demands.mostStates = static_cast<std::size_t>(*most);
+    }
+    return demands;
+}
+
+Exercise readExercise(JsonObject item, Budget &budget)
+{
+    Exercise exercise{item.optionalText("title"_L1), item.text("task"_L1), readDemands(item)};
+    exercise.expression = item.optionalText("expression"_L1);
+    const QJsonObject automaton = item.object("automaton"_L1);
+    if (automaton.isEmpty() == exercise.expression.empty() || automaton.contains("exercise"_L1)) {
+        throw Error(Tr::tr("It must have either an “expression”, or an “automaton” that is no exercise itself."));
+    }
+    if (!automaton.isEmpty()) {
+        exercise.automaton = QJsonDocument(automaton).toJson(QJsonDocument::Compact).toStdString();
+    }
+    if (!item.array("alphabet"_L1).isEmpty()) {
+        exercise.alphabet = Alphabet(item.word("alphabet"_L1));
+    }
+    exercise.alphabet = referenceOf(exercise, budget).alphabet();
+    exercise.unknownKeys = item.unknownKeys();
+    return exercise;
+}
+
+class JsonReader
+{
+public:
+    explicit JsonReader(Budget &budget)
+        : m_budget(&budget)
+    {}
+
+    Diagram read(JsonObject root)
+    {
+        checkHeader(root);
+        m_properties.kind = readKind(root);
+        const auto readEach = [&](QLatin1StringView key, const QString &place,
+                                  void (JsonReader::*readItem)(JsonObject &)) {
+            root.forEachIn(key, place, *m_budget, std::bind_front(readItem, this));
+        };
+        readEach("states"_L1, Tr::tr("state %1"), &JsonReader::readState);
+        readEach("transitions"_L1, Tr::tr("transition %1"), &JsonReader::readTransition);
+        readEach("shapes"_L1, Tr::tr("shape %1"), &JsonReader::readShape);
+        readEach("notes"_L1, Tr::tr("note %1"), &JsonReader::readNote);
+        readEach("tests"_L1, Tr::tr("test %1"), &JsonReader::readTest);
+        if (!root.array("alphabet"_L1).isEmpty()) {
+            m_properties.declaredAlphabet = Alphabet(root.word("alphabet"_L1));
+        }
+        if (const QJsonObject exercise = root.object("exercise"_L1); !exercise.isEmpty()) {
+            try {
+                requireKind(onlyAutomata, m_properties.kind);
+                m_properties.exercise = readExercise(JsonObject(exercise), *m_budget);
+            } catch (const Error &error) {
+                throw error.at(Tr::tr("the exercise"));
+            }
+        }
+        m_properties.unknownKeys = root.unknownKeys();
+        m_diagram.apply(std::move(m_properties));
+        return std::move(m_diagram);
+    }
+
+private:
+    void readState(JsonObject &item)
+    {
+        DiagramState state{item.text("name"_L1), item.flag("initial"_L1), item.flag("final"_L1),
+                           item.pair("x"_L1, "y"_L1), item.optionalText("caption"_L1)};
+        if (traitsOf(m_properties.kind).writesInStates && item.has("output"_L1)) {
+            state.output = item.label("output"_L1);
+        }
+        state.unknownKeys = item.unknownKeys();
+        if (state.name.empty()) {
+            throw Error(Tr::tr("“name” must not be empty."));
+        }
+        if (!m_idOfName.emplace(state.name, m_diagram.nextStateId()).second) {
+            throw Error(Tr::tr("Another state is named “%1” too.").arg(shown(state.name)));
+        }
+        m_diagram.addState(std::move(state));
+    }
+
+    StateId readStateName(JsonObject &item, QLatin1StringView key) const
+    {
+        const std::string name = item.text(key);
+        const auto found = m_idOfName.find(name);
+        if (found == m_idOfName.end()) {
+            throw Error(Tr::tr("“%1” names the state “%2”, which is not in “states”.").arg(key, shown(name)));
+        }
+        return found->second;
+    }
+
+    EdgeKey readEnds(JsonObject &item) const { return {readStateName(item, "from"_L1), readStateName(item, "to"_L1)}; }
+
+    void readTransition(JsonObject &item)
+    {
+        const EdgeKey key = readEnds(item);
+        Label label{item.label("read"_L1)};
+        if (traitsOf(m_properties.kind).writesOnEdges && item.has("write"_L1)) {
+            label.write = item.label("write"_L1);
+        } else if (traitsOf(m_properties.kind).movesHead) {
+            label.move = readMove(item);
+        }
+        label.unknownKeys = item.unknownKeys();
+        m_diagram.addTransition(key, std::move(label));
+    }
+
+    void readShape(JsonObject &item)
+    {
+        const EdgeKey key = readEnds(item);
+        EdgeShape shape;
+        if (const std::optional<Point> bend = item.pair("along"_L1, "across"_L1)) {
+            shape.bend = Bend{bend->x, bend->y};
+        }
+        shape.loopAngle = item.number("angle"_L1);
+        if (const std::optional<Point> place = item.pair("labelAlong"_L1, "labelOffset"_L1)) {
+            shape.labelPlace = LabelPlace{place->x, place->y};
+        }
+        shape.unknownKeys = item.unknownKeys();
+        // A script that deletes transitions need not know about shapes.
+        if (const Edge *edge = m_diagram.findEdge(key)) {
+            m_diagram.apply(EdgeEdit{key, Edge{edge->labels, std::move(shape)}});
+        }
+    }
+
+    void readNote(JsonObject &item)
+    {
+        Note note{item.text("text"_L1), item.pair("x"_L1, "y"_L1).value_or(Point()), item.unknownKeys()};
+        m_diagram.apply(NoteEdit{m_diagram.nextNoteId(), std::move(note)});
+    }
+
+    void readTest(JsonObject &item)
+    {
+        WordTest test{item.word("word"_L1), item.flag("accept"_L1, true)};
+        if (traitsOf(m_properties.kind).writes() && item.has("output"_L1)) {
+            test.output = item.word("output"_L1);
+        }
+        test.unknownKeys = item.unknownKeys();
+        m_properties.tests.push_back(std::move(test));
+    }
+
+    Budget *m_budget;
+    Diagram m_diagram;
+    Properties m_properties;
+    std::unordered_map<std::string, StateId> m_idOfName;
+};
+
+} // namespace
+
+bool looksLikeJson(QStringView text)
+{
+    return text.trimmed().startsWith(u'{');
+}
+
+ReadResult readNerodeJson(const QString &text, Budget &budget)
+{
+    return {JsonReader(budget).read(JsonObject(parseJsonObject(text))), {}};
+}
+
+} // namespace nerode

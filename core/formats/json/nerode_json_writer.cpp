@@ -1,0 +1,245 @@
+// QJsonDocument would sort the keys and hold the whole file in memory, so this writes the text itself.
+#include "core/formats/json/nerode_json.h"
+#include "core/formats/writing.h"
+
+#include <QLocale>
+
+namespace nerode {
+namespace {
+
+std::string jsonString(std::string_view text)
+{
+    std::string json = "\"";
+    for (const char character : text) {
+        if (character == '"' || character == '\\') {
+            json += {'\\', character};
+        } else if (character == '\n') {
+            json += "\\n";
+        } else if (static_cast<unsigned char>(character) < ' ') {
+            json += "\\u00" + QByteArray(1, character).toHex().toStdString();
+        } else {
+            json += character;
+        }
+    }
+    return json + '"';
+}
+
+std::string jsonNumber(double number)
+{
+    // Adding 0 turns -0 into 0.
+    return QByteArray::number(number + 0.0, 'f', QLocale::FloatingPointShortest).toStdString();
+}
+
+std::string jsonWord(const TextWord &word)
+{
+    std::string json;
+    for (const std::string &symbol : word) {
+        json += (json.empty() ? "" : ", ") + jsonString(symbol);
+    }
+    return '[' + json + ']';
+}
+
+std::string jsonLabel(const TextWord &word)
+{
+    if (word.size() > 1) {
+        return jsonWord(word);
+    }
+    return jsonString(word.empty() ? std::string_view() : word.front());
+}
+
+/// An object on one line.
+class Line
+{
+public:
+    Line &add(std::string_view key, std::string_view json)
+    {
+        m_text.append(m_text.empty() ? "{\"" : ", \"").append(key).append("\": ").append(json);
+        return *this;
+    }
+
+    Line &add(std::string_view key, double number) { return add(key, jsonNumber(number)); }
+
+    std::string finish(const UnknownKeys &unknownKeys) const
+    {
+        return m_text + (unknownKeys.empty() ? "" : ", ") + unknownKeys + '}';
+    }
+
+private:
+    std::string m_text;
+};
+
+std::string exerciseLine(const Exercise &exercise)
+{
+    const Demands &demands = exercise.demands;
+    Line line;
+    line.add("title", jsonString(exercise.title)).add("task", jsonString(exercise.task));
+    for (const auto &[key, isOn] : {std::pair("dfa", demands.isDfa), std::pair("complete", demands.isComplete),
+                                    std::pair("minimal", demands.isMinimal)}) {
+        if (isOn) {
+            line.add(key, "true");
+        }
+    }
+    if (demands.mostStates) {
+        line.add("mostStates", std::to_string(*demands.mostStates));
+    }
+    line.add("alphabet", jsonWord(exercise.alphabet.texts()));
+    if (exercise.automaton.empty()) {
+        line.add("expression", jsonString(exercise.expression));
+    } else {
+        line.add("automaton", exercise.automaton);
+    }
+    return line.finish(exercise.unknownKeys);
+}
+
+class Writer
+{
+public:
+    Writer(const Diagram &diagram, QIODevice &device)
+        : m_diagram(&diagram)
+        , m_device(&device)
+    {}
+
+    void write()
+    {
+        const Properties &properties = m_diagram->properties();
+        put("{\n  \"format\": \"nerode\",\n  \"version\": " + std::to_string(formatVersion)
+            + ",\n  \"kind\": " + jsonString(traits().id));
+        if (properties.declaredAlphabet.size() > 0) {
+            put(",\n  \"alphabet\": " + jsonWord(m_diagram->alphabet().texts()));
+        }
+        writeStates();
+        writeTransitions();
+        writeShapes();
+        writeNotes();
+        writeTests();
+        if (properties.exercise) {
+            put(",\n  \"exercise\": " + exerciseLine(*properties.exercise));
+        }
+        if (!properties.unknownKeys.empty()) {
+            put(",\n  " + properties.unknownKeys);
+        }
+        put("\n}\n");
+    }
+
+private:
+    KindTraits traits() const { return traitsOf(m_diagram->kind()); }
+
+    void put(std::string_view text) { m_device->write(text.data(), static_cast<qint64>(text.size())); }
+
+    void addItem(const std::string &list, const std::string &line)
+    {
+        put(m_isInList ? ",\n    " : ",\n  \"" + list + "\": [\n    ");
+        put(line);
+        m_isInList = true;
+    }
+
+    /// A list without items is left out, unless `emptyText` stands in for it.
+    void endList(std::string_view emptyText = {})
+    {
+        put(m_isInList ? "\n  ]" : emptyText);
+        m_isInList = false;
+    }
+
+    std::string nameOf(StateId id) const { return jsonString(m_diagram->name(id)); }
+
+    void writeStates()
+    {
+        m_diagram->visitStates([this](StateId, const DiagramState &state) {
+            Line line;
+            line.add("name", jsonString(state.name));
+            if (state.isInitial) {
+                line.add("initial", "true");
+            }
+            if (state.isFinal) {
+                line.add("final", "true");
+            }
+            if (traits().writesInStates) {
+                line.add("output", jsonLabel(state.output));
+            }
+            if (state.position) {
+                line.add("x", state.position->x).add("y", state.position->y);
+            }
+            if (!state.caption.empty()) {
+                line.add("caption", jsonString(state.caption));
+            }
+            addItem("states", line.finish(state.unknownKeys));
+        });
+        endList(",\n  \"states\": []");
+    }
+
+    void writeTransitions()
+    {
+        m_diagram->visitTransitions([this](EdgeKey key, const Label &label) {
+            Line line;
+            line.add("from", nameOf(key.from)).add("read", jsonLabel(label.read)).add("to", nameOf(key.to));
+            if (traits().writesOnEdges) {
+                line.add("write", jsonLabel(label.write));
+            } else if (traits().movesHead) {
+                line.add("move", jsonString(label.move == HeadMove::Left ? "left" : "right"));
+            }
+            addItem("transitions", line.finish(label.unknownKeys));
+        });
+        endList(",\n  \"transitions\": []");
+    }
+
+    void writeShapes()
+    {
+        const std::vector<StateId> ids = unpackedStates(*m_diagram);
+        for (const auto &[key, edge] : edgesOf(*m_diagram, ids)) {
+            const EdgeShape &shape = edge.shape;
+            if (shape == EdgeShape()) {
+                continue;
+            }
+            Line line;
+            line.add("from", nameOf(key.from)).add("to", nameOf(key.to));
+            if (shape.bend) {
+                line.add("along", shape.bend->along).add("across", shape.bend->across);
+            }
+            if (shape.loopAngle) {
+                line.add("angle", *shape.loopAngle);
+            }
+            if (shape.labelPlace) {
+                line.add("labelAlong", shape.labelPlace->along).add("labelOffset", shape.labelPlace->offset);
+            }
+            addItem("shapes", line.finish(shape.unknownKeys));
+        }
+        endList();
+    }
+
+    void writeNotes()
+    {
+        for (const auto &[id, note] : m_diagram->notes()) {
+            Line line;
+            line.add("text", jsonString(note.text)).add("x", note.position.x).add("y", note.position.y);
+            addItem("notes", line.finish(note.unknownKeys));
+        }
+        endList();
+    }
+
+    void writeTests()
+    {
+        for (const WordTest &test : m_diagram->properties().tests) {
+            Line line;
+            line.add("word", jsonWord(test.word)).add("accept", test.shouldAccept ? "true" : "false");
+            if (test.output) {
+                line.add("output", jsonWord(*test.output));
+            }
+            addItem("tests", line.finish(test.unknownKeys));
+        }
+        endList();
+    }
+
+    const Diagram *m_diagram;
+    QIODevice *m_device;
+    bool m_isInList = false;
+};
+
+} // namespace
+
+QStringList writeNerodeJson(const Diagram &diagram, QIODevice &device)
+{
+    Writer(diagram, device).write();
+    return {};
+}
+
+} // namespace nerode

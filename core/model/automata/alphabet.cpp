@@ -1,0 +1,85 @@
+#include "core/model/automata/alphabet.h"
+
+#include <algorithm>
+
+namespace nerode {
+namespace {
+
+bool startsCharacter(char byte)
+{
+    return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
+}
+
+std::size_t firstCharacterBytes(std::string_view text)
+{
+    std::size_t bytes = 1;
+    while (bytes < text.size() && !startsCharacter(text[bytes])) {
+        ++bytes;
+    }
+    return bytes;
+}
+
+} // namespace
+
+Alphabet::Alphabet(std::vector<std::string> symbols)
+    : m_texts(std::move(symbols))
+{
+    std::ranges::sort(m_texts);
+    m_texts.erase(std::ranges::unique(m_texts).begin(), m_texts.end());
+    for (const std::string &text : m_texts) {
+        m_longestBytes = std::max(m_longestBytes, text.size());
+        m_hasLongSymbols = m_hasLongSymbols || characterCount(text) > 1;
+    }
+}
+
+std::optional<Symbol> Alphabet::find(std::string_view text) const
+{
+    const auto found = std::ranges::lower_bound(m_texts, text, std::less<>());
+    if (found == m_texts.end() || *found != text) {
+        return std::nullopt;
+    }
+    return idAt<Symbol>(static_cast<std::size_t>(found - m_texts.begin()));
+}
+
+TextWord Alphabet::spell(const Word &word) const
+{
+    TextWord spelled;
+    for (const Symbol symbol : word) {
+        spelled.push_back(text(symbol));
+    }
+    return spelled;
+}
+
+TextWord Alphabet::label(Symbol symbol) const
+{
+    return symbol == epsilon ? TextWord() : TextWord{text(symbol)};
+}
+
+Alphabet Alphabet::united(const Alphabet &other) const
+{
+    std::vector<std::string> all = m_texts;
+    all.insert(all.end(), other.m_texts.begin(), other.m_texts.end());
+    return Alphabet(std::move(all));
+}
+
+TextWord Alphabet::split(std::string_view text) const
+{
+    TextWord word;
+    while (!text.empty()) {
+        const std::size_t shortest = firstCharacterBytes(text);
+        std::size_t length = std::max(shortest, std::min(m_longestBytes, text.size()));
+        while (length > shortest && !find(text.substr(0, length))) {
+            --length;
+        }
+        word.emplace_back(text.substr(0, length));
+        text.remove_prefix(length);
+    }
+    return word;
+}
+
+std::size_t characterCount(std::string_view text)
+{
+    return static_cast<std::size_t>(std::ranges::count_if(text, startsCharacter));
+}
+
+} // namespace nerode

@@ -1,0 +1,328 @@
+#include "core/model/diagram/diagram.h"
+
+#include <algorithm>
+#include <set>
+#include <stdexcept>
+
+namespace nerode {
+namespace {
+
+std::size_t targetCount(std::span<const Arc> arcs)
+{
+    constexpr std::size_t mostToCompare = 32;
+    if (arcs.size() > mostToCompare) {
+        std::vector<Arc> sorted(arcs.begin(), arcs.end());
+        std::ranges::sort(sorted, {}, &Arc::target);
+        return sorted.size() - std::ranges::unique(sorted, {}, &Arc::target).size();
+    }
+    std::size_t count = 0;
+    for (auto arc = arcs.begin(); arc != arcs.end(); ++arc) {
+        count += std::ranges::find(arcs.begin(), arc, arc->target, &Arc::target) == arc ? 1U : 0U;
+    }
+    return count;
+}
+
+} // namespace
+
+Diagram::Diagram(MachineKind kind)
+{
+    m_properties.kind = kind;
+}
+
+Diagram::Diagram(AnyAutomaton automaton, Namer namer)
+    : m_slots(std::make_shared<PackedAutomaton>(std::move(automaton), std::move(namer)))
+    , m_stateCount(m_slots.size())
+{
+    const PackedAutomaton &packed = *m_slots.allPacked();
+    // The last is for ε.
+    std::vector<std::size_t> uses(packed.alphabet().size() + 1);
+    FlatArray<Arc> buffer;
+    for (const State state : firstIds<State>(m_stateCount)) {
+        const std::span<const Arc> arcs = packed.arcs(state, buffer);
+        m_transitionCount += arcs.size();
+        m_edgeCount += targetCount(arcs);
+        for (const Arc &arc : arcs) {
+            ++uses[std::min(indexOf(arc.symbol), uses.size() - 1)];
+        }
+    }
+    for (const Symbol symbol : packed.alphabet().symbols()) {
+        if (uses[indexOf(symbol)] > 0) {
+            m_symbolUses.emplace(packed.alphabet().text(symbol), uses[indexOf(symbol)]);
+        }
+    }
+}
+
+std::vector<StateId> Diagram::stateIds() const
+{
+    std::vector<StateId> ids;
+    ids.reserve(m_stateCount);
+    for (const StateId id : firstIds<StateId>(m_slots.size())) {
+        if (m_stateCount == m_slots.size() || contains(id)) {
+            ids.push_back(id);
+        }
+    }
+    return ids;
+}
+
+bool Diagram::contains(StateId id) const
+{
+    return indexOf(id) < m_slots.size() && (isPacked(id) || m_slots[id].state);
+}
+
+const DiagramState &Diagram::state(StateId id) const
+{
+    if (indexOf(id) < m_slots.size()) {
+        if (const std::optional<DiagramState> &found = m_slots[id].state) {
+            return *found;
+        }
+    }
+    throw std::out_of_range("the diagram has no such state");
+}
+
+bool Diagram::isInitial(StateId id) const
+{
+    const PackedAutomaton *packed = m_slots.packing(id);
+    return packed != nullptr ? packed->isInitial(idAt<State>(indexOf(id))) : state(id).isInitial;
+}
+
+bool Diagram::isFinal(StateId id) const
+{
+    const PackedAutomaton *packed = m_slots.packing(id);
+    return packed != nullptr ? packed->isFinal(idAt<State>(indexOf(id))) : state(id).isFinal;
+}
+
+std::string Diagram::name(StateId id) const
+{
+    const PackedAutomaton *packed = m_slots.packing(id);
+    return packed != nullptr ? packed->name(idAt<State>(indexOf(id))) : state(id).name;
+}
+
+std::optional<StateId> Diagram::findState(std::string_view wanted) const
+{
+    for (const StateId id : firstIds<StateId>(m_slots.size())) {
+        if (contains(id) && (isPacked(id) ? name(id) == wanted : state(id).name == wanted)) {
+            return id;
+        }
+    }
+    return std::nullopt;
+}
+
+void Diagram::visitStates(const std::function<void(StateId, const DiagramState &)> &visit) const
+{
+    for (const StateId id : stateIds()) {
+        if (const PackedAutomaton *packed = m_slots.packing(id)) {
+            visit(id, packed->drawn(idAt<State>(indexOf(id))));
+        } else {
+            visit(id, state(id));
+        }
+    }
+}
+
+void Diagram::visitTransitions(const TransitionVisitor &visit) const
+{
+    for (const StateId id : firstIds<StateId>(m_slots.size())) {
+        visitTransitionsFrom(id, visit);
+    }
+}
+
+void Diagram::visitTransitionsFrom(StateId id, const TransitionVisitor &visit) const
+{
+    if (const PackedAutomaton *packed = m_slots.packing(id)) {
+        packed->visitTransitions(idAt<State>(indexOf(id)), visit);
+        return;
+    }
+    for (const auto &[key, edge] : edgesFrom(id)) {
+        for (const Label &label : edge.labels) {
+            visit(key, label);
+        }
+    }
+}
+
+std::shared_ptr<const Nfa> Diagram::packedNfa() const
+{
+    const PackedAutomaton *packed = m_slots.allPacked();
+    return packed != nullptr && packed->alphabet() == alphabet() ? packed->nfa() : nullptr;
+}
+
+const Edge *Diagram::findEdge(EdgeKey key) const
+{
+    if (!contains(key.from)) {
+        return nullptr;
+    }
+    const auto outgoing = edgesFrom(key.from);
+    const auto found = std::ranges::lower_bound(outgoing, key, {}, &OutgoingEdge::key);
+    return found != outgoing.end() && found->key == key ? &found->edge : nullptr;
+}
+
+std::vector<EdgeKey> Diagram::edgesAt(StateId id) const
+{
+    std::vector<EdgeKey> keys;
+    for (const OutgoingEdge &outgoing : edgesFrom(id)) {
+        keys.push_back(outgoing.key);
+    }
+    for (const StateId source : m_slots.sources(id)) {
+        if (source != id) {
+            keys.push_back({source, id});
+        }
+    }
+    return keys;
+}
+
+NoteId Diagram::nextNoteId() const
+{
+    return idAt<NoteId>(m_notes.empty() ? 0 : indexOf(m_notes.rbegin()->first) + 1);
+}
+
+Alphabet Diagram::alphabet() const
+{
+    std::vector<std::string> symbols = m_properties.declaredAlphabet.texts();
+    for (const auto &[symbol, uses] : m_symbolUses) {
+        symbols.push_back(symbol);
+    }
+    if (traitsOf(kind()).movesHead) {
+        std::erase_if(symbols, [](const std::string &symbol) { return symbol == leftMarker || symbol == rightMarker; });
+    }
+    return Alphabet(std::move(symbols));
+}
+
+Alphabet Diagram::outputAlphabet() const
+{
+    std::set<std::string> symbols;
+    if (traitsOf(kind()).writes()) {
+        visitStates([&](StateId, const DiagramState &each) { symbols.insert(each.output.begin(), each.output.end()); });
+        visitTransitions([&](EdgeKey, const Label &label) { symbols.insert(label.write.begin(), label.write.end()); });
+    }
+    return Alphabet({symbols.begin(), symbols.end()});
+}
+
+bool Diagram::hasAllPositions() const
+{
+    return std::ranges::all_of(firstIds<StateId>(m_slots.size()),
+                               [this](StateId id) { return !contains(id) || state(id).position; });
+}
+
+void Diagram::exchange(Edit &edit)
+{
+    std::visit([this](auto &part) { exchangePart(part); }, edit);
+}
+
+void Diagram::applyAll(Edits edits)
+{
+    for (Edit &edit : edits) {
+        exchange(edit);
+    }
+}
+
+StateId Diagram::addState(DiagramState state)
+{
+    ++m_stateCount;
+    const StateId id = nextStateId();
+    m_slots.edit(id).state = std::move(state);
+    return id;
+}
+
+void Diagram::addTransition(EdgeKey key, Label label)
+{
+    Edge &edge = findOrInsertEdge(key);
+    if (!edge.has(label)) {
+        countLabel(label);
+        edge.add(std::move(label));
+    }
+}
+
+bool Diagram::operator==(const Diagram &other) const
+{
+    const std::vector<StateId> ids = stateIds();
+    const auto isSameState = [&](StateId id) {
+        return (isPacked(id) && m_slots.packing(id) == other.m_slots.packing(id))
+            || (state(id) == other.state(id) && m_slots[id].outgoing == other.m_slots[id].outgoing);
+    };
+    return m_properties == other.m_properties && m_notes == other.m_notes && ids == other.stateIds()
+        && std::ranges::all_of(ids, isSameState);
+}
+
+void Diagram::exchangePart(StateEdit &edit)
+{
+    StateSlots::Editable &slot = m_slots.edit(edit.id);
+    if (!edit.state && !(slot.outgoing.empty() && slot.sources.empty())) {
+        throw std::invalid_argument("a state was removed before its edges");
+    }
+    std::swap(slot.state, edit.state);
+    m_stateCount += slot.state ? 1U : 0U;
+    m_stateCount -= edit.state ? 1U : 0U;
+}
+
+void Diagram::exchangePart(EdgeEdit &edit)
+{
+    Edge incoming = std::move(edit.edge).value_or(Edge());
+    Edge &stored = findOrInsertEdge(edit.key);
+    std::swap(stored, incoming);
+    for (const Label &label : stored.labels) {
+        countLabel(label);
+    }
+    for (const Label &label : incoming.labels) {
+        discountLabel(label);
+    }
+    if (stored.labels.empty()) {
+        eraseEdge(edit.key);
+    }
+    edit.edge = incoming.labels.empty() ? std::nullopt : std::optional(std::move(incoming));
+}
+
+void Diagram::exchangePart(NoteEdit &edit)
+{
+    auto old = m_notes.extract(edit.id);
+    if (edit.note) {
+        m_notes.emplace(edit.id, std::move(*edit.note));
+    }
+    edit.note = old ? std::optional(std::move(old.mapped())) : std::nullopt;
+}
+
+void Diagram::exchangePart(Properties &properties)
+{
+    std::swap(m_properties, properties);
+}
+
+Edge &Diagram::findOrInsertEdge(EdgeKey key)
+{
+    if (!contains(key.from) || !contains(key.to)) {
+        throw std::invalid_argument("an edge was added before its states");
+    }
+    std::vector<OutgoingEdge> &outgoing = m_slots.edit(key.from).outgoing;
+    auto place = std::ranges::lower_bound(outgoing, key, {}, &OutgoingEdge::key);
+    if (place == outgoing.end() || place->key != key) {
+        place = outgoing.insert(place, {key, {}});
+        m_slots.edit(key.to).sources.push_back(key.from);
+        ++m_edgeCount;
+    }
+    return place->edge;
+}
+
+void Diagram::eraseEdge(EdgeKey key)
+{
+    std::erase_if(m_slots.edit(key.from).outgoing, [&](const OutgoingEdge &outgoing) { return outgoing.key == key; });
+    std::erase(m_slots.edit(key.to).sources, key.from);
+    --m_edgeCount;
+}
+
+void Diagram::countLabel(const Label &label)
+{
+    ++m_transitionCount;
+    m_wordLabelCount += label.read.size() > 1 ? 1U : 0U;
+    for (const std::string &symbol : label.read) {
+        ++m_symbolUses[symbol];
+    }
+}
+
+void Diagram::discountLabel(const Label &label)
+{
+    --m_transitionCount;
+    m_wordLabelCount -= label.read.size() > 1 ? 1U : 0U;
+    for (const std::string &symbol : label.read) {
+        if (--m_symbolUses[symbol] == 0) {
+            m_symbolUses.erase(symbol);
+        }
+    }
+}
+
+} // namespace nerode

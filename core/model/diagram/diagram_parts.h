@@ -1,0 +1,169 @@
+// The values that a Diagram is made of.
+#pragma once
+
+#include "core/model/automata/alphabet.h"
+#include "core/model/diagram/exercise.h"
+#include "core/model/diagram/machine_kind.h"
+
+#include <compare>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <vector>
+
+namespace nerode {
+
+/// A state of a Diagram. Unlike State, it stays the same through edits and is never used again.
+enum class StateId : std::uint32_t {};
+enum class NoteId : std::uint32_t {};
+
+/// The members of a JSON object that this version does not know, as JSON text, kept to be written back.
+using UnknownKeys = std::string;
+
+/// In pixels at 100 %, with y pointing down.
+struct Point
+{
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Point &) const = default;
+};
+
+struct DiagramState
+{
+    std::string name;
+    bool isInitial = false;
+    bool isFinal = false;
+    std::optional<Point> position{};
+    /// Free text under the state.
+    std::string caption{};
+    /// Of a Moore machine.
+    TextWord output{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const DiagramState &) const = default;
+};
+
+enum class HeadMove : std::uint8_t { Right, Left };
+
+/// What one transition does.
+struct Label
+{
+    /// No symbol (ε), one, or a word.
+    TextWord read;
+    TextWord write{};
+    HeadMove move = HeadMove::Right;
+    UnknownKeys unknownKeys{};
+
+    /// Labels that do the same are equivalent in it, whatever their unknown keys.
+    struct Order
+    {
+        bool operator()(const Label &one, const Label &other) const
+        {
+            return std::tie(one.read, one.write, one.move) < std::tie(other.read, other.write, other.move);
+        }
+    };
+
+    bool operator==(const Label &) const = default;
+};
+
+std::vector<Label> labelsReading(const std::vector<TextWord> &words);
+
+/// The middle of a curved edge, in fractions of the line from its source to its target, so that the curve survives
+/// moves. `across` is positive to the left of the direction of travel.
+struct Bend
+{
+    double along = 0.5;
+    double across = 0;
+
+    /// The bend whose curve has its middle at `middle`.
+    static Bend through(Point source, Point middle, Point target);
+
+    bool operator==(const Bend &) const = default;
+};
+
+/// Where a label's centre is: at a fraction of its edge, and some pixels to the left of it.
+struct LabelPlace
+{
+    double along = 0.5;
+    double offset = 0;
+
+    bool operator==(const LabelPlace &) const = default;
+};
+
+/// What the user has fixed of an edge's looks. The rest is chosen when it is drawn.
+struct EdgeShape
+{
+    std::optional<Bend> bend{};
+    /// In degrees, anticlockwise from the right.
+    std::optional<double> loopAngle{};
+    std::optional<LabelPlace> labelPlace{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const EdgeShape &) const = default;
+};
+
+struct EdgeKey
+{
+    StateId from;
+    StateId to;
+
+    bool isLoop() const { return from == to; }
+    EdgeKey opposite() const { return {to, from}; }
+
+    auto operator<=>(const EdgeKey &) const = default;
+};
+
+/// All the transitions from one state to another.
+struct Edge
+{
+    /// In Label::Order, with no two alike.
+    std::vector<Label> labels;
+    EdgeShape shape{};
+
+    bool reads(const TextWord &word) const;
+    bool has(const Label &label) const;
+    /// Does nothing if the edge has the same already.
+    void add(Label label);
+    /// All that read the word.
+    void remove(const TextWord &word);
+    std::vector<TextWord> words() const;
+
+    bool operator==(const Edge &) const = default;
+};
+
+struct Note
+{
+    std::string text;
+    /// Of its top left corner.
+    Point position;
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Note &) const = default;
+};
+
+struct WordTest
+{
+    TextWord word;
+    bool shouldAccept = true;
+    /// What a machine with output should write for it.
+    std::optional<TextWord> output{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const WordTest &) const = default;
+};
+
+/// What belongs to a diagram as a whole.
+struct Properties
+{
+    /// Symbols that are in the alphabet even while no transition reads them.
+    Alphabet declaredAlphabet;
+    std::vector<WordTest> tests;
+    UnknownKeys unknownKeys;
+    std::optional<Exercise> exercise{};
+    MachineKind kind = MachineKind::Automaton;
+
+    bool operator==(const Properties &) const = default;
+};
+
+} // namespace nerode

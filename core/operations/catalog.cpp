@@ -1,0 +1,41 @@
+#include "core/operations/catalog.h"
+
+#include "core/operations/entries.h"
+
+#include <algorithm>
+
+namespace nerode {
+
+const std::vector<Operation> &catalog()
+{
+    static const std::vector<Operation> all = [] {
+        const std::vector<std::vector<Operation>> groups{
+            createEntries(),
+            {determinizeEntry(), minimizeEntry(), reverseEntry(), complementEntry(), removeEpsilonEntry(),
+             completeEntry(), trimEntry()},
+            smallNfaEntries(),
+            closureEntries(),
+            {intersectEntry(), unionEntry(), differenceEntry(), xorEntry()},
+            joiningEntries(),
+            {runEntry(), infoEntry()},
+            decisionEntries(),
+            describeEntries(),
+            monoidEntries(),
+            learningEntries(),
+            machineEntries(),
+            grammarEntries(),
+        };
+        std::vector<Operation> operations;
+        std::ranges::copy(groups | std::views::join, std::back_inserter(operations));
+        return operations;
+    }();
+    return all;
+}
+
+const Operation *findOperation(const QString &id)
+{
+    const auto found = std::ranges::find(catalog(), id, &Operation::id);
+    return found != catalog().end() ? &*found : nullptr;
+}
+
+} // namespace nerode

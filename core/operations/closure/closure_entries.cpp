@@ -1,0 +1,211 @@
+#include "core/algorithms/closure/quotient.h"
+#include "core/algorithms/closure/rational.h"
+#include "core/algorithms/closure/subwords.h"
+#include "core/algorithms/expressions/glushkov.h"
+#include "core/algorithms/minimize/minimal_dfa.h"
+#include "core/operations/closure/narrate_parallel.h"
+#include "core/operations/entries.h"
+#include "core/operations/prepare.h"
+#include "core/operations/transform/narrate_simple.h"
+#include "core/text/error.h"
+#include "core/text/syntax/map_syntax.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+template <Nfa (*construct)(const Nfa &, Budget &)>
+Result runKeepingStates(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    return input.kept(share(construct(*input.nfa(), context.budget())));
+}
+
+template <Repetition repetition>
+Result runRepeat(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    return input.extended(share(repeat(*input.nfa(), repetition)), "s");
+}
+
+Result runMinimalWords(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    return unrelatedTo(input, minimalWords(*input.nfa(), context.budget()));
+}
+
+Result runHalf(Context &context)
+{
+    const NamedAutomaton input = withoutEpsilonMoves(context.input(), context);
+    std::vector<ProductStep> steps;
+    const NamedTuples result =
+        namedTuples({input, input}, firstHalves(*input.nfa(), context.budget(), context.recorder(steps)));
+    if (context.script() != nullptr) {
+        const auto [before, after] = besideItsResult(input, result.automaton, context);
+        narrateHalves(before, after, {result.tuples.get(), steps});
+    }
+    return result.automaton;
+}
+
+Result runSquareRoot(Context &context)
+{
+    const NamedAutomaton input = withoutEpsilonMoves(context.input(), context);
+    return namedTuples({input, input, input}, squareRoots(*input.nfa(), context.budget())).automaton;
+}
+
+Result runRoot(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    return unrelatedTo(input, roots(minimalDfa(*input.nfa(), context.budget()), context.budget()).nfa);
+}
+
+Result runLogarithm(Context &context)
+{
+    const NamedAutomaton input = withoutEpsilonMoves(context.input(), context);
+    return namedTuples({input}, logarithms(*input.nfa(), context.budget())).automaton;
+}
+
+Result runCycle(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    std::vector<ProductStep> steps;
+    const NamedTuples result =
+        namedTuples({input, input}, rotations(*input.nfa(), context.budget(), context.recorder(steps)));
+    if (context.script() != nullptr) {
+        const auto [before, after] = besideItsResult(input, result.automaton, context);
+        narrateRotations(before, after, {result.tuples.get(), steps});
+    }
+    return result.automaton;
+}
+
+/// Notes the symbols that have no image, and those with one that are not in the alphabet.
+template <class Image>
+void noteCoverage(const std::map<std::string, Image> &images, const Alphabet &alphabet, Context &context)
+{
+    std::vector<std::string> missing = alphabet.texts();
+    std::erase_if(missing, [&](const std::string &symbol) { return images.contains(symbol); });
+    std::vector<std::string> foreign;
+    std::ranges::copy_if(images | std::views::keys, std::back_inserter(foreign),
+                         [&](const std::string &symbol) { return !alphabet.find(symbol); });
+    if (!missing.empty()) {
+        context.note(Tr::tr("These symbols were given no replacement, and stay as they are: %1.")
+                         .arg(alphabetText(Alphabet(missing))));
+    }
+    if (!foreign.empty()) {
+        context.note(Tr::tr("The symbols of %1 are not in the alphabet, so their images are not used.")
+                         .arg(alphabetText(Alphabet(foreign))));
+    }
+}
+
+Result runMap(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    Morphism morphism = parseMorphism(context.text(u"map"_s), {});
+    noteCoverage(morphism, input.alphabet(), context);
+    for (const std::string &symbol : input.alphabet().texts()) {
+        morphism.try_emplace(symbol, TextWord{symbol});
+    }
+    return input.extended(share(image(*input.nfa(), morphism, context.budget())), "m");
+}
+
+Result runInverseMap(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const Morphism morphism = parseMorphism(context.text(u"map"_s), input.alphabet());
+    std::vector<PreimageStep> steps;
+    NamedAutomaton result =
+        input.kept(share(preimage(*input.nfa(), morphism, context.budget(), context.recorder(steps))));
+    if (context.script() != nullptr) {
+        const auto [before, after] = besideItsResult(input, result, context);
+        after.mirror(before);
+        narratePreimage(before, after, morphism, steps);
+    }
+    return result;
+}
+
+Result runSubstitute(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const std::map<std::string, QString> texts = parseAssignments(context.text(u"map"_s));
+    noteCoverage(texts, input.alphabet(), context);
+    IdVector<Symbol, Nfa> languages;
+    for (const std::string &symbol : input.alphabet().texts()) {
+        Expression itself;
+        itself.root = itself.pool.symbol(symbol);
+        languages.append(texts.contains(symbol) ? imageLanguage(symbol, texts.at(symbol), context)
+                                                : glushkov(itself, context.budget()));
+    }
+    return input.extended(share(substitute(*input.nfa(), languages, context.budget())), "m");
+}
+
+template <Nfa (*construct)(const Nfa &, State)>
+Result runAtState(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    return input.kept(share(construct(*input.nfa(), stateNamed(input, context.text(u"state"_s)))));
+}
+
+Operation closure(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
+                  std::vector<Option> options = {})
+{
+    return {.id = id,
+            .title = title,
+            .summary = summary,
+            .category = Category::Closure,
+            .run = run,
+            .options = std::move(options)};
+}
+
+} // namespace
+
+std::vector<Operation> closureEntries()
+{
+    const Option state{.id = u"state"_s,
+                       .title = Tr::tr("State"),
+                       .kind = Option::Kind::State,
+                       .example = u"q1"_s,
+                       .isRequired = true};
+    return {
+        closure(u"star"_s, Tr::tr("Star"), Tr::tr("Accept any number of accepted words in a row"),
+                runRepeat<Repetition::ZeroOrMore>),
+        closure(u"plus"_s, Tr::tr("Plus"), Tr::tr("Accept one or more accepted words in a row"),
+                runRepeat<Repetition::OneOrMore>),
+        closure(u"prefixes"_s, Tr::tr("Prefixes"), Tr::tr("Accept the beginnings of accepted words"),
+                runKeepingStates<prefixes>),
+        closure(u"suffixes"_s, Tr::tr("Suffixes"), Tr::tr("Accept the endings of accepted words"),
+                runKeepingStates<suffixes>),
+        closure(u"factors"_s, Tr::tr("Factors"), Tr::tr("Accept any unbroken part of an accepted word"),
+                runKeepingStates<factors>),
+        closure(u"subsequences"_s, Tr::tr("Subsequences"),
+                Tr::tr("Accept what is left of an accepted word when symbols are struck out"),
+                runKeepingStates<subsequences>),
+        closure(u"supersequences"_s, Tr::tr("Supersequences"),
+                Tr::tr("Accept an accepted word with any symbols put in"), runKeepingStates<supersequences>),
+        closure(u"minimal-words"_s, Tr::tr("Minimal words"),
+                Tr::tr("Keep the words that have no other accepted word as a subsequence"), runMinimalWords),
+        withWalkthrough(closure(u"half"_s, Tr::tr("First halves"),
+                                Tr::tr("Accept the first halves of accepted words of even length"), runHalf)),
+        closure(u"sqrt"_s, Tr::tr("Square root"), Tr::tr("Accept x if xx is accepted"), runSquareRoot),
+        closure(u"root"_s, Tr::tr("Root"), Tr::tr("Accept x if one of x, xx, xxx and so on is accepted"), runRoot),
+        closure(u"log"_s, Tr::tr("Logarithm"),
+                Tr::tr("Accept x if xy is accepted for some y of length 2 to the length of x"), runLogarithm),
+        withWalkthrough(closure(u"cycle"_s, Tr::tr("Cyclic shifts"), Tr::tr("Accept yx if xy is accepted"), runCycle)),
+        closure(u"map"_s, Tr::tr("Morphism"), Tr::tr("Put a word in the place of each symbol"), runMap,
+                {mapOption(Tr::tr("Images"), u"a=01, b="_s)}),
+        withWalkthrough(closure(u"inverse-map"_s, Tr::tr("Inverse morphism"),
+                                Tr::tr("Accept the words whose images are accepted"), runInverseMap,
+                                {mapOption(Tr::tr("Images"), u"0=ab, 1=b"_s)})),
+        closure(u"substitute"_s, Tr::tr("Substitution"),
+                Tr::tr("Put the language of an expression in the place of each symbol"), runSubstitute,
+                {mapOption(Tr::tr("Expressions"), u"a=10*, b=1*01*"_s), syntaxOption()}),
+        closure(u"pre-language"_s, Tr::tr("Words into a state"),
+                Tr::tr("Accept a state's pre-language: the words that lead to it"), runAtState<preLanguage>, {state}),
+        closure(u"post-language"_s, Tr::tr("Words out of a state"),
+                Tr::tr("Accept a state's post-language: the words that are accepted from it"), runAtState<postLanguage>,
+                {state}),
+    };
+}
+
+} // namespace nerode

@@ -1,0 +1,53 @@
+// What an operation's function works with.
+#pragma once
+
+#include "core/base/observer.h"
+#include "core/operations/operation.h"
+#include "core/steps/practice/practice.h"
+#include "core/steps/script.h"
+
+namespace nerode {
+
+class Context
+{
+public:
+    Context(const Request &request, Budget &budget);
+
+    const Request &request() const { return *m_request; }
+    Budget &budget() const { return *m_budget; }
+    NamedAutomaton input(std::size_t index = 0);
+    const QString &operandName(std::size_t index) const { return m_request->operands.at(index).name; }
+    // The value of an option.
+    QString text(const QString &id) const { return m_request->options.value(id); }
+    std::size_t number(const QString &id) const { return text(id).toULongLong(); }
+
+    /// Tells the user of something that was done on the way.
+    void note(const QString &sentence);
+    void markUnfinished() { m_isUnfinished = true; }
+    const QStringList &notes() const { return m_notes; }
+
+    /// Null unless a walkthrough is wanted.
+    Script *script() const { return m_practice ? &m_practice->script() : m_script.get(); }
+    /// Null unless one is wanted. It is then given a drill, which writes the script in place of a narrator.
+    Practice *practice() const { return m_practice.get(); }
+    /// An observer that records into `steps` if a walkthrough is wanted, and otherwise none.
+    template <class AlgorithmStep>
+    Observer<AlgorithmStep> recorder(std::vector<AlgorithmStep> &steps) const
+    {
+        return script() != nullptr ? recordInto(steps, *m_budget) : Observer<AlgorithmStep>();
+    }
+    /// Puts the notes so far in front of the walkthrough's next sentence.
+    void prefaceWithNotes() const;
+
+    Outcome finish(Result result) &&;
+
+private:
+    const Request *m_request;
+    Budget *m_budget;
+    QStringList m_notes;
+    bool m_isUnfinished = false;
+    std::shared_ptr<Practice> m_practice;
+    std::unique_ptr<Script> m_script;
+};
+
+} // namespace nerode

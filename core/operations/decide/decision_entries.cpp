@@ -1,0 +1,191 @@
+#include "core/algorithms/construct/remove_epsilon.h"
+#include "core/algorithms/decide/counting.h"
+#include "core/algorithms/decide/emptiness.h"
+#include "core/algorithms/decide/finiteness.h"
+#include "core/algorithms/decide/inclusion.h"
+#include "core/algorithms/decide/isomorphism.h"
+#include "core/formats/json/json_object.h"
+#include "core/operations/answers.h"
+#include "core/operations/decide/narrate_equivalence.h"
+#include "core/operations/describe/narrate_pumping.h"
+#include "core/operations/entries.h"
+#include "core/operations/prepare.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+std::optional<Counterexample> narratedCounterexample(const NamedAutomaton &first, const NamedAutomaton &second,
+                                                     Context &context)
+{
+    const NamedAutomaton one = asCompleteDfa(first, context.operandName(0), context);
+    const NamedAutomaton other = asCompleteDfa(second, context.operandName(1), context);
+    std::vector<PairStep> steps;
+    std::optional<Counterexample> found = findCounterexample(*one.dfa(context.budget()), *other.dfa(context.budget()),
+                                                             context.budget(), context.recorder(steps));
+    const auto [oneGraph, otherGraph] = operandGraphs(one, other, context);
+    context.prefaceWithNotes();
+    narrateEquivalence(oneGraph, otherGraph, steps);
+    return found;
+}
+
+Result runEquivalent(Context &context)
+{
+    if (context.request().operands.front().diagram->kind() != MachineKind::Automaton) {
+        return compareMachines(context);
+    }
+    const auto [first, second] = inputsOverOneAlphabet(context);
+    const std::optional<Counterexample> found = context.script() != nullptr
+        ? narratedCounterexample(first, second, context)
+        : findCounterexample(*first.nfa(), *second.nfa(), context.budget());
+    if (!found) {
+        return yesAnswer(
+            Tr::tr("Equivalent: %1 and %2 accept the same words.").arg(context.operandName(0), context.operandName(1)));
+    }
+    const TextWord witness = first.alphabet().spell(found->word);
+    const std::size_t accepter = found->isAcceptedByFirst ? 0 : 1;
+    Answer answer =
+        refuted(Tr::tr("Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.")
+                    .arg(context.request().notation.word(witness), context.operandName(accepter),
+                         context.operandName(1 - accepter)),
+                witness);
+    answer.json.insert(u"accepted_by", static_cast<int>(accepter) + 1);
+    return answer;
+}
+
+Result runSubset(Context &context)
+{
+    const auto [small, big] = inputsOverOneAlphabet(context);
+    const std::optional<Word> found = findWordOutside(*small.nfa(), *big.nfa(), context.budget());
+    if (!found) {
+        return yesAnswer(Tr::tr("Included: every word that %1 accepts, %2 accepts too.")
+                             .arg(context.operandName(0), context.operandName(1)));
+    }
+    const TextWord witness = small.alphabet().spell(*found);
+    return refuted(Tr::tr("Not included: %1 is accepted by %2, but not by %3. No shorter word is.")
+                       .arg(context.request().notation.word(witness), context.operandName(0), context.operandName(1)),
+                   witness);
+}
+
+Result runEmpty(Context &context)
+{
+    std::vector<Nfa> automata;
+    Alphabet alphabet;
+    for (std::size_t index = 0; index < context.request().operands.size(); ++index) {
+        alphabet = alphabet.united(automata.emplace_back(*context.input(index).nfa()).alphabet());
+    }
+    std::ranges::transform(automata, automata.begin(), [&](const Nfa &nfa) { return nfa.over(alphabet); });
+    const std::optional<Word> found = findCommonWord(automata, context.budget());
+    if (!found) {
+        return yesAnswer(automata.size() == 1 ? Tr::tr("Empty: no word is accepted.")
+                                              : Tr::tr("Empty: no word is accepted by all of them."));
+    }
+    const QString pattern = automata.size() == 1 ? Tr::tr("Not empty: %1 is a shortest accepted word.")
+                                                 : Tr::tr("Not empty: %1 is a shortest word that all of them accept.");
+    return refuted(pattern.arg(context.request().notation.word(alphabet.spell(*found))), alphabet.spell(*found));
+}
+
+Result runUniversal(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const std::optional<Word> found = findRejectedWord(*input.nfa(), context.budget());
+    if (!found) {
+        return yesAnswer(Tr::tr("Universal: every word over %1 is accepted.").arg(alphabetText(input.alphabet())));
+    }
+    const TextWord witness = input.alphabet().spell(*found);
+    return refuted(
+        Tr::tr("Not universal: %1 is a shortest rejected word.").arg(context.request().notation.word(witness)),
+        witness);
+}
+
+Result runFinite(Context &context)
+{
+    const Nfa nfa = removeEpsilon(*context.input().nfa(), context.budget());
+    const std::optional<Pumping> pumping =
+        hasFiniteLanguage(nfa, context.budget()) ? std::nullopt : findShortestPumping(nfa, context.budget());
+    if (!pumping) {
+        const QString count = QString::fromStdString(countWords(nfa, context.budget()));
+        Answer answer = yesAnswer(Tr::tr("Finite: the number of accepted words is %1.").arg(count));
+        answer.json.insert(u"count", count);
+        return answer;
+    }
+    const Notation &notation = context.request().notation;
+    const TextWord witness = nfa.alphabet().spell(pumping->word);
+    return refuted(Tr::tr("Infinite: %1 is accepted through a loop. With %2, every uvᵏw is accepted.")
+                       .arg(notation.word(witness), describeParts(*pumping, nfa.alphabet(), notation)),
+                   witness);
+}
+
+Result runIsomorphic(Context &context)
+{
+    const auto inputs = inputsOverOneAlphabet(context);
+    const NamedAutomaton first = asDfa(inputs.first, Trap::Keep, context.operandName(0), context);
+    const NamedAutomaton second = asDfa(inputs.second, Trap::Keep, context.operandName(1), context);
+    const auto twins = findIsomorphism(*first.dfa(context.budget()), *second.dfa(context.budget()), context.budget());
+    const Notation &notation = context.request().notation;
+    if (!twins) {
+        if (const std::optional<Counterexample> found =
+                findCounterexample(*first.nfa(), *second.nfa(), context.budget())) {
+            const TextWord witness = first.alphabet().spell(found->word);
+            return refuted(Tr::tr("Not isomorphic: they do not even agree on the word %1.").arg(notation.word(witness)),
+                           witness);
+        }
+        return Answer{
+            false,
+            Tr::tr("Not isomorphic: they accept the same words, but no renaming of states turns one into the other."),
+            {{u"answer"_s, false}}};
+    }
+    AnswerTable table{{context.operandName(0), context.operandName(1)}, {}};
+    QJsonArray mapping;
+    for (const State state : twins->ids()) {
+        context.budget().spend(64);
+        table.rows.append({notation.name(first.name(state)), notation.name(second.name((*twins)[state]))});
+        mapping.append(jsonArrayOf({first.name(state), second.name((*twins)[state])}));
+    }
+    table.sentence = Tr::tr("Isomorphic: this renaming turns one into the other.");
+    return tableAnswer(std::move(table), {{u"answer"_s, true}, {u"mapping"_s, mapping}}, context.budget());
+}
+
+Operation ofTwo(Operation operation)
+{
+    operation.operandCount = 2;
+    return operation;
+}
+
+} // namespace
+
+std::vector<Operation> decisionEntries()
+{
+    Operation equivalence =
+        withWalkthrough(ofTwo(question(u"equivalent"_s, Tr::tr("Equivalence"),
+                                       Tr::tr("Say whether two automata accept the same words, or two machines write "
+                                              "the same, or find a shortest word that separates them"),
+                                       Category::Check, runEquivalent)));
+    equivalence.kinds = deterministicKinds;
+    equivalence.tellsOfAllItsKinds = false;
+    Operation empty = question(u"empty"_s, Tr::tr("Emptiness"),
+                               Tr::tr("Look for an accepted word. Add other automata to look for one that all accept"),
+                               Category::Check, runEmpty);
+    empty.takesMoreOperands = true;
+    return {
+        empty,
+        question(u"finite"_s, Tr::tr("Finiteness"),
+                 Tr::tr("Count the accepted words, or show a loop that makes them endless"), Category::Check,
+                 runFinite),
+        question(u"universal"_s, Tr::tr("Universality"), Tr::tr("Say whether every word over the alphabet is accepted"),
+                 Category::Check, runUniversal),
+        ofTwo(question(u"subset"_s, Tr::tr("Inclusion"),
+                       Tr::tr("Say whether the second accepts every word that the first does"), Category::Check,
+                       runSubset)),
+        equivalence,
+        ofTwo(question(u"isomorphic"_s, Tr::tr("Isomorphism"),
+                       Tr::tr("Say whether two DFAs differ only in the names of their states"), Category::Check,
+                       runIsomorphic)),
+    };
+}
+
+} // namespace nerode

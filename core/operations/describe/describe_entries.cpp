@@ -1,0 +1,271 @@
+#include "core/algorithms/closure/quotient.h"
+#include "core/algorithms/decide/classes.h"
+#include "core/algorithms/decide/counting.h"
+#include "core/analysis/language_facts.h"
+#include "core/formats/json/json_object.h"
+#include "core/operations/answers.h"
+#include "core/operations/describe/narrate_pumping.h"
+#include "core/operations/drills.h"
+#include "core/operations/entries.h"
+#include "core/operations/expression/narrate_expression.h"
+#include "core/operations/grammar/narrate_grammar.h"
+#include "core/operations/prepare.h"
+#include "core/text/error.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+#include <QRegularExpression>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// A name may hold commas within its brackets.
+std::vector<State> givenOrder(const NamedAutomaton &input, const Context &context)
+{
+    static const QRegularExpression name(uR"((?:(\{(?:[^{}]++|(?1))*\})|(\((?:[^()]++|(?2))*\))|[^,])+)"_s);
+    std::vector<State> order;
+    const QString text = context.text(u"order"_s).trimmed();
+    for (const QRegularExpressionMatch &match : name.globalMatch(text)) {
+        order.push_back(stateNamed(input, match.captured()));
+    }
+    return order;
+}
+
+Result runRegex(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const QString method = context.text(u"method"_s);
+    ExpressionPool pool;
+    ExpressionTrace trace{&input, expressionGraphOf(*input.nfa(), pool, context.budget()), &pool, {}};
+    if (context.script() != nullptr) {
+        context.prefaceWithNotes();
+    }
+    if (method == u"kleene") {
+        const std::vector<State> states = kleeneOrder(trace.graph, givenOrder(input, context), pool, context.budget());
+        std::vector<KleeneRound> rounds;
+        trace.result = kleene(trace.graph, states, pool, context.budget(), context.recorder(rounds));
+        if (Script *script = context.script()) {
+            narrateKleene(*script, trace, states, rounds);
+        }
+    } else {
+        std::vector<EliminationStep> steps;
+        trace.result =
+            eliminateStates(trace.graph, givenOrder(input, context), pool, context.budget(), context.recorder(steps));
+        if (Practice *practice = context.practice()) {
+            practice->start(eliminationDrill(practice->script(), trace, givenOrder(input, context)));
+        } else if (Script *script = context.script()) {
+            (method == u"equations" ? narrateEquations : narrateElimination)(*script, trace, steps);
+        }
+    }
+    return Answer{.isYes = true,
+                  .text = expressionText(pool, trace.result, context.request().notation),
+                  .json = {{u"expression"_s, expressionText(pool, trace.result)}},
+                  .readBy = u"glushkov"_s};
+}
+
+/// S for the start and then the other capitals, or numbers if those are too few.
+IdVector<State, std::string> variablesFor(const Nfa &nfa, Linearity linearity)
+{
+    constexpr std::string_view capitals = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
+    const std::vector<State> starts = startStatesOf(nfa, linearity);
+    IdVector<State, std::string> variables;
+    std::size_t usedCount = 0;
+    for (const State state : nfa.states()) {
+        if (starts == std::vector{state}) {
+            variables.append("S");
+        } else {
+            variables.append(nfa.stateCount() <= capitals.size() ? std::string(1, capitals[usedCount++])
+                                                                 : "q" + std::to_string(indexOf(state)));
+        }
+    }
+    return variables;
+}
+
+Result runGrammar(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    const Linearity linearity = context.request().options.contains(u"left"_s) ? Linearity::Left : Linearity::Right;
+    const IdVector<State, std::string> variables = variablesFor(*input.nfa(), linearity);
+    std::vector<GrammarStep> steps;
+    const Grammar grammar =
+        grammarOf(*input.nfa(), linearity, variables, "S", context.budget(), context.recorder(steps));
+    if (Script *script = context.script()) {
+        context.prefaceWithNotes();
+        narrateGrammarOf(GraphScript(*script, input, Tr::tr("Input")), grammar, linearity, variables, steps);
+    }
+    return Answer{.isYes = true,
+                  .text = grammarText(grammar, context.request().notation, context.budget()),
+                  .json = {{u"grammar"_s, grammarText(grammar, {}, context.budget())}},
+                  .readBy = u"from-grammar"_s};
+}
+
+Result runListWords(Context &context)
+{
+    const std::size_t count = context.number(u"count"_s);
+    Budget::require(Resource::Length, count, context.budget().limits().states);
+    AnswerTable table{{Tr::tr("Word")}, {}, firstTextWords(*context.input().nfa(), count, context.budget())};
+    QJsonArray words;
+    for (const TextWord &word : table.words) {
+        context.budget().spend(16 * word.size());
+        table.rows.append({context.request().notation.word(word)});
+        words.append(jsonArrayOf(word));
+    }
+    if (table.words.size() < count) {
+        context.note(table.words.empty() ? Tr::tr("No word is accepted.") : Tr::tr("No other word is accepted."));
+    }
+    return tableAnswer(std::move(table), {{u"words"_s, words}}, context.budget());
+}
+
+Result runCount(Context &context)
+{
+    AnswerTable table{{Tr::tr("Length"), Tr::tr("Words")}, {}};
+    QJsonArray counts;
+    for (const std::string &count :
+         countWordsByLength(*context.input().nfa(), context.number(u"length"_s), context.budget())) {
+        table.rows.append({QString::number(table.rows.size()), QString::fromStdString(count)});
+        counts.append(QString::fromStdString(count));
+    }
+    return tableAnswer(std::move(table), {{u"counts"_s, counts}}, context.budget());
+}
+
+Result runClasses(Context &context)
+{
+    constexpr std::size_t longestClassExpression = 400;
+    const NerodeClasses classes = nerodeClasses(*context.input().nfa(), context.budget());
+    const Notation &notation = context.request().notation;
+    const Alphabet &alphabet = classes.dfa.alphabet();
+    const Nfa minimal = classes.dfa.toNfa();
+    AnswerTable table{{Tr::tr("Shortest member"), Tr::tr("All members")}, {}};
+    QJsonArray suffixes;
+    for (const Word &suffix : classes.suffixes) {
+        table.titles.append(u'…' + notation.word(alphabet.spell(suffix)));
+        suffixes.append(jsonArrayOf(alphabet.spell(suffix)));
+    }
+    QJsonArray rows;
+    for (const State state : classes.dfa.states()) {
+        const TextWord &member = table.words.emplace_back(alphabet.spell(classes.members[state]));
+        const QString expression =
+            briefExpression(preLanguage(minimal, state), longestClassExpression, notation, context.budget());
+        QStringList &cells = table.rows.emplace_back(
+            QStringList{notation.word(member), expression.isEmpty() ? Tr::tr("(too long)") : expression});
+        QJsonArray verdicts;
+        for (const bool isAccepted : classes.verdicts[state]) {
+            cells.append(isAccepted ? u"✓"_s : u"✗"_s);
+            verdicts.append(isAccepted);
+        }
+        rows.append(QJsonObject{{u"member"_s, jsonArrayOf(member)},
+                                {u"expression"_s, expression.isEmpty() ? QJsonValue() : expression},
+                                {u"accepts"_s, verdicts}});
+    }
+    table.sentence = Tr::tr("The language has %n class(es). A ✓ says that a member is accepted with that suffix after "
+                            "it, and no two rows are alike.",
+                            nullptr, plural(classes.dfa.stateCount()));
+    return tableAnswer(std::move(table), {{u"classes"_s, rows}, {u"suffixes"_s, suffixes}}, context.budget());
+}
+
+Pumping pumpingOf(const Nfa &nfa, const QString &typed, Context &context)
+{
+    std::optional<Pumping> pumping;
+    if (typed.isEmpty()) {
+        pumping = findShortestPumping(nfa, context.budget());
+    } else {
+        Word word;
+        std::ranges::transform(
+            parseWord(typed, nfa.alphabet()), std::back_inserter(word),
+            [&](const std::string &symbol) { return nfa.alphabet().find(symbol).value_or(epsilon); });
+        std::vector<State> run = acceptingRun(nfa, word, context.budget());
+        if (run.empty()) {
+            throw Error(Tr::tr("This word is rejected, and only an accepted one can be pumped."));
+        }
+        pumping = findLoop(word, std::move(run));
+    }
+    if (!pumping) {
+        throw Error(
+            typed.isEmpty()
+                ? Tr::tr("The language is finite, so no word can be pumped.")
+                : Tr::tr("The run on this word comes to no state twice. One of at least %n symbol(s) always does.",
+                         nullptr, plural(nfa.stateCount())));
+    }
+    return *pumping;
+}
+
+Result runPump(Context &context)
+{
+    constexpr std::size_t leastDialRange = 8;
+    const NamedAutomaton input = withoutEpsilonMoves(context.input(), context);
+    const Pumping pumping = pumpingOf(*input.nfa(), context.text(u"word"_s), context);
+    const std::size_t times = context.number(u"times"_s);
+    Budget::require(Resource::Length, times * (pumping.loopEnd - pumping.loopStart), context.budget().limits().states);
+    if (Script *script = context.script()) {
+        context.prefaceWithNotes();
+        narratePumping(GraphScript(*script, input, Tr::tr("Input")), pumping,
+                       static_cast<int>(std::max(times, leastDialRange)));
+    }
+    const Notation &notation = context.request().notation;
+    const TextWord word = input.alphabet().spell(pumping.word);
+    const TextWord pumped = input.alphabet().spell(pumping.pumped(times));
+    const auto part = [&](std::size_t from, std::size_t to) {
+        return jsonArrayOf(
+            {word.begin() + static_cast<std::ptrdiff_t>(from), word.begin() + static_cast<std::ptrdiff_t>(to)});
+    };
+    const QString sentence = Tr::tr("%1 is uvw with %2. Every uvᵏw is accepted: for k = %3 that is %4.")
+                                 .arg(notation.word(word), describeParts(pumping, input.alphabet(), notation),
+                                      QString::number(times), notation.word(pumped));
+    return Answer{true,
+                  sentence,
+                  {{u"u"_s, part(0, pumping.loopStart)},
+                   {u"v"_s, part(pumping.loopStart, pumping.loopEnd)},
+                   {u"w"_s, part(pumping.loopEnd, word.size())},
+                   {u"pumped"_s, jsonArrayOf(pumped)}},
+                  pumped};
+}
+
+Operation description(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
+                      std::vector<Option> options = {})
+{
+    Operation operation = question(id, title, summary, Category::Describe, run);
+    operation.options = std::move(options);
+    return operation;
+}
+
+} // namespace
+
+std::vector<Operation> describeEntries()
+{
+    const Option method{u"method"_s,
+                        Tr::tr("Method"),
+                        Option::Kind::Choice,
+                        {{u"eliminate"_s, Tr::tr("State elimination")},
+                         {u"kleene"_s, Tr::tr("Kleene’s tables"), false},
+                         {u"equations"_s, Tr::tr("Arden’s equations"), false}}};
+    const Option order{.id = u"order"_s,
+                       .title = Tr::tr("States to take first"),
+                       .kind = Option::Kind::Text,
+                       .example = u"q2, q1"_s,
+                       .isForSteps = true};
+    const Option word{
+        .id = u"word"_s, .title = Tr::tr("Accepted word"), .kind = Option::Kind::Text, .isPositional = true};
+    return {
+        withPractice(description(u"regex"_s, Tr::tr("Expression"),
+                                 Tr::tr("Write a regular expression for the language"), runRegex, {method, order})),
+        withWalkthrough(description(u"grammar"_s, Tr::tr("Grammar"),
+                                    Tr::tr("Write a right-linear or a left-linear grammar for the language"),
+                                    runGrammar, {{u"left"_s, Tr::tr("Make grammars left-linear")}})),
+        description(u"words"_s, Tr::tr("List words"), Tr::tr("List the accepted words, by length and then by symbol"),
+                    runListWords, {numberOption(u"count"_s, Tr::tr("How many"), 20)}),
+        description(u"count"_s, Tr::tr("Count words"), Tr::tr("Count the accepted words of each length"), runCount,
+                    {numberOption(u"length"_s, Tr::tr("Up to the length"), 10)}),
+        description(u"classes"_s, Tr::tr("Myhill–Nerode classes"),
+                    Tr::tr("List the classes of words that no suffix tells apart"), runClasses),
+        withWalkthrough(description(u"pump"_s, Tr::tr("Pump a word"),
+                                    Tr::tr("Repeat a loop of an accepted word, as in the pumping lemma. Without a "
+                                           "word, a shortest one with a loop is taken"),
+                                    runPump, {word, numberOption(u"times"_s, Tr::tr("Times k"), 2)})),
+    };
+}
+
+} // namespace nerode

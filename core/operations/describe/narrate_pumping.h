@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/algorithms/decide/pumping.h"
+#include "core/steps/graph_script.h"
+
+namespace nerode {
+
+/// It ends with a step for each k from 0 to `mostTimes`, and a dial to choose among them.
+void narratePumping(const GraphScript &graph, const Pumping &pumping, int mostTimes);
+
+/// `u = a, v = bb and w = ε`
+QString describeParts(const Pumping &pumping, const Alphabet &alphabet, const Notation &notation);
+
+} // namespace nerode

@@ -1,0 +1,149 @@
+#include "core/algorithms/expressions/simplifier.h"
+#include "core/operations/expression/narrate_expression.h"
+#include "core/steps/graph_script.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+class EquationNarrator
+{
+public:
+    EquationNarrator(Script &script, const ExpressionTrace &trace)
+        : m_script(&script)
+        , m_input(script, *trace.input, Tr::tr("Input"))
+        , m_graph(trace.graph)
+        , m_pool(trace.pool)
+        , m_start(idAt<State>(m_graph.size() - 2))
+        , m_table(script.addView({.kind = ViewKind::Table,
+                                  .title = Tr::tr("Equations"),
+                                  .columnTitles = {Tr::tr("Unknown"), Tr::tr("Equals")},
+                                  .isWide = true}))
+    {}
+
+    void setUp()
+    {
+        addRow(m_start);
+        m_script->say(Tr::tr("Let X[p] be the words that are accepted from the state p. The language L is that of the "
+                             "initial states: %1.")
+                          .arg(equation(m_start)),
+                      0);
+        for (const State state : m_input.nfa().states()) {
+            if (!m_graph[state].empty()) {
+                addRow(state);
+                m_input.mark(state, Emphasis::Primary);
+                const QString pattern = m_input.nfa().isFinal(state)
+                    ? Tr::tr("A word from %1 takes one of its transitions and goes on from there, or is empty, since "
+                             "%1 is final: %2.")
+                    : Tr::tr("A word from %1 takes one of its transitions and goes on from there: %2.");
+                m_script->say(pattern.arg(m_input.name(state), equation(state)), 0);
+            }
+        }
+    }
+
+    void solve(const EliminationStep &step)
+    {
+        if (step.loop != ExpressionPool::emptySet) {
+            applyArden(step);
+        }
+        for (std::size_t index = 0; index < step.bypasses.size(); ++index) {
+            const Bypass &bypass = step.bypasses[index];
+            m_graph[bypass.from].erase(step.state);
+            m_graph[bypass.from][bypass.to] = bypass.result;
+            if (index + 1 == step.bypasses.size() || step.bypasses[index + 1].from != bypass.from) {
+                show(bypass.from);
+                m_input.mark(step.state, Emphasis::Primary);
+                m_script->change(m_table, change::MarkCell{{m_rows.at(step.state), 1}, Emphasis::Secondary});
+                m_script->say(Tr::tr("Substitute for %1 in the equation of %2, and collect like terms: %3.")
+                                  .arg(unknown(step.state), unknown(bypass.from), equation(bypass.from)),
+                              3);
+            }
+        }
+    }
+
+    void finish(Term result) const
+    {
+        m_script->change(m_table, change::MarkCell{{0, 1}, Emphasis::Primary});
+        m_script->say(Tr::tr("No unknown is left in the equation of L, so the language is %1.").arg(text(result)), 4);
+    }
+
+private:
+    QString text(Term term) const { return shortExpressionText(*m_pool, term, m_script->notation()); }
+    QString unknown(State state) const { return state == m_start ? u"L"_s : u"X[%1]"_s.arg(m_input.name(state)); }
+    QString equation(State state) const { return unknown(state) + u" = "_s + rightSide(state); }
+
+    QString rightSide(State state) const
+    {
+        constexpr std::size_t mostTerms = 12;
+        QStringList terms;
+        for (const auto &[target, term] : m_graph[state] | std::views::take(mostTerms)) {
+            if (target > m_start) {
+                terms.append(text(term));
+            } else if (term == ExpressionPool::emptyWord) {
+                terms.append(unknown(target));
+            } else {
+                const bool isBracketed = m_pool->kind(term) != TermKind::Concatenation
+                    && needsBrackets(*m_pool, term, TermKind::Concatenation, m_script->notation());
+                terms.append((isBracketed ? u"(%1) %2"_s : u"%1 %2"_s).arg(text(term), unknown(target)));
+            }
+        }
+        if (m_graph[state].size() > mostTerms) {
+            terms.append(u"…"_s);
+        }
+        return terms.isEmpty() ? u"∅"_s : terms.join(u" %1 "_s.arg(m_script->notation().unionSign()));
+    }
+
+    void addRow(State state)
+    {
+        m_rows.emplace(state, static_cast<int>(m_rows.size()));
+        m_script->change(m_table, change::SetCell{{m_rows.at(state), 0}, {unknown(state)}});
+        show(state);
+    }
+
+    void show(State state) const { m_script->fillCell(m_table, {m_rows.at(state), 1}, {rightSide(state)}); }
+
+    void applyArden(const EliminationStep &step)
+    {
+        Simplifier simplifier(*m_pool, m_script->budget());
+        m_graph[step.state].erase(step.state);
+        for (auto &[target, term] : m_graph[step.state]) {
+            term = simplifier.concatenate({simplifier.star(step.loop), term});
+        }
+        show(step.state);
+        m_input.mark(step.state, Emphasis::Primary);
+        m_script->say(Tr::tr("%1 stands in its own equation, after %2. By Arden’s lemma, X = rX | s has the least "
+                             "solution r*s, so %3.")
+                          .replace(u'|', m_script->notation().unionSign())
+                          .arg(unknown(step.state), text(step.loop), equation(step.state)),
+                      2);
+    }
+
+    Script *m_script;
+    GraphScript m_input;
+    ExpressionGraph m_graph;
+    ExpressionPool *m_pool;
+    State m_start;
+    ViewId m_table;
+    std::map<State, int> m_rows;
+};
+
+} // namespace
+
+void narrateEquations(Script &script, const ExpressionTrace &trace, std::span<const EliminationStep> steps)
+{
+    script.setPseudocode(Tr::tr("Equations and Arden’s lemma"),
+                         {Tr::tr("write an equation for each state"), Tr::tr("for each unknown X:"),
+                          Tr::tr("  if X = rX | s, then X = r*s").replace(u'|', script.notation().unionSign()),
+                          Tr::tr("  put X into the equations that are left"), Tr::tr("L is the expression")});
+    EquationNarrator narrator(script, trace);
+    narrator.setUp();
+    for (const EliminationStep &step : steps) {
+        narrator.solve(step);
+    }
+    narrator.finish(trace.result);
+}
+
+} // namespace nerode

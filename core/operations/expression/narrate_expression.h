@@ -1,0 +1,24 @@
+// The three ways from an automaton to an expression. Each has a file of its name.
+#pragma once
+
+#include "core/algorithms/expressions/kleene.h"
+#include "core/model/automata/named_automaton.h"
+#include "core/steps/script.h"
+
+namespace nerode {
+
+struct ExpressionTrace
+{
+    const NamedAutomaton *input = nullptr;
+    /// As it is at the start.
+    ExpressionGraph graph;
+    ExpressionPool *pool = nullptr;
+    Term result{};
+};
+
+void narrateElimination(Script &script, const ExpressionTrace &trace, std::span<const EliminationStep> steps);
+void narrateEquations(Script &script, const ExpressionTrace &trace, std::span<const EliminationStep> steps);
+void narrateKleene(Script &script, const ExpressionTrace &trace, const std::vector<State> &states,
+                   std::span<const KleeneRound> rounds);
+
+} // namespace nerode

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/algorithms/expressions/thompson.h"
+#include "core/model/automata/named_automaton.h"
+#include "core/steps/script.h"
+
+namespace nerode {
+
+void narrateThompson(Script &script, const Expression &expression, const NamedAutomaton &result,
+                     std::span<const ThompsonStep> steps);
+
+} // namespace nerode

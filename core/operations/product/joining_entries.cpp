@@ -1,0 +1,107 @@
+#include "core/algorithms/closure/quotient.h"
+#include "core/algorithms/closure/rational.h"
+#include "core/base/text_table.h"
+#include "core/operations/closure/narrate_parallel.h"
+#include "core/operations/entries.h"
+#include "core/operations/prepare.h"
+#include "core/operations/transform/narrate_simple.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+bool shareAName(const NamedAutomaton &first, const NamedAutomaton &second, Budget &budget)
+{
+    constexpr std::size_t workPerName = 64;
+    TextTable names;
+    for (const State state : firstIds<State>(first.stateCount())) {
+        budget.spend(workPerName);
+        names.numberOf(first.name(state));
+    }
+    const std::size_t firstCount = names.size();
+    return std::ranges::any_of(firstIds<State>(second.stateCount()), [&](State state) {
+        budget.spend(workPerName);
+        return names.numberOf(second.name(state)) < firstCount;
+    });
+}
+
+/// If the two share a name, all of the second's get a prime.
+template <Nfa (*construct)(const Nfa &, const Nfa &)>
+Result runSideBySide(Context &context)
+{
+    const auto inputs = inputsOverOneAlphabet(context);
+    const std::size_t firstCount = inputs.first.stateCount();
+    const bool clashes = shareAName(inputs.first, inputs.second, context.budget());
+    const auto namer = [inputs, firstCount, clashes](State state) {
+        if (indexOf(state) < firstCount) {
+            return inputs.first.name(state);
+        }
+        const std::size_t index = indexOf(state) - firstCount;
+        return index < inputs.second.stateCount() ? inputs.second.name(idAt<State>(index)) + (clashes ? "′" : "")
+                                                  : std::string("m");
+    };
+    const auto origins = [firstCount](State state) {
+        return indexOf(state) < firstCount ? std::vector{state} : std::vector<State>();
+    };
+    context.budget().requireStates(firstCount + inputs.second.stateCount());
+    return inputs.first.derived(share(construct(*inputs.first.nfa(), *inputs.second.nfa())), origins, namer);
+}
+
+Result runShuffle(Context &context)
+{
+    const auto [first, second] = inputsOverOneAlphabet(context);
+    std::vector<ProductStep> steps;
+    const NamedTuples result =
+        namedTuples({first, second}, shuffle(*first.nfa(), *second.nfa(), context.budget(), context.recorder(steps)));
+    if (context.script() != nullptr) {
+        const auto [one, other] = operandGraphs(first, second, context);
+        narrateShuffle(one, other, growingResult(result.automaton, context), {result.tuples.get(), steps});
+    }
+    return result.automaton;
+}
+
+template <QuotientSide side>
+Result runQuotient(Context &context)
+{
+    const auto [input, cut] = inputsOverOneAlphabet(context);
+    const auto construct = side == QuotientSide::Left ? leftQuotient : rightQuotient;
+    NamedAutomaton result = input.kept(share(construct(*input.nfa(), *cut.nfa(), context.budget())));
+    if (context.script() != nullptr) {
+        const auto [one, other] = operandGraphs(input, cut, context);
+        const GraphScript after = growingResult(result, context);
+        after.mirror(one);
+        narrateQuotient(one, other, after, side);
+    }
+    return result;
+}
+
+Operation joining(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &))
+{
+    return {.id = id, .title = title, .summary = summary, .category = Category::Combine, .run = run, .operandCount = 2};
+}
+
+} // namespace
+
+std::vector<Operation> joiningEntries()
+{
+    return {
+        joining(u"juxtapose"_s, Tr::tr("Union, side by side"),
+                Tr::tr("Accept the words that either accepts, by keeping both automata as they are"),
+                runSideBySide<juxtapose>),
+        joining(u"concat"_s, Tr::tr("Concatenation"),
+                Tr::tr("Accept a word of the first followed by a word of the second"), runSideBySide<concatenate>),
+        withWalkthrough(joining(u"shuffle"_s, Tr::tr("Shuffle"),
+                                Tr::tr("Accept a word of the first interleaved with a word of the second"),
+                                runShuffle)),
+        withWalkthrough(joining(u"left-quotient"_s, Tr::tr("Left quotient"),
+                                Tr::tr("Cut a word of the second off the front of a word of the first"),
+                                runQuotient<QuotientSide::Left>)),
+        withWalkthrough(joining(u"right-quotient"_s, Tr::tr("Right quotient"),
+                                Tr::tr("Cut a word of the second off the end of a word of the first"),
+                                runQuotient<QuotientSide::Right>)),
+    };
+}
+
+} // namespace nerode

@@ -1,0 +1,181 @@
+#include "core/algorithms/smallnfa/minimal_nfa.h"
+#include "core/operations/entries.h"
+#include "core/operations/prepare.h"
+#include "core/operations/small_nfa/narrate_small_nfas.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+NamedAutomaton mergedBy(const NamedAutomaton &input, const ReductionPass &pass)
+{
+    if (pass.result.stateCount() == input.stateCount()) {
+        return input;
+    }
+    const std::shared_ptr<const Rows<State>> members = share(pass.members);
+    const auto namer = [input, members](State state) {
+        const std::span<const State> block = (*members)[indexOf(state)];
+        const std::string name = block.size() == 1 ? input.name(block.front()) : input.nameOfSet(block);
+        // Sets of sets are not readable.
+        return block.size() > 1 && name.find('{', 1) != std::string::npos ? input.name(block.front()) : name;
+    };
+    return input.derived(share(pass.result), originsIn(members), namer);
+}
+
+Result runReduce(Context &context)
+{
+    static const QMap<QString, Direction> directions{
+        {u"forward"_s, Direction::Forward}, {u"backward"_s, Direction::Backward}, {u"both"_s, Direction::Both}};
+    std::vector automata{withoutEpsilonMoves(context.input(), context)};
+    std::vector<ReductionPass> passes;
+    Script *script = context.script();
+    reduce(*automata.front().nfa(), directions[context.text(u"direction"_s)], script != nullptr, context.budget(),
+           [&](ReductionPass pass) {
+               automata.push_back(mergedBy(automata.back(), pass));
+               context.budget().requireMemory(automata.size() * pass.result.bytes());
+               if (script != nullptr) {
+                   passes.push_back(std::move(pass));
+               }
+           });
+    if (script != nullptr) {
+        context.prefaceWithNotes();
+        narrateReduction(*script, automata, passes);
+    }
+    return automata.back();
+}
+
+Result presentUniversal(Context &context, UniversalAutomaton (*build)(const Nfa &, Budget &), const QString &title,
+                        const QString &whatStatesAre)
+{
+    const NamedAutomaton input = context.input();
+    const std::shared_ptr<const UniversalAutomaton> universal = share(build(*input.nfa(), context.budget()));
+    const auto preimages = share(Rows<State>::grouped(universal->nfa.stateCount(), [&](const auto &add) {
+        for (const State state : universal->images.ids()) {
+            if (universal->images[state] != noState) {
+                add(indexOf(universal->images[state]), state);
+            }
+        }
+    }));
+    NamedAutomaton result =
+        input.derived(std::shared_ptr<const Nfa>(universal, &universal->nfa), originsIn(preimages),
+                      [universal](State state) { return nameOfAtoms(universal->sets[indexOf(state)]); });
+    if (Script *script = context.script()) {
+        context.prefaceWithNotes();
+        narrateMorphism(GraphScript(*script, input, Tr::tr("Input")), result, *universal, title, whatStatesAre);
+    }
+    return result;
+}
+
+Result runFundamental(Context &context)
+{
+    return presentUniversal(context, fundamentalAutomaton, Tr::tr("The fundamental automaton"),
+                            Tr::tr("Its states are the sets of atoms that lie within a quotient of the language."));
+}
+
+Result runCanonical(Context &context)
+{
+    return presentUniversal(context, canonicalAutomaton, Tr::tr("The canonical automaton"),
+                            Tr::tr("Its states are the intersections of the language’s quotients, as sets of atoms."));
+}
+
+Timeout timeoutOf(const Context &context)
+{
+    const QString text = context.text(u"timeout"_s);
+    bool isNumber = false;
+    const double seconds = text.toDouble(&isNumber);
+    if (!text.isEmpty() && (!isNumber || !qIsFinite(seconds) || seconds < 0)) {
+        throw Error(Tr::tr("%1 takes a number of seconds, not “%2”.").arg(u"timeout"_s, text));
+    }
+    return text.isEmpty() ? Timeout() : Timeout(seconds);
+}
+
+/// It is called minimal only if that is proven.
+QString verdictOn(const BoundedNfa &found, Context &context)
+{
+    const std::size_t size = found.nfa.stateCount();
+    if (!found.isFinished) {
+        context.markUnfinished();
+    }
+    if (found.lowerBound == size) {
+        return Tr::tr("No NFA for the language has fewer than these %Ln state(s).", nullptr, plural(size));
+    }
+    const QString bounds =
+        Tr::tr("A minimal NFA has at least %L1 and at most %L2 states.").arg(found.lowerBound).arg(size);
+    return (found.isFinished
+                ? Tr::tr(
+                      "No smaller selection covers the language, but a smaller NFA may exist. Minimal NFA finds out.")
+                : Tr::tr("The search was stopped, so this is only the best NFA so far."))
+        + u' ' + bounds;
+}
+
+Result runSmallNfa(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    std::vector<CoverStep> steps;
+    const SmallNfa found = smallNfa(*input.nfa(), timeoutOf(context), context.budget(), context.recorder(steps));
+    const QString verdict = verdictOn(found.best, context);
+    NamedAutomaton result = unrelatedTo(input, found.best.nfa);
+    if (Script *script = context.script()) {
+        context.prefaceWithNotes();
+        narrateCover(GraphScript(*script, input, Tr::tr("Input")), result, found, steps, verdict);
+    }
+    context.note(verdict);
+    return result;
+}
+
+Result runMinimalNfa(Context &context)
+{
+    const NamedAutomaton input = context.input();
+    BoundedNfa found = minimalNfa(*input.nfa(), timeoutOf(context), context.budget());
+    context.note(verdictOn(found, context));
+    return found.nfa == *input.nfa() ? input : unrelatedTo(input, std::move(found.nfa));
+}
+
+} // namespace
+
+std::vector<Operation> smallNfaEntries()
+{
+    const Option direction{u"direction"_s,
+                           Tr::tr("Direction"),
+                           Option::Kind::Choice,
+                           {{u"forward"_s, Tr::tr("Forward stability")},
+                            {u"backward"_s, Tr::tr("Backward stability")},
+                            {u"both"_s, Tr::tr("Both, by turns")}}};
+    const Option timeout{.id = u"timeout"_s,
+                         .title = Tr::tr("Seconds after which the best NFA so far is given"),
+                         .kind = Option::Kind::Text,
+                         .example = u"2.5"_s,
+                         .isForCommandLine = true};
+    const auto entry = [](const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
+                          std::vector<Option> options = {}) {
+        return Operation{.id = id,
+                         .title = title,
+                         .summary = summary,
+                         .category = Category::SmallNfa,
+                         .run = run,
+                         .options = std::move(options)};
+    };
+    const auto besideInput = [](Operation operation) {
+        operation.isShownAsSteps = true;
+        return withWalkthrough(std::move(operation));
+    };
+    return {
+        withWalkthrough(entry(u"reduce"_s, Tr::tr("Reduce"),
+                              Tr::tr("Merge the states of an NFA by its coarsest stable partition"), runReduce,
+                              {direction})),
+        withWalkthrough(entry(u"small-nfa"_s, Tr::tr("Small NFA"),
+                              Tr::tr("Search for a small NFA, as Matz and Potthoff do"), runSmallNfa, {timeout})),
+        entry(u"minimal-nfa"_s, Tr::tr("Minimal NFA"), Tr::tr("Find an NFA with the fewest states"), runMinimalNfa,
+              {timeout}),
+        besideInput(entry(u"fundamental"_s, Tr::tr("Fundamental automaton"),
+                          Tr::tr("Build the automaton of all sets of atoms, into which every NFA maps"),
+                          runFundamental)),
+        besideInput(entry(u"canonical"_s, Tr::tr("Canonical automaton"),
+                          Tr::tr("Build the smallest automaton into which every NFA maps"), runCanonical)),
+    };
+}
+
+} // namespace nerode

@@ -1,0 +1,158 @@
+#include "core/operations/transform/narrate_powerset.h"
+
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+namespace powerset_line {
+constexpr int start = 0;
+constexpr int addState = 5;
+constexpr int addTransition = 6;
+constexpr int done = 7;
+} // namespace powerset_line
+
+} // namespace
+
+PowersetNarrator::PowersetNarrator(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets)
+    : m_script(&input.script())
+    , m_input(&input)
+    , m_result(&result)
+    , m_subsets(&subsets)
+    , m_table(m_script->addView({.kind = ViewKind::Table,
+                                 .title = Tr::tr("Transition table"),
+                                 .columnTitles = result.symbolColumns(Tr::tr("State"))}))
+{}
+
+void PowersetNarrator::start()
+{
+    const State first{0};
+    const std::vector<State> &initials = m_input->nfa().initials();
+    m_input->mark(subset(first), Emphasis::Primary);
+    m_input->markTransitions(subset(first), epsilon);
+    addState(first);
+    QString sentence = Tr::tr("Start with the set of initial states, %1.").arg(describe(first));
+    if (subset(first).size() > initials.size()) {
+        sentence = Tr::tr("Start with the initial states, %1, and all that %2-moves reach from there: %3.")
+                       .arg(m_input->set(initials), m_input->symbol(epsilon), describe(first));
+    }
+    m_script->say({sentence, finality(first)}, powerset_line::start);
+}
+
+void PowersetNarrator::follow(const PowersetStep &step)
+{
+    const bool isNew = step.transition.target != noState && !isFound(step.transition.target);
+    const auto [source, symbol, target] = step.transition;
+    m_input->mark(subset(source), Emphasis::Secondary);
+    m_input->markTransitions(subset(source), symbol);
+    m_result->mark(source, Emphasis::Secondary);
+    if (isNew) {
+        addState(target);
+    }
+    if (target != noState) {
+        m_input->mark(subset(target), Emphasis::Primary);
+        m_input->markTransitions(subset(target), epsilon);
+        m_result->add(step.transition);
+        m_result->mark(step.transition);
+        m_result->mark(target, Emphasis::Primary);
+    }
+    m_script->fillCell(m_table, cellOf(source, symbol), {target == noState ? u"–"_s : m_result->name(target)});
+    m_script->say({movement(step), consequence(step.transition, isNew), isNew ? finality(target) : QString()},
+                  isNew ? powerset_line::addState : powerset_line::addTransition);
+}
+
+void PowersetNarrator::end() const
+{
+    m_script->say(Tr::tr("Every set has been followed on every symbol. The DFA has %n state(s).", nullptr,
+                         plural(m_subsets->size())),
+                  powerset_line::done);
+}
+
+QString PowersetNarrator::describe(State state) const
+{
+    const QString set = m_input->set(subset(state));
+    const QString name = m_result->name(state);
+    const bool isNamedAfterSet = name.startsWith(u'{') || name == set || set == u'{' + name + u'}';
+    return isNamedAfterSet ? set : u"%1 = %2"_s.arg(name, set);
+}
+
+void PowersetNarrator::addState(State state)
+{
+    m_rows.emplace(state, m_rows.size());
+    for (const Symbol symbol : m_input->nfa().alphabet().symbols()) {
+        m_script->change(m_table, change::SetCell{cellOf(state, symbol), {}});
+    }
+    m_result->add(state);
+    m_result->mark(state, Emphasis::Primary);
+    m_result->setOrigins(state, *m_input, subset(state));
+    m_script->fillCell(m_table, {m_rows.at(state), 0}, {m_result->rowTitle(state)});
+}
+
+QString PowersetNarrator::finality(State state) const
+{
+    const auto found =
+        std::ranges::find_if(subset(state), [this](State member) { return m_input->nfa().isFinal(member); });
+    return found == subset(state).end() ? QString() : Tr::tr("It is final, because %1 is.").arg(m_input->name(*found));
+}
+
+QString PowersetNarrator::movement(const PowersetStep &step) const
+{
+    const auto [source, symbol, target] = step.transition;
+    if (subset(source).empty()) {
+        return Tr::tr("The empty set stays empty on %1.").arg(m_input->symbol(symbol));
+    }
+    if (step.moved.empty()) {
+        return Tr::tr("No state of %1 has a transition on %2, so that leads to the empty set.")
+            .arg(describe(source), m_input->symbol(symbol));
+    }
+    if (step.moved.size() == subset(target).size()) {
+        return Tr::tr("On %1, the states of %2 go to %3.")
+            .arg(m_input->symbol(symbol), describe(source), describe(target));
+    }
+    return Tr::tr("On %1, the states of %2 go to %3, and %4-moves widen that to %5.")
+        .arg(m_input->symbol(symbol), describe(source), m_input->set(step.moved), m_input->symbol(epsilon),
+             describe(target));
+}
+
+QString PowersetNarrator::consequence(const Transition &transition, bool isNew) const
+{
+    if (transition.target == noState) {
+        return Tr::tr("It is left out.");
+    }
+    if (subset(transition.source).empty()) {
+        return {};
+    }
+    return isNew ? Tr::tr("That set is new, and becomes a state.") : Tr::tr("That set is a state already.");
+}
+
+QStringList powersetPseudocode()
+{
+    return {
+        Tr::tr("start ← closure of the initial states"),
+        Tr::tr("for each set S, in the order found:"),
+        Tr::tr("  for each symbol c:"),
+        Tr::tr("    T ← closure of where c leads from S"),
+        Tr::tr("    if T is new:"),
+        Tr::tr("      add T, final if a member is"),
+        Tr::tr("    add S → T on c"),
+        Tr::tr("the sets are the states of the DFA"),
+    };
+}
+
+ViewId narratePowerset(const GraphScript &input, const GraphScript &result, const Rows<State> &subsets,
+                       std::span<const PowersetStep> steps)
+{
+    PowersetNarrator narrator(input, result, subsets);
+    narrator.start();
+    for (const PowersetStep &step : steps) {
+        narrator.follow(step);
+    }
+    narrator.end();
+    return narrator.table();
+}
+
+} // namespace nerode

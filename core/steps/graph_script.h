@@ -1,0 +1,61 @@
+// One graph of a walkthrough, addressed by the states and symbols that algorithms report.
+#pragma once
+
+#include "core/model/automata/named_automaton.h"
+#include "core/steps/script.h"
+
+namespace nerode {
+
+class GraphScript
+{
+public:
+    enum class Start : std::uint8_t { Whole, Empty };
+
+    GraphScript(Script &script, const NamedAutomaton &automaton, const QString &title, Start start = Start::Whole);
+
+    Script &script() const { return *m_script; }
+    ViewId view() const { return m_view; }
+    const Nfa &nfa() const { return *m_nfa; }
+    /// For a graph that is no plain automaton.
+    const Machine &machine() const { return *m_automaton.machine(); }
+    Label label(Symbol symbol) const { return m_automaton.labelOf(symbol); }
+
+    // Phrases, in the user's names.
+    QString name(State state) const;
+    QString set(std::span<const State> states) const;
+    QString list(std::span<const State> states) const;
+    QString symbol(Symbol symbol) const;
+    QString labelText(const Label &label) const;
+    QString word(const Word &word) const;
+    /// The name with → in front if the state is initial, and * if it is final.
+    QString rowTitle(State state) const;
+    /// `firstTitle`, then the symbols.
+    QStringList symbolColumns(const QString &firstTitle) const;
+
+    // Changes.
+    void show() const;
+    void hide() const;
+    void addAll() const;
+    void add(State state) const;
+    void add(const Transition &transition) const;
+    void add(State source, Label label, State target) const;
+    void mark(State state, Emphasis emphasis) const;
+    void mark(std::span<const State> states, Emphasis emphasis) const;
+    void mark(const Transition &transition) const;
+    void markTransitions(std::span<const State> sources, Symbol symbol) const;
+
+    void setOrigins(State state, const GraphScript &input, std::span<const State> origins) const;
+    /// This graph has the states of `input`: it takes their positions, and they are its origins.
+    void mirror(const GraphScript &input) const;
+
+private:
+    QStringList names(std::span<const State> states) const;
+
+    Script *m_script;
+    NamedAutomaton m_automaton;
+    std::shared_ptr<const Nfa> m_nfa;
+    std::shared_ptr<const Diagram> m_diagram;
+    ViewId m_view;
+};
+
+} // namespace nerode

@@ -1,0 +1,86 @@
+#include "core/teaching/demands.h"
+
+#include "core/analysis/diagnosis.h"
+#include "core/analysis/language_facts.h"
+#include "core/text/tr.h"
+
+namespace nerode {
+namespace {
+
+QString firstGap(const Diagram &submission, const CompiledDiagram &compiled, const Nfa &widened,
+                 const Notation &notation)
+{
+    for (const StateId id : submission.stateIds()) {
+        for (const Symbol symbol : widened.alphabet().symbols()) {
+            if (widened.arcs(compiled.stateOf(id), symbol).empty()) {
+                return Tr::tr("%1 lacks a transition on %2.")
+                    .arg(notation.name(submission.state(id).name), symbolText(widened.alphabet().text(symbol)));
+            }
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Demands bothOf(const Demands &one, const Demands &other)
+{
+    return {one.isDfa || other.isDfa, one.isComplete || other.isComplete, one.isMinimal || other.isMinimal,
+            one.mostStates && other.mostStates ? std::min(one.mostStates, other.mostStates)
+                                               : std::max(one.mostStates, other.mostStates)};
+}
+
+QString describeDemands(const Demands &demands)
+{
+    QStringList sentences;
+    if (demands.isMinimal) {
+        sentences << (demands.isComplete ? Tr::tr("It must be the minimal complete DFA.")
+                                         : Tr::tr("It must be a minimal DFA."));
+    } else if (demands.needsDfa()) {
+        sentences << (demands.isComplete ? Tr::tr("It must be a complete DFA.") : Tr::tr("It must be a DFA."));
+    }
+    if (demands.mostStates) {
+        sentences << Tr::tr("It may have at most %Ln state(s).", nullptr, plural(*demands.mostStates));
+    }
+    return sentences.join(u' ');
+}
+
+QString unmetDemand(const Demands &demands, const Diagram &submission, const CompiledDiagram &compiled,
+                    const Nfa &widened, const Notation &notation, Budget &budget)
+{
+    const AutomatonKind kind = kindOf(submission, widened);
+    if (demands.needsDfa() && (kind == AutomatonKind::Nfa || kind == AutomatonKind::EpsilonNfa)) {
+        return Tr::tr("The language is right, but it is not a DFA. %1")
+            .arg(diagnose(submission, compiled, notation, budget).front().sentence);
+    }
+    if (demands.isComplete && kind != AutomatonKind::CompleteDfa) {
+        return Tr::tr("The language is right, but the DFA is not complete. %1")
+            .arg(firstGap(submission, compiled, widened, notation));
+    }
+    // A label that is a word hides states.
+    if (demands.mostStates && widened.stateCount() > *demands.mostStates) {
+        const QString sentence = Tr::tr("The language is right, but it has %Ln state(s), and the most allowed is %1.",
+                                        nullptr, plural(widened.stateCount()))
+                                     .arg(*demands.mostStates);
+        return submission.hasWordLabels() ? sentence + u' ' + Tr::tr("Those inside a label that is a word count too.")
+                                          : sentence;
+    }
+    if (!demands.isMinimal) {
+        return {};
+    }
+    const std::size_t fewest =
+        fewestStates(widened, kind == AutomatonKind::PartialDfa ? Trap::LeaveOut : Trap::Keep, budget);
+    if (submission.stateCount() > fewest) {
+        return Tr::tr("The language is right, but the DFA is not minimal: %n state(s) would do.", nullptr,
+                      plural(fewest));
+    }
+    return {};
+}
+
+std::size_t fewestStates(const Nfa &nfa, Trap trap, Budget &budget)
+{
+    const MinimalDfaFacts facts = minimalDfaFacts(nfa, 0, budget);
+    return facts.stateCount - (trap == Trap::LeaveOut && facts.hasTrap && facts.stateCount > 1 ? 1 : 0);
+}
+
+} // namespace nerode

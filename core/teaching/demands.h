@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/algorithms/construct/subsets/subset_table.h"
+#include "core/model/automata/compiled_diagram.h"
+#include "core/text/notation.h"
+
+namespace nerode {
+
+/// What must meet both.
+Demands bothOf(const Demands &one, const Demands &other);
+
+/// Such as "It must be a DFA." Empty if there are none.
+QString describeDemands(const Demands &demands);
+
+/// For a submission with the right language: why it is not correct all the same, or nothing. `widened` is its
+/// automaton over the reference's alphabet too.
+QString unmetDemand(const Demands &demands, const Diagram &submission, const CompiledDiagram &compiled,
+                    const Nfa &widened, const Notation &notation, Budget &budget);
+
+/// Of a DFA for the language.
+std::size_t fewestStates(const Nfa &nfa, Trap trap, Budget &budget);
+
+} // namespace nerode

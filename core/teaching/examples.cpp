@@ -1,0 +1,27 @@
+#include "core/teaching/examples.h"
+
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+std::vector<Example> examples()
+{
+    return {
+        {u"ends-in-abb"_s, Tr::tr("Ends in abb (NFA)")},
+        {u"even-zeros"_s, Tr::tr("An even number of zeros")},
+        {u"multiples-of-three"_s, Tr::tr("Binary multiples of three")},
+        {u"third-from-end"_s, Tr::tr("Third symbol from the end (NFA)")},
+        {u"a-b-c"_s, Tr::tr("a*b*c* (ε-NFA)")},
+        {u"not-yet-minimal"_s, Tr::tr("A DFA to minimize")},
+        {u"decimal-numbers"_s, Tr::tr("Decimal numbers")},
+        {u"turnstile"_s, Tr::tr("A turnstile (words as symbols)")},
+        {u"squeeze"_s, Tr::tr("Squeeze a, double b (transducer)"), MachineKind::Transducer},
+        {u"add-one"_s, Tr::tr("Add one, lowest bit first (Mealy)"), MachineKind::Mealy},
+        {u"last-two"_s, Tr::tr("Signal each ab (Moore)"), MachineKind::Moore},
+        {u"there-and-back"_s, Tr::tr("Second from the end (two-way)"), MachineKind::TwoWay},
+    };
+}
+
+} // namespace nerode

@@ -1,0 +1,60 @@
+// Compares submissions with a reference. Whatever is wrong with one file is that file's grade, and stops no other.
+#pragma once
+
+#include "core/formats/format.h"
+#include "core/model/automata/compiled_diagram.h"
+#include "core/text/failure.h"
+#include "core/text/notation.h"
+
+namespace nerode {
+
+enum class Verdict : std::uint8_t { Correct, Wrong, Unreadable };
+
+struct Grade
+{
+    QString file;
+    Verdict verdict = Verdict::Unreadable;
+    /// A shortest word on which the two differ.
+    std::optional<TextWord> witness{};
+    bool isWitnessAcceptedBySubmission = false;
+    std::optional<std::size_t> stateCount{};
+    /// Why it is not correct.
+    QString reason{};
+    /// What its reader guessed or left out.
+    QStringList notices{};
+    /// If so, it can be wrong only for a demand.
+    bool hasRightLanguage = false;
+};
+
+struct GradingRules
+{
+    Demands demands{};
+    /// How a submission is prepared once it is read. It may add notices.
+    std::function<void(ReadResult &)> prepare{};
+    /// Null to detect it.
+    const Format *format = nullptr;
+    Notation notation{};
+    Frontend frontend = Frontend::CommandLine;
+};
+
+class Grader
+{
+public:
+    /// If the reference is an exercise, that has the language, and its demands hold too.
+    Grader(const Diagram &reference, GradingRules rules, Budget &budget);
+
+    /// The budget's limits hold for each file by itself. Throws only Cancelled.
+    Grade grade(const QString &path, Budget &budget) const;
+
+private:
+    void judge(const Diagram &submission, Grade &grade, Budget &budget) const;
+
+    CompiledDiagram m_reference;
+    GradingRules m_rules;
+};
+
+/// Each file as it is given, and for each folder the files in and under it that are not hidden, in a reader's order.
+/// A folder with none stands for itself, so that it gets a row.
+QStringList submissionsIn(const QStringList &paths, Budget &budget);
+
+} // namespace nerode

@@ -1,0 +1,46 @@
+// Regular expressions as text. docs/expressions.md describes the syntax.
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/model/expression/expression.h"
+#include "core/text/notation.h"
+
+namespace nerode {
+
+enum class ExpressionSyntax : std::uint8_t {
+    /// Whichever of the next two the text suggests.
+    Guessed,
+    /// + is union.
+    Textbook,
+    /// + is repetition.
+    Posix,
+    /// + is union, ! is ε, and all but * and round brackets is a symbol.
+    Jflap,
+};
+
+/// For typed expressions. Whoever has + written for union means that by it.
+inline ExpressionSyntax syntaxOf(const Notation &notation)
+{
+    return notation.usesPlusForUnion ? ExpressionSyntax::Textbook : ExpressionSyntax::Guessed;
+}
+
+struct ParsedExpression
+{
+    Expression expression;
+    /// Says how + was read, if that had to be guessed.
+    QString notice;
+};
+
+/// Throws Error, with the column.
+ParsedExpression parseExpression(const QString &text, ExpressionSyntax syntax, Budget &budget);
+
+/// Whether it stands in brackets as a child of that kind.
+bool needsBrackets(const ExpressionPool &pool, Term child, TermKind parent, const Notation &notation);
+
+/// Text that parseExpression() reads back, unless + is for union and it has a Plus or a Class.
+/// The caller has made sure that it is not too long.
+QString expressionText(const ExpressionPool &pool, Term term, const Notation &notation = {});
+/// The same, but cut short beyond about so many characters. It is quick however long the expression is.
+QString shortExpressionText(const ExpressionPool &pool, Term term, const Notation &notation, qsizetype longest = 60);
+
+} // namespace nerode

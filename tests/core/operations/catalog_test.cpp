@@ -1,0 +1,107 @@
+#include "core/operations/catalog.h"
+#include "core/text/failure.h"
+#include "tests/support/automata.h"
+#include "tests/support/reference.h"
+#include "tests/support/registry.h"
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class CatalogTest : public QObject
+{
+    Q_OBJECT
+
+    /// Its minimal DFA has 2 to the power of `distance` states.
+    static Diagram symbolFromTheEnd(int distance)
+    {
+        QString states = u">0"_s;
+        QString transitions = u"0 a 0, 0 b 0, 0 a 1"_s;
+        for (int state = 1; state < distance; ++state) {
+            states += u" %1"_s.arg(state);
+            transitions += u", %1 a %2, %1 b %2"_s.arg(state).arg(state + 1);
+        }
+        return automaton(states + u" *%1 : "_s.arg(distance) + transitions);
+    }
+
+    static Failure failureOf(const QString &id, Budget budget, bool wantsWalkthrough = false)
+    {
+        const Operation &operation = *findOperation(id);
+        const std::vector<Operand> operands(static_cast<std::size_t>(operation.operandCount),
+                                            {share(symbolFromTheEnd(40)), u"A"_s});
+        try {
+            perform(operation, {.operands = operands, .wantsWalkthrough = wantsWalkthrough}, budget);
+        } catch (const std::exception &) {
+            return explainFailure(std::current_exception(), Frontend::CommandLine);
+        }
+        return {};
+    }
+
+private Q_SLOTS:
+    void everyBlowUpMeetsItsLimits_data()
+    {
+        QTest::addColumn<QString>("id");
+        for (const char *id : {"determinize", "minimize", "complement", "union", "difference", "xor", "equivalent"}) {
+            QTest::newRow(id) << QString::fromLatin1(id);
+        }
+    }
+
+    void everyBlowUpMeetsItsLimits()
+    {
+        QFETCH(const QString, id);
+        QCOMPARE(failureOf(id, Budget({.states = 1'000})).message,
+                 u"This needs at least 1,001 states, and the limit is 1,000. Raise it with --max-states."_s);
+        VERIFY_CONTAINS(failureOf(id, Budget({.memoryBytes = 1 << 20})).message,
+                        u"the limit is 1.00 MiB. Raise it with --max-memory."_s);
+
+        const std::stop_source stop;
+        std::size_t seen = 0;
+        const Failure failure = failureOf(id, Budget({}, stop.get_token(), [&](const Progress &progress) {
+                                              seen = progress.states;
+                                              stop.request_stop();
+                                          }));
+        QCOMPARE(failure.kind, Failure::Kind::Cancelled);
+        QVERIFY(seen > 0);
+    }
+
+    void aWalkthroughHasALimitToo()
+    {
+        VERIFY_CONTAINS(failureOf(u"determinize"_s, Budget({.steps = 50}), true).message, u"51 steps"_s);
+    }
+
+    void infoTellsTheKind()
+    {
+        for (const Diagram &input : randomAutomata(300, 3)) {
+            const QJsonObject json = std::get<Answer>(outcomeOf(u"info"_s, {input}).result).json;
+            const SlowNfa reference(input);
+            QCOMPARE(json[u"deterministic"].toBool(),
+                     reference.isDeterministic() && reference.stateCount == input.stateCount());
+            QCOMPARE(json[u"complete"].toBool(), reference.isComplete());
+        }
+    }
+
+    void aWrongChoiceIsNamed()
+    {
+        VERIFY_CONTAINS(errorOf([] { outcomeOf(u"minimize"_s, {Diagram()}, {{u"algorithm"_s, u"magic"_s}}); }),
+                        u"“magic” is no choice for algorithm"_s);
+    }
+
+    void longNamesGiveWayToNumbers()
+    {
+        const Diagram result = resultOf(
+            u"determinize"_s,
+            {automaton(u">aVeryLongNameIndeed >anotherVeryLongName : aVeryLongNameIndeed a anotherVeryLongName"_s)});
+        QCOMPARE(textOf(result), u">q0 q1 q2 : q0 a q1, q1 a q2, q2 a q2"_s);
+    }
+
+    void theManualListsEveryOperation()
+    {
+        const QString manual = QString::fromUtf8(contentsOf(sourcePath(u"docs/command-line.md"_s)));
+        for (const Operation &operation : catalog()) {
+            QVERIFY2(manual.contains(u'`' + operation.id + u' '), qUtf8Printable(operation.id));
+        }
+    }
+};
+
+const Registration<CatalogTest> catalogTest;
+#include "catalog_test.moc"

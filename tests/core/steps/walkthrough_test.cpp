@@ -1,0 +1,203 @@
+#include "core/operations/catalog.h"
+#include "core/steps/stage.h"
+#include "tests/support/automata.h"
+#include "tests/support/machines.h"
+#include "tests/support/reference.h"
+#include "tests/support/registry.h"
+
+#include <QRegularExpression>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class WalkthroughTest : public QObject
+{
+    Q_OBJECT
+
+    static Stage stageOf(const QString &id, const Diagram &input, const OptionValues &options = {})
+    {
+        return Stage(share(outcomeOf(id, {input}, options, true).walkthrough.value()));
+    }
+
+    /// Of those that are shown.
+    static ViewId firstView(const Stage &stage, ViewKind kind)
+    {
+        for (const ViewId id : stage.walkthrough().views.ids()) {
+            if (stage.walkthrough().views[id].kind == kind && stage.content(id).isShown) {
+                return id;
+            }
+        }
+        throw std::out_of_range("no such view");
+    }
+
+    static const Diagram &shownGraph(const View &view, const ViewContent &content)
+    {
+        if (view.grows) {
+            return content.grown;
+        }
+        return content.redrawn ? *content.redrawn : *view.diagram;
+    }
+
+    void checkStep(const Stage &stage)
+    {
+        static const QRegularExpression unfinished(uR"(%\d|%n|\(s\)|  | \.)"_s);
+        const Step &step = stage.step();
+        QVERIFY2(step.sentence.endsWith(u'.') && !step.sentence.contains(unfinished), qUtf8Printable(step.sentence));
+        QVERIFY(step.line.value_or(0) < stage.walkthrough().pseudocode.size());
+        for (const ViewId id : stage.walkthrough().views.ids()) {
+            const View &view = stage.walkthrough().views[id];
+            const ViewContent &content = stage.content(id);
+            for (const auto &[state, emphasis] : content.marks.states) {
+                QVERIFY(content.isShown && shownGraph(view, content).contains(state));
+            }
+            for (const EdgeKey key : content.marks.edges) {
+                QVERIFY(shownGraph(view, content).findEdge(key) != nullptr);
+            }
+        }
+    }
+
+private Q_SLOTS:
+    void replayingGivesTheResult_data()
+    {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<OptionValues>("options");
+        for (const Operation &operation : catalog()) {
+            // A run needs a word, and only some words can be pumped.
+            if (!operation.hasWalkthrough || operation.takesWords || operation.id == u"pump") {
+                continue;
+            }
+            std::vector variants{withRequiredOptions(operation, {})};
+            for (const Option &option : operation.options) {
+                for (const OptionValues &known : std::vector(variants)) {
+                    for (const Choice &choice : option.isFlag() ? std::vector<Choice>(1) : option.choices) {
+                        variants.emplace_back(known).insert(option.id, choice.id);
+                    }
+                }
+            }
+            for (const OptionValues &options : variants) {
+                QTest::newRow(
+                    qUtf8Printable((QStringList{operation.id} + options.keys() + options.values()).join(u' ')))
+                    << operation.id << options;
+            }
+        }
+    }
+
+    void replayingGivesTheResult()
+    {
+        QFETCH(const QString, id);
+        QFETCH(const OptionValues, options);
+        // These are exponential in what is exponential already.
+        const bool growsFast =
+            findOperation(id)->category == Category::Algebra || findOperation(id)->category == Category::SmallNfa;
+        std::vector<Diagram> inputs = randomAutomata(60, growsFast ? 3 : 4);
+        std::erase_if(inputs, [&](const Diagram &input) { return growsFast && SlowNfa(input).stateCount > 3; });
+        Random random(1);
+        inputs.insert(inputs.end(), {Diagram(), automaton(u">*p"_s), automaton(u"p : p a p"_s)});
+        for (std::size_t index = 0; index < inputs.size(); ++index) {
+            std::vector<Diagram> operands{inputs[index], inputs[(index + 2) % inputs.size()]};
+            operands.resize(static_cast<std::size_t>(findOperation(id)->operandCount));
+            const bool isByRounds = id == u"minimize" && options.value(u"algorithm"_s) == u"moore";
+            if (findOperation(id)->category == Category::Machine || (isByRounds && index % 2 == 0)) {
+                operands = randomOperands(*findOperation(id), random);
+            }
+            Stage stage(share(outcomeOf(id, operands, options, true).walkthrough.value()));
+            for (std::size_t position = 0; position < stage.walkthrough().steps.size() && !QTest::currentTestFailed();
+                 ++position) {
+                stage.seek(position);
+                checkStep(stage);
+            }
+            if (findOperation(id)->yields == Operation::Yields::Answer) {
+                QCOMPARE(std::get<Answer>(outcomeOf(id, operands, options, true).result).json,
+                         std::get<Answer>(outcomeOf(id, operands, options).result).json);
+                continue;
+            }
+            const ViewId result = stage.walkthrough().resultView.value();
+            QVERIFY(stage.content(result).isShown);
+            QCOMPARE(textOf(shownResult(stage)), textOf(resultOf(id, operands, options)));
+        }
+    }
+
+    void jumpingIsTheSameAsStepping()
+    {
+        Random random(3);
+        const Diagram input = randomDfa(random, 9, 2, false);
+        for (const QString &algorithm : {u"hopcroft"_s, u"moore"_s, u"table"_s, u"brzozowski"_s}) {
+            Stage stepping = stageOf(u"minimize"_s, input, {{u"algorithm"_s, algorithm}});
+            Stage jumping = stepping;
+            const std::size_t count = stepping.walkthrough().steps.size();
+            for (std::size_t position = 0; position < count; ++position) {
+                stepping.seek(position);
+                jumping.seek(pick(random, count));
+                jumping.seek(position);
+                for (const ViewId view : stepping.walkthrough().views.ids()) {
+                    QVERIFY(stepping.content(view) == jumping.content(view));
+                }
+            }
+        }
+    }
+
+    void blocksAreNotNamedLikeStates()
+    {
+        const auto opening = [](const QString &text) {
+            return stageOf(u"minimize"_s, automaton(text), {{u"algorithm"_s, u"moore"_s}})
+                .walkthrough()
+                .steps.front()
+                .sentence;
+        };
+        VERIFY_CONTAINS(opening(u">p *q : p a q, q a p"_s), u"B = {q}"_s);
+        VERIFY_CONTAINS(opening(u">B *A : B a A, A a B"_s), u"2 = {A}"_s);
+    }
+
+    void theBlocksShownEndAsTheClassesOfStates()
+    {
+        for (const Diagram &input : randomAutomata(80, 4)) {
+            for (const QString &algorithm : {u"hopcroft"_s, u"moore"_s, u"table"_s}) {
+                Stage stage = stageOf(u"minimize"_s, input, {{u"algorithm"_s, algorithm}});
+                stage.seek(stage.walkthrough().steps.size());
+                const ViewId graph = firstView(stage, ViewKind::Graph);
+                const SlowNfa dfa(*stage.walkthrough().views[graph].diagram);
+                const std::map<StateId, Block> &blocks = stage.content(graph).blocks;
+                QCOMPARE(blocks.size(), dfa.stateCount);
+                for (const auto &[one, block] : blocks) {
+                    for (const auto &[other, otherBlock] : blocks) {
+                        QCOMPARE(block != otherBlock,
+                                 firstDifference(dfa.startingIn({indexOf(one)}), dfa.startingIn({indexOf(other)}))
+                                     .has_value());
+                    }
+                }
+            }
+        }
+    }
+
+    void eachMarkedCellHoldsAShortestSeparatingWord()
+    {
+        Random random(5);
+        for (int round = 0; round < 60; ++round) {
+            Stage stage = stageOf(u"minimize"_s, randomDfa(random, 8, 2, false), {{u"algorithm"_s, u"table"_s}});
+            stage.seek(stage.walkthrough().steps.size());
+            const SlowNfa dfa(*stage.walkthrough().views[firstView(stage, ViewKind::Graph)].diagram);
+            const std::map<CellIndex, Cell> &cells = stage.content(firstView(stage, ViewKind::Table)).cells;
+            QCOMPARE(cells.size(), dfa.stateCount * (dfa.stateCount - 1) / 2);
+            for (const auto &[index, cell] : cells) {
+                const SlowNfa one = dfa.startingIn({static_cast<std::size_t>(index.row) + 1});
+                const SlowNfa other = dfa.startingIn({static_cast<std::size_t>(index.column)});
+                const std::optional<TextWord> shortest = firstDifference(one, other);
+                const TextWord word = parseWord(cell.text, {});
+                QVERIFY(shortest ? one.accepts(word) != other.accepts(word) && word.size() == shortest->size()
+                                 : cell.text == u"≡");
+            }
+        }
+    }
+
+    void sentencesUseTheUsersNames()
+    {
+        const Stage stage = stageOf(u"determinize"_s, automaton(u">go *%2 : go a go, go a %2"_s));
+        QCOMPARE(stage.walkthrough().steps.at(1).sentence,
+                 u"On a, the states of {go} go to {%2, go}. That set is new, and becomes a state. "
+                 u"It is final, because %2 is."_s);
+    }
+};
+
+const Registration<WalkthroughTest> walkthroughTest;
+#include "walkthrough_test.moc"

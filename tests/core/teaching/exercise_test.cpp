@@ -1,0 +1,149 @@
+#include "core/formats/files.h"
+#include "core/formats/json/exercise_reference.h"
+#include "core/layout/graphviz_worker.h"
+#include "core/teaching/exercises.h"
+#include "core/teaching/grader.h"
+#include "core/teaching/shipped_exercises.h"
+#include "tests/support/automata.h"
+#include "tests/support/reference.h"
+#include "tests/support/registry.h"
+
+#include <QTemporaryDir>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class ExerciseTest : public QObject
+{
+    Q_OBJECT
+
+    struct Attempts
+    {
+        const char *id;
+        const char *solution;
+        /// The solution with one piece of its text replaced.
+        const char *before;
+        const char *after;
+        const char *verdict;
+    };
+
+    static std::vector<Attempts> attempts()
+    {
+        return {
+            {"starts-with-a", ">p *q : p a q, q a q, q b q", ", q b q", "", "-ab"},
+            {"even-length", ">*p q : p a q, p b q, q a p, q b p", "q b p", "q b q", "+aba -ab"},
+            {"odd-ones", ">p *q : p 0 p, p 1 q, q 0 q, q 1 p", "*q :", "*q r : r 0 r, r 1 r,", "not minimal"},
+            {"ends-in-01", ">p q *r : p 0 q, p 1 p, q 0 q, q 1 r, r 0 q, r 1 p", "r 0 q", "r 0 p", "-0101"},
+            {"exactly-two", ">p q *r t : p a p, p b q, q a q, q b r, r a r, r b t, t a t, t b t", ", t b t", "",
+             "t lacks a transition on b"},
+            {"no-aa", ">*p *q t : p b p, p a q, q b p, q a t, t a t, t b t", ">*p", ">p", "-ε"},
+            {"contains-aba", ">p q r *s : p b p, p a q, q a q, q b r, r b p, r a s, s a s, s b s", "p b p",
+             "p b p, p a p", "not a DFA"},
+            {"same-ends", ">s *p q *r t : s a p, p a p, p b q, q b q, q a p, s b r, r b r, r a t, t a t, t b r", ">s",
+             ">*s", "+ε"},
+            {"third-last", ">p q r *s : p a p, p b p, p b q, q a r, q b r, r a s, r b s", "*s :", "*s *t : r a t,",
+             "most allowed is 4"},
+            {"even-even", ">*p q r s : p a q, q a p, r a s, s a r, p b r, r b p, q b s, s b q",
+             "r s :", "r *s :", "+ab"},
+            {"spaced-out", ">*p *q *r : p a p, p b q, q a r, r a p", "r a p", "r a p, r b q", "+bab"},
+            {"missing-symbol", ">*p >*q >*r : p a p, p b p, q a q, q c q, r b r, r c r", ">*r", "*r", "-bc"},
+            {"two-or-three", ">*p q >*r s t : p a q, q a p, r a s, s a t, t a r", "t a r", "t a p", "+aaaaa"},
+            {"comment", ">p q r s *t : p / q, q * r, r x r, r / r, r * s, s * s, s x r, s / t", "s * s", "s * r",
+             "+/***/*/ -/***/"},
+            {"ab-and-ba", ">*s *p q *r t : s a p, p a p, p b q, q b q, q a p, s b r, r b r, r a t, t a t, t b r",
+             "q b q", "q b r", "+abb -abba"},
+            {"multiples-of-five", ">*p q r s t : p 0 p, p 1 q, q 0 r, q 1 s, r 0 t, r 1 p, s 0 q, s 1 r, t 0 s, t 1 t",
+             "t 1 t", "t 1 s", "+100111 -1001011"},
+        };
+    }
+
+    /// The first word that is wrongly accepted, after +, and the first that is wrongly rejected, after -.
+    static QString verdictOf(const ExerciseReport &report)
+    {
+        QStringList parts;
+        if (!report.wronglyAccepted.empty()) {
+            parts << u'+' + Notation().word(report.wronglyAccepted.front());
+        }
+        if (!report.wronglyRejected.empty()) {
+            parts << u'-' + Notation().word(report.wronglyRejected.front());
+        }
+        return parts.isEmpty() ? report.remark : parts.join(u' ');
+    }
+
+    Budget m_budget;
+
+private Q_SLOTS:
+    void eachShippedOneHasASolutionAndANearMiss()
+    {
+        const std::vector<ShippedExercise> shipped = shippedExercises();
+        QCOMPARE(attempts().size(), shipped.size());
+        for (const Attempts &each : attempts()) {
+            const Exercise &exercise =
+                std::ranges::find(shipped, QLatin1StringView(each.id), &ShippedExercise::id)->exercise;
+            QString text = QString::fromUtf8(each.solution);
+            QCOMPARE(verdictOf(checkExercise(exercise, automaton(text), {}, m_budget)), QString());
+            const Diagram miss = automaton(text.replace(QLatin1StringView(each.before), QLatin1StringView(each.after)));
+            VERIFY_CONTAINS(verdictOf(checkExercise(exercise, miss, {}, m_budget)), QString::fromUtf8(each.verdict));
+        }
+    }
+
+    void theWordsAreTheFirstOnWhichEachSideErrs()
+    {
+        const std::vector<Diagram> inputs = randomAutomata(120, 4);
+        for (std::size_t index = 1; index < inputs.size(); ++index) {
+            Exercise exercise;
+            setReference(exercise, inputs[index - 1], m_budget);
+            const ExerciseReport report = checkExercise(exercise, inputs[index], {}, m_budget);
+            const std::vector both{SlowNfa(inputs[index]), SlowNfa(inputs[index - 1])};
+            const auto first = [](const std::vector<TextWord> &words) {
+                return words.empty() ? std::nullopt : std::optional(words.front());
+            };
+            QCOMPARE(first(report.wronglyAccepted),
+                     firstWordWhere(both, [](const Verdicts &says) { return says[0] && !says[1]; }));
+            QCOMPARE(first(report.wronglyRejected),
+                     firstWordWhere(both, [](const Verdicts &says) { return !says[0] && says[1]; }));
+        }
+    }
+
+    void anExerciseIsAnOrdinaryFileAndAReferenceForGrading()
+    {
+        const QTemporaryDir folder;
+        Exercise exercise{"<b>&", "Two\nlines \"quoted\"", {.isComplete = true, .mostStates = 2}};
+        setReference(exercise, automaton(u">secret *q : secret a q, q a q"_s), m_budget);
+        const Diagram sheet = sheetFor(exercise, m_budget);
+        QVERIFY(!jsonOf(sheet).contains("secret"));
+        QVERIFY(loadBytes(jsonOf(sheet), {}, m_budget).content.diagram == sheet);
+        const Grader grader(sheet, {}, m_budget);
+        const auto reasonFor = [&](const QString &text) {
+            saveFile(automaton(text), folder.filePath(u"a.json"_s));
+            return grader.grade(folder.filePath(u"a.json"_s), m_budget).reason;
+        };
+        QCOMPARE(reasonFor(u">p *q : p a q, q a q"_s), QString());
+        VERIFY_CONTAINS(reasonFor(u">p *q *r : p a q, q a r, r a r"_s), u"it has 3 states"_s);
+        VERIFY_CONTAINS(reasonFor(u">p *q : p a q"_s), u"It rejects aa"_s);
+        exercise.demands.mostStates = 1;
+        QVERIFY_THROWS_EXCEPTION(Error, sheetFor(exercise, m_budget));
+    }
+
+    void aBadExerciseIsRefusedByName()
+    {
+        const auto errorOf = [this](const QByteArray &exercise) {
+            try {
+                loadBytes(R"({"format": "nerode", "version": 1, "states": [], "exercise": )" + exercise + "}", u"f"_s,
+                          m_budget);
+            } catch (const Error &error) {
+                return error.message();
+            }
+            return QString();
+        };
+        VERIFY_CONTAINS(errorOf("{\"task\": \"t\"}"), u"the exercise: It must have either"_s);
+        VERIFY_CONTAINS(errorOf("{\"task\": \"t\", \"expression\": \"a(\"}"), u"column"_s);
+        VERIFY_CONTAINS(errorOf("{\"task\": \"t\", \"expression\": \"a\", \"mostStates\": 0.5}"), u"whole number"_s);
+        VERIFY_CONTAINS(errorOf("[]"), u"must be an object"_s);
+    }
+};
+
+const Registration<ExerciseTest> exerciseTest;
+
+#include "exercise_test.moc"

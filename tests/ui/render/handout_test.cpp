@@ -1,0 +1,114 @@
+#include "core/operations/catalog.h"
+#include "tests/support/automata.h"
+#include "tests/support/machines.h"
+#include "tests/support/registry.h"
+#include "ui/render/handout/handout.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QImageReader>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class HandoutTest : public QObject
+{
+    Q_OBJECT
+
+    Handout handoutOf(const QString &id, const std::vector<Diagram> &inputs, const QString &format,
+                      const OptionValues &options = {})
+    {
+        Walkthrough walkthrough = outcomeOf(id, inputs, options, true).walkthrough.value();
+        layOutGraphs(walkthrough, m_budget);
+        return {share(std::move(walkthrough)), findHandoutFormat(format)};
+    }
+
+    /// Empty unless it is well-formed.
+    static QString wordsIn(const QByteArray &svg)
+    {
+        QStringList texts;
+        QXmlStreamReader reader(svg);
+        while (!reader.atEnd()) {
+            if (reader.readNext() == QXmlStreamReader::Characters) {
+                texts.append(reader.text().toString());
+            }
+        }
+        return reader.hasError() ? QString() : texts.join(u' ').simplified();
+    }
+
+    const Diagram m_input = automaton(u">p <b& *r : p a p, p b p, p a <b&, <b& - r"_s);
+    Budget m_budget;
+
+private Q_SLOTS:
+    void everyWalkthroughHasAFrameForEachStepWithItsSentence()
+    {
+        for (const Operation &operation : catalog()) {
+            if (!operation.hasWalkthrough || operation.takesWords) {
+                continue;
+            }
+            Random random(1);
+            const std::vector<Diagram> inputs = operation.category == Category::Machine
+                ? randomOperands(operation, random)
+                : std::vector(static_cast<std::size_t>(operation.operandCount), m_input);
+            const Handout handout = handoutOf(operation.id, inputs, u"svg"_s, withRequiredOptions(operation, m_input));
+            const QByteArrayList frames = handout.render(m_budget);
+            QCOMPARE(frames.size(), std::ssize(handout.walkthrough->steps));
+            for (qsizetype index = 0; index < frames.size(); ++index) {
+                const QString sentence = handout.walkthrough->steps[static_cast<std::size_t>(index)].sentence;
+                VERIFY_CONTAINS(wordsIn(frames[index]).remove(u' '), QString(sentence).remove(u' '));
+            }
+        }
+    }
+
+    void aPdfHasTwoStepsOnAPage()
+    {
+        Handout handout = handoutOf(u"determinize"_s, {m_input}, u"pdf"_s);
+        QCOMPARE(handout.walkthrough->steps.size(), 6U);
+        QCOMPARE(handout.render(m_budget).first().count("/Type /Page\n"), 3);
+        handout.steps = StepChoice::Key;
+        QCOMPARE(chosenSteps(*handout.walkthrough, handout.steps), (std::vector<std::size_t>{0, 1, 5}));
+        QCOMPARE(handout.render(m_budget).first().count("/Type /Page\n"), 2);
+    }
+
+    void aGifShowsWhatTheFramesDo()
+    {
+        const Handout handout = handoutOf(u"minimize"_s, {m_input}, u"gif"_s, {{u"algorithm"_s, u"moore"_s}});
+        QByteArray bytes = handout.render(m_budget).first();
+        QBuffer buffer(&bytes);
+        QImageReader reader(&buffer, "gif");
+        QCOMPARE(reader.imageCount(), std::ssize(handout.walkthrough->steps));
+        QCOMPARE(reader.loopCount(), -1);
+        for (std::size_t position = 0; position < handout.walkthrough->steps.size(); ++position) {
+            const QImage shown = reader.read();
+            const QImage wanted = handout.preview(position);
+            QCOMPARE(shown.size(), wanted.size());
+            int worst = 0;
+            for (int pixel = 0; pixel < shown.width() * shown.height(); pixel += 7) {
+                const QPoint point(pixel % shown.width(), pixel / shown.width());
+                worst = std::max(worst, std::abs(qGray(shown.pixel(point)) - qGray(wanted.pixel(point))));
+            }
+            QCOMPARE_LT(worst, 40);
+        }
+    }
+
+    void stoppingLeavesNoFrames()
+    {
+        const QTemporaryDir folder;
+        std::stop_source stop;
+        Budget budget({}, stop.get_token(), [&](const Progress &progress) {
+            if (progress.step == 3 && progress.stepCount == 6) {
+                stop.request_stop();
+            }
+        });
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, handoutOf(u"determinize"_s, {m_input}, u"png"_s).save(folder.filePath(u"a.png"_s), budget));
+        QVERIFY(QDir(folder.path()).isEmpty());
+    }
+};
+
+const Registration<HandoutTest> handoutTest;
+
+#include "handout_test.moc"

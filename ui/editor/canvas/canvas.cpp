@@ -1,0 +1,334 @@
+#include "ui/editor/canvas/canvas.h"
+
+#include "core/layout/arrange.h"
+#include "ui/document/edits.h"
+#include "ui/editor/canvas/guides.h"
+#include "ui/editor/canvas/overlays.h"
+#include "ui/editor/canvas/prompts.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr qreal dragThreshold = 4;
+
+bool extendsSelection(Qt::KeyboardModifiers modifiers)
+{
+    return modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
+}
+
+std::optional<QPointF> arrowDirection(int key)
+{
+    switch (key) {
+    case Qt::Key_Left:
+        return QPointF(-1, 0);
+    case Qt::Key_Right:
+        return QPointF(1, 0);
+    case Qt::Key_Up:
+        return QPointF(0, -1);
+    case Qt::Key_Down:
+        return QPointF(0, 1);
+    default:
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+Canvas::Canvas(Document &document, const Preferences &preferences, QWidget *parent)
+    : DiagramView(document, preferences, parent)
+    , m_editor(new InlineEditor(this))
+{
+    setObjectName(u"canvas"_s);
+    setAccessibleName(tr("Diagram"));
+    setFocusPolicy(Qt::StrongFocus);
+    connect(m_editor, &InlineEditor::closed, this, &Canvas::endPreview);
+    connect(m_editor, &InlineEditor::closed, this, &Canvas::hintChanged);
+    connect(this, &FigureView::cameraChanged, this, &Canvas::placeEditor);
+    connect(&document.selection(), &Selection::changed, this, &Canvas::hintChanged);
+}
+
+void Canvas::prompt(Prompt prompt)
+{
+    holdCamera();
+    reveal(rectAround(prompt.anchor, {40, 40}));
+    m_editor->open(std::move(prompt));
+    placeEditor();
+    hover({});
+    Q_EMIT hintChanged();
+}
+
+void Canvas::finishInput()
+{
+    cancelGesture();
+    m_editor->leave();
+}
+
+QPointF Canvas::insertionPoint() const
+{
+    const bool isOnEmptyCanvas = m_pointerPosition && m_hovered.kind == Hit::Kind::Nothing;
+    return toQt(freePlaceNear(diagram(), roundedPoint(isOnEmptyCanvas ? *m_pointerPosition : visibleRect().center())));
+}
+
+void Canvas::addState(QPointF position)
+{
+    const StateEdit added = edits::newState(diagram(), roundedPoint(position));
+    document().edit(tr("Add state"), {added});
+    select({.states = {added.id}});
+    reveal(boundsOf(figure(), selected()));
+}
+
+void Canvas::editSelected()
+{
+    if (selected().count() != 1 || !showsDiagram()) {
+        return;
+    }
+    if (!selected().states.empty()) {
+        promptForName(*this, *selected().states.begin());
+    } else if (!selected().edges.empty()) {
+        promptForLabel(*this, *selected().edges.begin());
+    } else {
+        promptForNote(*this, *selected().notes.begin());
+    }
+}
+
+QString Canvas::hint() const
+{
+    if (m_gesture) {
+        return m_gesture->hint();
+    }
+    if (m_editor->isOpen()) {
+        return tr("Enter confirms · Esc cancels");
+    }
+    return hoverHint(m_hovered, selected(), diagram().kind());
+}
+
+void Canvas::abandonInput()
+{
+    m_press.reset();
+    m_gesture.reset();
+    m_editor->cancel();
+    hover({});
+}
+
+void Canvas::paintAbove(QPainter &painter)
+{
+    DiagramView::paintAbove(painter);
+    if (m_gesture) {
+        m_gesture->paint(painter);
+    } else if (!m_editor->isOpen()) {
+        paintGrips(painter, *this, m_hovered, selected());
+    }
+}
+
+bool Canvas::event(QEvent *event)
+{
+    // A shortcut in the middle of a drag would change the diagram under it.
+    if (event->type() == QEvent::ShortcutOverride && m_gesture) {
+        event->accept();
+        return true;
+    }
+    return DiagramView::event(event);
+}
+
+void Canvas::mousePressEvent(QMouseEvent *event)
+{
+    finishInput();
+    finishGliding();
+    if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && m_isSpaceHeld)) {
+        startPan(event->position());
+        return;
+    }
+    if (event->button() != Qt::LeftButton || !showsDiagram()) {
+        return;
+    }
+    const Hit hit = hitUnder(event->position());
+    m_press = {hit, pointerOf(*event), event->position()};
+    if (!extendsSelection(event->modifiers())
+        && (hit.kind == Hit::Kind::Nothing || !selected().includes(hit.parts()))) {
+        select(hit.parts());
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent *event)
+{
+    if (isPanning()) {
+        DiagramView::mouseMoveEvent(event);
+        return;
+    }
+    m_pointerPosition = toDiagram(event->position());
+    if (!m_press) {
+        hover(m_editor->isOpen() ? Hit() : hitUnder(event->position()));
+        return;
+    }
+    if (!m_gesture && length(event->position() - m_press->widgetPosition) >= dragThreshold) {
+        holdCamera();
+        m_gesture = gestureFrom(*this, m_press->hit, m_press->pointer);
+        Q_EMIT hintChanged();
+    }
+    if (m_gesture) {
+        m_gesture->move(pointerOf(*event));
+        update();
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (isPanning()) {
+        DiagramView::mouseReleaseEvent(event);
+        return;
+    }
+    if (event->button() != Qt::LeftButton) {
+        return;
+    }
+    const std::optional<Press> press = std::exchange(m_press, std::nullopt);
+    if (const std::unique_ptr<Gesture> gesture = std::move(m_gesture)) {
+        gesture->move(pointerOf(*event));
+        gesture->finish();
+        if (!m_editor->isOpen()) {
+            endPreview();
+        }
+    } else if (press) {
+        select(extendsSelection(event->modifiers()) ? selected().toggled(press->hit.parts()) : press->hit.parts());
+    }
+    hover(m_editor->isOpen() ? Hit() : hitUnder(event->position()));
+    Q_EMIT hintChanged();
+    update();
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    if (event->button() != Qt::LeftButton || m_isSpaceHeld || !showsDiagram() || extendsSelection(event->modifiers())) {
+        mousePressEvent(event);
+        return;
+    }
+    finishInput();
+    const Hit hit = hitUnder(event->position());
+    select(hit.parts());
+    if (hit.kind == Hit::Kind::Nothing) {
+        addState(Guides(*this, {}).snap(toDiagram(event->position()), event->modifiers()));
+    } else if (hit.isState()) {
+        document().edit(tr("Toggle final"), edits::toggle(diagram(), {hit.state}, &DiagramState::isFinal));
+    } else {
+        editSelected();
+    }
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent *event)
+{
+    finishInput();
+    QPoint position = event->pos();
+    if (event->reason() == QContextMenuEvent::Mouse) {
+        const Hit hit = hitUnder(position);
+        m_pointerPosition = toDiagram(position);
+        hover(hit);
+        if (hit.kind == Hit::Kind::Nothing || !selected().includes(hit.parts())) {
+            select(hit.parts());
+        }
+    } else if (!selected().isEmpty()) {
+        position = toWidget(boundsOf(figure(), selected()).center()).toPoint();
+    }
+    Q_EMIT menuRequested(mapToGlobal(position));
+}
+
+void Canvas::leaveEvent(QEvent * /*event*/)
+{
+    // A context menu takes the pointer away, but its actions are for the place where it was opened.
+    if (QApplication::activePopupWidget() == nullptr) {
+        m_pointerPosition.reset();
+    }
+    hover({});
+}
+
+void Canvas::keyPressEvent(QKeyEvent *event)
+{
+    const std::optional<QPointF> arrow = arrowDirection(event->key());
+    if (event->key() == Qt::Key_Escape && m_press) {
+        cancelGesture();
+    } else if (event->key() == Qt::Key_Escape) {
+        select({});
+        Q_EMIT escaped();
+    } else if (event->key() == Qt::Key_Space) {
+        m_isSpaceHeld = true;
+        if (!isPanning()) {
+            setCursor(Qt::OpenHandCursor);
+        }
+    } else if (arrow && !m_press) {
+        nudge(*arrow * (event->modifiers().testFlag(Qt::ShiftModifier) ? 24 : 4));
+    } else {
+        DiagramView::keyPressEvent(event);
+    }
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
+        m_isSpaceHeld = false;
+        unsetCursor();
+    }
+}
+
+void Canvas::focusOutEvent(QFocusEvent * /*event*/)
+{
+    m_isSpaceHeld = false;
+    cancelGesture();
+}
+
+Hit Canvas::hitUnder(QPointF widgetPoint) const
+{
+    return hitAt(figure(), toDiagram(widgetPoint), zoom(), selected());
+}
+
+Pointer Canvas::pointerOf(const QMouseEvent &event) const
+{
+    return {toDiagram(event.position()), event.modifiers()};
+}
+
+void Canvas::hover(const Hit &hit)
+{
+    if (hit == m_hovered) {
+        return;
+    }
+    m_hovered = hit;
+    if (!m_isSpaceHeld) {
+        setCursor(cursorOver(hit));
+    }
+    Q_EMIT hintChanged();
+    update();
+}
+
+void Canvas::cancelGesture()
+{
+    m_press.reset();
+    if (const std::unique_ptr<Gesture> gesture = std::move(m_gesture)) {
+        gesture->cancel();
+        endPreview();
+        Q_EMIT hintChanged();
+        update();
+    }
+}
+
+/// With nothing to move, the arrow keys pan.
+void Canvas::nudge(QPointF offset)
+{
+    if (selected().states.empty() && selected().notes.empty()) {
+        panBy(-offset * 10);
+        return;
+    }
+    if (showsDiagram()) {
+        document().edit(tr("Nudge"), edits::move(diagram(), selected(), offset), Document::Merging::WithPrevious);
+    }
+}
+
+void Canvas::placeEditor()
+{
+    if (m_editor->isOpen()) {
+        m_editor->moveTo(toWidget(m_editor->anchor()).toPoint());
+    }
+}
+
+} // namespace nerode

@@ -1,0 +1,78 @@
+// A document's tab: its canvas, its run bar and its panels.
+#pragma once
+
+#include "core/formats/format.h"
+#include "ui/editor/canvas/canvas.h"
+#include "ui/widgets/pages/file_page.h"
+
+class QLabel;
+class QSplitter;
+
+namespace nerode {
+
+class ExercisePanel;
+class RunBar;
+class StartPane;
+class SidePanels;
+
+class EditorPage : public FilePage
+{
+    Q_OBJECT
+
+public:
+    EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent = nullptr);
+    ~EditorPage() override;
+
+    QString hint() const override;
+    FigureView *figureView() const override;
+    Banner &banner() const override { return *m_banner; }
+    bool hasSteps() const override;
+    std::shared_ptr<const Walkthrough> steps() const override;
+
+    QString name() const override { return m_document->name(); }
+    const SourceFile &file() const override { return m_document->file(); }
+    bool isModified() const override { return m_document->isModified(); }
+    Contents contents() const override { return m_document->snapshot(); }
+    void markSaved(const SourceFile &file) override;
+    void markUnsaved() override { m_document->undoStack().resetClean(); }
+    void finishInput() override;
+
+    Document &document() const { return *m_document; }
+    Canvas &canvas() const { return *m_canvas; }
+    RunBar &runBar() const { return *m_runBar; }
+    SidePanels &panels() const { return *m_panels; }
+    /// A new tab in which nothing has been done, so that an opened file may take its place.
+    bool isPristine() const;
+
+    /// Shows what a reader has guessed, and offers its fix.
+    void showNotices(const ReadResult &content);
+    void splitLabels();
+    void checkExercise();
+
+Q_SIGNALS:
+    void openRequested(const QString &path);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+
+private:
+    QWidget *createDrawingSide();
+    void connectPanels();
+    void followDiagram();
+    void followPresentation();
+    void adoptPanelWidth();
+
+    std::unique_ptr<Document> m_document;
+    Preferences *m_preferences;
+    QSplitter *m_splitter;
+    Canvas *m_canvas;
+    Banner *m_banner;
+    ExercisePanel *m_exercise;
+    RunBar *m_runBar;
+    StartPane *m_startPane;
+    QLabel *m_tooLarge;
+    SidePanels *m_panels;
+    bool m_isPresenting = false;
+};
+
+} // namespace nerode

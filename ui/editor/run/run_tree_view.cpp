@@ -1,0 +1,254 @@
+#include "ui/editor/run/run_tree_view.h"
+
+#include "core/kinds/automaton/narrate_run.h"
+#include "ui/widgets/controls.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QPainterPath>
+#include <QScrollBar>
+#include <QToolTip>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr int treeMargin = 10;
+constexpr qreal futureOpacity = 0.35;
+
+QString fateMark(RunNode::Fate fate)
+{
+    switch (fate) {
+    case RunNode::Fate::GoesOn:
+        return {};
+    case RunNode::Fate::Repeats:
+        return u"="_s;
+    case RunNode::Fate::Accepts:
+        return u"✓"_s;
+    default:
+        return u"✗"_s;
+    }
+}
+
+} // namespace
+
+LabelledRunTree LabelledRunTree::of(const Diagram &diagram, const CompiledDiagram &compiled, const TextWord &word,
+                                    const Notation &notation, Budget &budget)
+{
+    std::vector<RunStep> steps;
+    accepts(compiled.nfa(), word, budget, recordInto(steps, budget));
+    LabelledRunTree run{growRunTree(compiled.nfa(), steps, word.size()), {}, {}};
+    std::ranges::transform(word, std::back_inserter(run.symbols), symbolText);
+    for (const RunNode &node : run.tree.nodes) {
+        if (!run.names.contains(node.state)) {
+            run.names.emplace(node.state, notation.name(nameInRun(diagram, compiled, node.state)));
+        }
+    }
+    return run;
+}
+
+RunTreeView::RunTreeView(const Preferences &preferences, QWidget *parent)
+    : QAbstractScrollArea(parent)
+    , m_preferences(&preferences)
+{
+    setObjectName(u"runTree"_s);
+    setAccessibleName(tr("Tree of runs"));
+    setFocusPolicy(Qt::TabFocus);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(&preferences, &Preferences::changed, this, &QWidget::updateGeometry);
+}
+
+void RunTreeView::display(LabelledRunTree run)
+{
+    m_run = std::move(run);
+    const QFontMetrics metrics(mathFont(m_preferences->scaled(16)));
+    m_nodeWidth = m_preferences->scaled(34);
+    for (const QString &name : m_run.names | std::views::values | std::views::take(200)) {
+        m_nodeWidth = std::clamp(metrics.horizontalAdvance(name) + 16, m_nodeWidth, m_preferences->scaled(150));
+    }
+    updateRanges();
+    viewport()->update();
+}
+
+void RunTreeView::setPosition(std::size_t position)
+{
+    m_position = position;
+    if (position < m_run.tree.firstColumns.size()) {
+        const int left = m_run.tree.firstColumns[position] * columnPitch();
+        const int least = left + columnPitch() + treeMargin - viewport()->width();
+        const int most = std::max(least, left - columnPitch());
+        horizontalScrollBar()->setValue(std::clamp(horizontalScrollBar()->value(), least, most));
+    }
+    viewport()->update();
+}
+
+QSize RunTreeView::sizeHint() const
+{
+    return {200, (6 * rowPitch()) + treeMargin};
+}
+
+bool RunTreeView::viewportEvent(QEvent *event)
+{
+    const auto *help = event->type() == QEvent::ToolTip ? dynamic_cast<QHelpEvent *>(event) : nullptr;
+    if (help == nullptr) {
+        return QAbstractScrollArea::viewportEvent(event);
+    }
+    const auto under = std::ranges::find_if(
+        m_run.tree.nodes, [&](const RunNode &node) { return boxOf(node).adjusted(0, 0, 20, 0).contains(help->pos()); });
+    QToolTip::showText(help->globalPos(), under != m_run.tree.nodes.end() ? plainToolTip(fateText(*under)) : QString());
+    return true;
+}
+
+void RunTreeView::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(viewport());
+    painter.fillRect(viewport()->rect(), m_preferences->theme().surface);
+    painter.setRenderHint(QPainter::Antialiasing);
+    std::vector<const RunNode *> visible;
+    for (const RunNode &node : m_run.tree.nodes) {
+        const QRectF reach = boxOf(node) | boxOf(node.parent ? m_run.tree.nodes[*node.parent] : node);
+        if (reach.intersects(viewport()->rect())) {
+            visible.push_back(&node);
+        }
+    }
+    // The accepting path goes on top.
+    for (const RunNode *node : visible | std::views::reverse) {
+        paintBranch(painter, *node);
+    }
+    for (const RunNode *node : visible) {
+        paintNode(painter, *node);
+    }
+    paintSymbols(painter);
+}
+
+void RunTreeView::resizeEvent(QResizeEvent * /*event*/)
+{
+    updateRanges();
+    setPosition(m_position);
+}
+
+void RunTreeView::mousePressEvent(QMouseEvent *event)
+{
+    const std::vector<int> &firsts = m_run.tree.firstColumns;
+    const int column = (event->pos().x() + horizontalScrollBar()->value() + treeMargin) / std::max(columnPitch(), 1);
+    if (!firsts.empty()) {
+        Q_EMIT positionClicked(static_cast<int>(std::ranges::upper_bound(firsts, column) - firsts.begin()) - 1);
+    }
+}
+
+QRectF RunTreeView::boxOf(const RunNode &node) const
+{
+    return QRectF(treeMargin + (node.column * columnPitch()) - horizontalScrollBar()->value(),
+                  ((node.row + 1) * rowPitch()) - verticalScrollBar()->value(), m_nodeWidth, rowPitch() - 5)
+        .translated(0.5, 0.5);
+}
+
+QString RunTreeView::fateText(const RunNode &node) const
+{
+    const QString &name = m_run.names.at(node.state);
+    switch (node.fate) {
+    case RunNode::Fate::Repeats:
+        return tr("Another branch is in %1 here too, and goes on for both.").arg(name);
+    case RunNode::Fate::Stuck:
+        return tr("This branch dies: %1 has no transition on %2.")
+            .arg(name, m_run.symbols.value(static_cast<qsizetype>(node.position)));
+    case RunNode::Fate::Rejects:
+        return tr("The word is over, and %1 is not final.").arg(name);
+    case RunNode::Fate::Accepts:
+        return tr("The word is over, and %1 is final.").arg(name);
+    default:
+        return name;
+    }
+}
+
+void RunTreeView::paintBranch(QPainter &painter, const RunNode &node) const
+{
+    if (!node.parent) {
+        return;
+    }
+    const Theme &theme = m_preferences->theme();
+    const RunNode &parent = m_run.tree.nodes[*node.parent];
+    const QPointF start(boxOf(parent).right(), boxOf(parent).center().y());
+    const QPointF end(boxOf(node).left(), boxOf(node).center().y());
+    const QPointF turn(start.x() + columnPitch() - m_nodeWidth, end.y());
+    const qreal middle = (start.x() + turn.x()) / 2;
+    QPainterPath path(start);
+    path.cubicTo({middle, start.y()}, {middle, turn.y()}, turn);
+    path.lineTo(end);
+
+    const bool isEpsilonMove = parent.position == node.position;
+    const QColor color = node.isOnAcceptingPath ? theme.good.strong : theme.mutedInk;
+    painter.setOpacity(node.position > m_position ? futureOpacity : 1);
+    painter.strokePath(path,
+                       QPen(color, node.isOnAcceptingPath ? 2.5 : 1, isEpsilonMove ? Qt::DashLine : Qt::SolidLine));
+    if (isEpsilonMove) {
+        painter.setPen(color);
+        painter.setFont(mathFont(m_preferences->scaled(14)));
+        painter.drawText(end - QPointF(m_preferences->scaled(11), 4), m_preferences->notation().emptyWord);
+    }
+}
+
+void RunTreeView::paintNode(QPainter &painter, const RunNode &node) const
+{
+    const Theme &theme = m_preferences->theme();
+    const QRectF box = boxOf(node);
+    const bool isGood = node.isOnAcceptingPath || node.fate == RunNode::Fate::Accepts;
+    const bool isRepeat = node.fate == RunNode::Fate::Repeats;
+    const Tint tint = isGood ? theme.good : Tint{theme.mutedInk, theme.surface};
+    painter.setOpacity(node.position > m_position ? futureOpacity : 1);
+    painter.setPen(QPen(tint.strong, 1, isRepeat ? Qt::DotLine : Qt::SolidLine));
+    painter.setBrush(tint.soft);
+    painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+    painter.setPen(isRepeat ? theme.mutedInk : theme.ink);
+    painter.setFont(mathFont(m_preferences->scaled(16)));
+    painter.drawText(box, Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(m_run.names.at(node.state), Qt::ElideRight, m_nodeWidth - 8));
+    painter.setPen(isGood || isRepeat ? tint.strong : theme.bad.strong);
+    painter.setFont(proseFont(m_preferences->scaled(13), QFont::Bold));
+    painter.drawText(box.translated(box.width() + 4, 0), Qt::AlignLeft | Qt::AlignVCenter, fateMark(node.fate));
+}
+
+/// Each stands over the branches that read it. They stay in view while the tree scrolls up.
+void RunTreeView::paintSymbols(QPainter &painter) const
+{
+    const Theme &theme = m_preferences->theme();
+    painter.setOpacity(1);
+    painter.fillRect(QRect(0, 0, viewport()->width(), rowPitch() - 1), theme.surface);
+    painter.setFont(mathFont(m_preferences->scaled(17)));
+    const std::vector<int> &firsts = m_run.tree.firstColumns;
+    int column = 0;
+    for (std::size_t position = 1; std::cmp_less_equal(position, m_run.symbols.size()); ++position) {
+        // Past the end of a run that died, the symbols go on.
+        column = position < firsts.size() ? firsts[position] : std::max(column + 1, m_run.tree.columnCount);
+        const int right = treeMargin + (column * columnPitch()) - horizontalScrollBar()->value();
+        if (right < 0 || right > viewport()->width() + columnPitch()) {
+            continue;
+        }
+        const QString &symbol = m_run.symbols[static_cast<qsizetype>(position) - 1];
+        QRectF cell(0, 0, std::clamp(painter.fontMetrics().horizontalAdvance(symbol) + 14, 26, columnPitch() - 4),
+                    rowPitch() - 6);
+        cell.moveCenter({right - ((columnPitch() - m_nodeWidth) / 2.0), rowPitch() / 2.0});
+        painter.setPen(position == m_position ? QPen(theme.accent.strong) : QPen(Qt::NoPen));
+        painter.setBrush(position == m_position ? theme.accent.soft : theme.chip);
+        painter.drawRoundedRect(cell, 5, 5);
+        painter.setPen(theme.ink);
+        painter.drawText(cell, Qt::AlignCenter, symbol);
+    }
+}
+
+void RunTreeView::updateRanges()
+{
+    const auto setRange = [](QScrollBar &bar, int content, int view, int step) {
+        bar.setRange(0, std::max(0, content - view));
+        bar.setPageStep(view);
+        bar.setSingleStep(step);
+    };
+    setRange(*horizontalScrollBar(), treeMargin + (m_run.tree.columnCount * columnPitch()), viewport()->width(),
+             columnPitch());
+    setRange(*verticalScrollBar(), (m_run.tree.rowCount + 1) * rowPitch(), viewport()->height(), rowPitch());
+}
+
+} // namespace nerode

@@ -1,0 +1,63 @@
+// The tree of an NFA's runs on a word, growing from left to right under the word's symbols.
+#pragma once
+
+#include "core/model/automata/compiled_diagram.h"
+#include "core/steps/run_tree.h"
+#include "ui/widgets/preferences.h"
+
+#include <QAbstractScrollArea>
+
+namespace nerode {
+
+/// A tree with the text that it is drawn with.
+struct LabelledRunTree
+{
+    RunTree tree;
+    QStringList symbols;
+    std::map<State, QString> names;
+
+    static LabelledRunTree of(const Diagram &diagram, const CompiledDiagram &compiled, const TextWord &word,
+                              const Notation &notation, Budget &budget);
+};
+
+class RunTreeView : public QAbstractScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit RunTreeView(const Preferences &preferences, QWidget *parent = nullptr);
+
+    const RunTree &tree() const { return m_run.tree; }
+    void display(LabelledRunTree run);
+    /// What lies beyond so many symbols is faint.
+    void setPosition(std::size_t position);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+Q_SIGNALS:
+    void positionClicked(int position);
+
+protected:
+    bool viewportEvent(QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+
+private:
+    int rowPitch() const { return m_preferences->scaled(27); }
+    int columnPitch() const { return m_nodeWidth + m_preferences->scaled(44); }
+    QRectF boxOf(const RunNode &node) const;
+    QString fateText(const RunNode &node) const;
+    void paintBranch(QPainter &painter, const RunNode &node) const;
+    void paintNode(QPainter &painter, const RunNode &node) const;
+    void paintSymbols(QPainter &painter) const;
+    void updateRanges();
+
+    const Preferences *m_preferences;
+    LabelledRunTree m_run;
+    std::size_t m_position = 0;
+    int m_nodeWidth = 0;
+};
+
+} // namespace nerode

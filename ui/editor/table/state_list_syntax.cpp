@@ -1,0 +1,94 @@
+#include "ui/editor/table/state_list_syntax.h"
+
+#include "core/text/error.h"
+#include "core/text/syntax/label_syntax.h"
+#include "core/text/tr.h"
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+/// Up to the first comma that is outside all brackets. Negative if a bracket stays open.
+qsizetype bareNameLength(QStringView text)
+{
+    int depth = 0;
+    for (qsizetype place = 0; place < text.size(); ++place) {
+        if (text[place] == u',' && depth == 0) {
+            return place;
+        }
+        if (u"{(["_s.contains(text[place])) {
+            ++depth;
+        } else if (u"})]"_s.contains(text[place]) && depth > 0) {
+            --depth;
+        }
+    }
+    return depth == 0 ? text.size() : -1;
+}
+
+std::vector<std::string> splitNames(QStringView rest)
+{
+    std::vector<std::string> names;
+    for (rest = rest.trimmed(); !rest.isEmpty(); rest = rest.trimmed()) {
+        if (rest.front() == u',') {
+            rest = rest.sliced(1);
+        } else if (rest.front() == u'"') {
+            names.push_back(takeQuoted(rest).toStdString());
+        } else {
+            const qsizetype length = bareNameLength(rest);
+            if (length < 0) {
+                throw Error(Tr::tr("A closing bracket is missing."));
+            }
+            names.push_back(rest.first(length).trimmed().toString().toStdString());
+            rest = rest.sliced(length);
+        }
+    }
+    return names;
+}
+
+} // namespace
+
+std::vector<std::string> parseStateList(const QString &text, const Diagram &diagram)
+{
+    const QString list = text.trimmed();
+    std::vector<std::string> names = splitNames(list);
+    if (names.size() != 1 || diagram.findState(names.front())) {
+        return names;
+    }
+    if (list == u"∅" || list == u"-" || list == u"–") {
+        return {};
+    }
+    return list.startsWith(u'{') && list.endsWith(u'}') ? splitNames(list.sliced(1).chopped(1)) : names;
+}
+
+std::vector<std::pair<std::string, Label>> parseTargets(const QString &text, const Diagram &diagram,
+                                                        const MachineSyntax &syntax)
+{
+    const KindTraits traits = traitsOf(diagram.kind());
+    std::vector<std::pair<std::string, Label>> targets;
+    for (const QString &item : traits.labelsOnlyRead() ? QStringList{text} : splitItems(text)) {
+        const auto [names, effect] = traits.labelsOnlyRead() ? std::pair(item, QString()) : splitAtSlash(item);
+        for (std::string &name : parseStateList(names, diagram)) {
+            if (!traits.labelsOnlyRead() && effect.isNull()) {
+                throw Error(traits.movesHead ? Tr::tr("Add where the head goes, as in q1/R.")
+                                             : Tr::tr("Add what it writes, as in q1/0."));
+            }
+            targets.emplace_back(std::move(name), effect.isNull() ? Label() : syntax.parseEffect(effect));
+        }
+    }
+    return targets;
+}
+
+QString editableStateList(const std::vector<StateId> &states, const Diagram &diagram)
+{
+    QStringList names;
+    for (const StateId id : states) {
+        const QString name = QString::fromStdString(diagram.state(id).name);
+        const bool isBare =
+            !name.isEmpty() && name == name.trimmed() && !name.startsWith(u'"') && bareNameLength(name) == name.size();
+        names.append(isBare ? name : quoted(name));
+    }
+    return names.join(u", ");
+}
+
+} // namespace nerode

@@ -1,0 +1,191 @@
+#include "ui/files/export_dialog.h"
+
+#include "ui/document/edits.h"
+#include "ui/files/picture_preview.h"
+#include "ui/widgets/controls.h"
+
+#include <QBuffer>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QStackedWidget>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr QLatin1StringView exportTypeKey("export/type");
+constexpr QLatin1StringView exportScaleKey("export/scale");
+
+} // namespace
+
+struct ExportDialog::Preview
+{
+    QImage image;
+    QString text;
+    QStringList notices;
+
+    static Preview of(const Export &chosen, Budget &budget)
+    {
+        constexpr qsizetype mostShownBytes = 30'000;
+        constexpr qreal longestSide = 2'400;
+        if (!chosen.type.isPainted()) {
+            QBuffer buffer;
+            buffer.open(QIODevice::WriteOnly);
+            const QStringList notices = chosen.writeTo(buffer, budget);
+            const bool isCut = buffer.size() > mostShownBytes;
+            return {{}, QString::fromUtf8(buffer.data().left(mostShownBytes)) + (isCut ? u"…"_s : QString()), notices};
+        }
+        requireDrawable(*chosen.diagram);
+        const Figure figure(*chosen.diagram, chosen.options.figure);
+        const QSizeF size = frameOf(figure).size();
+        PictureOptions options = chosen.options;
+        options.scale = std::min({2.0, longestSide / size.width(), longestSide / size.height()});
+        const QSize pixels = pixelSizeOf(figure, chosen.options);
+        const QString sizeText = tr("%L1 × %L2 pixels.").arg(pixels.width()).arg(pixels.height());
+        return {
+            renderImage(figure, options), {}, chosen.type.picture->hasPixels ? QStringList{sizeText} : QStringList()};
+    }
+};
+
+ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QWidget *parent)
+    : QDialog(parent)
+    , m_preferences(&preferences)
+    , m_whole(view.document().snapshot())
+    , m_selection(view.selected().isEmpty() ? nullptr
+                                            : std::make_shared<Diagram>(edits::extract(*m_whole, view.selected())))
+    , m_figureOptions(view.figureOptions())
+    , m_form(new QFormLayout)
+    , m_type(new QComboBox)
+    , m_scale(new QComboBox)
+    , m_previews(new QStackedWidget)
+    , m_picture(new PicturePreview)
+    , m_text(new QPlainTextEdit)
+    , m_remark(wrappingLabel({}, "muted"))
+{
+    setWindowTitle(tr("Export"));
+    m_text->setAccessibleName(tr("Preview"));
+    m_text->setReadOnly(true);
+    m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_text->setTabChangesFocus(true);
+    m_text->setTabStopDistance(60);
+    m_previews->addWidget(m_picture);
+    m_previews->addWidget(m_text);
+    m_remark->setObjectName(u"exportRemark"_s);
+    createForm();
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_export = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
+    m_export->setObjectName(u"exportButton"_s);
+    m_export->setDefault(true);
+    m_copy = buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole);
+    connect(m_copy, &QPushButton::clicked, this, [this] { done(copied); });
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_job, &Job::failed, this, [this](const Failure &failure) {
+        showPreview({{}, {}, {failure.message}});
+        setPossible(false);
+    });
+
+    auto *layout = new QGridLayout(this);
+    layout->setHorizontalSpacing(18);
+    layout->addWidget(m_previews, 0, 0);
+    layout->addLayout(m_form, 0, 1);
+    layout->addWidget(buttons, 1, 0, 1, 2);
+    layout->setColumnStretch(0, 1);
+    layout->setColumnMinimumWidth(1, 280);
+    resize(940, 520);
+    m_type->setFocus();
+    refresh();
+}
+
+Export ExportDialog::chosen() const
+{
+    return {m_onlySelection->isChecked() ? m_selection : m_whole,
+            ExportType::all().at(static_cast<std::size_t>(m_type->currentIndex())),
+            {m_figureOptions, m_scale->currentData().toDouble(), m_transparent->isChecked(), m_dark->isChecked(),
+             m_carries->isChecked()}};
+}
+
+void ExportDialog::done(int result)
+{
+    if (result != Rejected) {
+        m_preferences->settings().setValue(exportTypeKey, m_type->currentData());
+        m_preferences->settings().setValue(exportScaleKey, m_scale->currentData());
+    }
+    QDialog::done(result);
+}
+
+void ExportDialog::createForm()
+{
+    for (const ExportType &type : ExportType::all()) {
+        m_type->addItem(u"%1 (.%2)"_s.arg(type.title(), type.extension()), type.id());
+    }
+    for (const int scale : {1, 2, 3, 4, 6, 8}) {
+        m_scale->addItem(tr("%1 ×").arg(scale), scale);
+    }
+    m_type->setObjectName(u"exportType"_s);
+    m_type->setAccessibleName(tr("Format"));
+    m_type->setMaxVisibleItems(m_type->count());
+    m_type->setCurrentIndex(std::max(0, m_type->findData(m_preferences->settings().value(exportTypeKey).toString())));
+    m_scale->setAccessibleName(tr("Scale"));
+    m_scale->setCurrentIndex(
+        std::max(0, m_scale->findData(m_preferences->settings().value(exportScaleKey, 2).toInt())));
+    m_form->setSpacing(10);
+    m_form->addRow(plainLabel(tr("Format")), m_type);
+    m_form->addRow(plainLabel(tr("Scale")), m_scale);
+    m_onlySelection = addSwitch(u"onlySelection"_s, tr("Only the &selection"), false);
+    m_transparent = addSwitch(u"transparent"_s, tr("&Transparent background"), false);
+    m_dark = addSwitch(u"dark"_s, tr("&Dark colours"), false);
+    m_carries = addSwitch(u"carries"_s, tr("E&mbed the automaton"), true);
+    m_carries->setToolTip(tr("Nerode can then open the picture for editing. Its tests are inside too."));
+    m_onlySelection->setEnabled(m_selection != nullptr);
+    m_form->addRow(m_remark);
+    connect(m_type, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(m_scale, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+}
+
+QCheckBox *ExportDialog::addSwitch(const QString &name, const QString &title, bool isOn)
+{
+    auto *box = new QCheckBox(title);
+    box->setObjectName(name);
+    box->setChecked(isOn);
+    m_form->addRow(box);
+    connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    return box;
+}
+
+void ExportDialog::refresh()
+{
+    const Export current = chosen();
+    const bool isPainted = current.type.isPainted();
+    m_form->setRowVisible(m_scale, isPainted && current.type.picture->hasPixels);
+    m_form->setRowVisible(m_transparent, isPainted);
+    m_form->setRowVisible(m_dark, isPainted);
+    m_form->setRowVisible(m_carries, isPainted && current.type.picture->canCarryDiagram);
+    setPossible(true);
+    m_job.start(
+        m_preferences->limits(), [current](Budget &budget) { return Preview::of(current, budget); },
+        [this](const Preview &preview) { showPreview(preview); });
+}
+
+void ExportDialog::setPossible(bool isPossible)
+{
+    m_export->setEnabled(isPossible);
+    m_copy->setEnabled(isPossible);
+}
+
+void ExportDialog::showPreview(const Preview &preview)
+{
+    m_picture->setImage(preview.image);
+    m_text->setPlainText(preview.text);
+    m_previews->setCurrentIndex(preview.text.isEmpty() ? 0 : 1);
+    m_remark->setText(preview.notices.join(u"\n\n"));
+}
+
+} // namespace nerode

@@ -1,0 +1,172 @@
+#include "ui/files/recovery.h"
+
+#include "core/text/tr.h"
+#include "ui/grammar/grammar_page.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDir>
+
+namespace nerode {
+
+struct Recovery::Found
+{
+    std::shared_ptr<RecoveryCopy> copy;
+    RecoveryCopy::Origin origin;
+    /// None if it cannot be read.
+    std::optional<Contents> contents{};
+};
+
+Recovery::Recovery(Workspace &workspace)
+    : m_workspace(&workspace)
+{
+    m_disk.setMaxThreadCount(1);
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(1'000);
+    connect(&m_delay, &QTimer::timeout, this, &Recovery::writeOutdated);
+    connect(&workspace, &Workspace::filePageAdded, this, &Recovery::follow);
+    connect(&workspace, &Workspace::filePageRemoved, this, &Recovery::release);
+}
+
+Recovery::~Recovery()
+{
+    m_disk.waitForDone();
+}
+
+void Recovery::restore(const std::function<void()> &done)
+{
+    const auto work = [](Budget &budget) {
+        std::vector<Found> found;
+        for (const std::shared_ptr<RecoveryCopy> &copy : RecoveryCopy::claimAbandoned()) {
+            found.push_back({copy, copy->readOrigin()});
+            try {
+                found.back().contents = copy->readContents(budget);
+            } catch (const Cancelled &) {
+                throw;
+            } catch (const std::exception &) {
+                continue;
+            }
+        }
+        return found;
+    };
+    // It was in the editor once, so it gets past whatever limits are set now.
+    constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+    m_restoring.start({.states = unlimited, .memoryBytes = unlimited}, work,
+                      [this, done](const std::vector<Found> &found) {
+                          reopen(found);
+                          done();
+                      });
+}
+
+void Recovery::discardAll()
+{
+    while (!m_kept.empty()) {
+        forget(m_kept.begin()->first);
+    }
+}
+
+void Recovery::follow(FilePage &page)
+{
+    connect(&page, &FilePage::workChanged, this, [this, &page] { note(page); });
+    note(page);
+}
+
+void Recovery::release(FilePage &page)
+{
+    page.disconnect(this);
+    forget(&page);
+}
+
+void Recovery::note(const FilePage &page)
+{
+    if (!page.isModified()) {
+        forget(&page);
+        return;
+    }
+    Kept &kept = m_kept[&page];
+    if (!kept.copy) {
+        kept.copy = std::make_shared<RecoveryCopy>(extensionOf(page.contents()));
+    }
+    kept.isOutdated = true;
+    // It is not started anew, or else steady editing would put the copy off for ever.
+    if (!m_delay.isActive()) {
+        m_delay.start();
+    }
+}
+
+void Recovery::forget(const FilePage *page)
+{
+    if (const auto kept = m_kept.extract(page)) {
+        m_disk.start([copy = kept.mapped().copy] { copy->remove(); });
+    }
+}
+
+void Recovery::writeOutdated()
+{
+    if (m_isWriting) {
+        m_delay.start();
+        return;
+    }
+    m_isWriting = true;
+    const auto failure = std::make_shared<QString>();
+    for (auto &[page, kept] : m_kept) {
+        if (!std::exchange(kept.isOutdated, false)) {
+            continue;
+        }
+        const RecoveryCopy::Origin origin{page->name(), page->file()};
+        m_disk.start([copy = kept.copy, origin, contents = page->contents(), failure] {
+            try {
+                copy->write(origin, contents);
+            } catch (const std::exception &) {
+                *failure = explainFailure(std::current_exception(), Frontend::Window).message;
+            }
+        });
+    }
+    m_disk.start([this, failure] { QMetaObject::invokeMethod(this, [this, failure] { finishWriting(*failure); }); });
+}
+
+void Recovery::finishWriting(const QString &failure)
+{
+    m_isWriting = false;
+    if (!failure.isEmpty() && !m_hasWarned) {
+        m_workspace->currentPage().banner().say(
+            tr("No copy of your unsaved work could be kept, so a crash would lose it. %1").arg(failure),
+            Banner::Tone::Warning);
+    }
+    m_hasWarned = !failure.isEmpty();
+}
+
+void Recovery::reopen(const std::vector<Found> &found)
+{
+    QStringList problems;
+    for (const auto &[copy, origin, contents] : found) {
+        if (!contents) {
+            problems.append(tr("The unsaved work on “%1” could not be read. It is kept in %2.")
+                                .arg(origin.name, QDir::toNativeSeparators(copy->setAside())));
+            continue;
+        }
+        FilePage *page = unsavedPage(origin, *contents);
+        m_kept[page] = {copy};
+        m_workspace->addFilePage(page);
+        page->banner().say(tr("Nerode did not close properly. This unsaved work has been recovered."),
+                           Banner::Tone::Good);
+    }
+    if (!problems.isEmpty()) {
+        m_workspace->currentPage().banner().say(problems.join(u'\n'), Banner::Tone::Warning);
+    }
+}
+
+FilePage *Recovery::unsavedPage(const RecoveryCopy::Origin &origin, const Contents &contents) const
+{
+    if (const auto *rules = std::get_if<QString>(&contents)) {
+        auto *page = new GrammarPage(*rules, origin.name, origin.file, m_workspace->preferences());
+        page->markUnsaved();
+        return page;
+    }
+    const Diagram &diagram = *std::get<std::shared_ptr<const Diagram>>(contents);
+    auto document = std::make_unique<Document>(std::make_shared<Diagram>(diagram), origin.name);
+    document->setFile(origin.file);
+    document->undoStack().resetClean();
+    return new EditorPage(std::move(document), m_workspace->preferences());
+}
+
+} // namespace nerode

@@ -1,0 +1,116 @@
+#include "ui/operations/answer_dialog.h"
+
+#include "ui/operations/grid_view.h"
+#include "ui/widgets/controls.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QDialogButtonBox>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+AnswerGrid gridOf(const AnswerTable &table)
+{
+    const auto shared = std::make_shared<const AnswerTable>(table);
+    AnswerGrid grid{{},
+                    {},
+                    table.sentence,
+                    static_cast<int>(table.rows.size()),
+                    static_cast<int>(table.titles.size()),
+                    [shared](CellIndex index) { return Cell{shared->rows[index.row].value(index.column)}; },
+                    [shared](int column) { return shared->titles[column]; }};
+    if (!table.words.empty()) {
+        grid.word = [shared](CellIndex index) { return shared->words[static_cast<std::size_t>(index.row)]; };
+    }
+    return grid;
+}
+
+QWidget *createAnswerText(const QString &text)
+{
+    // Laying out one line of megabytes would stop the window.
+    constexpr qsizetype longestShown = 20'000;
+    auto *view = new QPlainTextEdit(text.size() > longestShown ? text.first(longestShown) + u'…' : text);
+    view->setObjectName(u"answer"_s);
+    view->setReadOnly(true);
+    view->setTabChangesFocus(true);
+    setRole(*view, "formula");
+    return view;
+}
+
+} // namespace
+
+AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes,
+                           const Preferences &preferences, QWidget *parent)
+    : QDialog(parent)
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(title);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+            [text = answer.text] { QGuiApplication::clipboard()->setText(text); });
+    if (!answer.readBy.isEmpty()) {
+        connect(buttons->addButton(tr("&Edit…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+                &AnswerDialog::editRequested);
+    }
+    const std::vector<AnswerGrid> grids = answer.table ? std::vector{gridOf(*answer.table)} : answer.grids;
+    const QStringList sentences = answer.grids.empty() ? notes : QStringList{answer.text} + notes;
+    QWidget *body = grids.empty() ? createAnswerText(answer.text) : createGrids(grids, preferences);
+    body->setAccessibleName(title);
+    auto *layout = new QVBoxLayout(this);
+    if (!sentences.isEmpty()) {
+        layout->addWidget(wrappingLabel(sentences.join(u' ')));
+    }
+    layout->addWidget(body, 1);
+    layout->addWidget(buttons);
+    if (!answer.grids.empty()) {
+        resize(760, 560);
+    } else {
+        resize(answer.table && answer.table->titles.size() > 2 ? 680 : 440, answer.table ? 470 : 260);
+    }
+}
+
+QWidget *AnswerDialog::createGrids(const std::vector<AnswerGrid> &grids, const Preferences &preferences)
+{
+    auto *tabs = new QTabWidget;
+    tabs->tabBar()->setObjectName(u"panelTabs"_s);
+    tabs->setTabBarAutoHide(true);
+    for (const AnswerGrid &grid : grids) {
+        auto *page = new QWidget;
+        auto *layout = new QVBoxLayout(page);
+        layout->setContentsMargins(0, 8, 0, 0);
+        const QString sentence =
+            (grid.word ? grid.sentence + u' ' + tr("Click a word to run it.") : grid.sentence).trimmed();
+        if (!sentence.isEmpty()) {
+            layout->addWidget(wrappingLabel(sentence, "muted"));
+        }
+        tabs->addTab(page, plainTitle(grid.title));
+    }
+    // A table with a million rows takes a moment to set up, so each waits until it is looked at.
+    const auto fill = [this, tabs, grids, &preferences](int index) {
+        QWidget *page = tabs->widget(index);
+        if (page != nullptr && page->findChild<QWidget *>(u"answer"_s) == nullptr) {
+            const AnswerGrid &grid = grids[static_cast<std::size_t>(index)];
+            QWidget *view =
+                createGridView(grid, preferences, [this](const TextWord &word) { Q_EMIT wordChosen(word); });
+            view->setObjectName(u"answer"_s);
+            view->setAccessibleName(grid.title.isEmpty() ? windowTitle() : grid.title);
+            dynamic_cast<QBoxLayout &>(*page->layout()).addWidget(view, 1);
+        }
+    };
+    connect(tabs, &QTabWidget::currentChanged, this, fill);
+    fill(0);
+    return tabs;
+}
+
+} // namespace nerode

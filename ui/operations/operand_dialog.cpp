@@ -1,0 +1,127 @@
+#include "ui/operations/operand_dialog.h"
+
+#include "core/teaching/examples.h"
+#include "core/text/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs/file_dialogs.h"
+#include "ui/widgets/expression_check.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace nerode {
+namespace {
+
+std::vector<OperandSource> listCandidates(const Workspace &workspace, const EditorPage &first, KindSet kinds,
+                                          QListWidget &list)
+{
+    std::vector<OperandSource> candidates;
+    for (const EditorPage *editor : workspace.editors()) {
+        if (editor != &first && !editor->isPristine() && kinds.contains(editor->document().diagram().kind())) {
+            candidates.push_back({editor->document().name(), editor->document().snapshot()});
+            list.addItem(Tr::tr("Tab: %1").arg(editor->document().name()));
+        }
+    }
+    for (const Example &example : examples()) {
+        if (!kinds.contains(example.kind)) {
+            continue;
+        }
+        candidates.push_back({.name = example.title, .path = example.path()});
+        list.addItem(Tr::tr("Example: %1").arg(example.title));
+    }
+    list.setCurrentRow(0);
+    return candidates;
+}
+
+class OperandDialog : public QDialog
+{
+public:
+    OperandDialog(Workspace &workspace, const EditorPage &first, const Operation &operation)
+        : QDialog(&workspace)
+        , m_list(new QListWidget)
+        , m_expression(new QLineEdit)
+        , m_candidates(
+              listCandidates(workspace, first, kindsBeside(operation, first.document().diagram().kind()), *m_list))
+        , m_takesSeveral(operation.takesMoreOperands)
+    {
+        setWindowTitle(operation.title);
+        m_list->setAccessibleName(Tr::tr("Second automaton"));
+        m_list->setSelectionMode(m_takesSeveral ? QAbstractItemView::MultiSelection
+                                                : QAbstractItemView::SingleSelection);
+        m_list->item(0)->setSelected(!m_takesSeveral);
+        m_expression->setAccessibleName(Tr::tr("Word or expression"));
+        m_expression->setPlaceholderText(Tr::tr("Or type a word or an expression"));
+        setRole(*m_expression, "formula");
+        QLabel *remark = wrappingLabel();
+        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        const QPushButton *browse = buttons->addButton(Tr::tr("Choose a &file…"), QDialogButtonBox::ResetRole);
+        const QString request = m_takesSeveral ? Tr::tr("One automaton is %1. Choose any others, or none:")
+                                               : Tr::tr("The first automaton is %1. Choose the second:");
+        auto *layout = new QVBoxLayout(this);
+        for (QWidget *widget : std::initializer_list<QWidget *>{wrappingLabel(operation.summary, "heading"),
+                                                                wrappingLabel(request.arg(first.document().name())),
+                                                                m_list, m_expression, remark, buttons}) {
+            layout->addWidget(widget);
+        }
+        m_expression->setVisible(
+            kindsBeside(operation, first.document().diagram().kind()).contains(MachineKind::Automaton));
+        resize(460, 480);
+
+        connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        const ExpressionSyntax syntax = syntaxOf(workspace.preferences().notation());
+        connect(m_expression, &QLineEdit::textChanged, this, [this, syntax, remark, buttons](const QString &text) {
+            m_list->setEnabled(m_takesSeveral || text.isEmpty());
+            buttons->button(QDialogButtonBox::Ok)->setEnabled(checkExpression(text, syntax, *remark));
+        });
+        connect(browse, &QPushButton::clicked, this, [this, folder = QFileInfo(first.document().file().path).path()] {
+            m_path = askForFileToOpen(this, folder);
+            if (!m_path.isEmpty()) {
+                accept();
+            }
+        });
+    }
+
+    std::vector<OperandSource> chosen() const
+    {
+        std::vector<OperandSource> sources;
+        if (!m_path.isEmpty()) {
+            sources.push_back({.name = QFileInfo(m_path).completeBaseName(), .path = m_path});
+        }
+        if (!m_expression->text().isEmpty()) {
+            sources.push_back({m_expression->text()});
+        }
+        for (int row = 0; row < m_list->count(); ++row) {
+            if (m_takesSeveral ? m_list->item(row)->isSelected() : row == m_list->currentRow()) {
+                sources.push_back(m_candidates.at(static_cast<std::size_t>(row)));
+            }
+        }
+        sources.resize(m_takesSeveral ? sources.size() : 1);
+        return sources;
+    }
+
+private:
+    QListWidget *m_list;
+    QLineEdit *m_expression;
+    std::vector<OperandSource> m_candidates;
+    bool m_takesSeveral;
+    QString m_path;
+};
+
+} // namespace
+
+std::optional<std::vector<OperandSource>> askForOperands(Workspace &workspace, const EditorPage &first,
+                                                         const Operation &operation)
+{
+    OperandDialog dialog(workspace, first, operation);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.chosen()) : std::nullopt;
+}
+
+} // namespace nerode

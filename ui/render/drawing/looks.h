@@ -1,0 +1,46 @@
+// How the parts of a figure are highlighted, coloured or faded. Amounts run from 0 to 1, so that changes can animate.
+#pragma once
+
+#include "core/steps/stage.h"
+#include "ui/render/drawing/text_block.h"
+
+namespace nerode {
+
+struct StateLook
+{
+    qreal opacity = 1;
+    qreal halo = 0;
+    qreal accent = 0;
+    std::optional<Block> block{};
+    /// While the colour is changing: the block that it comes from, and how far it has come.
+    std::optional<Block> previousBlock{};
+    qreal blockProgress = 1;
+    /// Overrides the figure's.
+    std::optional<bool> isFinal{};
+    bool isSelected = false;
+};
+
+struct EdgeLook
+{
+    qreal opacity = 1;
+    qreal accent = 0;
+    /// Overrides the figure's.
+    std::optional<TextBlock> label{};
+    bool isSelected = false;
+};
+
+/// What is not listed looks plain.
+struct Looks
+{
+    std::map<StateId, StateLook> states;
+    std::map<EdgeKey, EdgeLook> edges;
+    BlockNaming blockNaming = BlockNaming::Letters;
+
+    const StateLook &of(StateId id) const;
+    const EdgeLook &of(EdgeKey key) const;
+
+    static Looks marking(const Marks &marks);
+    static Looks between(const Looks &from, const Looks &to, qreal progress);
+};
+
+} // namespace nerode

@@ -1,0 +1,65 @@
+#include "ui/render/drawing/staged_graph.h"
+
+#include "core/layout/arrange.h"
+#include "core/text/syntax/machine_syntax.h"
+
+namespace nerode {
+
+Figure stagedFigure(const View &view, const Diagram *redrawn, const Notation &notation)
+{
+    if (!isDrawable(redrawn != nullptr ? *redrawn : *view.diagram)) {
+        return {};
+    }
+    Diagram diagram = redrawn != nullptr ? *redrawn : *view.diagram;
+    if (!view.isRedrawnFreely) {
+        copyPositions(*view.diagram, diagram);
+    }
+    return Figure(diagram, {notation, {}, view.hasLabels});
+}
+
+Looks stagedLooks(Looks looks, const View &view, const ViewContent &content, const Figure &figure,
+                  const Notation &notation)
+{
+    looks.blockNaming = view.blockNaming;
+    for (const auto &[id, block] : content.blocks) {
+        looks.states[id].block = block;
+    }
+    if (!view.grows) {
+        return looks;
+    }
+    for (const StateFigure &state : figure.states()) {
+        if (!content.grown.contains(state.id)) {
+            looks.states[state.id].opacity = 0;
+        } else if (content.grown.state(state.id).isFinal != state.isFinal) {
+            looks.states[state.id].isFinal = !state.isFinal;
+        }
+    }
+    const MachineSyntax syntax(*view.diagram);
+    for (const EdgeFigure &edge : figure.edges()) {
+        const Edge *added = content.grown.findEdge(edge.key);
+        if (added == nullptr) {
+            looks.edges[edge.key].opacity = 0;
+        } else if (added->labels.size() != view.diagram->findEdge(edge.key)->labels.size()) {
+            looks.edges[edge.key].label = TextBlock::label(syntax.drawn(added->labels, notation));
+        }
+    }
+    return looks;
+}
+
+QRectF grownBounds(const Figure &figure, const ViewContent &content)
+{
+    QRectF bounds;
+    for (const StateFigure &state : figure.states()) {
+        if (content.grown.contains(state.id)) {
+            bounds |= state.bounds();
+        }
+    }
+    for (const EdgeFigure &edge : figure.edges()) {
+        if (content.grown.findEdge(edge.key) != nullptr) {
+            bounds |= edge.bounds;
+        }
+    }
+    return bounds;
+}
+
+} // namespace nerode

@@ -1,0 +1,21 @@
+// A graph of a walkthrough at one step, for the player and for handouts. It is drawn whole, and what no step has added
+// yet is transparent.
+#pragma once
+
+#include "core/steps/stage.h"
+#include "ui/render/drawing/figure.h"
+#include "ui/render/drawing/looks.h"
+
+namespace nerode {
+
+/// `redrawn` takes the place of the view's diagram, unless it is null. One too large to draw has an empty figure.
+Figure stagedFigure(const View &view, const Diagram *redrawn, const Notation &notation);
+
+/// Adds the colours of blocks to the looks, and hides what has not been added.
+Looks stagedLooks(Looks looks, const View &view, const ViewContent &content, const Figure &figure,
+                  const Notation &notation);
+
+/// Of what has been added to a growing graph.
+QRectF grownBounds(const Figure &figure, const ViewContent &content);
+
+} // namespace nerode

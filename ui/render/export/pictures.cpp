@@ -1,0 +1,191 @@
+#include "ui/render/export/pictures.h"
+
+#include "core/formats/picture/embedded.h"
+#include "core/kinds/kind_names.h"
+#include "core/layout/arrange.h"
+#include "core/text/error.h"
+#include "core/text/tr.h"
+#include "ui/render/drawing/figure_painter.h"
+#include "ui/render/export/tikz.h"
+
+#include <QBuffer>
+#include <QFontInfo>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <QtMath>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+namespace {
+
+constexpr int pixelsPerInch = 96;
+
+qreal allowedScale(QSizeF size, qreal wanted)
+{
+    constexpr qreal mostPixels = 64e6;
+    constexpr qreal longestSide = 32'000; // What QPainter can paint on.
+    return std::min({wanted, std::sqrt(mostPixels / (size.width() * size.height())), longestSide / size.width(),
+                     longestSide / size.height()});
+}
+
+void paintInto(QPaintDevice &device, const Figure &figure, const PictureOptions &options, qreal scale)
+{
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    paintPicture(painter, figure, options);
+}
+
+QStringList writePng(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
+{
+    if (!renderImage(diagram, options).save(&device, "PNG")) {
+        throw Error(Tr::tr("The picture could not be written: %1.").arg(device.errorString()));
+    }
+    return {};
+}
+
+/// QSvgGenerator names just one font. Readers who lack it get the others.
+void addFallbackFonts(QByteArray &svg, const QFont &font, const QByteArray &fallbacks)
+{
+    const QByteArray attribute = "font-family=\"" + font.family().toUtf8();
+    svg.replace(attribute + '"', attribute + ", " + fallbacks + '"');
+}
+
+QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
+{
+    const Figure figure(diagram, options.figure);
+    // Its size has to fit an int.
+    constexpr qreal longestSide = 1e6;
+    const QSizeF size = frameOf(figure).size();
+    const qreal scale = std::min({1.0, longestSide / size.width(), longestSide / size.height()});
+    QByteArray svg = svgOf((size * scale).toSize().expandedTo({1, 1}), kindId(diagram.kind()), [&](QPainter &painter) {
+        painter.scale(scale, scale);
+        paintPicture(painter, figure, options);
+    });
+    if (options.carriesDiagram) {
+        svg.insert(svg.indexOf("<defs>"), svgMetadata(diagram));
+    }
+    device.write(svg);
+    return {};
+}
+
+QStringList writePdf(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
+{
+    const Figure figure(diagram, options.figure);
+    constexpr qreal longestSide = 200.0 * pixelsPerInch; // What PDF readers accept.
+    const QSizeF size = frameOf(figure).size();
+    const qreal scale = std::min({1.0, longestSide / size.width(), longestSide / size.height()});
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator(u"Nerode"_s);
+    writer.setResolution(pixelsPerInch);
+    writer.setPageSize(QPageSize(size * scale / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    paintInto(writer, figure, options, scale);
+    device.write(buffer.data());
+    return {};
+}
+
+} // namespace
+
+const std::vector<PictureFormat> &pictureFormats()
+{
+    static const std::vector<PictureFormat> all{
+        {.id = u"png"_s, .title = Tr::tr("PNG picture"), .write = writePng, .canCarryDiagram = true, .hasPixels = true},
+        {.id = u"svg"_s, .title = Tr::tr("SVG picture"), .write = writeSvg, .canCarryDiagram = true},
+        {.id = u"pdf"_s, .title = Tr::tr("PDF document"), .write = writePdf},
+        {.id = u"tikz"_s, .title = Tr::tr("TikZ picture"), .write = writeTikz, .isPainted = false},
+        {.id = u"tex"_s, .title = Tr::tr("TikZ in a LaTeX document"), .write = writeTikzDocument, .isPainted = false},
+    };
+    return all;
+}
+
+const PictureFormat *findPictureFormat(const QString &id)
+{
+    const auto found = std::ranges::find(pictureFormats(), id.toLower(), &PictureFormat::id);
+    return found != pictureFormats().end() ? &*found : nullptr;
+}
+
+void requireDrawable(const Diagram &diagram)
+{
+    if (!isDrawable(diagram)) {
+        throw Error(Tr::tr("With %L1 states and %L2 edges, this is too large to draw. The limits are %L3 and %L4.")
+                        .arg(diagram.stateCount())
+                        .arg(diagram.edgeCount())
+                        .arg(mostDrawnStates)
+                        .arg(mostDrawnEdges));
+    }
+}
+
+QRectF frameOf(const Figure &figure)
+{
+    const QRectF frame = grown(figure.bounds(), 8);
+    return {frame.topLeft(), QSizeF(std::ceil(frame.width()), std::ceil(frame.height()))};
+}
+
+void paintPicture(QPainter &painter, const Figure &figure, const PictureOptions &options)
+{
+    const Theme &theme = options.isDark ? Theme::dark() : Theme::light();
+    const QRectF frame = frameOf(figure);
+    painter.translate(-frame.topLeft());
+    if (!options.isTransparent) {
+        painter.fillRect(grown(frame, 2), theme.surface);
+    }
+    paintFigure(painter, figure, theme);
+}
+
+QImage renderImage(const Diagram &diagram, const PictureOptions &options)
+{
+    QImage image = renderImage(Figure(diagram, options.figure), options);
+    if (options.carriesDiagram) {
+        image.setText(pngTextKey, embeddedText(diagram));
+    }
+    return image;
+}
+
+QByteArray svgOf(QSize size, const QString &title, const std::function<void(QPainter &)> &paint)
+{
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(pixelsPerInch);
+    generator.setSize(size);
+    generator.setViewBox(QRect({}, size));
+    generator.setTitle(printable(title).toHtmlEscaped());
+    generator.setDescription(u"Nerode"_s);
+    QPainter painter(&generator);
+    paint(painter);
+    painter.end();
+    QByteArray svg = buffer.data();
+    addFallbackFonts(svg, mathFont(1), "'Times New Roman', Times, serif");
+    addFallbackFonts(svg, proseFont(1), "sans-serif");
+    return svg;
+}
+
+QSize pixelSizeOf(const Figure &figure, const PictureOptions &options)
+{
+    const QSizeF size = frameOf(figure).size();
+    return (size * allowedScale(size, options.scale)).toSize().expandedTo({1, 1});
+}
+
+QImage renderImage(const Figure &figure, const PictureOptions &options)
+{
+    constexpr qreal inchesPerMeter = 39.37;
+    const qreal scale = allowedScale(frameOf(figure).size(), options.scale);
+    QImage image(pixelSizeOf(figure, options),
+                 options.isTransparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    if (image.isNull()) {
+        throw std::bad_alloc();
+    }
+    image.fill(Qt::transparent);
+    paintInto(image, figure, options, scale);
+    image.setDotsPerMeterX(qRound(pixelsPerInch * scale * inchesPerMeter));
+    image.setDotsPerMeterY(image.dotsPerMeterX());
+    return image;
+}
+
+} // namespace nerode

@@ -1,0 +1,153 @@
+#include "ui/teaching/exercise_dialog.h"
+
+#include "core/formats/json/exercise_reference.h"
+#include "core/teaching/exercises.h"
+#include "core/text/syntax/label_syntax.h"
+#include "core/text/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/expression_check.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QSpinBox>
+
+#include <tuple>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Preferences &preferences, QWidget *parent)
+    : QDialog(parent)
+    , m_diagram(std::move(diagram))
+    , m_limits(preferences.limits())
+    , m_syntax(syntaxOf(preferences.notation()))
+    , m_title(new QLineEdit)
+    , m_task(new QPlainTextEdit)
+    , m_source(new QComboBox)
+    , m_expression(new QLineEdit)
+    , m_symbols(new QLineEdit)
+    , m_dfa(new QCheckBox(tr("a &DFA")))
+    , m_complete(new QCheckBox(tr("&complete")))
+    , m_minimal(new QCheckBox(tr("&minimal")))
+    , m_mostStates(new QSpinBox)
+    , m_remark(wrappingLabel(tr("The editor does not show the reference, but the file holds it: it is not secret."),
+                             "muted"))
+{
+    const bool isNew = !m_diagram->properties().exercise;
+    const Exercise old = m_diagram->properties().exercise.value_or(Exercise());
+    setWindowTitle(isNew ? tr("Make an exercise") : tr("Change the exercise"));
+    m_title->setText(QString::fromStdString(old.title));
+    m_task->setPlainText(QString::fromStdString(old.task));
+    m_task->setObjectName(u"exerciseTaskField"_s);
+    m_task->setTabChangesFocus(true);
+    m_task->setPlaceholderText(tr("Accept the words that…"));
+    m_expression->setObjectName(u"exerciseExpression"_s);
+    setRole(*m_expression, "formula");
+    m_symbols->setPlaceholderText(tr("Any that the reference does not use, as in c, d"));
+    m_remark->setObjectName(u"exerciseRemark"_s);
+    if (!isNew) {
+        m_source->addItem(tr("As it is"), static_cast<int>(Source::Kept));
+    }
+    if (m_diagram->stateCount() > 0) {
+        m_source->addItem(tr("The automaton in this tab"), static_cast<int>(Source::Drawing));
+    }
+    m_source->addItem(tr("An expression"), static_cast<int>(Source::Expression));
+
+    auto *form = new QFormLayout(this);
+    form->setSpacing(10);
+    form->addRow(tr("&Title"), m_title);
+    form->addRow(tr("T&ask"), m_task);
+    form->addRow(tr("&Reference"), m_source);
+    form->addRow(tr("&Expression"), m_expression);
+    QLabel *reading = wrappingLabel();
+    reading->setObjectName(u"exerciseReading"_s);
+    form->addRow(QString(), reading);
+    form->addRow(tr("More &symbols"), m_symbols);
+    addDemands(*form, old.demands);
+    form->addRow(m_remark);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(buttons);
+    const auto followSource = [this, form, reading] {
+        form->setRowVisible(m_expression, source() == Source::Expression);
+        form->setRowVisible(reading, source() == Source::Expression);
+    };
+    connect(m_expression, &QLineEdit::textChanged, this,
+            [this, reading](const QString &text) { checkExpression(text, m_syntax, *reading); });
+    connect(m_source, &QComboBox::currentIndexChanged, this, followSource);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_job, &Job::failed, this, [this](const Failure &failure) {
+        m_remark->setText(failure.message);
+        setRole(*m_remark, "bad");
+    });
+    followSource();
+    resize(600, 440);
+}
+
+void ExerciseDialog::accept()
+{
+    const auto work = [draft = withoutReference(), from = source(), diagram = m_diagram, typed = m_expression->text(),
+                       syntax = m_syntax, symbols = m_symbols->text()](Budget &budget) {
+        Exercise exercise = draft;
+        exercise.alphabet = (from == Source::Kept ? exercise.alphabet : Alphabet()).united(parseSymbols(symbols));
+        QString notice;
+        if (from == Source::Drawing) {
+            setReference(exercise, *diagram, budget);
+        } else if (from == Source::Expression) {
+            const ParsedExpression parsed = parseExpression(typed, syntax, budget);
+            setReference(exercise, parsed.expression);
+            notice = parsed.notice;
+        }
+        return std::pair(sheetFor(exercise, budget), notice);
+    };
+    m_job.start(m_limits, work, [this](std::pair<Diagram, QString> made) {
+        std::tie(m_sheet, m_notice) = std::move(made);
+        QDialog::accept();
+    });
+}
+
+void ExerciseDialog::addDemands(QFormLayout &form, const Demands &demands)
+{
+    auto *row = new QHBoxLayout;
+    for (const auto &[box, isOn] : {std::pair(m_dfa, demands.isDfa), std::pair(m_complete, demands.isComplete),
+                                    std::pair(m_minimal, demands.isMinimal)}) {
+        box->setChecked(isOn);
+        row->addWidget(box);
+    }
+    row->addStretch();
+    const auto implyDfa = [this] {
+        m_dfa->setEnabled(!m_complete->isChecked() && !m_minimal->isChecked());
+        m_dfa->setChecked(m_dfa->isChecked() || !m_dfa->isEnabled());
+    };
+    connect(m_complete, &QCheckBox::toggled, this, implyDfa);
+    connect(m_minimal, &QCheckBox::toggled, this, implyDfa);
+    implyDfa();
+    m_mostStates->setRange(0, 999'999'999);
+    m_mostStates->setSpecialValueText(tr("No limit"));
+    m_mostStates->setValue(plural(demands.mostStates.value_or(0)));
+    form.addRow(tr("It must be"), row);
+    form.addRow(tr("Most states"), m_mostStates);
+}
+
+ExerciseDialog::Source ExerciseDialog::source() const
+{
+    return static_cast<Source>(m_source->currentData().toInt());
+}
+
+Exercise ExerciseDialog::withoutReference() const
+{
+    Exercise exercise = m_diagram->properties().exercise.value_or(Exercise());
+    exercise.title = m_title->text().trimmed().toStdString();
+    exercise.task = m_task->toPlainText().trimmed().toStdString();
+    exercise.demands = {m_dfa->isChecked(), m_complete->isChecked(), m_minimal->isChecked(),
+                        m_mostStates->value() > 0 ? std::optional<std::size_t>(m_mostStates->value()) : std::nullopt};
+    return exercise;
+}
+
+} // namespace nerode

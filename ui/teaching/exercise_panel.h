@@ -1,0 +1,50 @@
+// The task over the canvas of a document that is an exercise, and the verdict on the drawing.
+#pragma once
+
+#include "core/layout/graphviz_worker.h"
+#include "core/teaching/exercises.h"
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+#include "ui/widgets/preferences.h"
+
+#include <QFrame>
+#include <QWidget>
+
+class QLabel;
+
+namespace nerode {
+
+class WordChips;
+
+class ExercisePanel : public QFrame
+{
+    Q_OBJECT
+
+public:
+    ExercisePanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+
+    void check();
+
+Q_SIGNALS:
+    void checkRequested();
+    void wordChosen(const nerode::TextWord &word);
+
+private:
+    void showTask();
+    void showReport(const ExerciseReport &report);
+    void showVerdict(const QString &verdict, const char *role, const QString &remark);
+
+    Document *m_document;
+    const Preferences *m_preferences;
+    QLabel *m_title;
+    QLabel *m_task;
+    QLabel *m_demands;
+    QWidget *m_report;
+    QLabel *m_verdict;
+    QLabel *m_remark;
+    WordChips *m_accepted;
+    WordChips *m_rejected;
+    Job m_job;
+};
+
+} // namespace nerode

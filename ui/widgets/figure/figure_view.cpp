@@ -1,0 +1,251 @@
+#include "ui/widgets/figure/figure_view.h"
+
+#include "ui/render/drawing/figure_painter.h"
+
+#include <QLoggingCategory>
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace nerode {
+namespace {
+
+// The benchmarks time the program's start by this.
+Q_LOGGING_CATEGORY(paintLog, "nerode.paint", QtWarningMsg)
+
+constexpr qreal smallestZoom = 0.002;
+constexpr qreal largestZoom = 8;
+
+} // namespace
+
+FigureView::FigureView(const Preferences &preferences, QWidget *parent)
+    : QWidget(parent)
+    , m_preferences(&preferences)
+    , m_fade(preferences,
+             [this](qreal progress) {
+                 m_looks = Looks::between(m_startLooks, m_targetLooks, progress);
+                 update();
+             })
+    , m_glide(preferences, [this](qreal progress) {
+        setCamera({m_startCamera.center + ((m_targetCamera.center - m_startCamera.center) * progress),
+                   std::lerp(m_startCamera.zoom, m_targetCamera.zoom, progress)});
+    })
+{
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setMinimumSize(120, 80);
+    connect(&preferences, &Preferences::changed, this, [this] {
+        refit();
+        update();
+    });
+}
+
+void FigureView::setFigure(Figure figure)
+{
+    m_figure = std::move(figure);
+    update();
+}
+
+void FigureView::setLooks(Looks looks)
+{
+    fadeToLooks(std::move(looks));
+    m_fade.finish();
+}
+
+void FigureView::fadeToLooks(Looks looks)
+{
+    m_startLooks = m_looks;
+    m_targetLooks = std::move(looks);
+    m_fade.play();
+}
+
+QPointF FigureView::toDiagram(QPointF widgetPoint) const
+{
+    return m_camera.center + ((widgetPoint - QRectF(rect()).center()) / m_camera.zoom);
+}
+
+QPointF FigureView::toWidget(QPointF diagramPoint) const
+{
+    return QRectF(rect()).center() + ((diagramPoint - m_camera.center) * m_camera.zoom);
+}
+
+QRectF FigureView::visibleRect() const
+{
+    return rectAround(m_camera.center, QSizeF(size()) / m_camera.zoom);
+}
+
+void FigureView::zoomAt(QPointF widgetPoint, qreal zoom)
+{
+    holdCamera();
+    const qreal allowed = std::clamp(zoom, smallestZoom, largestZoom);
+    setCamera({toDiagram(widgetPoint) - ((widgetPoint - QRectF(rect()).center()) / allowed), allowed});
+}
+
+void FigureView::fit()
+{
+    m_fittedBounds = m_figure.bounds();
+    refit();
+}
+
+void FigureView::glideToFit(const QRectF &bounds)
+{
+    m_fittedBounds = bounds;
+    glideTo(fitting(bounds));
+}
+
+void FigureView::reveal(const QRectF &area)
+{
+    const QRectF wanted = grown(area, 24 / m_camera.zoom);
+    const QRectF visible = visibleRect().adjusted(0, m_topInset / m_camera.zoom, 0, 0);
+    if (visible.contains(area)) {
+        return;
+    }
+    const auto shortfall = [](qreal before, qreal after) { return std::min(before, 0.0) + std::max(after, 0.0); };
+    const QPointF shift(shortfall(wanted.left() - visible.left(), wanted.right() - visible.right()),
+                        shortfall(wanted.top() - visible.top(), wanted.bottom() - visible.bottom()));
+    holdCamera();
+    glideTo({m_camera.center + shift, m_camera.zoom});
+}
+
+void FigureView::setTopInset(int pixels)
+{
+    // Giving the room back would move the diagram under the pointer.
+    const bool needsRoom = pixels > m_topInset;
+    m_topInset = pixels;
+    if (needsRoom && m_fittedBounds) {
+        glideTo(fitting(*m_fittedBounds));
+    }
+}
+
+void FigureView::holdCamera()
+{
+    m_fittedBounds.reset();
+    m_glide.finish();
+}
+
+void FigureView::startPan(QPointF widgetPoint)
+{
+    m_panStart = widgetPoint;
+    setCursor(Qt::ClosedHandCursor);
+}
+
+bool FigureView::event(QEvent *event)
+{
+    const auto *gesture = event->type() == QEvent::NativeGesture ? dynamic_cast<QNativeGestureEvent *>(event) : nullptr;
+    if (gesture != nullptr && gesture->gestureType() == Qt::ZoomNativeGesture) {
+        zoomAt(gesture->position(), zoom() * (1 + gesture->value()));
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void FigureView::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), m_preferences->theme().surface);
+    // Qt draws hairlines several times faster under a clip of the painter's own.
+    painter.setClipRect(rect());
+    painter.translate(toWidget({}));
+    painter.scale(m_camera.zoom, m_camera.zoom);
+    paintBelow(painter);
+    paintFigurePart(painter, m_figure, m_preferences->theme(), paintedLooks(), visibleRect());
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintAbove(painter);
+    qCDebug(paintLog, "painted %zu states", m_figure.states().size());
+}
+
+void FigureView::resizeEvent(QResizeEvent *event)
+{
+    if (m_fittedBounds) {
+        refit();
+    } else if (event->oldSize().isValid()) {
+        // The top left corner stays put, so that nothing moves when a panel grows.
+        const QSizeF growth = QSizeF(event->size() - event->oldSize()) / (2 * m_camera.zoom);
+        setCamera({m_camera.center + QPointF(growth.width(), growth.height()), m_camera.zoom});
+    }
+}
+
+void FigureView::wheelEvent(QWheelEvent *event)
+{
+    constexpr qreal zoomPerDegreeEighth = 1.0015;
+    const QPointF pixels =
+        event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : QPointF(event->pixelDelta());
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        zoomAt(event->position(), zoom() * std::pow(zoomPerDegreeEighth, event->angleDelta().y()));
+    } else {
+        panBy(event->modifiers().testFlag(Qt::ShiftModifier) && qFuzzyIsNull(pixels.x()) ? pixels.transposed()
+                                                                                         : pixels);
+    }
+}
+
+void FigureView::mousePressEvent(QMouseEvent *event)
+{
+    if (event->button() != Qt::RightButton) {
+        startPan(event->position());
+    }
+}
+
+void FigureView::mouseMoveEvent(QMouseEvent *event)
+{
+    if (m_panStart) {
+        panBy(event->position() - *m_panStart);
+        m_panStart = event->position();
+    }
+}
+
+void FigureView::mouseReleaseEvent(QMouseEvent * /*event*/)
+{
+    m_panStart.reset();
+    unsetCursor();
+}
+
+FigureView::Camera FigureView::fitting(const QRectF &bounds) const
+{
+    if (bounds.isEmpty()) {
+        return {{}, m_preferences->scaled(100) / 100.0};
+    }
+    const qreal margin = std::min(width(), height()) / 20.0;
+    const qreal largest = m_preferences->scaled(125) / 100.0;
+    const qreal scale =
+        std::min((width() - (2 * margin)) / bounds.width(), (height() - m_topInset - (2 * margin)) / bounds.height());
+    const qreal zoom = std::clamp(scale, smallestZoom, largest);
+    return {bounds.center() - QPointF(0, m_topInset / (2 * zoom)), zoom};
+}
+
+void FigureView::setCamera(const Camera &camera)
+{
+    m_camera = camera;
+    update();
+    Q_EMIT cameraChanged();
+}
+
+void FigureView::glideTo(const Camera &camera)
+{
+    m_startCamera = m_camera;
+    m_targetCamera = camera;
+    m_glide.play();
+    if (!isVisible()) {
+        m_glide.finish();
+    }
+}
+
+void FigureView::panBy(QPointF pixels)
+{
+    holdCamera();
+    setCamera({m_camera.center - (pixels / m_camera.zoom), m_camera.zoom});
+}
+
+void FigureView::refit()
+{
+    if (!m_fittedBounds) {
+        return;
+    }
+    m_targetCamera = fitting(*m_fittedBounds);
+    if (!m_glide.isPlaying()) {
+        setCamera(m_targetCamera);
+    }
+}
+
+} // namespace nerode

@@ -1,0 +1,216 @@
+#include "ui/workspace/workspace.h"
+
+#include "ui/widgets/controls.h"
+
+#include <QDir>
+#include <QTabBar>
+
+#include <algorithm>
+
+using namespace Qt::StringLiterals;
+
+namespace nerode {
+
+Workspace::Workspace(Preferences &preferences, QWidget *parent)
+    : QTabWidget(parent)
+    , m_preferences(&preferences)
+{
+    setObjectName(u"workspace"_s);
+    tabBar()->setObjectName(u"pageTabs"_s);
+    tabBar()->setAccessibleName(tr("Open tabs"));
+    setMovable(true);
+    setElideMode(Qt::ElideNone);
+    connect(this, &QTabWidget::currentChanged, this, &Workspace::followCurrentPage);
+}
+
+Workspace::~Workspace()
+{
+    // Not disconnect(): the style sheet has to hear that the widget is destroyed.
+    blockSignals(true);
+    m_undoGroup.disconnect();
+    while (count() > 0) {
+        delete widget(0);
+    }
+}
+
+Page &Workspace::currentPage() const
+{
+    return pageAt(currentIndex());
+}
+
+Page &Workspace::pageAt(int index) const
+{
+    return dynamic_cast<Page &>(*widget(index));
+}
+
+EditorPage *Workspace::currentEditor() const
+{
+    return qobject_cast<EditorPage *>(currentWidget());
+}
+
+FilePage *Workspace::currentFilePage() const
+{
+    return qobject_cast<FilePage *>(currentWidget());
+}
+
+template <class PageType>
+QList<PageType *> Workspace::pagesOfType() const
+{
+    QList<PageType *> all;
+    for (int index = 0; index < count(); ++index) {
+        if (auto *page = qobject_cast<PageType *>(widget(index))) {
+            all.append(page);
+        }
+    }
+    return all;
+}
+
+QList<EditorPage *> Workspace::editors() const
+{
+    return pagesOfType<EditorPage>();
+}
+
+QList<FilePage *> Workspace::filePages() const
+{
+    return pagesOfType<FilePage>();
+}
+
+QString Workspace::freshName(const EditorPage *replaced) const
+{
+    QStringList taken;
+    for (const EditorPage *editor : editors()) {
+        if (!editor->isPristine() || editor != replaced) {
+            taken.append(editor->name());
+        }
+    }
+    QString name = tr("untitled");
+    for (int number = 2; taken.contains(name); ++number) {
+        name = tr("untitled %1").arg(number);
+    }
+    return name;
+}
+
+EditorPage &Workspace::addEmptyEditor()
+{
+    return appendEmptyEditor(freshName());
+}
+
+void Workspace::addFilePage(FilePage *page)
+{
+    EditorPage *previous = currentEditor();
+    appendFilePage(page);
+    if (previous != nullptr && previous->isPristine()) {
+        removePage(*previous);
+    }
+}
+
+EditorPage &Workspace::addEditor(std::unique_ptr<Document> document)
+{
+    auto *editor = new EditorPage(std::move(document), *m_preferences);
+    addFilePage(editor);
+    return *editor;
+}
+
+EditorPage &Workspace::addUnsavedEditor(std::shared_ptr<Diagram> diagram, const QString &name)
+{
+    auto document = std::make_unique<Document>(std::move(diagram), name);
+    document->undoStack().resetClean();
+    return addEditor(std::move(document));
+}
+
+void Workspace::addPage(Page *page)
+{
+    insertPage(currentIndex() + 1, page);
+}
+
+void Workspace::showPage(Page &page)
+{
+    setCurrentWidget(&page);
+    page.setFocus();
+}
+
+void Workspace::removePage(Page &page)
+{
+    page.job().cancel();
+    page.disconnect(this);
+    const bool isLast = count() == 1;
+    if (isLast) {
+        appendEmptyEditor(tr("untitled"));
+    }
+    // A walkthrough stands to the right of its editor, which is where to go back to.
+    if (currentWidget() == &page && currentIndex() > 0) {
+        setCurrentIndex(currentIndex() - 1);
+    }
+    removeTab(indexOf(&page));
+    if (auto *filePage = qobject_cast<FilePage *>(&page)) {
+        Q_EMIT filePageRemoved(*filePage);
+    }
+    page.deleteLater();
+}
+
+EditorPage &Workspace::appendEmptyEditor(const QString &name)
+{
+    auto *editor = new EditorPage(std::make_unique<Document>(std::make_shared<Diagram>(), name), *m_preferences);
+    appendFilePage(editor);
+    return *editor;
+}
+
+void Workspace::appendFilePage(FilePage *page)
+{
+    insertPage(count(), page);
+    if (auto *editor = qobject_cast<EditorPage *>(page)) {
+        Q_EMIT editorAdded(*editor);
+    }
+    Q_EMIT filePageAdded(*page);
+}
+
+void Workspace::insertPage(int index, Page *page)
+{
+    insertTab(index, page, QString());
+    QToolButton *close = iconButton(u"close"_s, tr("Close tab"));
+    close->setIconSize({14, 14});
+    close->setFocusPolicy(Qt::NoFocus);
+    setRole(*close, "tabClose");
+    connect(close, &QToolButton::clicked, page, [this, page] { Q_EMIT tabCloseRequested(indexOf(page)); });
+    tabBar()->setTabButton(index, QTabBar::RightSide, close);
+    connect(page, &Page::actionRequested, this, &Workspace::actionRequested);
+    connect(page, &Page::operationRequested, this, &Workspace::operationRequested);
+    connect(page, &Page::statusChanged, this, [this, page] {
+        showTitle(*page);
+        if (page == currentWidget()) {
+            Q_EMIT statusChanged();
+        }
+    });
+    showTitle(*page);
+    showPage(*page);
+}
+
+void Workspace::showTitle(Page &page)
+{
+    const int index = indexOf(&page);
+    const QString title = plainTitle(tabBar()->fontMetrics().elidedText(page.title(), Qt::ElideMiddle, 320));
+    if (tabText(index) != title) {
+        setTabText(index, title);
+    }
+    if (const auto *filePage = qobject_cast<FilePage *>(&page)) {
+        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(filePage->file().path)));
+    }
+}
+
+void Workspace::followCurrentPage()
+{
+    if (count() == 0) {
+        return;
+    }
+    QUndoStack *stack = currentEditor() != nullptr ? &currentEditor()->document().undoStack() : nullptr;
+    if (stack != nullptr) {
+        m_undoGroup.addStack(stack);
+    }
+    m_undoGroup.setActiveStack(stack);
+    if (!tabBar()->hasFocus()) {
+        currentPage().setFocus();
+    }
+    Q_EMIT statusChanged();
+}
+
+} // namespace nerode

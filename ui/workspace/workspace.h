@@ -1,0 +1,67 @@
+// The tabs. There is always at least one.
+#pragma once
+
+#include "ui/editor/editor_page.h"
+
+#include <QTabWidget>
+#include <QUndoGroup>
+
+namespace nerode {
+
+class Workspace : public QTabWidget
+{
+    Q_OBJECT
+
+public:
+    explicit Workspace(Preferences &preferences, QWidget *parent = nullptr);
+    ~Workspace() override;
+
+    Preferences &preferences() const { return *m_preferences; }
+    QUndoGroup &undoGroup() { return m_undoGroup; }
+
+    Page &currentPage() const;
+    Page &pageAt(int index) const;
+    /// Null while another kind of page is current.
+    EditorPage *currentEditor() const;
+    FilePage *currentFilePage() const;
+    QList<EditorPage *> editors() const;
+    QList<FilePage *> filePages() const;
+
+    /// "untitled", with a number if a tab has that name. `replaced` does not count if it is pristine.
+    QString freshName(const EditorPage *replaced = nullptr) const;
+    EditorPage &addEmptyEditor();
+    /// As the last tab. It takes the place of the current one if that is pristine.
+    void addFilePage(FilePage *page);
+    EditorPage &addEditor(std::unique_ptr<Document> document);
+    /// A new, unsaved document.
+    EditorPage &addUnsavedEditor(std::shared_ptr<Diagram> diagram, const QString &name);
+    /// Beside the current tab.
+    void addPage(Page *page);
+    void showPage(Page &page);
+    /// Asks nothing.
+    void removePage(Page &page);
+
+Q_SIGNALS:
+    void editorAdded(nerode::EditorPage &editor);
+    void filePageAdded(nerode::FilePage &page);
+    void filePageRemoved(nerode::FilePage &page);
+    /// Another page is current, or the current one's status has changed.
+    void statusChanged();
+    void actionRequested(const QString &id);
+    /// By the current page.
+    void operationRequested(const QString &id, const nerode::OptionValues &options, nerode::Manner manner);
+
+private:
+    template <class PageType>
+    QList<PageType *> pagesOfType() const;
+    EditorPage &appendEmptyEditor(const QString &name);
+    void appendFilePage(FilePage *page);
+    void insertPage(int index, Page *page);
+    void showTitle(Page &page);
+    void followCurrentPage();
+
+    Preferences *m_preferences;
+    QUndoGroup m_undoGroup;
+};
+
+} // namespace nerode
