@@ -2,8 +2,9 @@
 
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
-#include "core/kinds/kind_rules.h"
+#include "core/kinds/kind.h"
 #include "core/operations/catalog.h"
+#include "core/operations/typed_operand.h"
 #include "core/text/error.h"
 #include "core/text/failure.h"
 #include "core/text/tr.h"
@@ -40,23 +41,29 @@ const Format &formatNamed(const std::string &id, bool isForWriting)
 
 struct Automaton::Access
 {
-    static Result resultOf(const std::string &id, Operation::Yields yields, const std::vector<Automaton> &inputs,
+    static Result resultOf(const std::string &id, bool wantsAutomaton, const std::vector<Automaton> &inputs,
                            const Options &options, Budget &budget)
     {
         const Operation *operation = findOperation(QString::fromStdString(id));
-        if (operation == nullptr || operation->yields != yields || operation->asksUser) {
+        if (operation == nullptr || (operation->yields == Yield::Automaton) != wantsAutomaton
+            || operation->asksUser()) {
             throw Error(Tr::tr("“%1” is no operation that can be used here.").arg(QString::fromStdString(id)));
         }
         Request request;
         for (const Automaton &input : inputs) {
             request.operands.push_back({input.m_diagram, Tr::tr("input %1").arg(request.operands.size() + 1)});
         }
+        std::vector<Option> known = operation->options;
+        if (const std::optional<SubjectType> type = typedOperandOf(*operation)) {
+            known.push_back(typedOperandField(*type));
+        }
         for (const auto &[name, value] : options) {
-            if (std::ranges::count(operation->options, QString::fromStdString(name), &Option::id) == 0) {
+            if (std::ranges::count(known, QString::fromStdString(name), &Option::id) == 0) {
                 throw Error(Tr::tr("“%1” is no option of this operation.").arg(QString::fromStdString(name)));
             }
             request.options.insert(QString::fromStdString(name), QString::fromStdString(value));
         }
+        takeTypedOperand(*operation, request, budget);
         return perform(*operation, request, budget).result;
     }
 };
@@ -68,7 +75,7 @@ Automaton::Automaton(std::shared_ptr<const Diagram> diagram)
 Automaton Automaton::fromFile(const std::string &path)
 {
     return guarded([&](Budget &budget) {
-        return Automaton(share(loadFile(QString::fromStdString(path), budget).content.diagram));
+        return Automaton(loadDiagram(QString::fromStdString(path), budget).subject.sharedDiagram());
     });
 }
 
@@ -76,15 +83,17 @@ Automaton Automaton::fromText(const std::string &text, const std::string &format
 {
     return guarded([&](Budget &budget) {
         const Format *chosen = format.empty() ? nullptr : &formatNamed(format, false);
-        return Automaton(share(
-            loadBytes(QByteArray::fromStdString(text), Tr::tr("input %1").arg(1), budget, chosen).content.diagram));
+        const QString name = Tr::tr("input %1").arg(1);
+        ReadResult content = loadBytes(QByteArray::fromStdString(text), name, budget, chosen).content;
+        convertToDiagram(content, name, budget);
+        return Automaton(content.subject.sharedDiagram());
     });
 }
 
 Automaton Automaton::make(const std::string &operation, const std::vector<Automaton> &inputs, const Options &options)
 {
     return guarded([&](Budget &budget) {
-        const Result result = Access::resultOf(operation, Operation::Yields::Automaton, inputs, options, budget);
+        const Result result = Access::resultOf(operation, true, inputs, options, budget);
         return Automaton(share(std::get<NamedAutomaton>(result).toDiagram(budget)));
     });
 }
@@ -92,7 +101,9 @@ Automaton Automaton::make(const std::string &operation, const std::vector<Automa
 std::string Automaton::ask(const std::string &operation, const std::vector<Automaton> &inputs, const Options &options)
 {
     return guarded([&](Budget &budget) {
-        auto answer = std::get<Answer>(Access::resultOf(operation, Operation::Yields::Answer, inputs, options, budget));
+        const Result result = Access::resultOf(operation, false, inputs, options, budget);
+        const auto *subject = std::get_if<Subject>(&result);
+        Answer answer = subject != nullptr ? textAnswer(*subject) : std::get<Answer>(result);
         for (const LongArray &array : answer.longArrays) {
             QJsonArray items;
             for (std::size_t index = 0; index < array.size; ++index) {
@@ -111,7 +122,13 @@ std::size_t Automaton::stateCount() const
 
 bool Automaton::accepts(const std::vector<std::string> &word) const
 {
-    return guarded([&](Budget &budget) { return runnerOf(m_diagram, budget)->run(word, budget).isAccepted; });
+    return guarded([&](Budget &budget) {
+        const RunResult result = runnerOf(m_diagram, budget)->decide(word, budget);
+        if (result.outcome == RunOutcome::Undecided) {
+            throw Error(Tr::tr("%1 is undecided.").arg(shortenedWord(word, {})) + u' ' + result.remark);
+        }
+        return result.isAccepted();
+    });
 }
 
 std::string Automaton::toText(const std::string &format) const
@@ -119,7 +136,7 @@ std::string Automaton::toText(const std::string &format) const
     return guarded([&](Budget &budget) {
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
-        writeAs(formatNamed(format, true), *m_diagram, buffer, budget);
+        writeAs(formatNamed(format, true), m_diagram, buffer, budget);
         return buffer.data().toStdString();
     });
 }

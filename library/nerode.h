@@ -14,7 +14,7 @@ class Diagram;
 /// As on the command line, without the dashes. A flag may have any value.
 using Options = std::map<std::string, std::string>;
 
-/// Of any kind. It never changes, copies are cheap, and any thread may use it.
+/// A machine of any kind. It never changes, copies are cheap, and any thread may use it.
 class Automaton
 {
 public:
@@ -25,7 +25,7 @@ public:
     /// An operation that gives an automaton, such as `minimize`.
     static Automaton make(const std::string &operation, const std::vector<Automaton> &inputs,
                           const Options &options = {});
-    /// One that gives an answer, such as `equivalent`. It returns what `--json` prints.
+    /// An operation that gives an answer, such as `equivalent`. It returns what `--json` prints.
     static std::string ask(const std::string &operation, const std::vector<Automaton> &inputs,
                            const Options &options = {});
 

@@ -34,12 +34,12 @@
         <translation>&amp;Kopieren</translation>
     </message>
     <message>
-        <source>&amp;Edit…</source>
-        <translation>&amp;Bearbeiten…</translation>
-    </message>
-    <message>
         <source>Click a word to run it.</source>
         <translation>Klicken Sie auf ein Wort, um seinen Lauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in a tab</source>
+        <translation>In einem Tab &amp;bearbeiten</translation>
     </message>
 </context>
 <context>
@@ -333,15 +333,49 @@
     </message>
 </context>
 <context>
+    <name>nerode::ExpressionPage</name>
+    <message numerus="yes">
+        <source>Its automaton has %Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>Sein Automat hat %Ln Zustand, über %1.</numerusform>
+            <numerusform>Sein Automat hat %Ln Zustände, über %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the language.</source>
+        <translation>%1 liegt in der Sprache.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language.</source>
+        <translation>%1 liegt nicht in der Sprache.</translation>
+    </message>
+    <message>
+        <source>It is too large to draw while you type.</source>
+        <translation>Er ist zu groß, um beim Tippen gezeichnet zu werden.</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>Shortest words</source>
+        <translation>Kürzeste Wörter</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton</source>
+        <translation>| ist Vereinigung · * wiederholt · ? ist optional · ε ist das leere Wort · die Menüs wirken auf seinen Automaten</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Kein Wort wird akzeptiert.</translation>
+    </message>
+</context>
+<context>
     <name>nerode::FileController</name>
-    <message>
-        <source>Save as</source>
-        <translation>Speichern unter</translation>
-    </message>
-    <message>
-        <source>Grammar</source>
-        <translation>Grammatik</translation>
-    </message>
     <message>
         <source>steps</source>
         <translation>Schritte</translation>
@@ -350,48 +384,12 @@
         <source>Opening %1</source>
         <translation>%1 wird geöffnet</translation>
     </message>
-    <message>
-        <source>File changed</source>
-        <translation>Datei geändert</translation>
-    </message>
-    <message>
-        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
-        <translation>Ein anderes Programm hat „%1“ geändert. Beim Speichern werden diese Änderungen überschrieben.</translation>
-    </message>
-    <message>
-        <source>Overwrite</source>
-        <translation>Überschreiben</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Speichern unter…</translation>
-    </message>
-    <message>
-        <source>Your work is still here, and the file is as it was.</source>
-        <translation>Ihre Arbeit ist noch da, und die Datei ist unverändert.</translation>
-    </message>
-    <message>
-        <source>Unsaved changes</source>
-        <translation>Ungespeicherte Änderungen</translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1” before it closes?</source>
-        <translation>Änderungen an „%1“ vor dem Schließen speichern?</translation>
-    </message>
-    <message>
-        <source>Saving %1…</source>
-        <translation>%1 wird gespeichert…</translation>
-    </message>
 </context>
 <context>
     <name>nerode::FileFollower</name>
     <message>
         <source>The file has changed on disk, and can no longer be read. %1</source>
         <translation>Die Datei wurde auf dem Datenträger geändert und ist nicht mehr lesbar. %1</translation>
-    </message>
-    <message>
-        <source>The file has been moved or deleted. Save to keep this automaton.</source>
-        <translation>Die Datei wurde verschoben oder gelöscht. Speichern Sie, um diesen Automaten zu behalten.</translation>
     </message>
     <message>
         <source>The file has changed on disk, and you have unsaved changes here.</source>
@@ -417,12 +415,59 @@
         <source>Undo</source>
         <translation>Rückgängig</translation>
     </message>
+    <message>
+        <source>The file has been moved or deleted. Save to keep your work.</source>
+        <translation>Die Datei wurde verschoben oder gelöscht. Speichern Sie, um Ihre Arbeit zu behalten.</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and now holds another kind: %1. Close this tab to open it.</source>
+        <translation>Die Datei wurde auf dem Datenträger geändert und enthält nun eine andere Art: %1. Schließen Sie diesen Tab, um sie zu öffnen.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::FilePage</name>
     <message>
         <source>%1 •</source>
         <translation>%1 •</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileSaver</name>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
+        <translation>Ein anderes Programm hat „%1“ geändert. Beim Speichern werden diese Änderungen überschrieben.</translation>
+    </message>
+    <message>
+        <source>File changed</source>
+        <translation>Datei geändert</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>%1 wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Your work is still here, and the file is as it was.</source>
+        <translation>Ihre Arbeit ist noch da, und die Datei ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” before it closes?</source>
+        <translation>Änderungen an „%1“ vor dem Schließen speichern?</translation>
     </message>
 </context>
 <context>
@@ -603,10 +648,6 @@
 <context>
     <name>nerode::GrammarPage</name>
     <message>
-        <source>Make an automaton</source>
-        <translation>Automaten erzeugen</translation>
-    </message>
-    <message>
         <source>Step by step</source>
         <translation>Schrittweise</translation>
     </message>
@@ -621,14 +662,6 @@
     <message>
         <source>Rules</source>
         <translation>Regeln</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Wort</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>Wort eingeben</translation>
     </message>
     <message>
         <source>Order</source>
@@ -655,16 +688,8 @@
         <translation>Ableitung</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>Wird berechnet…</translation>
-    </message>
-    <message>
         <source>Only a regular grammar makes an automaton.</source>
         <translation>Nur aus einer regulären Grammatik lässt sich ein Automat erzeugen.</translation>
-    </message>
-    <message>
-        <source>A word is derived once the rules can be read.</source>
-        <translation>Ein Wort wird abgeleitet, sobald die Regeln lesbar sind.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -887,12 +912,12 @@
         <translation>Das ist zu aufwendig, um es während des Bearbeitens zu berechnen, und daher nicht bekannt.</translation>
     </message>
     <message>
-        <source>No word is accepted.</source>
-        <translation>Kein Wort wird akzeptiert.</translation>
-    </message>
-    <message>
         <source>Shortest inputs</source>
         <translation>Kürzeste Eingaben</translation>
+    </message>
+    <message>
+        <source>No accepted word was found.</source>
+        <translation>Es wurde kein akzeptiertes Wort gefunden.</translation>
     </message>
 </context>
 <context>
@@ -958,27 +983,6 @@ Entwickelt mit Qt und Graphviz.</translation>
 </context>
 <context>
     <name>nerode::OperationRunner</name>
-    <message numerus="yes">
-        <source>%1: %Ln state(s) became %2.</source>
-        <translation>
-            <numerusform>%1: vorher %Ln Zustand, jetzt %2.</numerusform>
-            <numerusform>%1: vorher %Ln Zustände, jetzt %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %Ln transition(s) became %2.</source>
-        <translation>
-            <numerusform>%1: vorher %Ln Übergang, jetzt %2.</numerusform>
-            <numerusform>%1: vorher %Ln Übergänge, jetzt %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: done, with %Ln state(s) as before.</source>
-        <translation>
-            <numerusform>%1: fertig, wie zuvor mit %Ln Zustand.</numerusform>
-            <numerusform>%1: fertig, wie zuvor mit %Ln Zuständen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Word to run</source>
         <translation>Eingabewort</translation>
@@ -994,53 +998,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Arrange</source>
         <translation>Anordnen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %Ln state(s).</source>
-        <translation>
-            <numerusform>%1: %Ln Zustand.</numerusform>
-            <numerusform>%1: %Ln Zustände.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Run this word</source>
-        <translation>Lauf auf diesem Wort</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Show the steps</source>
-        <translation>Schritte zeigen</translation>
-    </message>
-    <message>
-        <source>%1: there is nothing to change.</source>
-        <translation>%1: Es gibt nichts zu ändern.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Hide the trap</source>
-        <translation>Fangzustand ausblenden</translation>
-    </message>
-    <message>
-        <source>Try %1: %2</source>
-        <translation>Üben – %1: %2</translation>
-    </message>
-    <message>
-        <source>This is that result already.</source>
-        <translation>Das ist bereits dieses Ergebnis.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
-        <translation>%1 hat sich seit dieser Berechnung geändert, daher erhält das Ergebnis einen eigenen Tab.</translation>
     </message>
 </context>
 <context>
@@ -1232,11 +1189,86 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
 </context>
 <context>
-    <name>nerode::RunBar</name>
-    <message>
-        <source>Output</source>
-        <translation>Ausgabe</translation>
+    <name>nerode::ResultPresenter</name>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: vorher %Ln Zustand, jetzt %2.</numerusform>
+            <numerusform>%1: vorher %Ln Zustände, jetzt %2.</numerusform>
+        </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: vorher %Ln Übergang, jetzt %2.</numerusform>
+            <numerusform>%1: vorher %Ln Übergänge, jetzt %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: fertig, wie zuvor mit %Ln Zustand.</numerusform>
+            <numerusform>%1: fertig, wie zuvor mit %Ln Zuständen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Run this word</source>
+        <translation>Lauf auf diesem Wort</translation>
+    </message>
+    <message>
+        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
+        <translation>%1 hat sich seit dieser Berechnung geändert, daher erhält das Ergebnis einen eigenen Tab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln Zustand.</numerusform>
+            <numerusform>%1: %Ln Zustände.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: there is nothing to change.</source>
+        <translation>%1: Es gibt nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Hide the trap</source>
+        <translation>Fangzustand ausblenden</translation>
+    </message>
+    <message>
+        <source>Show the steps</source>
+        <translation>Schritte zeigen</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Üben – %1: %2</translation>
+    </message>
+    <message>
+        <source>This is that result already.</source>
+        <translation>Das ist bereits dieses Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Wird angeordnet</translation>
+    </message>
+    <message>
+        <source>automaton</source>
+        <translation>Automat</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunBar</name>
     <message>
         <source>Run tree</source>
         <translation>Berechnungsbaum</translation>
@@ -1260,10 +1292,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Show every branch of the run, and where each ends</source>
         <translation>Alle Zweige des Laufs zeigen und wo sie enden</translation>
-    </message>
-    <message>
-        <source>Expected output</source>
-        <translation>Erwartete Ausgabe</translation>
     </message>
     <message>
         <source>Run</source>
@@ -1308,6 +1336,25 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>✗ Stuck</source>
         <translation>✗ Steckt fest</translation>
+    </message>
+    <message>
+        <source>? Undecided</source>
+        <translation>? Unentschieden</translation>
+    </message>
+    <message>
+        <source>The run goes on, past the limit on steps that can be shown.</source>
+        <translation>Der Lauf geht weiter, über die Grenze der darstellbaren Schritte hinaus.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunRows</name>
+    <message>
+        <source>Expected output</source>
+        <translation>Erwartete Ausgabe</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
     </message>
 </context>
 <context>
@@ -1366,6 +1413,13 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>The word %1 separates them: it is accepted from %2, and rejected from %3. No shorter word does.</source>
         <translation>Das Wort %1 trennt sie: Es wird von %2 aus akzeptiert und von %3 aus verworfen. Kein kürzeres Wort trennt sie.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SettingsForm</name>
+    <message>
+        <source>Change a setting</source>
+        <translation>Einstellung ändern</translation>
     </message>
 </context>
 <context>
@@ -1506,6 +1560,14 @@ Entwickelt mit Qt und Graphviz.</translation>
         <source>forbidden output</source>
         <translation>verbotene Ausgabe</translation>
     </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Unentschieden</translation>
+    </message>
+    <message>
+        <source>Undecided: the run was stopped at its limit. Click to see it run.</source>
+        <translation>Unentschieden: Der Lauf wurde an seiner Grenze angehalten. Klicken Sie, um ihn zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::TestsPanel</name>
@@ -1592,6 +1654,36 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Add it as an output that the word should not have (Shift+Enter)</source>
         <translation>Als Ausgabe hinzufügen, die das Wort nicht haben soll (Umschalt+Enter)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TextDocument</name>
+    <message>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TextPage</name>
+    <message>
+        <source>Make an automaton</source>
+        <translation>Automaten erzeugen</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>A word is tried once the text on the left can be read.</source>
+        <translation>Ein Wort wird geprüft, sobald der Text links lesbar ist.</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Wort eingeben</translation>
     </message>
 </context>
 <context>
@@ -1794,10 +1886,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Read more words from a file, one a line</source>
         <translation>Weitere Wörter aus einer Datei lesen, eines pro Zeile</translation>
-    </message>
-    <message>
-        <source>Write an automaton in another format, or as a picture</source>
-        <translation>Einen Automaten in einem anderen Format oder als Bild schreiben</translation>
     </message>
     <message>
         <source>Make an exercise that has A as its reference</source>
@@ -2060,10 +2148,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Logarithm</source>
         <translation>Logarithmus</translation>
-    </message>
-    <message>
-        <source>Accept x if xy is accepted for some y of length 2 to the length of x</source>
-        <translation>x akzeptieren, wenn xy für ein y der Länge 2 hoch |x| akzeptiert wird</translation>
     </message>
     <message>
         <source>Cyclic shifts</source>
@@ -5598,10 +5682,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Zeile %1, Spalte %2</translation>
     </message>
     <message>
-        <source>The label %1 has no slash.</source>
-        <translation>Die Beschriftung %1 enthält keinen Schrägstrich.</translation>
-    </message>
-    <message>
         <source>This is not valid DOT. Graphviz says: %1</source>
         <translation>Das ist kein gültiges DOT. Graphviz meldet: %1</translation>
     </message>
@@ -5768,10 +5848,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>VTF</source>
         <translation>VTF</translation>
-    </message>
-    <message>
-        <source>Regular grammar</source>
-        <translation>Reguläre Grammatik</translation>
     </message>
     <message>
         <source>AT&amp;T</source>
@@ -5944,10 +6020,6 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>The file is of the kind “%1”, and this Nerode reads only %2.</source>
         <translation>Die Datei ist von der Art „%1“, dieses Nerode liest aber nur %2.</translation>
-    </message>
-    <message>
-        <source>“move” must be “left” or “right”, not “%1”.</source>
-        <translation>„move“ muss „left“ oder „right“ sein, nicht „%1“.</translation>
     </message>
     <message>
         <source>It must have either an “expression”, or an “automaton” that is no exercise itself.</source>
@@ -6959,24 +7031,12 @@ Entwickelt mit Qt und Graphviz.</translation>
         <source>on %1 write %2</source>
         <translation>bei %1 Ausgabe %2</translation>
     </message>
-    <message>
-        <source>on %1 go left</source>
-        <translation>bei %1 nach links</translation>
-    </message>
-    <message>
-        <source>on %1 go right</source>
-        <translation>bei %1 nach rechts</translation>
-    </message>
     <message numerus="yes">
         <source>%n transition(s): %1</source>
         <translation>
             <numerusform>%n Übergang: %1</numerusform>
             <numerusform>%n Übergänge: %1</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>After the slash comes L for left, or R for right.</source>
-        <translation>Nach dem Schrägstrich steht L für links oder R für rechts.</translation>
     </message>
     <message>
         <source>An output is one word.</source>
@@ -7630,10 +7690,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Neuer A&amp;utomat</translation>
     </message>
     <message>
-        <source>New &amp;machine or grammar</source>
-        <translation>Neue &amp;Maschine oder Grammatik</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
     </message>
@@ -8106,10 +8162,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Die Grammatik ist nicht regulär: %1 hat mehrere Variablen oder eine, die weder vorn noch hinten steht.</translation>
     </message>
     <message>
-        <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
-        <translation>In einem Moore-Automaten haben die Zustände die Ausgaben. Für das Symbol / selbst setzen Sie es in Anführungszeichen.</translation>
-    </message>
-    <message>
         <source>New automaton</source>
         <translation>Neuer Automat</translation>
     </message>
@@ -8215,6 +8267,131 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.</source>
         <translation>Ihrem Ausdruck fehlt das Wort %1, aber ein Weg von %2 nach %3, direkt oder über %4, liest es.</translation>
+    </message>
+    <message>
+        <source>The format of the result, or of the steps: pdf, png, svg or gif</source>
+        <translation>Das Format des Ergebnisses oder das der Schritte: pdf, png, svg oder gif</translation>
+    </message>
+    <message>
+        <source>Write an automaton, a grammar or an expression in another format, or as a picture</source>
+        <translation>Einen Automaten, eine Grammatik oder einen Ausdruck in einem anderen Format oder als Bild schreiben</translation>
+    </message>
+    <message>
+        <source>The label %1 lacks a “%2”.</source>
+        <translation>Der Beschriftung %1 fehlt ein „%2“.</translation>
+    </message>
+    <message>
+        <source>the machine’s settings</source>
+        <translation>die Einstellungen der Maschine</translation>
+    </message>
+    <message>
+        <source>The %1 format cannot hold labels that read a word.</source>
+        <translation>Das Format %1 kann keine Beschriftungen speichern, die ein Wort lesen.</translation>
+    </message>
+    <message>
+        <source>A JFLAP expression cannot hold the symbol %1.</source>
+        <translation>Ein JFLAP-Ausdruck kann das Symbol %1 nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no sign for the empty set, so it will take ∅ for a symbol. Nerode reads it back as it is.</source>
+        <translation>JFLAP hat kein Zeichen für die leere Menge und wird ∅ für ein Symbol halten. Nerode liest es unverändert wieder ein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>JFLAP’s variables are the 26 capitals, and this grammar has %Ln variable(s).</source>
+        <translation>
+            <numerusform>Variablen sind in JFLAP die 26 Großbuchstaben, und diese Grammatik hat %Ln Variable.</numerusform>
+            <numerusform>Variablen sind in JFLAP die 26 Großbuchstaben, und diese Grammatik hat %Ln Variablen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>JFLAP cannot hold the terminal %1. There, a terminal is one character that is no capital.</source>
+        <translation>JFLAP kann das Terminal %1 nicht speichern. Dort ist ein Terminal ein einzelnes Zeichen, das kein Großbuchstabe ist.</translation>
+    </message>
+    <message>
+        <source>JFLAP’s variables are capitals, so these were renamed: %1.</source>
+        <translation>Variablen sind in JFLAP Großbuchstaben, daher wurden diese umbenannt: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must have %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>„%1“ muss %n Eintrag haben, einen je Band.</numerusform>
+            <numerusform>„%1“ muss %n Einträge haben, einen je Band.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>grammars</source>
+        <translation>Grammatiken</translation>
+    </message>
+    <message>
+        <source>regular expressions</source>
+        <translation>reguläre Ausdrücke</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>on %1 go %2</source>
+        <translation>bei %1 nach %2</translation>
+    </message>
+    <message>
+        <source>%1 is undecided.</source>
+        <translation>%1 ist unentschieden.</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 für %2</translation>
+    </message>
+    <message>
+        <source>After “%1” comes a move. The moves are %2.</source>
+        <translation>Nach „%1“ steht eine Bewegung. Die Bewegungen sind %2.</translation>
+    </message>
+    <message>
+        <source>In this kind of machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
+        <translation>Bei dieser Art von Maschine haben die Zustände die Ausgaben. Für das Symbol / selbst setzen Sie es in Anführungszeichen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After “%1” there must be %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>Nach „%1“ muss %n Eintrag stehen, einer je Band.</numerusform>
+            <numerusform>Nach „%1“ müssen %n Einträge stehen, einer je Band.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number from %2 to %3.</source>
+        <translation>„%1“ muss eine ganze Zahl von %2 bis %3 sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one of %2.</source>
+        <translation>Für „%1“ stehen %2 zur Wahl.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one word.</source>
+        <translation>„%1“ muss ein einzelnes Wort sein.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds a machine with another number of tapes. Paste it into a new tab.</source>
+        <translation>Die Zwischenablage enthält eine Maschine mit einer anderen Anzahl von Bändern. Fügen Sie sie in einen neuen Tab ein.</translation>
+    </message>
+    <message>
+        <source>Type something first.</source>
+        <translation>Geben Sie zuerst etwas ein.</translation>
+    </message>
+    <message>
+        <source>expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>New &amp;machine, grammar or expression</source>
+        <translation>Neue &amp;Maschine, Grammatik oder Ausdruck</translation>
+    </message>
+    <message>
+        <source>Accept x if xy is accepted for some y with |y| = 2^|x|</source>
+        <translation>x akzeptieren, wenn xy für ein y mit |y| = 2^|x| akzeptiert wird</translation>
     </message>
 </context>
 <context>

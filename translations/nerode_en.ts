@@ -22,6 +22,16 @@
     </message>
 </context>
 <context>
+    <name>nerode::ExpressionPage</name>
+    <message numerus="yes">
+        <source>Its automaton has %Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>Its automaton has %Ln state, over %1.</numerusform>
+            <numerusform>Its automaton has %Ln states, over %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>nerode::FormDialog</name>
     <message numerus="yes">
         <source>%Ln state(s), over %1.</source>
@@ -97,7 +107,31 @@
     </message>
 </context>
 <context>
-    <name>nerode::OperationRunner</name>
+    <name>nerode::PropertiesForm</name>
+    <message numerus="yes">
+        <source>%Ln state(s)</source>
+        <translation>
+            <numerusform>%Ln state</numerusform>
+            <numerusform>%Ln states</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln edge(s)</source>
+        <translation>
+            <numerusform>%Ln edge</numerusform>
+            <numerusform>%Ln edges</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln note(s)</source>
+        <translation>
+            <numerusform>%Ln note</numerusform>
+            <numerusform>%Ln notes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::ResultPresenter</name>
     <message numerus="yes">
         <source>%1: %Ln state(s) became %2.</source>
         <translation>
@@ -124,30 +158,6 @@
         <translation>
             <numerusform>%1: %Ln state.</numerusform>
             <numerusform>%1: %Ln states.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>nerode::PropertiesForm</name>
-    <message numerus="yes">
-        <source>%Ln state(s)</source>
-        <translation>
-            <numerusform>%Ln state</numerusform>
-            <numerusform>%Ln states</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln edge(s)</source>
-        <translation>
-            <numerusform>%Ln edge</numerusform>
-            <numerusform>%Ln edges</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln note(s)</source>
-        <translation>
-            <numerusform>%Ln note</numerusform>
-            <numerusform>%Ln notes</numerusform>
         </translation>
     </message>
 </context>
@@ -459,6 +469,27 @@
         <translation>
             <numerusform>%Ln other state lacks one too.</numerusform>
             <numerusform>%Ln other states lack one too.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>JFLAP’s variables are the 26 capitals, and this grammar has %Ln variable(s).</source>
+        <translation>
+            <numerusform>JFLAP’s variables are the 26 capitals, and this grammar has %Ln variable.</numerusform>
+            <numerusform>JFLAP’s variables are the 26 capitals, and this grammar has %Ln variables.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must have %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>“%1” must have %n item, one for each tape.</numerusform>
+            <numerusform>“%1” must have %n items, one for each tape.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After “%1” there must be %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>After “%1” there must be %n item, one for each tape.</numerusform>
+            <numerusform>After “%1” there must be %n items, one for each tape.</numerusform>
         </translation>
     </message>
 </context>

@@ -34,12 +34,12 @@
         <translation>&amp;Copiar</translation>
     </message>
     <message>
-        <source>&amp;Edit…</source>
-        <translation>&amp;Editar…</translation>
-    </message>
-    <message>
         <source>Click a word to run it.</source>
         <translation>Haga clic en una palabra para ejecutarla.</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in a tab</source>
+        <translation>&amp;Editar en una pestaña</translation>
     </message>
 </context>
 <context>
@@ -333,15 +333,49 @@
     </message>
 </context>
 <context>
+    <name>nerode::ExpressionPage</name>
+    <message numerus="yes">
+        <source>Its automaton has %Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>Su autómata tiene %Ln estado, sobre %1.</numerusform>
+            <numerusform>Su autómata tiene %Ln estados, sobre %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the language.</source>
+        <translation>%1 pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language.</source>
+        <translation>%1 no pertenece al lenguaje.</translation>
+    </message>
+    <message>
+        <source>It is too large to draw while you type.</source>
+        <translation>Es demasiado grande para dibujarlo mientras escribe.</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expresión</translation>
+    </message>
+    <message>
+        <source>Shortest words</source>
+        <translation>Palabras más cortas</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton</source>
+        <translation>| es la unión · * repite · ? es opcional · ε es la palabra vacía · los menús actúan sobre su autómata</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>No se acepta ninguna palabra.</translation>
+    </message>
+</context>
+<context>
     <name>nerode::FileController</name>
-    <message>
-        <source>Save as</source>
-        <translation>Guardar como</translation>
-    </message>
-    <message>
-        <source>Grammar</source>
-        <translation>Gramática</translation>
-    </message>
     <message>
         <source>steps</source>
         <translation>pasos</translation>
@@ -350,48 +384,12 @@
         <source>Opening %1</source>
         <translation>Abriendo %1</translation>
     </message>
-    <message>
-        <source>File changed</source>
-        <translation>Archivo modificado</translation>
-    </message>
-    <message>
-        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
-        <translation>Otro programa ha modificado «%1». Al guardar se sobrescribirán esos cambios.</translation>
-    </message>
-    <message>
-        <source>Overwrite</source>
-        <translation>Sobrescribir</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Guardar como…</translation>
-    </message>
-    <message>
-        <source>Your work is still here, and the file is as it was.</source>
-        <translation>Su trabajo sigue aquí y el archivo está como antes.</translation>
-    </message>
-    <message>
-        <source>Unsaved changes</source>
-        <translation>Cambios sin guardar</translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1” before it closes?</source>
-        <translation>¿Desea guardar los cambios de «%1» antes de cerrar?</translation>
-    </message>
-    <message>
-        <source>Saving %1…</source>
-        <translation>Guardando %1…</translation>
-    </message>
 </context>
 <context>
     <name>nerode::FileFollower</name>
     <message>
         <source>The file has changed on disk, and can no longer be read. %1</source>
         <translation>El archivo ha cambiado en el disco y ya no se puede leer. %1</translation>
-    </message>
-    <message>
-        <source>The file has been moved or deleted. Save to keep this automaton.</source>
-        <translation>El archivo se ha movido o eliminado. Guarde para conservar este autómata.</translation>
     </message>
     <message>
         <source>The file has changed on disk, and you have unsaved changes here.</source>
@@ -417,12 +415,59 @@
         <source>Undo</source>
         <translation>Deshacer</translation>
     </message>
+    <message>
+        <source>The file has been moved or deleted. Save to keep your work.</source>
+        <translation>El archivo se ha movido o eliminado. Guarde para conservar su trabajo.</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and now holds another kind: %1. Close this tab to open it.</source>
+        <translation>El archivo ha cambiado en el disco y ahora contiene otro tipo: %1. Cierre esta pestaña para abrirlo.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::FilePage</name>
     <message>
         <source>%1 •</source>
         <translation>%1 •</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileSaver</name>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
+        <translation>Otro programa ha modificado «%1». Al guardar se sobrescribirán esos cambios.</translation>
+    </message>
+    <message>
+        <source>File changed</source>
+        <translation>Archivo modificado</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Guardando %1…</translation>
+    </message>
+    <message>
+        <source>Your work is still here, and the file is as it was.</source>
+        <translation>Su trabajo sigue aquí y el archivo está como antes.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” before it closes?</source>
+        <translation>¿Desea guardar los cambios de «%1» antes de cerrar?</translation>
     </message>
 </context>
 <context>
@@ -603,10 +648,6 @@
 <context>
     <name>nerode::GrammarPage</name>
     <message>
-        <source>Make an automaton</source>
-        <translation>Crear un autómata</translation>
-    </message>
-    <message>
         <source>Step by step</source>
         <translation>Paso a paso</translation>
     </message>
@@ -621,14 +662,6 @@
     <message>
         <source>Rules</source>
         <translation>Reglas</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Palabra</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>Escriba una palabra</translation>
     </message>
     <message>
         <source>Order</source>
@@ -655,16 +688,8 @@
         <translation>Derivación</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
         <source>Only a regular grammar makes an automaton.</source>
         <translation>Solo una gramática regular da lugar a un autómata.</translation>
-    </message>
-    <message>
-        <source>A word is derived once the rules can be read.</source>
-        <translation>La palabra se derivará en cuanto se puedan leer las reglas.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -887,12 +912,12 @@
         <translation>No se sabe, porque requiere más cálculo del que se hace durante la edición.</translation>
     </message>
     <message>
-        <source>No word is accepted.</source>
-        <translation>No se acepta ninguna palabra.</translation>
-    </message>
-    <message>
         <source>Shortest inputs</source>
         <translation>Entradas más cortas</translation>
+    </message>
+    <message>
+        <source>No accepted word was found.</source>
+        <translation>No se encontró ninguna palabra aceptada.</translation>
     </message>
 </context>
 <context>
@@ -958,27 +983,6 @@ Está hecho con Qt y Graphviz.</translation>
 </context>
 <context>
     <name>nerode::OperationRunner</name>
-    <message numerus="yes">
-        <source>%1: %Ln state(s) became %2.</source>
-        <translation>
-            <numerusform>%1: se pasó de %Ln estado a %2.</numerusform>
-            <numerusform>%1: se pasó de %Ln estados a %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %Ln transition(s) became %2.</source>
-        <translation>
-            <numerusform>%1: se pasó de %Ln transición a %2.</numerusform>
-            <numerusform>%1: se pasó de %Ln transiciones a %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: done, with %Ln state(s) as before.</source>
-        <translation>
-            <numerusform>%1: hecho, con %Ln estado, igual que antes.</numerusform>
-            <numerusform>%1: hecho, con %Ln estados, igual que antes.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Word to run</source>
         <translation>Palabra que se ejecuta</translation>
@@ -994,53 +998,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Arrange</source>
         <translation>Organizar</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %Ln state(s).</source>
-        <translation>
-            <numerusform>%1: %Ln estado.</numerusform>
-            <numerusform>%1: %Ln estados.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Run this word</source>
-        <translation>Ejecutar esta palabra</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Show the steps</source>
-        <translation>Mostrar los pasos</translation>
-    </message>
-    <message>
-        <source>%1: there is nothing to change.</source>
-        <translation>%1: no hay nada que cambiar.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Hide the trap</source>
-        <translation>Ocultar el estado trampa</translation>
-    </message>
-    <message>
-        <source>Try %1: %2</source>
-        <translation>Práctica (%1): %2</translation>
-    </message>
-    <message>
-        <source>This is that result already.</source>
-        <translation>Este ya es ese resultado.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
-        <translation>%1 ha cambiado desde que se hizo este cálculo, así que el resultado se abre en su propia pestaña.</translation>
     </message>
 </context>
 <context>
@@ -1232,11 +1189,86 @@ Está hecho con Qt y Graphviz.</translation>
     </message>
 </context>
 <context>
-    <name>nerode::RunBar</name>
-    <message>
-        <source>Output</source>
-        <translation>Salida</translation>
+    <name>nerode::ResultPresenter</name>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: se pasó de %Ln estado a %2.</numerusform>
+            <numerusform>%1: se pasó de %Ln estados a %2.</numerusform>
+        </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: se pasó de %Ln transición a %2.</numerusform>
+            <numerusform>%1: se pasó de %Ln transiciones a %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: hecho, con %Ln estado, igual que antes.</numerusform>
+            <numerusform>%1: hecho, con %Ln estados, igual que antes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Run this word</source>
+        <translation>Ejecutar esta palabra</translation>
+    </message>
+    <message>
+        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
+        <translation>%1 ha cambiado desde que se hizo este cálculo, así que el resultado se abre en su propia pestaña.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln estado.</numerusform>
+            <numerusform>%1: %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: there is nothing to change.</source>
+        <translation>%1: no hay nada que cambiar.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Hide the trap</source>
+        <translation>Ocultar el estado trampa</translation>
+    </message>
+    <message>
+        <source>Show the steps</source>
+        <translation>Mostrar los pasos</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Práctica (%1): %2</translation>
+    </message>
+    <message>
+        <source>This is that result already.</source>
+        <translation>Este ya es ese resultado.</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Organizando</translation>
+    </message>
+    <message>
+        <source>automaton</source>
+        <translation>autómata</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunBar</name>
     <message>
         <source>Run tree</source>
         <translation>Árbol</translation>
@@ -1260,10 +1292,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Show every branch of the run, and where each ends</source>
         <translation>Mostrar todas las ramas de la ejecución y dónde termina cada una</translation>
-    </message>
-    <message>
-        <source>Expected output</source>
-        <translation>Salida esperada</translation>
     </message>
     <message>
         <source>Run</source>
@@ -1308,6 +1336,25 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>✗ Stuck</source>
         <translation>✗ Bloqueada</translation>
+    </message>
+    <message>
+        <source>? Undecided</source>
+        <translation>? Sin decidir</translation>
+    </message>
+    <message>
+        <source>The run goes on, past the limit on steps that can be shown.</source>
+        <translation>La ejecución continúa más allá del límite de pasos que se pueden mostrar.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunRows</name>
+    <message>
+        <source>Expected output</source>
+        <translation>Salida esperada</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
     </message>
 </context>
 <context>
@@ -1366,6 +1413,13 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>The word %1 separates them: it is accepted from %2, and rejected from %3. No shorter word does.</source>
         <translation>La palabra %1 los distingue: se acepta desde %2 y se rechaza desde %3. Ninguna más corta los distingue.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SettingsForm</name>
+    <message>
+        <source>Change a setting</source>
+        <translation>Cambiar un ajuste</translation>
     </message>
 </context>
 <context>
@@ -1506,6 +1560,14 @@ Está hecho con Qt y Graphviz.</translation>
         <source>forbidden output</source>
         <translation>salida prohibida</translation>
     </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Sin decidir</translation>
+    </message>
+    <message>
+        <source>Undecided: the run was stopped at its limit. Click to see it run.</source>
+        <translation>Sin decidir: la ejecución se detuvo en su límite. Haga clic para verla.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::TestsPanel</name>
@@ -1592,6 +1654,36 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Add it as an output that the word should not have (Shift+Enter)</source>
         <translation>Añadirla como salida que la palabra no debe tener (Mayús+Intro)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TextDocument</name>
+    <message>
+        <source>Typing</source>
+        <translation>Escritura</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TextPage</name>
+    <message>
+        <source>Make an automaton</source>
+        <translation>Crear un autómata</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>A word is tried once the text on the left can be read.</source>
+        <translation>La palabra se probará en cuanto se pueda leer el texto de la izquierda.</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Escriba una palabra</translation>
     </message>
 </context>
 <context>
@@ -1794,10 +1886,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Read more words from a file, one a line</source>
         <translation>Leer más palabras de un archivo, una por línea</translation>
-    </message>
-    <message>
-        <source>Write an automaton in another format, or as a picture</source>
-        <translation>Escribir un autómata en otro formato o como imagen</translation>
     </message>
     <message>
         <source>Make an exercise that has A as its reference</source>
@@ -2060,10 +2148,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Logarithm</source>
         <translation>Logaritmo</translation>
-    </message>
-    <message>
-        <source>Accept x if xy is accepted for some y of length 2 to the length of x</source>
-        <translation>Aceptar x si se acepta xy para alguna y de longitud 2 elevado a la longitud de x</translation>
     </message>
     <message>
         <source>Cyclic shifts</source>
@@ -5598,10 +5682,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>línea %1, columna %2</translation>
     </message>
     <message>
-        <source>The label %1 has no slash.</source>
-        <translation>La etiqueta %1 no tiene barra.</translation>
-    </message>
-    <message>
         <source>This is not valid DOT. Graphviz says: %1</source>
         <translation>No es DOT válido. Graphviz indica: %1</translation>
     </message>
@@ -5768,10 +5848,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>VTF</source>
         <translation>VTF</translation>
-    </message>
-    <message>
-        <source>Regular grammar</source>
-        <translation>Gramática regular</translation>
     </message>
     <message>
         <source>AT&amp;T</source>
@@ -5944,10 +6020,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>The file is of the kind “%1”, and this Nerode reads only %2.</source>
         <translation>El archivo es de tipo «%1», y este Nerode solo lee %2.</translation>
-    </message>
-    <message>
-        <source>“move” must be “left” or “right”, not “%1”.</source>
-        <translation>«move» debe ser «left» o «right», no «%1».</translation>
     </message>
     <message>
         <source>It must have either an “expression”, or an “automaton” that is no exercise itself.</source>
@@ -6959,24 +7031,12 @@ Está hecho con Qt y Graphviz.</translation>
         <source>on %1 write %2</source>
         <translation>con %1 escribe %2</translation>
     </message>
-    <message>
-        <source>on %1 go left</source>
-        <translation>con %1 va a la izquierda</translation>
-    </message>
-    <message>
-        <source>on %1 go right</source>
-        <translation>con %1 va a la derecha</translation>
-    </message>
     <message numerus="yes">
         <source>%n transition(s): %1</source>
         <translation>
             <numerusform>%n transición: %1</numerusform>
             <numerusform>%n transiciones: %1</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>After the slash comes L for left, or R for right.</source>
-        <translation>Tras la barra va L (izquierda) o R (derecha).</translation>
     </message>
     <message>
         <source>An output is one word.</source>
@@ -7630,10 +7690,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Nuevo a&amp;utómata</translation>
     </message>
     <message>
-        <source>New &amp;machine or grammar</source>
-        <translation>Nueva &amp;máquina o gramática</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;reciente</translation>
     </message>
@@ -8106,10 +8162,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>No es regular: %1 tiene varias variables, o una que no está ni al principio ni al final.</translation>
     </message>
     <message>
-        <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
-        <translation>En una máquina de Moore, las salidas están en los estados. Para usar el propio símbolo /, póngalo entre comillas.</translation>
-    </message>
-    <message>
         <source>New automaton</source>
         <translation>Autómata nuevo</translation>
     </message>
@@ -8215,6 +8267,131 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.</source>
         <translation>A su expresión le falta la palabra %1, pero la lee un camino de %2 a %3, directo o a través de %4.</translation>
+    </message>
+    <message>
+        <source>The format of the result, or of the steps: pdf, png, svg or gif</source>
+        <translation>El formato del resultado, o el de los pasos: pdf, png, svg o gif</translation>
+    </message>
+    <message>
+        <source>Write an automaton, a grammar or an expression in another format, or as a picture</source>
+        <translation>Escribir un autómata, una gramática o una expresión en otro formato o como imagen</translation>
+    </message>
+    <message>
+        <source>The label %1 lacks a “%2”.</source>
+        <translation>A la etiqueta %1 le falta un «%2».</translation>
+    </message>
+    <message>
+        <source>the machine’s settings</source>
+        <translation>los ajustes de la máquina</translation>
+    </message>
+    <message>
+        <source>The %1 format cannot hold labels that read a word.</source>
+        <translation>El formato %1 no admite etiquetas que lean una palabra.</translation>
+    </message>
+    <message>
+        <source>A JFLAP expression cannot hold the symbol %1.</source>
+        <translation>Una expresión de JFLAP no puede contener el símbolo %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no sign for the empty set, so it will take ∅ for a symbol. Nerode reads it back as it is.</source>
+        <translation>JFLAP no tiene signo para el conjunto vacío, así que tomará ∅ por un símbolo. Nerode lo vuelve a leer tal cual.</translation>
+    </message>
+    <message numerus="yes">
+        <source>JFLAP’s variables are the 26 capitals, and this grammar has %Ln variable(s).</source>
+        <translation>
+            <numerusform>Las variables de JFLAP son las 26 mayúsculas, y esta gramática tiene %Ln variable.</numerusform>
+            <numerusform>Las variables de JFLAP son las 26 mayúsculas, y esta gramática tiene %Ln variables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>JFLAP cannot hold the terminal %1. There, a terminal is one character that is no capital.</source>
+        <translation>JFLAP no admite el terminal %1. Allí, un terminal es un solo carácter que no es una mayúscula.</translation>
+    </message>
+    <message>
+        <source>JFLAP’s variables are capitals, so these were renamed: %1.</source>
+        <translation>Las variables de JFLAP son mayúsculas, así que se renombraron estas: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must have %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>«%1» debe tener %n elemento, uno por cinta.</numerusform>
+            <numerusform>«%1» debe tener %n elementos, uno por cinta.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>grammars</source>
+        <translation>gramáticas</translation>
+    </message>
+    <message>
+        <source>regular expressions</source>
+        <translation>expresiones regulares</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>izquierda</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>derecha</translation>
+    </message>
+    <message>
+        <source>on %1 go %2</source>
+        <translation>con %1 va a la %2</translation>
+    </message>
+    <message>
+        <source>%1 is undecided.</source>
+        <translation>%1 queda sin decidir.</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 para %2</translation>
+    </message>
+    <message>
+        <source>After “%1” comes a move. The moves are %2.</source>
+        <translation>Después de «%1» va un movimiento. Los movimientos son %2.</translation>
+    </message>
+    <message>
+        <source>In this kind of machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
+        <translation>En este tipo de máquina, las salidas están en los estados. Para usar el propio símbolo /, póngalo entre comillas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After “%1” there must be %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>Después de «%1» debe haber %n elemento, uno por cinta.</numerusform>
+            <numerusform>Después de «%1» debe haber %n elementos, uno por cinta.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number from %2 to %3.</source>
+        <translation>«%1» debe ser un número entero de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one of %2.</source>
+        <translation>«%1» debe ser uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one word.</source>
+        <translation>«%1» debe ser una sola palabra.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds a machine with another number of tapes. Paste it into a new tab.</source>
+        <translation>El portapapeles contiene una máquina con otro número de cintas. Péguela en una pestaña nueva.</translation>
+    </message>
+    <message>
+        <source>Type something first.</source>
+        <translation>Escriba algo primero.</translation>
+    </message>
+    <message>
+        <source>expression</source>
+        <translation>expresión</translation>
+    </message>
+    <message>
+        <source>New &amp;machine, grammar or expression</source>
+        <translation>Nueva &amp;máquina, gramática o expresión</translation>
+    </message>
+    <message>
+        <source>Accept x if xy is accepted for some y with |y| = 2^|x|</source>
+        <translation>Aceptar x si se acepta xy para algún y con |y| = 2^|x|</translation>
     </message>
 </context>
 <context>

@@ -34,12 +34,12 @@
         <translation>&amp;Copiar</translation>
     </message>
     <message>
-        <source>&amp;Edit…</source>
-        <translation>&amp;Editar…</translation>
-    </message>
-    <message>
         <source>Click a word to run it.</source>
         <translation>Clique em uma palavra para executá-la.</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in a tab</source>
+        <translation>&amp;Editar em uma aba</translation>
     </message>
 </context>
 <context>
@@ -333,15 +333,49 @@
     </message>
 </context>
 <context>
+    <name>nerode::ExpressionPage</name>
+    <message numerus="yes">
+        <source>Its automaton has %Ln state(s), over %1.</source>
+        <translation>
+            <numerusform>Seu autômato tem %Ln estado, sobre %1.</numerusform>
+            <numerusform>Seu autômato tem %Ln estados, sobre %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is in the language.</source>
+        <translation>%1 pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the language.</source>
+        <translation>%1 não pertence à linguagem.</translation>
+    </message>
+    <message>
+        <source>It is too large to draw while you type.</source>
+        <translation>Ele é grande demais para ser desenhado enquanto você digita.</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expressão</translation>
+    </message>
+    <message>
+        <source>Shortest words</source>
+        <translation>Menores palavras</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton</source>
+        <translation>| é a união · * repete · ? é opcional · ε é a palavra vazia · os menus agem sobre o seu autômato</translation>
+    </message>
+    <message>
+        <source>No word is accepted.</source>
+        <translation>Nenhuma palavra é aceita.</translation>
+    </message>
+</context>
+<context>
     <name>nerode::FileController</name>
-    <message>
-        <source>Save as</source>
-        <translation>Salvar como</translation>
-    </message>
-    <message>
-        <source>Grammar</source>
-        <translation>Gramática</translation>
-    </message>
     <message>
         <source>steps</source>
         <translation>passos</translation>
@@ -350,48 +384,12 @@
         <source>Opening %1</source>
         <translation>Abrindo %1</translation>
     </message>
-    <message>
-        <source>File changed</source>
-        <translation>Arquivo alterado</translation>
-    </message>
-    <message>
-        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
-        <translation>Outro programa alterou “%1”. Se você salvar, essas alterações serão sobrescritas.</translation>
-    </message>
-    <message>
-        <source>Overwrite</source>
-        <translation>Sobrescrever</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Salvar como…</translation>
-    </message>
-    <message>
-        <source>Your work is still here, and the file is as it was.</source>
-        <translation>Seu trabalho continua aqui, e o arquivo está como antes.</translation>
-    </message>
-    <message>
-        <source>Unsaved changes</source>
-        <translation>Alterações não salvas</translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1” before it closes?</source>
-        <translation>Salvar as alterações em “%1” antes de fechar?</translation>
-    </message>
-    <message>
-        <source>Saving %1…</source>
-        <translation>Salvando %1…</translation>
-    </message>
 </context>
 <context>
     <name>nerode::FileFollower</name>
     <message>
         <source>The file has changed on disk, and can no longer be read. %1</source>
         <translation>O arquivo foi alterado no disco e não pode mais ser lido. %1</translation>
-    </message>
-    <message>
-        <source>The file has been moved or deleted. Save to keep this automaton.</source>
-        <translation>O arquivo foi movido ou excluído. Salve para não perder este autômato.</translation>
     </message>
     <message>
         <source>The file has changed on disk, and you have unsaved changes here.</source>
@@ -417,12 +415,59 @@
         <source>Undo</source>
         <translation>Desfazer</translation>
     </message>
+    <message>
+        <source>The file has been moved or deleted. Save to keep your work.</source>
+        <translation>O arquivo foi movido ou excluído. Salve para não perder seu trabalho.</translation>
+    </message>
+    <message>
+        <source>The file has changed on disk, and now holds another kind: %1. Close this tab to open it.</source>
+        <translation>O arquivo mudou no disco e agora contém outro tipo: %1. Feche esta aba para abri-lo.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::FilePage</name>
     <message>
         <source>%1 •</source>
         <translation>%1 •</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::FileSaver</name>
+    <message>
+        <source>Save as</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Saving will overwrite those changes.</source>
+        <translation>Outro programa alterou “%1”. Se você salvar, essas alterações serão sobrescritas.</translation>
+    </message>
+    <message>
+        <source>File changed</source>
+        <translation>Arquivo alterado</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescrever</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Salvar como…</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Salvando %1…</translation>
+    </message>
+    <message>
+        <source>Your work is still here, and the file is as it was.</source>
+        <translation>Seu trabalho continua aqui, e o arquivo está como antes.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1” before it closes?</source>
+        <translation>Salvar as alterações em “%1” antes de fechar?</translation>
     </message>
 </context>
 <context>
@@ -603,10 +648,6 @@
 <context>
     <name>nerode::GrammarPage</name>
     <message>
-        <source>Make an automaton</source>
-        <translation>Criar autômato</translation>
-    </message>
-    <message>
         <source>Step by step</source>
         <translation>Passo a passo</translation>
     </message>
@@ -621,14 +662,6 @@
     <message>
         <source>Rules</source>
         <translation>Regras</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Palavra</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>Digite uma palavra</translation>
     </message>
     <message>
         <source>Order</source>
@@ -655,16 +688,8 @@
         <translation>Derivação</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
         <source>Only a regular grammar makes an automaton.</source>
         <translation>Só uma gramática regular dá origem a um autômato.</translation>
-    </message>
-    <message>
-        <source>A word is derived once the rules can be read.</source>
-        <translation>A palavra será derivada assim que as regras puderem ser lidas.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -887,12 +912,12 @@
         <translation>Não se sabe, pois isto exige mais cálculo do que é feito enquanto você edita.</translation>
     </message>
     <message>
-        <source>No word is accepted.</source>
-        <translation>Nenhuma palavra é aceita.</translation>
-    </message>
-    <message>
         <source>Shortest inputs</source>
         <translation>Menores entradas</translation>
+    </message>
+    <message>
+        <source>No accepted word was found.</source>
+        <translation>Nenhuma palavra aceita foi encontrada.</translation>
     </message>
 </context>
 <context>
@@ -958,27 +983,6 @@ Feito com Qt e Graphviz.</translation>
 </context>
 <context>
     <name>nerode::OperationRunner</name>
-    <message numerus="yes">
-        <source>%1: %Ln state(s) became %2.</source>
-        <translation>
-            <numerusform>%1: de %Ln estado para %2.</numerusform>
-            <numerusform>%1: de %Ln estados para %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %Ln transition(s) became %2.</source>
-        <translation>
-            <numerusform>%1: de %Ln transição para %2.</numerusform>
-            <numerusform>%1: de %Ln transições para %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: done, with %Ln state(s) as before.</source>
-        <translation>
-            <numerusform>%1: concluído, com %Ln estado, como antes.</numerusform>
-            <numerusform>%1: concluído, com %Ln estados, como antes.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Word to run</source>
         <translation>Palavra a executar</translation>
@@ -994,53 +998,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Arrange</source>
         <translation>Organizar</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %Ln state(s).</source>
-        <translation>
-            <numerusform>%1: %Ln estado.</numerusform>
-            <numerusform>%1: %Ln estados.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Run this word</source>
-        <translation>Executar esta palavra</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Show the steps</source>
-        <translation>Mostrar os passos</translation>
-    </message>
-    <message>
-        <source>%1: there is nothing to change.</source>
-        <translation>%1: não há nada a alterar.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Desfazer</translation>
-    </message>
-    <message>
-        <source>Hide the trap</source>
-        <translation>Ocultar o estado de erro</translation>
-    </message>
-    <message>
-        <source>Try %1: %2</source>
-        <translation>Praticar %1: %2</translation>
-    </message>
-    <message>
-        <source>This is that result already.</source>
-        <translation>Este já é esse resultado.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
-        <translation>%1 mudou desde que isto foi calculado, por isso o resultado está em uma aba própria.</translation>
     </message>
 </context>
 <context>
@@ -1232,11 +1189,86 @@ Feito com Qt e Graphviz.</translation>
     </message>
 </context>
 <context>
-    <name>nerode::RunBar</name>
-    <message>
-        <source>Output</source>
-        <translation>Saída</translation>
+    <name>nerode::ResultPresenter</name>
+    <message numerus="yes">
+        <source>%1: %Ln state(s) became %2.</source>
+        <translation>
+            <numerusform>%1: de %Ln estado para %2.</numerusform>
+            <numerusform>%1: de %Ln estados para %2.</numerusform>
+        </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %Ln transition(s) became %2.</source>
+        <translation>
+            <numerusform>%1: de %Ln transição para %2.</numerusform>
+            <numerusform>%1: de %Ln transições para %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: done, with %Ln state(s) as before.</source>
+        <translation>
+            <numerusform>%1: concluído, com %Ln estado, como antes.</numerusform>
+            <numerusform>%1: concluído, com %Ln estados, como antes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Run this word</source>
+        <translation>Executar esta palavra</translation>
+    </message>
+    <message>
+        <source>%1 is no longer as it was when this was computed, so the result has a tab of its own.</source>
+        <translation>%1 mudou desde que isto foi calculado, por isso o resultado está em uma aba própria.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln state(s).</source>
+        <translation>
+            <numerusform>%1: %Ln estado.</numerusform>
+            <numerusform>%1: %Ln estados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: there is nothing to change.</source>
+        <translation>%1: não há nada a alterar.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Hide the trap</source>
+        <translation>Ocultar o estado de erro</translation>
+    </message>
+    <message>
+        <source>Show the steps</source>
+        <translation>Mostrar os passos</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Praticar %1: %2</translation>
+    </message>
+    <message>
+        <source>This is that result already.</source>
+        <translation>Este já é esse resultado.</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Organizando</translation>
+    </message>
+    <message>
+        <source>automaton</source>
+        <translation>autômato</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunBar</name>
     <message>
         <source>Run tree</source>
         <translation>Árvore de execução</translation>
@@ -1260,10 +1292,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Show every branch of the run, and where each ends</source>
         <translation>Mostrar todos os ramos da execução e onde cada um termina</translation>
-    </message>
-    <message>
-        <source>Expected output</source>
-        <translation>Saída esperada</translation>
     </message>
     <message>
         <source>Run</source>
@@ -1308,6 +1336,25 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>✗ Stuck</source>
         <translation>✗ Travou</translation>
+    </message>
+    <message>
+        <source>? Undecided</source>
+        <translation>? Sem decisão</translation>
+    </message>
+    <message>
+        <source>The run goes on, past the limit on steps that can be shown.</source>
+        <translation>A execução continua além do limite de passos que podem ser mostrados.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::RunRows</name>
+    <message>
+        <source>Expected output</source>
+        <translation>Saída esperada</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
     </message>
 </context>
 <context>
@@ -1366,6 +1413,13 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>The word %1 separates them: it is accepted from %2, and rejected from %3. No shorter word does.</source>
         <translation>A palavra %1 os distingue: é aceita a partir de %2 e rejeitada a partir de %3. Nenhuma palavra mais curta faz isso.</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::SettingsForm</name>
+    <message>
+        <source>Change a setting</source>
+        <translation>Alterar uma configuração</translation>
     </message>
 </context>
 <context>
@@ -1506,6 +1560,14 @@ Feito com Qt e Graphviz.</translation>
         <source>forbidden output</source>
         <translation>saída proibida</translation>
     </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Sem decisão</translation>
+    </message>
+    <message>
+        <source>Undecided: the run was stopped at its limit. Click to see it run.</source>
+        <translation>Sem decisão: a execução foi interrompida no limite. Clique para vê-la.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::TestsPanel</name>
@@ -1592,6 +1654,36 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Add it as an output that the word should not have (Shift+Enter)</source>
         <translation>Adicionar como saída que a palavra não deve ter (Shift+Enter)</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TextDocument</name>
+    <message>
+        <source>Typing</source>
+        <translation>Digitação</translation>
+    </message>
+</context>
+<context>
+    <name>nerode::TextPage</name>
+    <message>
+        <source>Make an automaton</source>
+        <translation>Criar autômato</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>A word is tried once the text on the left can be read.</source>
+        <translation>A palavra será testada assim que o texto à esquerda puder ser lido.</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palavra</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Digite uma palavra</translation>
     </message>
 </context>
 <context>
@@ -1794,10 +1886,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Read more words from a file, one a line</source>
         <translation>Ler mais palavras de um arquivo, uma por linha</translation>
-    </message>
-    <message>
-        <source>Write an automaton in another format, or as a picture</source>
-        <translation>Gravar um autômato em outro formato ou como imagem</translation>
     </message>
     <message>
         <source>Make an exercise that has A as its reference</source>
@@ -2060,10 +2148,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Logarithm</source>
         <translation>Logaritmo</translation>
-    </message>
-    <message>
-        <source>Accept x if xy is accepted for some y of length 2 to the length of x</source>
-        <translation>Aceitar x se xy é aceita para algum y de comprimento 2 elevado ao comprimento de x</translation>
     </message>
     <message>
         <source>Cyclic shifts</source>
@@ -5598,10 +5682,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>linha %1, coluna %2</translation>
     </message>
     <message>
-        <source>The label %1 has no slash.</source>
-        <translation>O rótulo %1 não tem barra.</translation>
-    </message>
-    <message>
         <source>This is not valid DOT. Graphviz says: %1</source>
         <translation>Isto não é DOT válido. O Graphviz diz: %1</translation>
     </message>
@@ -5768,10 +5848,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>VTF</source>
         <translation>VTF</translation>
-    </message>
-    <message>
-        <source>Regular grammar</source>
-        <translation>Gramática regular</translation>
     </message>
     <message>
         <source>AT&amp;T</source>
@@ -5944,10 +6020,6 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>The file is of the kind “%1”, and this Nerode reads only %2.</source>
         <translation>O arquivo é do tipo “%1”, e este Nerode só lê %2.</translation>
-    </message>
-    <message>
-        <source>“move” must be “left” or “right”, not “%1”.</source>
-        <translation>“move” deve ser “left” ou “right”, não “%1”.</translation>
     </message>
     <message>
         <source>It must have either an “expression”, or an “automaton” that is no exercise itself.</source>
@@ -6959,24 +7031,12 @@ Feito com Qt e Graphviz.</translation>
         <source>on %1 write %2</source>
         <translation>com %1 escreve %2</translation>
     </message>
-    <message>
-        <source>on %1 go left</source>
-        <translation>com %1 vai para a esquerda</translation>
-    </message>
-    <message>
-        <source>on %1 go right</source>
-        <translation>com %1 vai para a direita</translation>
-    </message>
     <message numerus="yes">
         <source>%n transition(s): %1</source>
         <translation>
             <numerusform>%n transição: %1</numerusform>
             <numerusform>%n transições: %1</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>After the slash comes L for left, or R for right.</source>
-        <translation>Depois da barra vem L para a esquerda ou R para a direita.</translation>
     </message>
     <message>
         <source>An output is one word.</source>
@@ -7630,10 +7690,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Novo a&amp;utômato</translation>
     </message>
     <message>
-        <source>New &amp;machine or grammar</source>
-        <translation>Nova &amp;máquina ou gramática</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;recente</translation>
     </message>
@@ -8106,10 +8162,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Não é regular: %1 tem várias variáveis, ou uma que não é a primeira nem a última.</translation>
     </message>
     <message>
-        <source>In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
-        <translation>Em uma máquina de Moore as saídas ficam nos estados. Para o próprio símbolo /, coloque-o entre aspas.</translation>
-    </message>
-    <message>
         <source>New automaton</source>
         <translation>Novo autômato</translation>
     </message>
@@ -8215,6 +8267,131 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Your expression lacks the word %1, but a way from %2 to %3, direct or through %4, reads that.</source>
         <translation>Falta à sua expressão a palavra %1, mas um caminho de %2 a %3, direto ou por %4, a lê.</translation>
+    </message>
+    <message>
+        <source>The format of the result, or of the steps: pdf, png, svg or gif</source>
+        <translation>O formato do resultado, ou o dos passos: pdf, png, svg ou gif</translation>
+    </message>
+    <message>
+        <source>Write an automaton, a grammar or an expression in another format, or as a picture</source>
+        <translation>Gravar um autômato, uma gramática ou uma expressão em outro formato ou como imagem</translation>
+    </message>
+    <message>
+        <source>The label %1 lacks a “%2”.</source>
+        <translation>Falta um “%2” no rótulo %1.</translation>
+    </message>
+    <message>
+        <source>the machine’s settings</source>
+        <translation>as configurações da máquina</translation>
+    </message>
+    <message>
+        <source>The %1 format cannot hold labels that read a word.</source>
+        <translation>O formato %1 não comporta rótulos que leem uma palavra.</translation>
+    </message>
+    <message>
+        <source>A JFLAP expression cannot hold the symbol %1.</source>
+        <translation>Uma expressão do JFLAP não pode conter o símbolo %1.</translation>
+    </message>
+    <message>
+        <source>JFLAP has no sign for the empty set, so it will take ∅ for a symbol. Nerode reads it back as it is.</source>
+        <translation>O JFLAP não tem sinal para o conjunto vazio, então tomará ∅ por um símbolo. O Nerode o lê de volta como está.</translation>
+    </message>
+    <message numerus="yes">
+        <source>JFLAP’s variables are the 26 capitals, and this grammar has %Ln variable(s).</source>
+        <translation>
+            <numerusform>As variáveis do JFLAP são as 26 maiúsculas, e esta gramática tem %Ln variável.</numerusform>
+            <numerusform>As variáveis do JFLAP são as 26 maiúsculas, e esta gramática tem %Ln variáveis.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>JFLAP cannot hold the terminal %1. There, a terminal is one character that is no capital.</source>
+        <translation>O JFLAP não comporta o terminal %1. Nele, um terminal é um único caractere que não é uma maiúscula.</translation>
+    </message>
+    <message>
+        <source>JFLAP’s variables are capitals, so these were renamed: %1.</source>
+        <translation>As variáveis do JFLAP são maiúsculas, então estas foram renomeadas: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must have %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>“%1” deve ter %n item, um por fita.</numerusform>
+            <numerusform>“%1” deve ter %n itens, um por fita.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>grammars</source>
+        <translation>gramáticas</translation>
+    </message>
+    <message>
+        <source>regular expressions</source>
+        <translation>expressões regulares</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>esquerda</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>direita</translation>
+    </message>
+    <message>
+        <source>on %1 go %2</source>
+        <translation>com %1 vai para a %2</translation>
+    </message>
+    <message>
+        <source>%1 is undecided.</source>
+        <translation>%1 fica sem decisão.</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 para %2</translation>
+    </message>
+    <message>
+        <source>After “%1” comes a move. The moves are %2.</source>
+        <translation>Depois de “%1” vem um movimento. Os movimentos são %2.</translation>
+    </message>
+    <message>
+        <source>In this kind of machine the states have the outputs. For the symbol / itself, put it in quotes.</source>
+        <translation>Neste tipo de máquina as saídas ficam nos estados. Para o próprio símbolo /, coloque-o entre aspas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After “%1” there must be %n item(s), one for each tape.</source>
+        <translation>
+            <numerusform>Depois de “%1” deve haver %n item, um por fita.</numerusform>
+            <numerusform>Depois de “%1” deve haver %n itens, um por fita.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number from %2 to %3.</source>
+        <translation>“%1” deve ser um número inteiro de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one of %2.</source>
+        <translation>“%1” deve ser um destes: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one word.</source>
+        <translation>“%1” deve ser uma única palavra.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds a machine with another number of tapes. Paste it into a new tab.</source>
+        <translation>A área de transferência contém uma máquina com outro número de fitas. Cole em uma nova aba.</translation>
+    </message>
+    <message>
+        <source>Type something first.</source>
+        <translation>Digite algo primeiro.</translation>
+    </message>
+    <message>
+        <source>expression</source>
+        <translation>expressão</translation>
+    </message>
+    <message>
+        <source>New &amp;machine, grammar or expression</source>
+        <translation>Nova &amp;máquina, gramática ou expressão</translation>
+    </message>
+    <message>
+        <source>Accept x if xy is accepted for some y with |y| = 2^|x|</source>
+        <translation>Aceitar x se xy é aceita para algum y com |y| = 2^|x|</translation>
     </message>
 </context>
 <context>

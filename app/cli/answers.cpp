@@ -1,7 +1,6 @@
 #include "app/cli/answers.h"
 
 #include "app/cli/output.h"
-#include "core/operations/answers.h"
 #include "core/steps/practice/practice.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -37,10 +36,11 @@ void writeAnswerJson(const Answer &answer, QIODevice &device, Budget &budget)
 
 const AnswerGrid &gridNamed(const Answer &answer, const QString &id)
 {
-    const auto found = std::ranges::find(answer.grids, id, &AnswerGrid::id);
-    if (found == answer.grids.end()) {
+    const std::span<const AnswerGrid> grids = answer.grids();
+    const auto found = std::ranges::find(grids, id, &AnswerGrid::id);
+    if (found == grids.end()) {
         QStringList ids;
-        std::ranges::transform(answer.grids, std::back_inserter(ids), &AnswerGrid::id);
+        std::ranges::transform(grids, std::back_inserter(ids), &AnswerGrid::id);
         throw Error(Tr::tr("“%1” is no choice for %2. The choices are %3.").arg(id, u"table"_s, listText(ids)));
     }
     return *found;
@@ -48,9 +48,9 @@ const AnswerGrid &gridNamed(const Answer &answer, const QString &id)
 
 QString gridText(const AnswerGrid &grid, Budget &budget)
 {
-    constexpr int mostRows = 200;
-    constexpr int mostColumns = 24;
-    if (grid.rowCount > mostRows || (grid.columnCount > mostColumns && !grid.isPlot)) {
+    constexpr int maxRows = 200;
+    constexpr int maxColumns = 24;
+    if (grid.rowCount > maxRows || (grid.columnCount > maxColumns && !grid.isPlot)) {
         return Tr::tr("%1: --table %2 prints this large table.").arg(grid.title, grid.id);
     }
     QList<QStringList> rows;
@@ -76,7 +76,7 @@ void writeAnswer(const Arguments &arguments, const Answer &answer, Budget &budge
         writeOutput(arguments, [&](QIODevice &device) { writeAnswerJson(answer, device, budget); });
     } else {
         QString text = answer.text;
-        for (const AnswerGrid &grid : answer.grids) {
+        for (const AnswerGrid &grid : answer.grids()) {
             text += u"\n\n"_s + gridText(grid, budget);
         }
         writeText(arguments, text.isEmpty() ? QString() : text + u'\n');

@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/usage.h"
-#include "core/operations/catalog.h"
+#include "core/operations/typed_operand.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
 
@@ -94,7 +94,7 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.demands = {values.has(u"require-dfa"_s), values.has(u"require-complete"_s),
                          values.has(u"require-minimal"_s)};
     if (values.has(u"require-at-most"_s)) {
-        arguments.demands.mostStates = values.count(u"require-at-most"_s, 0);
+        arguments.demands.maxStates = values.count(u"require-at-most"_s, 0);
     }
     if (values.has(u"scale"_s)) {
         arguments.scale = arguments.picture.scale;
@@ -106,10 +106,11 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     if (arguments.command.operation != nullptr) {
         for (const Option &option : arguments.command.operation->options) {
             if (values.has(option.id)) {
+                const auto *text = option.as<TextOption>();
                 // A text may be given in several parts.
+                const bool isJoined = text != nullptr && text->content == TextOption::Content::Line;
                 arguments.options.insert(option.id,
-                                         option.kind == Option::Kind::Text ? parser.values(option.id).join(u',')
-                                                                           : values.text(option.id));
+                                         isJoined ? parser.values(option.id).join(u',') : values.text(option.id));
             }
         }
     }
@@ -118,12 +119,16 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
 /// Takes the options that have no name off the arguments after the inputs.
 void takePositionalOptions(const Operation &operation, QStringList &positionals, Arguments &arguments)
 {
+    if (const std::optional<SubjectType> type = typedOperandOf(operation); type && positionals.isEmpty()) {
+        throw Error(Tr::tr("%1 is missing.").arg(typedOperandField(*type).id.toUpper()) + u' '
+                    + synopsis(arguments.command));
+    }
     for (const Option &option : operation.options) {
-        if (option.isPositional && positionals.size() > operation.operandCount) {
+        if (option.isPositional() && positionals.size() > operation.operandCount()) {
             // An empty argument is the empty word, and not the lack of one.
-            const QString text = positionals.takeAt(operation.operandCount);
+            const QString text = positionals.takeAt(operation.operandCount());
             arguments.options.insert(option.id, text.isEmpty() ? u"ε"_s : text);
-        } else if (option.isPositional && (option.isRequired || option.kind == Option::Kind::Choice)) {
+        } else if (option.isPositional() && mustBeGiven(option)) {
             throw Error(Tr::tr("%1 is missing.").arg(option.id.toUpper()) + u' ' + synopsis(arguments.command));
         }
     }
@@ -143,11 +148,11 @@ void readPositionals(QStringList positionals, Arguments &arguments)
     int inputCount = 1;
     if (operation != nullptr) {
         takePositionalOptions(*operation, positionals, arguments);
-        inputCount = operation->takesMoreOperands
-            ? std::max(operation->operandCount, static_cast<int>(positionals.size()))
-            : operation->operandCount;
+        inputCount = operation->takesMoreOperands()
+            ? std::max(operation->operandCount(), static_cast<int>(positionals.size()))
+            : operation->operandCount();
     }
-    const bool takesWords = operation != nullptr && operation->takesWords;
+    const bool takesWords = operation != nullptr && operation->takesWords();
     arguments.inputs = positionals.mid(0, inputCount);
     arguments.words = positionals.mid(inputCount);
     if (arguments.inputs.size() < inputCount || (!takesWords && !arguments.words.isEmpty())) {

@@ -26,7 +26,7 @@ struct Arguments
     OptionValues options;
     QString inputFormat;
     QString alphabet;
-    /// Of the inputs that are expressions.
+    /// What + means in the inputs that are expressions.
     QString syntax;
     QString outputPath;
     /// From --to, or else the output's extension. Empty if neither says.

@@ -5,9 +5,11 @@
 #include "app/cli/output.h"
 #include "app/cli/progress_line.h"
 #include "core/formats/json/exercise_reference.h"
-#include "core/operations/prepare.h"
+#include "core/operations/common_options.h"
+#include "core/operations/perform.h"
 #include "core/teaching/exercises.h"
 #include "core/teaching/report.h"
+#include "core/text/syntax/expression_syntax.h"
 
 #include <algorithm>
 
@@ -36,9 +38,12 @@ ExitStatus runOperation(const Arguments &arguments, const Request &request, Budg
         writeAutomaton(arguments, *outcome.practice->product(), budget);
     } else if (outcome.walkthrough) {
         writeSteps(arguments, std::move(*outcome.walkthrough), budget);
+    } else if (const auto *subject = std::get_if<Subject>(&outcome.result)) {
+        writeTextResult(arguments, *subject, budget);
     } else if (answer == nullptr) {
         Diagram result = std::get<NamedAutomaton>(outcome.result).toDiagram(budget);
-        if (request.operands.empty()) {
+        // A diagram among the operands has been given these symbols already.
+        if (request.operands.empty() || !request.operands.front().subject.isDiagram()) {
             addSymbols(result, arguments.alphabet);
         }
         writeAutomaton(arguments, std::move(result), budget);
@@ -47,10 +52,10 @@ ExitStatus runOperation(const Arguments &arguments, const Request &request, Budg
     } else {
         writeAnswer(arguments, *answer, budget);
     }
-    if (outcome.isUnfinished) {
+    if (outcome.isUnfinished || (answer != nullptr && answer->reply == Reply::Unknown)) {
         return ExitStatus::LimitReached;
     }
-    return answer != nullptr && !answer->isYes ? ExitStatus::No : ExitStatus::Yes;
+    return answer != nullptr && !answer->isYes() ? ExitStatus::No : ExitStatus::Yes;
 }
 
 ExitStatus runGrading(const Arguments &arguments, const Diagram &reference, Budget &budget)
@@ -83,17 +88,17 @@ ExitStatus runCommand(const Arguments &arguments)
     ProgressLine progress(arguments.command.id);
     Budget budget(arguments.limits, {}, [&](const Progress &made) { progress.show(made); });
     budget.setWrapUpToken(progress.wrapUpToken());
-    const Request request = readRequest(arguments, budget);
+    Request request = readRequest(arguments, budget);
     switch (arguments.command.kind) {
     case Command::Kind::Operation:
         return runOperation(arguments, request, budget);
     case Command::Kind::Grade:
-        return runGrading(arguments, *request.operands.front().diagram, budget);
+        return runGrading(arguments, request.operands.front().subject.diagram(), budget);
     case Command::Kind::Exercise:
-        writeAutomaton(arguments, exerciseOf(arguments, *request.operands.front().diagram, budget), budget);
+        writeAutomaton(arguments, exerciseOf(arguments, request.operands.front().subject.diagram(), budget), budget);
         return ExitStatus::Yes;
     default:
-        writeAutomaton(arguments, *request.operands.front().diagram, budget);
+        writeSubject(arguments, std::move(request.operands.front().subject), budget);
         return ExitStatus::Yes;
     }
 }

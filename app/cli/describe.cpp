@@ -3,6 +3,7 @@
 #include "app/cli/usage.h"
 #include "core/kinds/kind_names.h"
 #include "core/text/error.h"
+#include "core/text/notation.h"
 #include "core/text/tr.h"
 
 namespace nerode {
@@ -21,7 +22,7 @@ QStringList flagsOf(const QCommandLineOption &option)
     return flags;
 }
 
-/// Those of `convert`, which most commands have.
+/// The options of `convert`, which most commands have.
 QList<QCommandLineOption> commonOptions()
 {
     return optionsOf(commands().front());
@@ -45,8 +46,9 @@ QString markdownRow(const Command &command)
 {
     const Operation &operation = *command.operation;
     QStringList kinds;
-    for (const MachineKind kind : machineKinds) {
-        if (operation.operandCount > 0 && operation.kinds.contains(kind)) {
+    const KindSet served = firstOperandKinds(operation, Manner::Apply);
+    for (const SubjectKind kind : subjectKinds()) {
+        if (served.contains(kind)) {
             kinds.append(kindId(kind));
         }
     }
@@ -54,11 +56,12 @@ QString markdownRow(const Command &command)
     std::ranges::transform(specialOptions(command), std::back_inserter(options),
                            [](const QCommandLineOption &option) { return u'`' + usageOf(option) + u'`'; });
     const QString marks =
-        (operation.hasWalkthrough ? u" ▶"_s : QString()) + (operation.hasPractice ? u" ✎"_s : QString());
+        (operation.hasWalkthrough() ? u" ▶"_s : QString()) + (operation.hasPractice() ? u" ✎"_s : QString());
 
     return u"| %1%2 | `%3` | %4 | %5 | %6 |\n"_s.arg(
         operation.title, marks, (command.id + u' ' + command.operands).trimmed(),
-        QString(command.summary).replace(u'*', u"\\*"_s), kinds.join(u", "), options.join(u' '));
+        QString(command.summary).replace(u'*', u"\\*"_s).replace(u'|', u"\\|"_s), kinds.join(u", "),
+        options.join(u' '));
 }
 
 QString markdown()
@@ -140,8 +143,8 @@ QString offersFunction()
         flags += u"    %1:*) [[ $3 != -* ]] || offers='%2' ;;\n"_s.arg(command.id, own.join(u' '));
         for (const Option &option : command.operation != nullptr ? command.operation->options : std::vector<Option>()) {
             QStringList choices;
-            std::ranges::transform(option.choices, std::back_inserter(choices), &Choice::id);
-            const QString before = option.isPositional ? command.id : u"--"_s + option.id;
+            std::ranges::transform(option.choices(), std::back_inserter(choices), &Choice::id);
+            const QString before = option.isPositional() ? command.id : u"--"_s + option.id;
             values += choices.isEmpty() ? QString()
                                         : u"    %1:%2) offers='%3' ;;\n"_s.arg(command.id, before, choices.join(u' '));
         }

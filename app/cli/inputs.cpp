@@ -3,10 +3,12 @@
 #include "app/cli/output.h"
 #include "app/cli/usage.h"
 #include "core/formats/decode.h"
-#include "core/formats/descriptions.h"
 #include "core/formats/files.h"
 #include "core/formats/jflap/split_labels.h"
-#include "core/operations/prepare.h"
+#include "core/formats/regex/regex_file.h"
+#include "core/operations/common_options.h"
+#include "core/operations/perform.h"
+#include "core/operations/typed_operand.h"
 #include "core/text/error.h"
 #include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
@@ -51,30 +53,48 @@ QString readText(const QString &input, Budget &budget)
     }
 }
 
-Operand readOperand(const QString &input, const Arguments &arguments, Budget &budget)
+ReadResult readInput(const QString &input, const Arguments &arguments, Budget &budget)
 {
     const QString name = nameOf(input);
     // In grading, --from is about the submissions.
     const Format *format = arguments.command.kind == Command::Kind::Grade ? nullptr : inputFormat(arguments);
     const ExpressionSyntax syntax = syntaxNamed(arguments.syntax);
-    ReadResult content;
-    if (input.startsWith(u"re:") || format == findFormat(u"regex"_s)
-        || (format == nullptr && input.endsWith(u".regex"))) {
-        const QString text = input.startsWith(u"re:") ? input.sliced(3) : readText(input, budget);
-        try {
-            content = readExpression(text, syntax, budget);
-        } catch (const Error &error) {
-            throw error.at(name);
-        }
-    } else {
-        content = loadBytes(bytesOf(input, budget), name, budget, format).content;
+    const bool isExpression = input.startsWith(u"re:") || format == &nativeFormat(SubjectType::Expression)
+        || (format == nullptr && input.endsWith(u".regex"));
+    if (!isExpression) {
+        return loadBytes(bytesOf(input, budget), name, budget, format).content;
     }
-    prepareInput(content, arguments);
+    const QString text = input.startsWith(u"re:") ? input.sliced(3) : readText(input, budget);
+    try {
+        return readExpression(text, syntax, budget);
+    } catch (const Error &error) {
+        throw error.at(name);
+    }
+}
+
+Operand readOperand(const QString &input, const Arguments &arguments, Budget &budget)
+{
+    const QString name = nameOf(input);
+    ReadResult content = readInput(input, arguments, budget);
+    const bool staysText =
+        arguments.command.kind == Command::Kind::Convert && isWrittenAsText(arguments, content.subject, budget);
+    if (!staysText) {
+        convertToDiagram(content, name, budget);
+        prepareInput(content, arguments);
+    }
     for (const QString &notice : std::as_const(content.notices)) {
         printNote(name + u": "_s + notice);
     }
+    return {std::move(content.subject), name};
+}
 
-    return {share(std::move(content.diagram)), name};
+/// An expression stands on the command line itself, and a grammar in a file.
+Operand readTypedOperand(SubjectType type, const QString &input, Budget &budget)
+{
+    if (type == SubjectType::Grammar) {
+        return typedOperand(type, readText(input, budget), budget);
+    }
+    return typedOperand(type, input.isEmpty() ? u"ε"_s : input, budget);
 }
 
 QStringList readWords(const QString &input, Budget &budget)
@@ -112,31 +132,33 @@ void addSymbols(Diagram &diagram, const QString &symbols)
 void prepareInput(ReadResult &content, const Arguments &arguments)
 {
     const QString labelNotice = std::exchange(content.labelNotice, {});
-    if (arguments.splitsLabels) {
-        content.diagram.applyAll(splitLabels(content.diagram));
-    } else if (!labelNotice.isEmpty()) {
+    if (!arguments.splitsLabels && !labelNotice.isEmpty()) {
         content.notices.append(labelNotice + u' '
                                + Tr::tr("--split-labels reads a comma as “or”, and λ or ε as the empty word."));
     }
-    addSymbols(content.diagram, arguments.alphabet);
+    content.editDiagram([&arguments](Diagram &diagram) {
+        if (arguments.splitsLabels) {
+            diagram.applyAll(splitLabels(diagram));
+        }
+        addSymbols(diagram, arguments.alphabet);
+    });
 }
 
 Request readRequest(const Arguments &arguments, Budget &budget)
 {
+    const Operation *operation = arguments.command.operation;
     Request request{.operands = {},
                     .options = arguments.options,
                     .words = arguments.words,
                     .notation = {.usesSubscripts = arguments.wantsSteps && writesPicture(arguments)},
-                    .wantsWalkthrough = arguments.wantsSteps,
-                    .wantsPractice = arguments.command.operation != nullptr && arguments.command.operation->asksUser};
-    for (const QString &input : arguments.inputs) {
-        request.operands.push_back(readOperand(input, arguments, budget));
+                    .manner = arguments.wantsSteps ? Manner::StepByStep : Manner::Apply};
+    if (operation != nullptr && operation->asksUser()) {
+        request.manner = Manner::Practice;
     }
-    for (const Option &option :
-         arguments.command.operation != nullptr ? arguments.command.operation->options : std::vector<Option>()) {
-        if (option.kind == Option::Kind::Lines) {
-            request.options[option.id] = readText(request.options[option.id], budget);
-        }
+    const std::optional<SubjectType> typed = operation != nullptr ? typedOperandOf(*operation) : std::nullopt;
+    for (const QString &input : arguments.inputs) {
+        request.operands.push_back(typed ? readTypedOperand(*typed, input, budget)
+                                         : readOperand(input, arguments, budget));
     }
     if (!arguments.wordsFile.isEmpty()) {
         request.words += readWords(arguments.wordsFile, budget);

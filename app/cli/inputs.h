@@ -1,13 +1,14 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/operations/perform.h"
 
 namespace nerode {
 
 /// Null unless --from names one. Throws Error.
 const Format *inputFormat(const Arguments &arguments);
 
-/// Those of --alphabet.
+/// Adds the symbols that --alphabet lists.
 void addSymbols(Diagram &diagram, const QString &symbols);
 
 /// Applies --split-labels and --alphabet. Any notice on the labels joins the others.

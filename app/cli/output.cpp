@@ -1,17 +1,21 @@
 #include "app/cli/output.h"
 
+#include "app/cli/answers.h"
 #include "app/cli/progress_line.h"
+#include "core/algorithms/grammar/chomsky.h"
 #include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/layout/arrange.h"
 #include "core/model/diagram/parts.h"
 #include "core/model/diagram/traps.h"
 #include "core/text/error.h"
+#include "core/text/syntax/grammar_syntax.h"
 #include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
 #include "ui/render/drawing/routes.h"
 #include "ui/render/handout/handout.h"
 
+#include <QBuffer>
 #include <QFile>
 #include <QIODevice>
 #include <QJsonDocument>
@@ -19,6 +23,9 @@
 #include <iostream>
 
 namespace nerode {
+
+using namespace Qt::StringLiterals;
+
 namespace {
 
 bool writesToFile(const Arguments &arguments)
@@ -45,6 +52,33 @@ const Format &outputFormat(const Arguments &arguments)
                         .arg(arguments.outputFormat, outputFormatIds().join(u", ")));
     }
     return *format;
+}
+
+SubjectKind textKindOf(const Arguments &arguments)
+{
+    return arguments.command.operation->yields == Yield::Grammar ? SubjectKind::grammar() : SubjectKind::expression();
+}
+
+/// The format for a result that is a grammar or an expression. Null if it is to be printed as plain text.
+const Format *textResultFormat(const Arguments &arguments)
+{
+    // Some formats use these extensions, but any text is at home under them.
+    const bool isPlain = QStringList{u"txt"_s, u"md"_s}.contains(arguments.outputFormat, Qt::CaseInsensitive);
+    if (!arguments.command.yieldsText() || arguments.wantsJson || arguments.wantsSteps || isPlain) {
+        return nullptr;
+    }
+    return findFormat(arguments.outputFormat);
+}
+
+void writeInFormat(const Arguments &arguments, const Format &format, const Subject &subject, Budget &budget)
+{
+    // It is made whole first, so that standard output gets nothing of a subject that is refused half-way.
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    const QStringList notices = writeAs(format, subject, buffer, budget);
+    const QByteArray &bytes = buffer.data();
+    writeOutput(arguments, [&](QIODevice &device) { device.write(bytes.endsWith('\n') ? bytes : bytes + '\n'); });
+    std::ranges::for_each(notices, printNote);
 }
 
 std::set<StateId> statesNamed(const Diagram &diagram, const QString &names)
@@ -95,8 +129,8 @@ void writeOutput(const Arguments &arguments, const std::function<void(QIODevice 
 
 bool writesPicture(const Arguments &arguments)
 {
-    const bool hasPicture =
-        arguments.command.operation != nullptr && arguments.command.operation->hasPicture && !arguments.wantsSteps;
+    const bool hasPicture = arguments.command.operation != nullptr
+        && arguments.command.operation->yields == Yield::AnswerWithPicture && !arguments.wantsSteps;
     return handoutFormat(arguments) != nullptr
         || ((hasPicture || writesAutomaton(arguments)) && findPictureFormat(arguments.outputFormat) != nullptr);
 }
@@ -113,6 +147,9 @@ void checkOutputFormat(const Arguments &arguments)
     }
     if (writesAutomaton(arguments) && !writesPicture(arguments)) {
         outputFormat(arguments);
+    }
+    if (const Format *format = textResultFormat(arguments)) {
+        requireHeld(*format, textKindOf(arguments));
     }
 }
 
@@ -169,25 +206,56 @@ void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget)
             options.figure.hiddenStates = arguments.hidesTraps ? trapsOf(diagram) : std::set<StateId>();
             notices += picture->write(diagram, options, device);
         } else {
-            notices += writeAs(outputFormat(arguments), diagram, device, budget);
+            notices += writeAs(outputFormat(arguments), std::move(diagram), device, budget);
         }
     });
     std::ranges::for_each(notices, printNote);
 }
 
+bool isWrittenAsText(const Arguments &arguments, const Subject &subject, Budget &budget)
+{
+    if (subject.isDiagram() || writesPicture(arguments) || !outputFormat(arguments).kinds.contains(subject.kind())) {
+        return false;
+    }
+    if (!outputFormat(arguments).kinds.contains(automatonKind())) {
+        return true;
+    }
+    return subject.type() == SubjectType::Grammar
+        && classify(parseGrammar(subject.grammar(), budget).grammar).type != ChomskyType::Regular;
+}
+
+void writeSubject(const Arguments &arguments, Subject subject, Budget &budget)
+{
+    if (subject.isDiagram()) {
+        writeAutomaton(arguments, std::move(subject).takeDiagram(), budget);
+    } else {
+        writeInFormat(arguments, outputFormat(arguments), subject, budget);
+    }
+}
+
+void writeTextResult(const Arguments &arguments, const Subject &subject, Budget &budget)
+{
+    if (const Format *format = textResultFormat(arguments)) {
+        writeInFormat(arguments, *format, subject, budget);
+    } else {
+        writeAnswer(arguments, textAnswer(subject), budget);
+    }
+}
+
 void writePicture(const Arguments &arguments, const Answer &answer)
 {
     printNote(answer.text.section(u'\n', 0, 0));
-    if (!answer.picture) {
+    const AnswerPicture *picture = answer.picture();
+    if (picture == nullptr) {
         throw Error(Tr::tr("There is no syntax tree to draw."));
     }
-    requireDrawable(*answer.picture);
+    requireDrawable(*picture->diagram);
     PictureOptions options = arguments.picture;
     options.figure.hasLabels = false;
     options.carriesDiagram = false;
     QStringList notices;
     writeOutput(arguments, [&](QIODevice &device) {
-        notices = findPictureFormat(arguments.outputFormat)->write(*answer.picture, options, device);
+        notices = findPictureFormat(arguments.outputFormat)->write(*picture->diagram, options, device);
     });
     std::ranges::for_each(notices, printNote);
 }

@@ -19,7 +19,14 @@ void writeSteps(const Arguments &arguments, Walkthrough walkthrough, Budget &bud
 void writeJson(const Arguments &arguments, const QJsonObject &object);
 void writeAutomaton(const Arguments &arguments, Diagram diagram, Budget &budget);
 
-/// That of an answer. Throws Error if it has none.
+/// Whether `convert` writes a grammar or an expression as what it is. Where the format can hold an automaton too,
+/// whatever makes one is written as one.
+bool isWrittenAsText(const Arguments &arguments, const Subject &subject, Budget &budget);
+/// In the format that the arguments name.
+void writeSubject(const Arguments &arguments, Subject subject, Budget &budget);
+/// Writes the grammar or the expression that an operation gave: in the format named, or else as an answer.
+void writeTextResult(const Arguments &arguments, const Subject &subject, Budget &budget);
+/// Writes the picture of an answer. Throws Error if it has none.
 void writePicture(const Arguments &arguments, const Answer &answer);
 /// One line on standard error.
 void printNote(const QString &text);

@@ -1,8 +1,10 @@
 #include "app/cli/usage.h"
 
+#include "core/base/overloaded.h"
 #include "core/formats/format.h"
 #include "core/operations/catalog.h"
-#include "core/operations/prepare.h"
+#include "core/operations/common_options.h"
+#include "core/operations/typed_operand.h"
 #include "core/text/tr.h"
 #include "ui/render/export/pictures.h"
 
@@ -29,10 +31,13 @@ QList<QCommandLineOption> stepOptions()
 }
 
 /// For a command that writes no automaton.
-QList<QCommandLineOption> handoutOptions()
+QList<QCommandLineOption> handoutOptions(const Command &command)
 {
+    const QString formats = command.yieldsText()
+        ? Tr::tr("The format of the result, or of the steps: pdf, png, svg or gif")
+        : Tr::tr("The format of the steps: pdf, png, svg or gif");
     return {
-        {u"to"_s, Tr::tr("The format of the steps: pdf, png, svg or gif"), u"FORMAT"_s},
+        {u"to"_s, formats, u"FORMAT"_s},
         {u"scale"_s, Tr::tr("The size of a step as a PNG or a GIF, as a multiple of 1280 × 720"), u"N"_s},
         {u"dark"_s, Tr::tr("Draw a picture in the dark theme")},
     };
@@ -69,36 +74,54 @@ QString helpLine(const QString &term, const QString &description)
 
 QString describeOption(const Option &option)
 {
-    QStringList ids;
-    std::ranges::transform(option.choices, std::back_inserter(ids), &Choice::id);
-    if (option.kind == Option::Kind::Choice) {
+    if (!option.choices().empty()) {
+        QStringList ids;
+        std::ranges::transform(option.choices(), std::back_inserter(ids), &Choice::id);
         return u"%1: %2"_s.arg(option.title, ids.join(u", "));
     }
-    if (option.kind == Option::Kind::Lines) {
+    if (const auto *number = option.as<NumberOption>()) {
+        return Tr::tr("%1. It is %2 if not given").arg(option.title, QString::number(number->defaultValue));
+    }
+    const auto *text = option.as<TextOption>();
+    if (text != nullptr && text->content == TextOption::Content::SeveralLines) {
         return Tr::tr("A file, or - for standard input");
     }
-    const QString pattern =
-        option.kind == Option::Kind::Number ? Tr::tr("%1. It is %2 if not given") : Tr::tr("%1, such as “%2”");
-    return option.example.isEmpty() ? option.title : pattern.arg(option.title, option.example);
+    return text == nullptr || text->example.isEmpty() ? option.title
+                                                      : Tr::tr("%1, such as “%2”").arg(option.title, text->example);
 }
 
 QString valueName(const Option &option)
 {
-    static const QStringList byKind{{}, u"NAME"_s, u"N"_s, u"TEXT"_s, u"NAME"_s, u"FILE"_s};
-    return byKind[static_cast<qsizetype>(option.kind)];
+    return std::visit(Overloaded{
+                          [](const FlagOption &) { return QString(); },
+                          [](const ChoiceOption &) { return u"NAME"_s; },
+                          [](const NumberOption &) { return u"N"_s; },
+                          [](const TextOption &text) {
+                              return text.content == TextOption::Content::StateName ? u"NAME"_s : u"TEXT"_s;
+                          },
+                      },
+                      option.type);
+}
+
+/// What stands after the files on the command line: an operand that is typed, and the options without a name.
+std::vector<Option> positionalsOf(const Operation &operation)
+{
+    std::vector<Option> positionals;
+    if (const std::optional<SubjectType> type = typedOperandOf(operation)) {
+        positionals.push_back(typedOperandField(*type));
+    }
+    std::ranges::copy_if(operation.options, std::back_inserter(positionals), &Option::isPositional);
+    return positionals;
 }
 
 QString operandsOf(const Operation &operation)
 {
-    QStringList parts =
-        QStringList{operation.takesMoreOperands ? u"A..."_s : u"A"_s, u"B"_s}.first(operation.operandCount);
-    for (const Option &option : operation.options) {
-        if (option.isPositional) {
-            parts.append((option.isRequired || option.kind == Option::Kind::Choice ? u"%1"_s : u"[%1]"_s)
-                             .arg(option.id.toUpper()));
-        }
+    const QStringList letters{operation.takesMoreOperands() ? u"A..."_s : u"A"_s, u"B"_s};
+    QStringList parts = letters.first(typedOperandOf(operation) ? 0 : operation.operandCount());
+    for (const Option &option : positionalsOf(operation)) {
+        parts.append((mustBeGiven(option) ? u"%1"_s : u"[%1]"_s).arg(option.id.toUpper()));
     }
-    return parts.join(u' ') + (operation.takesWords ? u" WORD..."_s : QString());
+    return parts.join(u' ') + (operation.takesWords() ? u" WORD..."_s : QString());
 }
 
 QList<QCommandLineOption> ownOptions(const Operation &operation)
@@ -106,19 +129,19 @@ QList<QCommandLineOption> ownOptions(const Operation &operation)
     QList<QCommandLineOption> options;
     for (const Option &option : operation.options) {
         // Every command has --syntax.
-        if (!option.isPositional && option.id != syntaxOption().id) {
+        if (!option.isPositional() && option.id != syntaxOption().id) {
             options.append({option.id, describeOption(option), valueName(option)});
         }
     }
-    if (operation.hasGrids) {
+    if (operation.yields == Yield::AnswerWithGrids) {
         options.append({u"table"_s,
                         Tr::tr("Print just this table of the answer, however large, with tabs between its cells"),
                         u"NAME"_s});
     }
-    if (operation.takesWords) {
+    if (operation.takesWords()) {
         options.append({u"words"_s, Tr::tr("Read more words from a file, one a line"), u"FILE"_s});
     }
-    if (operation.hasWalkthrough) {
+    if (operation.hasWalkthrough()) {
         options += stepOptions();
     }
     return options;
@@ -128,13 +151,24 @@ QList<QCommandLineOption> ownOptions(const Operation &operation)
 
 bool Command::yieldsAutomaton() const
 {
-    return operation != nullptr ? operation->yields == Operation::Yields::Automaton : kind != Kind::Grade;
+    return operation != nullptr ? operation->yields == Yield::Automaton : kind != Kind::Grade;
+}
+
+bool Command::yieldsText() const
+{
+    return operation != nullptr && (operation->yields == Yield::Grammar || operation->yields == Yield::Expression);
+}
+
+bool mustBeGiven(const Option &positional)
+{
+    return positional.isRequired() || !positional.choices().empty();
 }
 
 std::vector<Command> commands()
 {
-    std::vector<Command> all{{Command::Kind::Convert, u"convert"_s, u"A"_s,
-                              Tr::tr("Write an automaton in another format, or as a picture")}};
+    std::vector<Command> all{
+        {Command::Kind::Convert, u"convert"_s, u"A"_s,
+         Tr::tr("Write an automaton, a grammar or an expression in another format, or as a picture")}};
     for (const Operation &operation : catalog()) {
         all.push_back({Command::Kind::Operation, operation.id, operandsOf(operation), operation.summary, &operation});
     }
@@ -159,8 +193,8 @@ QList<QCommandLineOption> optionsOf(const Command &command)
     options.append({{u"o"_s, u"output"_s}, Tr::tr("Write to a file, and not to standard output"), u"FILE"_s});
     if (command.yieldsAutomaton()) {
         options += automatonOptions();
-    } else if (command.operation != nullptr && command.operation->hasWalkthrough) {
-        options += handoutOptions();
+    } else if (command.operation != nullptr && command.operation->hasWalkthrough()) {
+        options += handoutOptions(command);
     }
     return options
         + QList<QCommandLineOption>{
@@ -222,10 +256,9 @@ QString generalHelp()
 QString commandHelp(const Command &command)
 {
     QString text = u"%1\n%2.\n\n"_s.arg(synopsis(command), command.summary);
-    for (const Option &option : command.operation != nullptr ? command.operation->options : std::vector<Option>()) {
-        if (option.isPositional) {
-            text += helpLine(option.id.toUpper(), describeOption(option));
-        }
+    for (const Option &option :
+         command.operation != nullptr ? positionalsOf(*command.operation) : std::vector<Option>()) {
+        text += helpLine(option.id.toUpper(), describeOption(option));
     }
     for (const QCommandLineOption &option : optionsOf(command)) {
         QStringList names = option.names();

@@ -13,16 +13,21 @@ struct Command
 
     Kind kind = Kind::Convert;
     QString id{};
-    /// As the help writes them.
+    /// The arguments, as the help writes them.
     QString operands{};
     QString summary{};
-    /// For that kind.
+    /// Null unless the kind is Operation.
     const Operation *operation = nullptr;
 
     bool yieldsAutomaton() const;
+    /// Whether its result is a grammar or an expression.
+    bool yieldsText() const;
 };
 
-/// Those of the catalogue, and three that compute no one result.
+/// Whether an option without a name has to stand on the command line.
+bool mustBeGiven(const Option &positional);
+
+/// The operations of the catalogue, and `convert`, `exercise` and `grade`.
 std::vector<Command> commands();
 
 QList<QCommandLineOption> optionsOf(const Command &command);

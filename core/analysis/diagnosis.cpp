@@ -133,13 +133,13 @@ private:
 
     QString list(const std::set<StateId> &states) const
     {
-        constexpr std::size_t mostNamed = 6;
+        constexpr std::size_t maxNamed = 6;
         QStringList names;
-        for (const StateId id : states | std::views::take(states.size() > mostNamed ? mostNamed - 1 : mostNamed)) {
+        for (const StateId id : states | std::views::take(states.size() > maxNamed ? maxNamed - 1 : maxNamed)) {
             names.append(name(id));
         }
-        if (states.size() > mostNamed) {
-            names.append(Tr::tr("%n more", nullptr, plural(states.size() - mostNamed + 1)));
+        if (states.size() > maxNamed) {
+            names.append(Tr::tr("%n more", nullptr, plural(states.size() - maxNamed + 1)));
         }
         return listText(names);
     }
@@ -193,26 +193,26 @@ private:
 
 } // namespace
 
-AutomatonKind kindOf(const Diagram &diagram, const Nfa &compiled)
+AutomatonClass classOf(const Diagram &diagram, const Nfa &compiled)
 {
     if (compiled.hasEpsilonMoves()) {
-        return AutomatonKind::EpsilonNfa;
+        return AutomatonClass::EpsilonNfa;
     }
     if (!compiled.isDeterministic() || diagram.hasWordLabels()) {
-        return AutomatonKind::Nfa;
+        return AutomatonClass::Nfa;
     }
-    return compiled.isComplete() ? AutomatonKind::CompleteDfa : AutomatonKind::PartialDfa;
+    return compiled.isComplete() ? AutomatonClass::CompleteDfa : AutomatonClass::PartialDfa;
 }
 
 std::vector<Finding> diagnose(const Diagram &diagram, const CompiledDiagram &compiled, const Notation &notation,
                               Budget &budget)
 {
     const Examiner examiner(diagram, compiled, notation);
-    const AutomatonKind kind = kindOf(diagram, compiled.nfa());
+    const AutomatonClass kind = classOf(diagram, compiled.nfa());
     std::vector<Finding> findings;
-    if (kind == AutomatonKind::PartialDfa) {
+    if (kind == AutomatonClass::PartialDfa) {
         findings.push_back(examiner.gaps());
-    } else if (kind != AutomatonKind::CompleteDfa) {
+    } else if (kind != AutomatonClass::CompleteDfa) {
         findings = {examiner.initials(), examiner.epsilonMoves(), examiner.wordLabels(), examiner.choices()};
     }
     findings.push_back(examiner.unreachable(budget));

@@ -9,9 +9,9 @@
 
 namespace nerode {
 
-enum class AutomatonKind : std::uint8_t { CompleteDfa, PartialDfa, Nfa, EpsilonNfa };
+enum class AutomatonClass : std::uint8_t { CompleteDfa, PartialDfa, Nfa, EpsilonNfa };
 
-AutomatonKind kindOf(const Diagram &diagram, const Nfa &compiled);
+AutomatonClass classOf(const Diagram &diagram, const Nfa &compiled);
 
 /// A sentence, and the parts that it is about.
 struct Finding
@@ -22,6 +22,8 @@ struct Finding
     QString sentence{};
     std::set<StateId> states{};
     std::set<EdgeKey> edges{};
+    /// Set for a fault that keeps no operation from working.
+    bool isOnlyWarning = false;
 };
 
 /// At most one for each topic. Gaps are told only of a DFA, since an NFA is expected to have them.

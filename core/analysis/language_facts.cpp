@@ -54,7 +54,7 @@ std::optional<TextWord> searchRejectedWord(const Nfa &nfa, Budget &budget)
 
 QString briefExpression(const Nfa &nfa, std::size_t longest, const Notation &notation, Budget &budget)
 {
-    constexpr std::size_t mostStates = 100;
+    constexpr std::size_t maxStates = 100;
 
     budget.poll();
     QString best;
@@ -70,9 +70,9 @@ QString briefExpression(const Nfa &nfa, std::size_t longest, const Notation &not
         try {
             // Far beyond what is shown, since an expression may shrink on the way.
             Budget small({.states = 20 * longest});
-            Budget::require(Resource::States, nfa.stateCount(), mostStates);
+            Budget::require(Resource::States, nfa.stateCount(), maxStates);
             const Nfa source = sourceFor(nfa, small);
-            Budget::require(Resource::States, source.stateCount(), mostStates);
+            Budget::require(Resource::States, source.stateCount(), maxStates);
             const Expression expression = expressionOf(source, small);
             const QString text = expressionText(expression.pool, expression.root, notation);
             best = std::cmp_less_equal(text.size(), longest) && (best.isEmpty() || text.size() < best.size()) ? text

@@ -12,7 +12,7 @@ std::vector<TextWord> firstTextWords(const Nfa &nfa, std::size_t count, Budget &
 /// What takes a DFA to find out, and so may be out of reach.
 struct MinimalDfaFacts
 {
-    /// Of the complete one.
+    /// The size of the minimal complete DFA.
     std::size_t stateCount;
     bool hasTrap;
     /// The first few. None if the language is universal.

@@ -4,10 +4,12 @@
 #include "core/analysis/language_facts.h"
 #include "core/text/tr.h"
 
+#include <cassert>
+
 namespace nerode {
 namespace {
 
-/// Of an automaton with no choice on its one way to a final state, in linear time.
+/// The word of an automaton that has just one path to a final state, found in linear time.
 std::optional<TextWord> onlyWordOf(const Nfa &nfa)
 {
     TextWord word;
@@ -37,6 +39,7 @@ OutputList OutputList::of(const Nfa &outputs, std::size_t count, Budget &budget)
 
 QString OutputList::describe(const Notation &notation) const
 {
+    assert(!words.empty());
     QStringList texts;
     std::ranges::transform(words, std::back_inserter(texts), [&](const TextWord &word) { return notation.word(word); });
     if (!hasMore) {

@@ -51,7 +51,7 @@ public:
     const char *what() const noexcept override { return "cancelled"; }
 };
 
-/// On the number of states of what a search looks for.
+/// How few and how many states the result of a search can have.
 struct Bounds
 {
     std::size_t lower;
@@ -60,12 +60,12 @@ struct Bounds
 
 struct Progress
 {
-    /// How many the work has built.
+    /// How many states the work has built.
     std::size_t states = 0;
     /// For work that knows how long it is.
     std::size_t step = 0;
     std::size_t stepCount = 0;
-    /// While the work has a result that it could wrap up with.
+    /// Set while the work has a result that it could stop with.
     std::optional<Bounds> bounds{};
 };
 
@@ -91,7 +91,7 @@ public:
     /// Reports progress, and throws Cancelled if a stop was requested.
     void poll();
 
-    /// It polls too.
+    /// Also checks for cancellation, and throws if it was asked for.
     void reportStep(std::size_t step, std::size_t stepCount)
     {
         m_progress.step = step;
@@ -99,14 +99,14 @@ public:
         poll();
     }
 
-    /// It polls too.
+    /// Also checks for cancellation, and throws if it was asked for.
     void reportBounds(std::optional<Bounds> bounds)
     {
         m_progress.bounds = bounds;
         poll();
     }
 
-    /// A stop on this token is no Cancelled: it asks a search for the best that it has.
+    /// A stop on this token throws nothing. It asks a search to return the best result that it has so far.
     void setWrapUpToken(std::stop_token token) { m_wrapUpToken = std::move(token); }
     bool shouldWrapUp() const { return m_wrapUpToken.stop_requested(); }
 

@@ -84,7 +84,7 @@ public:
     }
 
     std::size_t size() const { return m_starts.size() - 1; }
-    /// Of all the rows, one after the other.
+    /// The items of all the rows, one row after the other.
     std::span<const Item> items() const { return m_items; }
     std::size_t itemCount() const { return m_items.size(); }
     std::size_t bytes() const { return m_items.bytes() + m_starts.bytes(); }

@@ -1,5 +1,6 @@
 #include "core/formats/files.h"
 
+#include "core/analysis/as_automaton.h"
 #include "core/formats/decode.h"
 #include "core/formats/picture/embedded.h"
 #include "core/formats/reading.h"
@@ -155,7 +156,9 @@ LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budge
         }
         const Format &chosen = format != nullptr ? *format : detectFormat(text);
         ReadResult content = chosen.read(text, budget);
-        refuseByteOrderMarks(content.diagram);
+        if (content.subject.isDiagram()) {
+            refuseByteOrderMarks(content.subject.diagram());
+        }
         content.notices = notices + content.notices;
         return {std::move(content), &chosen};
     } catch (const Error &error) {
@@ -166,6 +169,26 @@ LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budge
 LoadedFile loadFile(const QString &path, Budget &budget, const Format *format)
 {
     return loadBytes(readFile(path, budget), QDir::toNativeSeparators(path), budget, format);
+}
+
+void convertToDiagram(ReadResult &content, const QString &name, Budget &budget)
+{
+    if (content.subject.isDiagram()) {
+        return;
+    }
+    try {
+        content.subject = asDiagram(content.subject, ExpressionConstruction::Thompson, content.notices, budget);
+        refuseByteOrderMarks(content.subject.diagram());
+    } catch (const Error &error) {
+        throw error.at(name);
+    }
+}
+
+ReadResult loadDiagram(const QString &path, Budget &budget, const Format *format)
+{
+    ReadResult content = loadFile(path, budget, format).content;
+    convertToDiagram(content, QDir::toNativeSeparators(path), budget);
+    return content;
 }
 
 void writeFile(const QString &path, const std::function<void(QIODevice &)> &write)
@@ -185,9 +208,9 @@ void writeFile(const QString &path, const std::function<void(QIODevice &)> &writ
     }
 }
 
-void saveFile(const Diagram &diagram, const QString &path)
+void saveFile(const Subject &subject, const QString &path)
 {
-    writeFile(path, [&](QIODevice &device) { nativeFormat().write(diagram, device); });
+    writeFile(path, [&](QIODevice &device) { nativeFormat(subject.type()).write(subject, device); });
 }
 
 } // namespace nerode

@@ -21,9 +21,14 @@ QByteArray readFile(const QString &path, Budget &budget);
 LoadedFile loadBytes(const QByteArray &bytes, const QString &name, Budget &budget, const Format *format = nullptr);
 LoadedFile loadFile(const QString &path, Budget &budget, const Format *format = nullptr);
 
+/// Makes an automaton of a grammar or an expression that was read, the latter by Thompson's construction.
+void convertToDiagram(ReadResult &content, const QString &name, Budget &budget);
+/// Loads a file, and converts it so.
+ReadResult loadDiagram(const QString &path, Budget &budget, const Format *format = nullptr);
+
 /// The file is either replaced whole or, if writing fails or `write` throws, left as it was.
 void writeFile(const QString &path, const std::function<void(QIODevice &)> &write);
-/// In Nerode's own format.
-void saveFile(const Diagram &diagram, const QString &path);
+/// Writes the subject in its native format.
+void saveFile(const Subject &subject, const QString &path);
 
 } // namespace nerode

@@ -4,14 +4,19 @@
 #include "core/algorithms/transduce/transducer.h"
 #include "core/formats/writing.h"
 #include "core/kinds/kind_names.h"
+#include "core/kinds/transducer/transducer.h"
 #include "core/layout/arrange.h"
 #include "core/model/automata/named_automaton.h"
+#include "core/model/diagram/settings.h"
 #include "core/model/diagram/unique_names.h"
 #include "core/text/error.h"
 #include "core/text/notation.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nerode {
 namespace {
@@ -63,6 +68,7 @@ QStringList partsLeftOut(const Format &format, const Diagram &diagram)
     check(Feature::Tests, Tr::tr("tests"), diagram.properties().tests, any);
     check(Feature::Exercises, Tr::tr("the exercise"), std::span(&diagram.properties(), 1),
           [](const Properties &each) { return each.exercise.has_value(); });
+    check(Feature::Settings, Tr::tr("the machine’s settings"), diagram.properties().settings, any);
     check(Feature::UnusedSymbols, Tr::tr("symbols that no transition reads"),
           diagram.properties().declaredAlphabet.texts(),
           [&](const std::string &symbol) { return !diagram.isRead(symbol); });
@@ -104,34 +110,35 @@ void addSoleInitial(Diagram &diagram)
         DiagramState state = diagram.state(id);
         state.isInitial = false;
         diagram.apply(StateEdit{id, std::move(state)});
-        diagram.addTransition({start, id}, {});
+        diagram.addTransition({start, id}, idleLabel(diagram.properties()));
     }
 }
 
-/// With the states that `change` adds named after `prefix`.
-Diagram rebuilt(const Diagram &diagram, const std::string &prefix, Budget &budget,
+/// The result of `change`, as a diagram of that kind. The states that it adds are named after `prefix`.
+Diagram rebuilt(const Diagram &diagram, MachineKind kind, const std::string &prefix, Budget &budget,
                 const std::function<Machine(const Machine &)> &change)
 {
     const NamedAutomaton input = NamedAutomaton::machineFrom(share(Diagram(diagram)), budget);
-    return input.extendedTo(change(*input.machine()), prefix).toDiagram(budget);
+    return input.extendedTo(change(*input.machine()), kind, prefix).toDiagram(budget);
 }
 
 /// Makes it a kind that the format holds. A format without names has one symbol on each side of a label.
 void fitKind(const Format &format, const Diagram &diagram, Fitted &fitted, Budget &budget)
 {
     if (!format.kinds.contains(diagram.kind())) {
-        if (!traitsOf(diagram.kind()).writes() || !format.kinds.contains(MachineKind::Transducer)) {
-            throw Error(reasonAgainst(format.kinds, diagram.kind())).at(Tr::tr("The %1 format").arg(format.title));
-        }
         fitted.notices.append(Tr::tr("It becomes a transducer in which every state is final."));
-        fitted.diagram =
-            rebuilt(diagram, "start", budget, [&](const Machine &machine) { return asTransducer(machine, budget); });
+        fitted.diagram = rebuilt(diagram, transducerKind(), "start", budget,
+                                 [&](const Machine &machine) { return asTransducer(machine, budget); });
     }
     const Diagram &current = fitted.diagram ? *fitted.diagram : diagram;
-    if (current.kind() == MachineKind::Automaton || format.features.testFlag(Feature::WordLabels)) {
+    if (current.kind()->isPlainNfa() || format.features.testFlag(Feature::WordLabels)) {
         return;
     }
-    Diagram spelled = rebuilt(current, "m", budget, [&](const Machine &machine) {
+    // With several fields, it is not known in general which link of a chain should have which.
+    if (current.kind()->fields.size() > 1 && current.hasWordLabels()) {
+        throw Error(Tr::tr("The %1 format cannot hold labels that read a word.").arg(format.title));
+    }
+    Diagram spelled = rebuilt(current, current.kind(), "m", budget, [&](const Machine &machine) {
         return format.features.testFlag(Feature::Names) ? spelledOut(machine, Side::Input, budget)
                                                         : spelledOut(machine, budget);
     });
@@ -141,11 +148,21 @@ void fitKind(const Format &format, const Diagram &diagram, Fitted &fitted, Budge
     }
 }
 
+/// For a format that does not keep the text as it was typed.
+Subject parsed(const Subject &subject, Budget &budget)
+{
+    if (subject.type() == SubjectType::Grammar) {
+        return GrammarSource{subject.text(), parseGrammar(subject.grammar(), budget).grammar};
+    }
+    const ExpressionSource &source = subject.expression();
+    return ExpressionSource{source.text, source.syntax, parseExpression(source, budget).expression};
+}
+
 /// Each word label becomes a chain of states.
 Diagram spelledOut(const Diagram &diagram, bool removesEpsilon, Budget &budget)
 {
     const NamedAutomaton automaton = NamedAutomaton::fromDiagram(share(Diagram(diagram)), budget);
-    return (removesEpsilon ? automaton.kept(share(removeEpsilon(*automaton.nfa(), budget))) : automaton)
+    return (removesEpsilon ? automaton.withSameStates(share(removeEpsilon(*automaton.nfa(), budget))) : automaton)
         .toDiagram(budget);
 }
 
@@ -153,8 +170,11 @@ Diagram spelledOut(const Diagram &diagram, bool removesEpsilon, Budget &budget)
 
 Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
 {
-    if (!format.leavesPacked && diagram.stateCount() > mostNamedStates) {
+    if (!format.leavesPacked && diagram.stateCount() > maxNamedStates) {
         budget.requireMemory(Diagram::unpackedBytes(diagram.stateCount(), diagram.transitionCount()));
+    }
+    if (!diagram.kind()->hasOutput || !format.kinds.contains(transducerKind())) {
+        requireHeld(format, diagram.kind());
     }
     Fitted fitted;
     const auto current = [&]() -> const Diagram & { return fitted.diagram ? *fitted.diagram : diagram; };
@@ -192,11 +212,23 @@ Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget)
     return fitted;
 }
 
-QStringList writeAs(const Format &format, const Diagram &diagram, QIODevice &device, Budget &budget)
+void requireHeld(const Format &format, SubjectKind kind)
 {
-    const Fitted fitted = fitTo(format, diagram, budget);
+    if (!format.kinds.contains(kind)) {
+        throw Error(reasonAgainst(format.kinds, kind)).at(Tr::tr("The %1 format").arg(format.title));
+    }
+}
+
+QStringList writeAs(const Format &format, const Subject &subject, QIODevice &device, Budget &budget)
+{
+    assert(format.write != nullptr);
     WatchedDevice watched(device, budget);
-    return fitted.notices + format.write(fitted.diagram ? *fitted.diagram : diagram, watched);
+    if (!subject.isDiagram()) {
+        requireHeld(format, subject.kind());
+        return format.write(format.features.testFlag(Feature::TypedText) ? subject : parsed(subject, budget), watched);
+    }
+    Fitted fitted = fitTo(format, subject.diagram(), budget);
+    return fitted.notices + format.write(fitted.diagram ? Subject(std::move(*fitted.diagram)) : subject, watched);
 }
 
 } // namespace nerode

@@ -15,7 +15,10 @@ struct Fitted
 
 Fitted fitTo(const Format &format, const Diagram &diagram, Budget &budget);
 
-/// Fits the diagram, writes it, and returns all that there is to say about that.
-QStringList writeAs(const Format &format, const Diagram &diagram, QIODevice &device, Budget &budget);
+/// Throws Error unless the format holds that kind.
+void requireHeld(const Format &format, SubjectKind kind);
+
+/// Fits the subject, writes it, and returns the notices of both. Throws Error if the format cannot hold it.
+QStringList writeAs(const Format &format, const Subject &subject, QIODevice &device, Budget &budget);
 
 } // namespace nerode

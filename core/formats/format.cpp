@@ -3,14 +3,16 @@
 #include "core/formats/att/att.h"
 #include "core/formats/automatarium/automatarium.h"
 #include "core/formats/ba/ba.h"
-#include "core/formats/descriptions.h"
 #include "core/formats/dot/dot.h"
+#include "core/formats/grammar/grammar_file.h"
 #include "core/formats/jflap/jflap.h"
 #include "core/formats/json/nerode_json.h"
 #include "core/formats/mata/mata.h"
 #include "core/formats/picture/embedded.h"
+#include "core/formats/regex/regex_file.h"
 #include "core/formats/table/table.h"
 #include "core/formats/words/word_list.h"
+#include "core/kinds/transducer/transducer.h"
 #include "core/text/syntax/grammar_syntax.h"
 #include "core/text/tr.h"
 
@@ -27,6 +29,24 @@ bool looksLikeNerodeJson(QStringView text)
     return looksLikeJson(text) && !looksLikeAutomatarium(text);
 }
 
+/// Adapts the writer of a format that holds only diagrams.
+template <QStringList (*write)(const Diagram &, QIODevice &)>
+QStringList diagramWriter(const Subject &subject, QIODevice &device)
+{
+    return write(subject.diagram(), device);
+}
+
+KindSet jflapKinds()
+{
+    KindSet kinds{SubjectKind::grammar(), SubjectKind::expression()};
+    for (const MachineKind kind : machineKinds()) {
+        if (definitionOf(kind).jflap) {
+            kinds.add(kind);
+        }
+    }
+    return kinds;
+}
+
 constexpr Features anyGraph =
     Feature::Names | Feature::IsolatedStates | Feature::EpsilonMoves | Feature::SeveralInitials | Feature::NoInitial;
 
@@ -34,17 +54,17 @@ std::vector<Format> drawingFormats()
 {
     using enum Feature;
     constexpr Features jflap =
-        (anyGraph | Positions | Shapes | Captions | Notes | WordLabels) & ~Features(SeveralInitials);
+        (anyGraph | Positions | Shapes | Captions | Notes | WordLabels | Settings) & ~Features(SeveralInitials);
     return {
         {.id = u"json"_s,
          .title = Tr::tr("Nerode"),
          .extensions = {u"json"_s},
          .recognises = looksLikeNerodeJson,
          .read = readNerodeJson,
-         .write = writeNerodeJson,
+         .write = diagramWriter<writeNerodeJson>,
          .features = ~Features(),
          .leavesPacked = true,
-         .kinds = allKinds},
+         .kinds = KindSet::allMachines()},
         {u"automatarium"_s, Tr::tr("Automatarium"), {u"ao"_s, u"json"_s}, looksLikeAutomatarium, readAutomatarium},
         {u"png"_s, Tr::tr("PNG from Nerode"), {u"png"_s}, nullptr, readPngText, nullptr, ~Features()},
         {u"svg"_s, Tr::tr("SVG from Nerode"), {u"svg"_s}, looksLikeSvg, readSvg, nullptr, ~Features()},
@@ -56,15 +76,15 @@ std::vector<Format> drawingFormats()
          .write = writeJflap,
          .features = jflap,
          .needsPositions = true,
-         .kinds = {MachineKind::Automaton, MachineKind::Transducer, MachineKind::Mealy, MachineKind::Moore}},
+         .kinds = jflapKinds()},
         {.id = u"dot"_s,
          .title = Tr::tr("Graphviz DOT"),
          .extensions = {u"dot"_s, u"gv"_s},
          .recognises = looksLikeDot,
          .read = readDot,
-         .write = writeDot,
-         .features = anyGraph | Positions | Captions | WordLabels,
-         .kinds = allKinds},
+         .write = diagramWriter<writeDot>,
+         .features = anyGraph | Positions | Captions | WordLabels | Settings,
+         .kinds = KindSet::allMachines()},
     };
 }
 
@@ -73,19 +93,26 @@ std::vector<Format> lineFormats()
     using enum Feature;
     constexpr Features mata = (anyGraph | UnusedSymbols) & ~Features(EpsilonMoves);
     return {
-        {u"mata"_s, Tr::tr("Mata"), {u"mata"_s}, looksLikeMata, readMata, writeMata, mata},
-        {u"vtf"_s, Tr::tr("VTF"), {u"vtf"_s}, nullptr, readMata, writeVtf, anyGraph | UnusedSymbols},
-        {u"grammar"_s, Tr::tr("Regular grammar"), {u"grammar"_s, u"txt"_s}, looksLikeGrammar, readGrammar},
+        {u"mata"_s, Tr::tr("Mata"), {u"mata"_s}, looksLikeMata, readMata, diagramWriter<writeMata>, mata},
+        {u"vtf"_s, Tr::tr("VTF"), {u"vtf"_s}, nullptr, readMata, diagramWriter<writeVtf>, anyGraph | UnusedSymbols},
+        {.id = u"grammar"_s,
+         .title = Tr::tr("Grammar"),
+         .extensions = {u"grammar"_s, u"txt"_s},
+         .recognises = looksLikeGrammar,
+         .read = readGrammar,
+         .write = writeGrammar,
+         .features = TypedText,
+         .kinds = {SubjectKind::grammar()}},
         {.id = u"att"_s,
          .title = Tr::tr("AT&T"),
          .extensions = {u"att"_s},
          .recognises = looksLikeAtt,
          .read = readAtt,
-         .write = writeAtt,
+         .write = diagramWriter<writeAtt>,
          .features = EpsilonMoves,
          .leavesPacked = true,
-         .kinds = {MachineKind::Automaton, MachineKind::Transducer}},
-        {u"ba"_s, Tr::tr("BA"), {u"ba"_s}, looksLikeBa, readBa, writeBa, Names | SeveralInitials},
+         .kinds = {automatonKind(), transducerKind()}},
+        {u"ba"_s, Tr::tr("BA"), {u"ba"_s}, looksLikeBa, readBa, diagramWriter<writeBa>, Names | SeveralInitials},
     };
 }
 
@@ -94,13 +121,19 @@ std::vector<Format> tableFormats()
     using enum Feature;
     constexpr Features table = (anyGraph | UnusedSymbols) & ~Features(NoInitial);
     std::vector<Format> all{
-        {u"csv"_s, Tr::tr("CSV table"), {u"csv"_s}, looksLikeTable, readTable, writeCsv, table},
-        {u"tsv"_s, Tr::tr("TSV table"), {u"tsv"_s, u"txt"_s}, nullptr, readTable, writeTsv, table},
-        {u"markdown"_s, Tr::tr("Markdown table"), {u"md"_s}, nullptr, readTable, writeMarkdown, table},
-        {u"latex"_s, Tr::tr("LaTeX table"), {u"tex"_s}, nullptr, nullptr, writeLatexTable, table | NoInitial},
+        {u"csv"_s, Tr::tr("CSV table"), {u"csv"_s}, looksLikeTable, readTable, diagramWriter<writeCsv>, table},
+        {u"tsv"_s, Tr::tr("TSV table"), {u"tsv"_s, u"txt"_s}, nullptr, readTable, diagramWriter<writeTsv>, table},
+        {u"markdown"_s, Tr::tr("Markdown table"), {u"md"_s}, nullptr, readTable, diagramWriter<writeMarkdown>, table},
+        {u"latex"_s,
+         Tr::tr("LaTeX table"),
+         {u"tex"_s},
+         nullptr,
+         nullptr,
+         diagramWriter<writeLatexTable>,
+         table | NoInitial},
     };
     for (Format &format : all) {
-        format.kinds = allKinds;
+        format.kinds = KindSet::allMachines();
     }
     return all;
 }
@@ -113,16 +146,44 @@ const std::vector<Format> &formats()
         std::vector<Format> list = drawingFormats();
         std::ranges::move(lineFormats(), std::back_inserter(list));
         std::ranges::move(tableFormats(), std::back_inserter(list));
-        list.push_back({u"regex"_s, Tr::tr("Regular expression"), {u"regex"_s}, nullptr, readExpressionFile});
+        list.push_back({.id = u"regex"_s,
+                        .title = Tr::tr("Regular expression"),
+                        .extensions = {u"regex"_s},
+                        .read = readRegexFile,
+                        .write = writeRegexFile,
+                        .features = Feature::TypedText,
+                        .kinds = {SubjectKind::expression()}});
         list.push_back({u"words"_s, Tr::tr("Word list"), {u"words"_s, u"txt"_s}, nullptr, readWordList});
         return list;
     }();
     return all;
 }
 
-const Format &nativeFormat()
+void ReadResult::editDiagram(const std::function<void(Diagram &)> &edit)
 {
-    return formats().front();
+    Diagram diagram = std::move(subject).takeDiagram();
+    edit(diagram);
+    subject = std::move(diagram);
+}
+
+const Format &nativeFormat(SubjectType type)
+{
+    if (type == SubjectType::Diagram) {
+        return formats().front();
+    }
+    return *findFormat(type == SubjectType::Grammar ? u"grammar"_s : u"regex"_s);
+}
+
+std::vector<const Format *> writableFormats(SubjectType type)
+{
+    const SubjectKind kind = type == SubjectType::Diagram ? automatonKind() : Subject::ofText(type, {}).kind();
+    std::vector<const Format *> writable{&nativeFormat(type)};
+    for (const Format &format : formats()) {
+        if (format.write != nullptr && format.kinds.contains(kind) && &format != writable.front()) {
+            writable.push_back(&format);
+        }
+    }
+    return writable;
 }
 
 const Format *findFormat(const QString &id)

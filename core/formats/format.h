@@ -3,6 +3,7 @@
 
 #include "core/base/budget.h"
 #include "core/model/diagram/diagram.h"
+#include "core/model/subject.h"
 
 #include <QFlags>
 #include <QStringList>
@@ -20,16 +21,19 @@ struct Alternative
 
 struct ReadResult
 {
-    Diagram diagram;
+    Subject subject;
     /// What was guessed or left out.
     QStringList notices{};
     /// Not empty if some labels are probably not what their author meant, so that splitLabels() should be offered.
     QString labelNotice{};
     std::vector<Alternative> alternatives{};
+
+    /// Changes the subject, which must be a diagram.
+    void editDiagram(const std::function<void(Diagram &)> &edit);
 };
 
 /// What a file of some format can hold.
-enum class Feature : std::uint16_t {
+enum class Feature : std::uint32_t {
     Names = 1U << 0U,
     Positions = 1U << 1U,
     Shapes = 1U << 2U,
@@ -45,6 +49,9 @@ enum class Feature : std::uint16_t {
     NoInitial = 1U << 12U,
     OtherKeys = 1U << 13U,
     Exercises = 1U << 14U,
+    Settings = 1U << 15U,
+    /// The text of a grammar or an expression as it was typed, even if that cannot be parsed.
+    TypedText = 1U << 16U,
 };
 Q_DECLARE_FLAGS(Features, Feature)
 
@@ -58,20 +65,25 @@ struct Format
     bool (*recognises)(QStringView text) = nullptr;
     /// Throws Error, with the place and the cause. Null if the format is only written.
     ReadResult (*read)(const QString &text, Budget &budget) = nullptr;
-    /// Takes a diagram that fitTo() has prepared, and returns notices. Null if the format is only read.
-    QStringList (*write)(const Diagram &diagram, QIODevice &device) = nullptr;
+    /// Takes a subject that writeAs() has prepared, and returns notices. Null if the format is only read.
+    QStringList (*write)(const Subject &subject, QIODevice &device) = nullptr;
     Features features{};
     /// Whether other tools need the positions, so that a diagram without any is laid out first.
     bool needsPositions = false;
     /// Whether its writer gets by without unpacking a large diagram.
     bool leavesPacked = false;
-    KindSet kinds = onlyAutomata;
+    /// The kinds that it can write.
+    KindSet kinds = KindSet::automata();
 };
 
 /// In the order in which they are tried on a file.
 const std::vector<Format> &formats();
-const Format &nativeFormat();
-/// By id, or else by extension. Null if there is none.
+/// The format in which a subject of that type is saved, and which holds all of it.
+const Format &nativeFormat(SubjectType type = SubjectType::Diagram);
+
+/// The formats that can be written for that type, with its native one first.
+std::vector<const Format *> writableFormats(SubjectType type);
+/// Finds a format by its id, or else by its extension. Null if there is none.
 const Format *findFormat(const QString &id);
 const Format *findFormatByExtension(const QString &extension);
 

@@ -15,7 +15,7 @@ inline QString nameOf(const Diagram &diagram, StateId id)
     return QString::fromStdString(diagram.state(id).name);
 }
 
-/// Of a label that is no word. It is empty for ε.
+/// The symbol of a label that reads at most one. It is empty for ε.
 inline QString symbolOf(const Label &label)
 {
     return label.read.empty() ? QString() : QString::fromStdString(label.read.front());
@@ -60,7 +60,7 @@ inline bool hasEpsilonMoves(const Diagram &diagram)
 inline std::vector<std::string> readableSymbols(const Diagram &diagram)
 {
     std::vector<std::string> symbols = diagram.alphabet().texts();
-    if (traitsOf(diagram.kind()).movesHead) {
+    if (diagram.kind()->hasEndMarkers) {
         symbols.emplace(symbols.begin(), leftMarker);
         symbols.emplace_back(rightMarker);
     }

@@ -18,6 +18,14 @@ Faults &Faults::requireInitial()
     return *this;
 }
 
+Faults &Faults::warnWithoutInitial()
+{
+    if (initials().empty()) {
+        requireInitial().m_findings.back().isOnlyWarning = true;
+    }
+    return *this;
+}
+
 Faults &Faults::requireOneInitial()
 {
     if (const std::set<StateId> states = initials(); states.size() > 1) {
@@ -29,13 +37,13 @@ Faults &Faults::requireOneInitial()
     return requireInitial();
 }
 
-Faults &Faults::requireOneSymbolALabel()
+Faults &Faults::requireSingleSymbols()
 {
     return forbid([](const Label &label) { return label.read.size() != 1; },
                   Tr::tr("%1 has the transition %2, but each must read exactly one symbol."));
 }
 
-Faults &Faults::requireNoChoice()
+Faults &Faults::requireDeterminism()
 {
     Finding finding{Finding::Topic::Choices};
     for (const StateId id : m_diagram->stateIds()) {
@@ -86,7 +94,7 @@ std::set<StateId> Faults::initials() const
 
 std::vector<Finding> faultsOfSequential(const Diagram &diagram, const Notation &notation)
 {
-    return Faults(diagram, notation).requireOneInitial().requireOneSymbolALabel().requireNoChoice().take();
+    return Faults(diagram, notation).requireOneInitial().requireSingleSymbols().requireDeterminism().take();
 }
 
 } // namespace nerode

@@ -11,10 +11,12 @@ public:
     Faults(const Diagram &diagram, const Notation &notation);
 
     Faults &requireInitial();
+    /// For a kind that is valid without an initial state, though it then accepts nothing.
+    Faults &warnWithoutInitial();
     Faults &requireOneInitial();
-    /// No ε-move, and no word.
-    Faults &requireOneSymbolALabel();
-    Faults &requireNoChoice();
+    /// Forbids ε-moves, and labels that read a word.
+    Faults &requireSingleSymbols();
+    Faults &requireDeterminism();
     /// `pattern` gets the source's name and the label of the first transition that breaks the rule.
     Faults &forbid(const std::function<bool(const Label &)> &isWrong, const QString &pattern);
 
@@ -29,7 +31,7 @@ private:
     std::vector<Finding> m_findings;
 };
 
-/// Those of a Mealy or a Moore machine, which is deterministic and reads one symbol at a time.
+/// The faults of a Mealy or a Moore machine, which is deterministic and reads one symbol at a time.
 std::vector<Finding> faultsOfSequential(const Diagram &diagram, const Notation &notation);
 
 } // namespace nerode

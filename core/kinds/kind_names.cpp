@@ -1,46 +1,72 @@
 #include "core/kinds/kind_names.h"
 
+#include "core/kinds/kind.h"
 #include "core/text/error.h"
 #include "core/text/notation.h"
 #include "core/text/tr.h"
 
 namespace nerode {
 
-QString kindId(MachineKind kind)
+using namespace Qt::StringLiterals;
+
+namespace {
+
+QString pluralTitle(SubjectKind kind)
 {
-    return QString::fromUtf8(traitsOf(kind).id);
+    if (kind.isMachine()) {
+        return definitionOf(kind.machine()).pluralTitle;
+    }
+    return kind == SubjectKind::grammar() ? Tr::tr("grammars") : Tr::tr("regular expressions");
+}
+
+} // namespace
+
+std::vector<SubjectKind> subjectKinds()
+{
+    const std::vector<MachineKind> machines = machineKinds();
+    std::vector<SubjectKind> kinds(machines.begin(), machines.end());
+    kinds.insert(kinds.end(), {SubjectKind::grammar(), SubjectKind::expression()});
+    return kinds;
+}
+
+QString kindId(SubjectKind kind)
+{
+    if (kind.isMachine()) {
+        return QString::fromStdString(kind.machine()->id);
+    }
+    return kind == SubjectKind::grammar() ? u"grammar"_s : u"expression"_s;
 }
 
 std::optional<MachineKind> kindWithId(const QString &id)
 {
-    const auto *found = std::ranges::find(machineKinds, id, kindId);
-    return found != machineKinds.end() ? std::optional(*found) : std::nullopt;
+    const std::vector<MachineKind> kinds = machineKinds();
+    const auto found = std::ranges::find(kinds, id, kindId);
+    return found != kinds.end() ? std::optional(*found) : std::nullopt;
 }
 
-QString kindTitle(MachineKind kind)
+QString kindTitle(SubjectKind kind)
 {
-    const QStringList titles{Tr::tr("Finite automaton"), Tr::tr("Transducer"), Tr::tr("Mealy machine"),
-                             Tr::tr("Moore machine"), Tr::tr("Two-way automaton")};
-    return titles[static_cast<int>(kind)];
+    if (kind.isMachine()) {
+        return definitionOf(kind.machine()).title;
+    }
+    return kind == SubjectKind::grammar() ? Tr::tr("Grammar") : Tr::tr("Regular expression");
 }
 
-QString reasonAgainst(KindSet kinds, MachineKind kind)
+QString reasonAgainst(const KindSet &kinds, SubjectKind kind)
 {
     if (kinds.contains(kind)) {
         return {};
     }
-    const QStringList plurals{Tr::tr("finite automata"), Tr::tr("transducers"), Tr::tr("Mealy machines"),
-                              Tr::tr("Moore machines"), Tr::tr("two-way automata")};
-    QStringList fitting;
-    for (const MachineKind each : machineKinds) {
+    QStringList served;
+    for (const SubjectKind each : subjectKinds()) {
         if (kinds.contains(each)) {
-            fitting.append(plurals[static_cast<int>(each)]);
+            served.append(pluralTitle(each));
         }
     }
-    return Tr::tr("This is for %1, not for %2.").arg(listText(fitting), plurals[static_cast<int>(kind)]);
+    return Tr::tr("This is for %1, not for %2.").arg(listText(served), pluralTitle(kind));
 }
 
-void requireKind(KindSet kinds, MachineKind kind)
+void requireKind(const KindSet &kinds, SubjectKind kind)
 {
     if (!kinds.contains(kind)) {
         throw Error(reasonAgainst(kinds, kind));

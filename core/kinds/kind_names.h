@@ -1,21 +1,23 @@
-// The kinds of machine in files and in sentences.
+// The kinds of subject in files and in sentences.
+
 #pragma once
 
-#include "core/model/diagram/machine_kind.h"
+#include "core/model/subject.h"
 
 #include <QString>
 
-#include <optional>
-
 namespace nerode {
 
-QString kindId(MachineKind kind);
-std::optional<MachineKind> kindWithId(const QString &id);
-QString kindTitle(MachineKind kind);
+/// The kinds of machine, and then the grammar and the expression.
+std::vector<SubjectKind> subjectKinds();
 
-/// Why something that is for these kinds is not for that one. Empty if it is.
-QString reasonAgainst(KindSet kinds, MachineKind kind);
-/// Throws that as an Error.
-void requireKind(KindSet kinds, MachineKind kind);
+QString kindId(SubjectKind kind);
+std::optional<MachineKind> kindWithId(const QString &id);
+QString kindTitle(SubjectKind kind);
+
+/// Says why something that serves `kinds` does not serve `kind`. Empty if it does.
+QString reasonAgainst(const KindSet &kinds, SubjectKind kind);
+/// Throws that reason as an Error.
+void requireKind(const KindSet &kinds, SubjectKind kind);
 
 } // namespace nerode

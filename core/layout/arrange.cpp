@@ -135,7 +135,7 @@ Point wantedPlace(const Diagram &diagram, StateId id)
 
 bool isDrawable(const Diagram &diagram)
 {
-    return diagram.stateCount() <= mostDrawnStates && diagram.edgeCount() <= mostDrawnEdges;
+    return diagram.stateCount() <= maxDrawnStates && diagram.edgeCount() <= maxDrawnEdges;
 }
 
 QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const LayoutWorker &worker)
@@ -157,9 +157,9 @@ QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const L
 
 Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker &worker)
 {
-    constexpr std::size_t mostEdges = 100;
+    constexpr std::size_t maxEdges = 100;
     constexpr double slightestBend = 0.04;
-    if (diagram.edgeCount() > mostEdges || !busyTrapsOf(diagram).empty()) {
+    if (diagram.edgeCount() > maxEdges || !busyTrapsOf(diagram).empty()) {
         return {};
     }
     const auto [graph, states] = layoutGraphOf(diagram);
@@ -203,11 +203,11 @@ QStringList completePositions(Diagram &diagram, Budget &budget)
 
 void spreadOverlappingStates(Diagram &diagram)
 {
-    constexpr std::size_t mostStates = 500;
+    constexpr std::size_t maxStates = 500;
     constexpr double diameter = 52;
     constexpr double wantedDistance = 80;
     constexpr double largestFactor = 3;
-    if (diagram.stateCount() > mostStates) {
+    if (diagram.stateCount() > maxStates) {
         return;
     }
     const std::vector<StateId> ids = diagram.stateIds();

@@ -7,8 +7,8 @@ namespace nerode {
 
 enum class LayoutStyle : std::uint8_t { Layered, Force, Circular };
 
-inline constexpr std::size_t mostDrawnStates = 20'000;
-inline constexpr std::size_t mostDrawnEdges = 60'000;
+inline constexpr std::size_t maxDrawnStates = 20'000;
+inline constexpr std::size_t maxDrawnEdges = 60'000;
 
 /// A diagram beyond these limits is shown as a table only.
 bool isDrawable(const Diagram &diagram);

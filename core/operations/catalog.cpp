@@ -10,20 +10,15 @@ const std::vector<Operation> &catalog()
 {
     static const std::vector<Operation> all = [] {
         const std::vector<std::vector<Operation>> groups{
-            createEntries(),
-            {determinizeEntry(), minimizeEntry(), reverseEntry(), complementEntry(), removeEpsilonEntry(),
-             completeEntry(), trimEntry()},
-            smallNfaEntries(),
-            closureEntries(),
-            {intersectEntry(), unionEntry(), differenceEntry(), xorEntry()},
-            joiningEntries(),
-            {runEntry(), infoEntry()},
-            decisionEntries(),
-            describeEntries(),
-            monoidEntries(),
-            learningEntries(),
-            machineEntries(),
-            grammarEntries(),
+            fromExpressionEntries(), {fromGrammarEntry(), generateEntry(), determinizeEntry(), minimizeEntry()},
+            transformEntries(),      smallNfaEntries(),
+            closureEntries(),        productEntries(),
+            joiningEntries(),        {runEntry(), infoEntry()},
+            decisionEntries(),       {regexEntry(), toGrammarEntry()},
+            describeEntries(),       monoidEntries(),
+            {parikhEntry()},         learningEntries(),
+            mealyMooreEntries(),     transducerEntries(),
+            {oneWayEntry()},         grammarEntries(),
         };
         std::vector<Operation> operations;
         std::ranges::copy(groups | std::views::join, std::back_inserter(operations));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/operations/operation.h"
+#include "core/operations/perform.h"
 
 namespace nerode {
 

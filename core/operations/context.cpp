@@ -1,27 +1,69 @@
 #include "core/operations/context.h"
 
+#include "core/operations/common_options.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
 #include "core/text/tr.h"
+
+#include <cassert>
 
 namespace nerode {
 
 Context::Context(const Request &request, Budget &budget)
     : m_request(&request)
     , m_budget(&budget)
-    , m_practice(request.wantsPractice ? std::make_shared<Practice>(request.notation, budget.limits()) : nullptr)
-    , m_script(request.wantsWalkthrough && !m_practice ? std::make_unique<Script>(request.notation, budget) : nullptr)
+    , m_practice(request.manner == Manner::Practice ? std::make_shared<Practice>(request.notation, budget.limits())
+                                                    : nullptr)
+    , m_script(request.manner == Manner::StepByStep ? std::make_unique<Script>(request.notation, budget) : nullptr)
 {}
+
+const std::shared_ptr<const Diagram> &Context::diagram(std::size_t index) const
+{
+    return m_request->operands.at(index).subject.sharedDiagram();
+}
 
 NamedAutomaton Context::input(std::size_t index)
 {
     const Operand &operand = m_request->operands.at(index);
-    NamedAutomaton automaton = NamedAutomaton::fromDiagram(operand.diagram, *m_budget);
-    if (operand.diagram->hasWordLabels()) {
+    assert(diagram(index)->kind()->isPlainNfa());
+    NamedAutomaton automaton = NamedAutomaton::fromDiagram(diagram(index), *m_budget);
+    if (diagram(index)->hasWordLabels()) {
         note(Tr::tr("Labels of %1 that are words were taken one symbol at a time.").arg(operand.name));
     }
     if (automaton.nfa()->initials().empty()) {
         note(Tr::tr("%1 has no initial state, so it accepts no word.").arg(operand.name));
     }
     return automaton;
+}
+
+NamedAutomaton Context::machine(std::size_t index) const
+{
+    return NamedAutomaton::machineFrom(diagram(index), *m_budget);
+}
+
+Grammar Context::grammar(std::size_t index)
+{
+    ParsedGrammar parsed = parseGrammar(m_request->operands.at(index).subject.grammar(), *m_budget);
+    std::ranges::for_each(parsed.notices, [this](const QString &notice) { note(notice); });
+    return std::move(parsed.grammar);
+}
+
+Expression Context::expression(std::size_t index)
+{
+    const ExpressionSource &source = m_request->operands.at(index).subject.expression();
+    if (source.syntax == ExpressionSyntax::Guessed && !source.parsed) {
+        return expressionIn(QString::fromStdString(source.text));
+    }
+    return parseExpression(source, *m_budget).expression;
+}
+
+Expression Context::expressionIn(const QString &text)
+{
+    ParsedExpression parsed = parseExpression(text, syntaxNamed(this->text(syntaxOption().id)), *m_budget);
+    if (!parsed.notice.isEmpty()) {
+        note(parsed.notice);
+    }
+    return std::move(parsed.expression);
 }
 
 void Context::note(const QString &sentence)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/observer.h"
-#include "core/operations/operation.h"
+#include "core/operations/perform.h"
 #include "core/steps/practice/practice.h"
 #include "core/steps/script.h"
 
@@ -15,7 +15,19 @@ public:
 
     const Request &request() const { return *m_request; }
     Budget &budget() const { return *m_budget; }
+    // An operand, in the form that the operation needs. The overload must declare a kind that has that form.
+    const std::shared_ptr<const Diagram> &diagram(std::size_t index = 0) const;
+    /// A finite automaton.
     NamedAutomaton input(std::size_t index = 0);
+    /// A machine of another kind.
+    NamedAutomaton machine(std::size_t index = 0) const;
+    /// Throws Error if its text cannot be parsed.
+    Grammar grammar(std::size_t index = 0);
+    /// The same. If the source leaves the meaning of + open, the option `syntax` may settle it.
+    Expression expression(std::size_t index = 0);
+    /// Parses the text of an option as an expression, under the option `syntax`. Throws Error.
+    Expression expressionIn(const QString &text);
+
     const QString &operandName(std::size_t index) const { return m_request->operands.at(index).name; }
     // The value of an option.
     QString text(const QString &id) const { return m_request->options.value(id); }
@@ -28,7 +40,7 @@ public:
 
     /// Null unless a walkthrough is wanted.
     Script *script() const { return m_practice ? &m_practice->script() : m_script.get(); }
-    /// Null unless one is wanted. It is then given a drill, which writes the script in place of a narrator.
+    /// Null unless practice is wanted. It is then given a drill, which writes the script in place of a narrator.
     Practice *practice() const { return m_practice.get(); }
     /// An observer that records into `steps` if a walkthrough is wanted, and otherwise none.
     template <class AlgorithmStep>

@@ -1,60 +1,58 @@
-// The entries that catalog.cpp lists. Each is defined beside its function.
+// The entries that catalog.cpp lists, by the folder in which each is defined.
+
 #pragma once
 
 #include "core/operations/operation.h"
 
 namespace nerode {
 
-// transform_entries.cpp
-Operation determinizeEntry();
-Operation reverseEntry();
-Operation complementEntry();
-Operation removeEpsilonEntry();
-Operation completeEntry();
-Operation trimEntry();
-
-// minimize_entry.cpp
-Operation minimizeEntry();
-
-// product_entries.cpp
-Operation intersectEntry();
-Operation unionEntry();
-Operation differenceEntry();
-Operation xorEntry();
-
-// check_entries.cpp
-Operation runEntry();
-
-Operation infoEntry();
-
-// Each of these has a file of its name.
-Operation parikhEntry();
-std::vector<Operation> smallNfaEntries();
+// algebra/
 std::vector<Operation> monoidEntries();
-std::vector<Operation> learningEntries();
-std::vector<Operation> createEntries();
+Operation parikhEntry();
+
+// closure/
 std::vector<Operation> closureEntries();
-std::vector<Operation> joiningEntries();
+
+// decide/
+Operation runEntry();
+Operation infoEntry();
 std::vector<Operation> decisionEntries();
+
+// describe/
 std::vector<Operation> describeEntries();
-std::vector<Operation> machineEntries();
+
+// expression/
+std::vector<Operation> fromExpressionEntries();
+Operation regexEntry();
+
+// generate/
+Operation generateEntry();
+
+// grammar/
+Operation fromGrammarEntry();
+Operation toGrammarEntry();
 std::vector<Operation> grammarEntries();
 
-// What `minimize` and `equivalent` do with Mealy and Moore machines.
-inline constexpr KindSet deterministicKinds{MachineKind::Automaton, MachineKind::Mealy, MachineKind::Moore};
-Result minimizeMachine(Context &context);
-Result compareMachines(Context &context);
+// learn/
+std::vector<Operation> learningEntries();
 
-inline Operation withWalkthrough(Operation operation)
-{
-    operation.hasWalkthrough = true;
-    return operation;
-}
+// machines/
+std::vector<Operation> mealyMooreEntries();
+std::vector<Operation> transducerEntries();
+Operation oneWayEntry();
 
-inline Operation withPractice(Operation operation)
-{
-    operation.hasPractice = true;
-    return withWalkthrough(std::move(operation));
-}
+// minimize/
+Operation minimizeEntry();
+
+// product/
+std::vector<Operation> productEntries();
+std::vector<Operation> joiningEntries();
+
+// small_nfa/
+std::vector<Operation> smallNfaEntries();
+
+// transform/
+Operation determinizeEntry();
+std::vector<Operation> transformEntries();
 
 } // namespace nerode

@@ -91,6 +91,12 @@ void GraphScript::addAll() const
     }
 }
 
+void GraphScript::addCopyOf(const Nfa &part) const
+{
+    std::ranges::for_each(part.states(), [this](State state) { add(state); });
+    std::ranges::for_each(part.transitions(), [this](const Transition &transition) { add(transition); });
+}
+
 void GraphScript::add(State state) const
 {
     m_script->change(m_view, change::AddState{drawnId(state)});

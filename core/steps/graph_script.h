@@ -27,6 +27,8 @@ public:
     QString symbol(Symbol symbol) const;
     QString labelText(const Label &label) const;
     QString word(const Word &word) const;
+    /// Leaves out the middle of a long word.
+    QString shortWord(const TextWord &word) const { return shortenedWord(word, m_script->notation()); }
     /// The name with → in front if the state is initial, and * if it is final.
     QString rowTitle(State state) const;
     /// `firstTitle`, then the symbols.
@@ -36,6 +38,8 @@ public:
     void show() const;
     void hide() const;
     void addAll() const;
+    /// Adds the states and transitions of an automaton that is a part of this one.
+    void addCopyOf(const Nfa &part) const;
     void add(State state) const;
     void add(const Transition &transition) const;
     void add(State source, Label label, State target) const;

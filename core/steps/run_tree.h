@@ -4,6 +4,10 @@
 
 #include "core/algorithms/decide/run.h"
 
+#include <QStringList>
+
+#include <map>
+
 namespace nerode {
 
 struct RunNode
@@ -43,5 +47,13 @@ struct RunTree
 
 /// `steps` are those of a run on a word of that length. One accepting path, if there is any, is marked.
 RunTree growRunTree(const Nfa &nfa, std::span<const RunStep> steps, std::size_t wordLength);
+
+/// A tree with the text that it is drawn with.
+struct LabelledRunTree
+{
+    RunTree tree;
+    QStringList symbols;
+    std::map<State, QString> names;
+};
 
 } // namespace nerode

@@ -1,8 +1,5 @@
 #include "core/steps/script.h"
 
-#include "core/text/error.h"
-#include "core/text/tr.h"
-
 #include <QRegularExpression>
 
 #include <utility>
@@ -15,19 +12,19 @@ namespace {
 /// Such as A, or {A,B}.
 bool hasLetteredStates(const Diagram &diagram)
 {
-    constexpr std::size_t mostLookedAt = 100;
+    constexpr std::size_t maxLookedAt = 100;
     static const QRegularExpression loneCapital(uR"(\b[A-Z]\b)"_s);
-    return std::ranges::any_of(diagram.stateIds() | std::views::take(mostLookedAt), [&diagram](StateId id) {
+    return std::ranges::any_of(diagram.stateIds() | std::views::take(maxLookedAt), [&diagram](StateId id) {
         return QString::fromStdString(diagram.name(id)).contains(loneCapital);
     });
 }
 
 } // namespace
 
-Script::Script(Notation notation, Budget &budget, std::optional<std::size_t> mostStates)
+Script::Script(Notation notation, Budget &budget, std::optional<std::size_t> maxStates)
     : m_notation(std::move(notation))
     , m_budget(&budget)
-    , m_mostStates(mostStates)
+    , m_maxStates(maxStates)
 {}
 
 void Script::setPseudocode(const QString &title, const QStringList &lines)
@@ -38,8 +35,8 @@ void Script::setPseudocode(const QString &title, const QStringList &lines)
 
 ViewId Script::addView(View view)
 {
-    if (m_mostStates && view.diagram && view.diagram->stateCount() > *m_mostStates) {
-        throw LimitExceeded(Resource::States, view.diagram->stateCount(), *m_mostStates);
+    if (m_maxStates && view.diagram && view.diagram->stateCount() > *m_maxStates) {
+        throw LimitExceeded(Resource::States, view.diagram->stateCount(), *m_maxStates);
     }
     if (m_walkthrough.steps.empty() && view.diagram && hasLetteredStates(*view.diagram)) {
         m_blockNaming = BlockNaming::Numbers;

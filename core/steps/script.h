@@ -12,8 +12,8 @@ QString nameOfBlock(Block block, BlockNaming naming);
 class Script
 {
 public:
-    /// A view with more states than `mostStates` exceeds a limit.
-    Script(Notation notation, Budget &budget, std::optional<std::size_t> mostStates = {});
+    /// A view with more states than `maxStates` exceeds a limit.
+    Script(Notation notation, Budget &budget, std::optional<std::size_t> maxStates = {});
 
     const Notation &notation() const { return m_notation; }
     Budget &budget() const { return *m_budget; }
@@ -50,7 +50,7 @@ public:
 private:
     Notation m_notation;
     Budget *m_budget;
-    std::optional<std::size_t> m_mostStates;
+    std::optional<std::size_t> m_maxStates;
     Walkthrough m_walkthrough;
     std::vector<Change> m_changes;
     QStringList m_preface;

@@ -16,6 +16,14 @@ void setBlock(ViewContent &content, const change::SetBlock &change)
     }
 }
 
+void addState(Diagram &grown, const Diagram &whole, StateId id)
+{
+    if (grown.stateCount() == 0) {
+        grown = Diagram::emptyLike(whole);
+    }
+    grown.apply(StateEdit{id, whole.state(id)});
+}
+
 template <class Key>
 void emphasise(std::map<Key, Emphasis> &marks, Key key, Emphasis emphasis)
 {
@@ -25,32 +33,31 @@ void emphasise(std::map<Key, Emphasis> &marks, Key key, Emphasis emphasis)
 void apply(const change::Any &what, const View &view, ViewContent &content)
 {
     using namespace change;
-    std::visit(
-        Overloaded{
-            [&](const Show &show) { content.isShown = show.isShown; },
-            [&](const AddState &add) { content.grown.apply(StateEdit{add.state, view.diagram->state(add.state)}); },
-            [&](const SetFinal &set) {
-                DiagramState state = content.grown.state(set.state);
-                state.isFinal = set.isFinal;
-                content.grown.apply(StateEdit{set.state, std::move(state)});
-            },
-            [&](const AddTransition &add) { content.grown.addTransition(add.edge, add.label); },
-            [&](const SetBlock &set) { setBlock(content, set); },
-            [&](const SetCell &set) { content.cells[set.index] = set.cell; },
-            [&](const ClearCells &) { content.cells.clear(); },
-            [&](const Redraw &redraw) { content.redrawn = redraw.diagram; },
-            [&](const AppendItem &append) {
-                content.items.push_back(append.text);
-                ++content.marks.newItemCount;
-            },
-            [&](const RemoveItem &remove) {
-                content.items.erase(content.items.begin() + static_cast<std::ptrdiff_t>(remove.index));
-            },
-            [&](const MarkState &mark) { emphasise(content.marks.states, mark.state, mark.emphasis); },
-            [&](const MarkEdge &mark) { content.marks.edges.insert(mark.edge); },
-            [&](const MarkCell &mark) { emphasise(content.marks.cells, mark.index, mark.emphasis); },
-        },
-        what);
+    std::visit(Overloaded{
+                   [&](const Show &show) { content.isShown = show.isShown; },
+                   [&](const AddState &add) { addState(content.grown, *view.diagram, add.state); },
+                   [&](const SetFinal &set) {
+                       DiagramState state = content.grown.state(set.state);
+                       state.isFinal = set.isFinal;
+                       content.grown.apply(StateEdit{set.state, std::move(state)});
+                   },
+                   [&](const AddTransition &add) { content.grown.addTransition(add.edge, add.label); },
+                   [&](const SetBlock &set) { setBlock(content, set); },
+                   [&](const SetCell &set) { content.cells[set.index] = set.cell; },
+                   [&](const ClearCells &) { content.cells.clear(); },
+                   [&](const Redraw &redraw) { content.redrawn = redraw.diagram; },
+                   [&](const AppendItem &append) {
+                       content.items.push_back(append.text);
+                       ++content.marks.newItemCount;
+                   },
+                   [&](const RemoveItem &remove) {
+                       content.items.erase(content.items.begin() + static_cast<std::ptrdiff_t>(remove.index));
+                   },
+                   [&](const MarkState &mark) { emphasise(content.marks.states, mark.state, mark.emphasis); },
+                   [&](const MarkEdge &mark) { content.marks.edges.insert(mark.edge); },
+                   [&](const MarkCell &mark) { emphasise(content.marks.cells, mark.index, mark.emphasis); },
+               },
+               what);
 }
 
 } // namespace

@@ -27,7 +27,7 @@ struct View
 {
     ViewKind kind;
     QString title;
-    /// Of a graph or a partition. It is the finished automaton, so that it can be laid out once and nothing jumps.
+    /// What a graph or a partition shows. It is the finished automaton, so that it is laid out once and nothing jumps.
     std::shared_ptr<const Diagram> diagram{};
     /// Whether the graph starts empty and steps add its parts.
     bool grows = false;
@@ -39,14 +39,14 @@ struct View
     std::optional<ViewId> placedLike{};
     /// For each state of a graph, what it was made from.
     std::multimap<StateId, StateRef> origins{};
-    /// Of a table. Without titles it is as wide as its cells make it.
+    /// The headings of a table. Without them it is as wide as its cells make it.
     QStringList columnTitles{};
     QStringList rowTitles{};
     /// Whether its cells need the width of the window.
     bool isWide = false;
-    /// Of a tape: each row under its symbols is one sweep of the head, the odd ones to the right.
+    /// Whether each row under a tape's symbols is one sweep of the head, the odd ones to the right.
     bool hasZigzag = false;
-    /// The same in all views.
+    /// All views of a walkthrough name their blocks alike.
     BlockNaming blockNaming = BlockNaming::Letters;
 
     /// Beside the graphs, under the pseudocode. What is neither that nor a graph lies under the graphs.

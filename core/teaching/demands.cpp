@@ -26,8 +26,8 @@ QString firstGap(const Diagram &submission, const CompiledDiagram &compiled, con
 Demands bothOf(const Demands &one, const Demands &other)
 {
     return {one.isDfa || other.isDfa, one.isComplete || other.isComplete, one.isMinimal || other.isMinimal,
-            one.mostStates && other.mostStates ? std::min(one.mostStates, other.mostStates)
-                                               : std::max(one.mostStates, other.mostStates)};
+            one.maxStates && other.maxStates ? std::min(one.maxStates, other.maxStates)
+                                             : std::max(one.maxStates, other.maxStates)};
 }
 
 QString describeDemands(const Demands &demands)
@@ -39,8 +39,8 @@ QString describeDemands(const Demands &demands)
     } else if (demands.needsDfa()) {
         sentences << (demands.isComplete ? Tr::tr("It must be a complete DFA.") : Tr::tr("It must be a DFA."));
     }
-    if (demands.mostStates) {
-        sentences << Tr::tr("It may have at most %Ln state(s).", nullptr, plural(*demands.mostStates));
+    if (demands.maxStates) {
+        sentences << Tr::tr("It may have at most %Ln state(s).", nullptr, plural(*demands.maxStates));
     }
     return sentences.join(u' ');
 }
@@ -48,20 +48,20 @@ QString describeDemands(const Demands &demands)
 QString unmetDemand(const Demands &demands, const Diagram &submission, const CompiledDiagram &compiled,
                     const Nfa &widened, const Notation &notation, Budget &budget)
 {
-    const AutomatonKind kind = kindOf(submission, widened);
-    if (demands.needsDfa() && (kind == AutomatonKind::Nfa || kind == AutomatonKind::EpsilonNfa)) {
+    const AutomatonClass kind = classOf(submission, widened);
+    if (demands.needsDfa() && (kind == AutomatonClass::Nfa || kind == AutomatonClass::EpsilonNfa)) {
         return Tr::tr("The language is right, but it is not a DFA. %1")
             .arg(diagnose(submission, compiled, notation, budget).front().sentence);
     }
-    if (demands.isComplete && kind != AutomatonKind::CompleteDfa) {
+    if (demands.isComplete && kind != AutomatonClass::CompleteDfa) {
         return Tr::tr("The language is right, but the DFA is not complete. %1")
             .arg(firstGap(submission, compiled, widened, notation));
     }
     // A label that is a word hides states.
-    if (demands.mostStates && widened.stateCount() > *demands.mostStates) {
+    if (demands.maxStates && widened.stateCount() > *demands.maxStates) {
         const QString sentence = Tr::tr("The language is right, but it has %Ln state(s), and the most allowed is %1.",
                                         nullptr, plural(widened.stateCount()))
-                                     .arg(*demands.mostStates);
+                                     .arg(*demands.maxStates);
         return submission.hasWordLabels() ? sentence + u' ' + Tr::tr("Those inside a label that is a word count too.")
                                           : sentence;
     }
@@ -69,7 +69,7 @@ QString unmetDemand(const Demands &demands, const Diagram &submission, const Com
         return {};
     }
     const std::size_t fewest =
-        fewestStates(widened, kind == AutomatonKind::PartialDfa ? Trap::LeaveOut : Trap::Keep, budget);
+        minStates(widened, kind == AutomatonClass::PartialDfa ? Trap::LeaveOut : Trap::Keep, budget);
     if (submission.stateCount() > fewest) {
         return Tr::tr("The language is right, but the DFA is not minimal: %n state(s) would do.", nullptr,
                       plural(fewest));
@@ -77,7 +77,7 @@ QString unmetDemand(const Demands &demands, const Diagram &submission, const Com
     return {};
 }
 
-std::size_t fewestStates(const Nfa &nfa, Trap trap, Budget &budget)
+std::size_t minStates(const Nfa &nfa, Trap trap, Budget &budget)
 {
     const MinimalDfaFacts facts = minimalDfaFacts(nfa, 0, budget);
     return facts.stateCount - (trap == Trap::LeaveOut && facts.hasTrap && facts.stateCount > 1 ? 1 : 0);

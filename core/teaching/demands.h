@@ -17,7 +17,7 @@ QString describeDemands(const Demands &demands);
 QString unmetDemand(const Demands &demands, const Diagram &submission, const CompiledDiagram &compiled,
                     const Nfa &widened, const Notation &notation, Budget &budget);
 
-/// Of a DFA for the language.
-std::size_t fewestStates(const Nfa &nfa, Trap trap, Budget &budget);
+/// The fewest states that a DFA for the language can have.
+std::size_t minStates(const Nfa &nfa, Trap trap, Budget &budget);
 
 } // namespace nerode

@@ -1,5 +1,9 @@
 #include "core/teaching/examples.h"
 
+#include "core/kinds/mealy/mealy.h"
+#include "core/kinds/moore/moore.h"
+#include "core/kinds/transducer/transducer.h"
+#include "core/kinds/two_way/two_way.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -17,10 +21,10 @@ std::vector<Example> examples()
         {u"not-yet-minimal"_s, Tr::tr("A DFA to minimize")},
         {u"decimal-numbers"_s, Tr::tr("Decimal numbers")},
         {u"turnstile"_s, Tr::tr("A turnstile (words as symbols)")},
-        {u"squeeze"_s, Tr::tr("Squeeze a, double b (transducer)"), MachineKind::Transducer},
-        {u"add-one"_s, Tr::tr("Add one, lowest bit first (Mealy)"), MachineKind::Mealy},
-        {u"last-two"_s, Tr::tr("Signal each ab (Moore)"), MachineKind::Moore},
-        {u"there-and-back"_s, Tr::tr("Second from the end (two-way)"), MachineKind::TwoWay},
+        {u"squeeze"_s, Tr::tr("Squeeze a, double b (transducer)"), transducerKind()},
+        {u"add-one"_s, Tr::tr("Add one, lowest bit first (Mealy)"), mealyKind()},
+        {u"last-two"_s, Tr::tr("Signal each ab (Moore)"), mooreKind()},
+        {u"there-and-back"_s, Tr::tr("Second from the end (two-way)"), twoWayKind()},
     };
 }
 

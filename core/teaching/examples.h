@@ -13,7 +13,7 @@ struct Example
 {
     QString id;
     QString title;
-    MachineKind kind = MachineKind::Automaton;
+    MachineKind kind = automatonKind();
 
     QString path() const { return QStringLiteral(":/examples/%1.json").arg(id); }
 };

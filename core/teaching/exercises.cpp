@@ -25,14 +25,19 @@ QString faultBesideWords(const Exercise &exercise, const Diagram &drawing, const
             return pattern.arg(symbolText(symbol));
         }
     }
-    const AutomatonKind kind = kindOf(drawing, compiled.nfa());
-    if (exercise.demands.needsDfa() && (kind == AutomatonKind::Nfa || kind == AutomatonKind::EpsilonNfa)) {
+    const AutomatonClass kind = classOf(drawing, compiled.nfa());
+    if (exercise.demands.needsDfa() && (kind == AutomatonClass::Nfa || kind == AutomatonClass::EpsilonNfa)) {
         return Tr::tr("It is not a DFA either. %1").arg(diagnose(drawing, compiled, notation, budget).front().sentence);
     }
     return {};
 }
 
 } // namespace
+
+bool canBeReference(MachineKind kind)
+{
+    return kind == automatonKind();
+}
 
 Diagram sheetFor(const Exercise &exercise, Budget &budget)
 {
@@ -41,10 +46,9 @@ Diagram sheetFor(const Exercise &exercise, Budget &budget)
     }
     const CompiledDiagram reference(referenceOf(exercise, budget), budget);
     const Demands &demands = exercise.demands;
-    if (demands.needsDfa() && demands.mostStates) {
-        const std::size_t fewest =
-            fewestStates(reference.nfa(), demands.isComplete ? Trap::Keep : Trap::LeaveOut, budget);
-        if (fewest > *demands.mostStates) {
+    if (demands.needsDfa() && demands.maxStates) {
+        const std::size_t fewest = minStates(reference.nfa(), demands.isComplete ? Trap::Keep : Trap::LeaveOut, budget);
+        if (fewest > *demands.maxStates) {
             throw Error(Tr::tr("Nobody could solve this: such a DFA needs %Ln state(s).", nullptr, plural(fewest)));
         }
     }

@@ -7,6 +7,9 @@
 
 namespace nerode {
 
+/// Whether a diagram of that kind can be the reference of an exercise, or be graded against.
+bool canBeReference(MachineKind kind);
+
 /// An empty diagram with the exercise. Throws Error if it has no task, or no DFA can meet its demands.
 Diagram sheetFor(const Exercise &exercise, Budget &budget);
 

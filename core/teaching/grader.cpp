@@ -1,8 +1,6 @@
 #include "core/teaching/grader.h"
 
 #include "core/algorithms/decide/equivalence.h"
-#include "core/analysis/diagnosis.h"
-#include "core/analysis/language_facts.h"
 #include "core/formats/files.h"
 #include "core/formats/json/exercise_reference.h"
 #include "core/kinds/kind_names.h"
@@ -11,7 +9,9 @@
 #include "core/text/tr.h"
 
 #include <QCollator>
+#include <QDir>
 #include <QDirIterator>
+#include <QFileInfo>
 
 namespace nerode {
 namespace {
@@ -32,7 +32,7 @@ QStringList filesUnder(const QString &folder, Budget &budget)
 
 CompiledDiagram compiledReference(const Diagram &reference, Budget &budget)
 {
-    requireKind(onlyAutomata, reference.kind());
+    requireKind(KindSet::automata(), reference.kind());
     const std::optional<Exercise> &exercise = reference.properties().exercise;
     return exercise ? CompiledDiagram(referenceOf(*exercise, budget), budget) : CompiledDiagram(reference, budget);
 }
@@ -53,14 +53,14 @@ Grade Grader::grade(const QString &path, Budget &budget) const
         if (QFileInfo(path).isDir()) {
             throw Error(Tr::tr("The folder holds no files."));
         }
-        ReadResult content = loadFile(path, budget, m_rules.format).content;
+        ReadResult content = loadDiagram(path, budget, m_rules.format);
         if (m_rules.prepare) {
             m_rules.prepare(content);
         }
         grade.notices =
             content.labelNotice.isEmpty() ? content.notices : QStringList{content.labelNotice} + content.notices;
-        grade.stateCount = content.diagram.stateCount();
-        judge(content.diagram, grade, budget);
+        grade.stateCount = content.subject.diagram().stateCount();
+        judge(content.subject.diagram(), grade, budget);
     } catch (const Cancelled &) {
         throw;
     } catch (const std::exception &) {
@@ -74,7 +74,7 @@ Grade Grader::grade(const QString &path, Budget &budget) const
 
 void Grader::judge(const Diagram &submission, Grade &grade, Budget &budget) const
 {
-    if (submission.kind() != MachineKind::Automaton) {
+    if (submission.kind() != automatonKind()) {
         grade.verdict = Verdict::Wrong;
         grade.reason =
             Tr::tr("It is not a finite automaton, but of another kind: %1.").arg(kindTitle(submission.kind()));

@@ -1,6 +1,5 @@
 #include "core/teaching/shipped_exercises.h"
 
-#include "core/layout/graphviz_worker.h"
 #include "core/text/tr.h"
 
 namespace nerode {
@@ -47,7 +46,7 @@ std::vector<ShippedExercise> harderExercises()
     return {
         shipped("third-last", Tr::tr("Guess the third last"),
                 Tr::tr("Accept the words whose third symbol from the end is b. An NFA may guess."), "[ab]*b[ab][ab]",
-                {.mostStates = 4}),
+                {.maxStates = 4}),
         shipped("even-even", Tr::tr("Even and even"),
                 Tr::tr("Accept the words with an even number of a’s and an even number of b’s."),
                 "(aa|bb|(ab|ba)(aa|bb)*(ab|ba))*", aMinimalDfa),
@@ -56,9 +55,9 @@ std::vector<ShippedExercise> harderExercises()
                 aMinimalDfa),
         shipped("missing-symbol", Tr::tr("One is missing"),
                 Tr::tr("Accept the words that lack at least one of a, b and c. Several states may be initial."),
-                "[ab]*|[ac]*|[bc]*", {.mostStates = 3}, "abc"),
+                "[ab]*|[ac]*|[bc]*", {.maxStates = 3}, "abc"),
         shipped("two-or-three", Tr::tr("By twos or by threes"),
-                Tr::tr("Accept the words whose length is a multiple of 2 or of 3."), "(aa)*|(aaa)*", {.mostStates = 5},
+                Tr::tr("Accept the words whose length is a multiple of 2 or of 3."), "(aa)*|(aaa)*", {.maxStates = 5},
                 "a"),
         shipped("comment", Tr::tr("A comment"),
                 Tr::tr("Accept the comments: the words that open with /*, and end with the first */ that follows."),

@@ -10,7 +10,7 @@ struct Language
 {
     /// As in the name of its .ts file.
     QString id;
-    /// In itself.
+    /// The name that its own speakers give it.
     QString name;
 };
 

@@ -8,7 +8,7 @@ namespace nerode {
 class LatexText
 {
 public:
-    // For math mode.
+    // These two return text for math mode.
     QString name(const QString &text);
     QString symbol(const QString &text);
     /// For text mode. A line break becomes `\\`.

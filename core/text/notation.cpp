@@ -12,7 +12,7 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-constexpr qsizetype mostItemsShown = 12;
+constexpr qsizetype maxItemsShown = 12;
 
 QString inSubscript(QString digits)
 {
@@ -115,9 +115,9 @@ QString alphabetText(const Alphabet &alphabet)
 
 QString listText(QStringList items)
 {
-    if (items.size() > mostItemsShown) {
-        const auto rest = static_cast<std::size_t>(items.size() - mostItemsShown + 1);
-        items.resize(mostItemsShown - 1);
+    if (items.size() > maxItemsShown) {
+        const auto rest = static_cast<std::size_t>(items.size() - maxItemsShown + 1);
+        items.resize(maxItemsShown - 1);
         items.append(Tr::tr("%n more", nullptr, plural(rest)));
     }
     if (items.size() < 2) {
@@ -129,8 +129,8 @@ QString listText(QStringList items)
 
 QString setText(QStringList items)
 {
-    if (items.size() > mostItemsShown) {
-        items.resize(mostItemsShown - 1);
+    if (items.size() > maxItemsShown) {
+        items.resize(maxItemsShown - 1);
         items.append(u"…"_s);
     }
     return items.isEmpty() ? u"∅"_s : u"{%1}"_s.arg(items.join(u", "));

@@ -10,6 +10,8 @@ using namespace nerode::test;
 using namespace Qt::StringLiterals;
 
 #ifdef Q_OS_LINUX
+#include <QDir>
+
 #include <pty.h>
 #include <unistd.h>
 
@@ -62,6 +64,34 @@ private Q_SLOTS:
                 "id='0'><initial/><final/></state><transition><from>0</from><to>0</to><read>a,b</read></transition></"
                 "structure>");
         writeTo(m_folder.filePath(u"words.txt"_s), "ab\r\n\r\n");
+    }
+
+    void aGrammarOrAnExpressionIsWrittenInTheFormatNamed()
+    {
+        QCOMPARE(run(u"regex ab.json -o r.jff"_s).status, 0);
+        QVERIFY(contentsOf(m_folder.filePath(u"r.jff"_s)).contains("<expression>(a+b)*ab</expression>"));
+        QCOMPARE(run(u"grammar ab.json -o g.jff"_s).status, 0);
+        QCOMPARE(run(u"equivalent r.jff g.jff"_s).status, 0);
+        for (const QString &name : {u"r.regex"_s, u"r.txt"_s, u"r.out"_s}) {
+            QCOMPARE(run(u"regex ab.json -o "_s + name).status, 0);
+            QCOMPARE(contentsOf(m_folder.filePath(name)), "(a|b)*ab\n");
+        }
+        expect(u"convert r.jff --to regex"_s, 0, u"(a|b)*ab"_s);
+        // Where a format can hold either, whatever makes an automaton is converted to one.
+        VERIFY_CONTAINS(run(u"convert - --to jflap"_s, "S -> aS | b").output, u"<type>fa</type>"_s);
+        VERIFY_CONTAINS(run(u"convert - --to jflap"_s, "S -> aSb | b").output, u"<type>grammar</type>"_s);
+    }
+
+    void aFormatThatCannotHoldTheResultRefusesIt()
+    {
+        for (const QString &command : {u"regex ab.json -o no.dot"_s, u"regex ab.json -o no.grammar"_s,
+                                       u"grammar ab.json -o no.json"_s, u"convert ab.json -o no.regex"_s}) {
+            const Reply reply = run(command);
+            QCOMPARE(reply.status, 2);
+            VERIFY_CONTAINS(reply.errors, u"format: This is for"_s);
+            QVERIFY(!QFile::exists(m_folder.filePath(command.section(u' ', -1))));
+        }
+        QCOMPARE(run(u"regex ab.json --json -o answer.json"_s).status, 0);
     }
 
     void answersAreSentencesOrJson()

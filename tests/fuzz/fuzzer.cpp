@@ -37,17 +37,20 @@ void fuzzTypedText(const QString &text)
 
 void fuzzReader(const Format &format, const QByteArray &bytes)
 {
-    constexpr std::size_t mostParts = 12;
+    constexpr std::size_t maxParts = 12;
     Budget budget({.states = 10'000});
-    const Diagram diagram = loadBytes(bytes, {}, budget, &format).content.diagram;
-    if (diagram.stateCount() > mostParts || diagram.transitionCount() > mostParts
-        || diagram.alphabet().size() > mostParts) {
+    ReadResult content = loadBytes(bytes, {}, budget, &format).content;
+    convertToDiagram(content, {}, budget);
+    const Diagram &diagram = content.subject.diagram();
+    if (diagram.stateCount() > maxParts || diagram.transitionCount() > maxParts
+        || diagram.alphabet().size() > maxParts) {
         return;
     }
     for (const Format &other : formats()) {
         // Starting Graphviz would slow every target down.
         const bool startsGraphviz = other.id == u"dot" || (other.needsPositions && !diagram.hasAllPositions());
-        if (other.read != nullptr && other.write != nullptr && (!startsGraphviz || &other == &format)) {
+        if (other.read != nullptr && other.write != nullptr && other.kinds.contains(automatonKind())
+            && (!startsGraphviz || &other == &format)) {
             requireNoFault(test::roundTripFault(other, diagram));
         }
     }

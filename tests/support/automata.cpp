@@ -1,8 +1,11 @@
 #include "tests/support/automata.h"
 
+#include "core/formats/files.h"
 #include "core/formats/format.h"
+#include "core/formats/json/nerode_json.h"
 #include "core/model/diagram/unique_names.h"
 #include "core/operations/catalog.h"
+#include "core/operations/typed_operand.h"
 #include "core/text/syntax/machine_syntax.h"
 
 #include <QBuffer>
@@ -92,7 +95,7 @@ QString textOf(const Diagram &diagram)
     for (const auto &[key, edge] : diagram.edges()) {
         for (const Label &label : edge.labels) {
             transitions.append(u"%1 %2 %3"_s.arg(
-                nameOf(key.from), Notation{false, u"-"_s}.word(label.read) + syntax.editableEffect(label),
+                nameOf(key.from), Notation{false, u"-"_s}.word(label.read) + syntax.editableFields(label),
                 nameOf(key.to)));
         }
     }
@@ -104,7 +107,7 @@ QByteArray jsonOf(const Diagram &diagram)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    nativeFormat().write(diagram, buffer);
+    writeNerodeJson(diagram, buffer);
     return buffer.data();
 }
 
@@ -136,7 +139,7 @@ std::vector<Diagram> tinyDfas()
     return all;
 }
 
-Diagram randomNfa(Random &random, std::size_t mostStates)
+Diagram randomNfa(Random &random, std::size_t maxStates)
 {
     static const std::vector<std::vector<TextWord>> labelSets{
         {TextWord{"a"}, TextWord{"b"}},
@@ -145,7 +148,7 @@ Diagram randomNfa(Random &random, std::size_t mostStates)
         {TextWord{"a"}, TextWord{"coin"}, TextWord{"é"}},
     };
     const std::vector<TextWord> &labels = labelSets[pick(random, labelSets.size())];
-    const std::size_t count = 1 + pick(random, mostStates);
+    const std::size_t count = 1 + pick(random, maxStates);
     Diagram diagram =
         withStates(count, pick(random, 4) == 0 ? std::vector<std::string>{"z"} : std::vector<std::string>());
     for (const StateId id : firstIds<StateId>(count)) {
@@ -213,38 +216,57 @@ Diagram withAwkwardTexts(const Diagram &diagram, Random &random)
     return result;
 }
 
-std::vector<Diagram> randomAutomata(std::size_t count, std::size_t mostStates)
+std::vector<Diagram> randomAutomata(std::size_t count, std::size_t maxStates)
 {
     Random random(count);
     std::vector<Diagram> all;
     while (all.size() < count) {
-        all.push_back(randomNfa(random, mostStates));
-        const std::size_t stateCount = 1 + pick(random, 2 * mostStates);
+        all.push_back(randomNfa(random, maxStates));
+        const std::size_t stateCount = 1 + pick(random, 2 * maxStates);
         const std::size_t symbolCount = 1 + pick(random, 3);
         all.push_back(randomDfa(random, stateCount, symbolCount, pick(random, 2) == 0));
     }
     return all;
 }
 
+Diagram diagramIn(const QByteArray &bytes, const QString &name, Budget &budget, const Format *format)
+{
+    ReadResult content = loadBytes(bytes, name, budget, format).content;
+    convertToDiagram(content, name, budget);
+    return std::move(content.subject).takeDiagram();
+}
+
+std::size_t diagramCountOf(const Operation &operation)
+{
+    return typedOperandOf(operation) ? 0 : static_cast<std::size_t>(operation.operandCount());
+}
+
 Outcome outcomeOf(const QString &operation, const std::vector<Diagram> &inputs, const OptionValues &options,
                   bool wantsWalkthrough)
 {
-    Request request{.operands = {}, .options = options, .wantsWalkthrough = wantsWalkthrough};
+    Request request{
+        .operands = {}, .options = options, .manner = wantsWalkthrough ? Manner::StepByStep : Manner::Apply};
     for (const Diagram &input : inputs) {
         request.operands.push_back({share(input), request.operands.empty() ? u"A"_s : u"B"_s});
     }
     Budget budget;
+    takeTypedOperand(*findOperation(operation), request, budget);
     return perform(*findOperation(operation), request, budget);
 }
 
 OptionValues withRequiredOptions(const Operation &operation, const Diagram &input, OptionValues options)
 {
-    for (const Option &option : operation.options) {
-        if (option.isRequired) {
-            const bool hasState = option.kind == Option::Kind::State && input.stateCount() > 0;
+    std::vector<Option> fields = operation.options;
+    if (const std::optional<SubjectType> type = typedOperandOf(operation)) {
+        fields.push_back(typedOperandField(*type));
+    }
+    for (const Option &option : fields) {
+        if (option.isRequired()) {
+            const auto &text = std::get<TextOption>(option.type);
+            const bool hasState = text.content == TextOption::Content::StateName && input.stateCount() > 0;
             options.insert(option.id,
                            hasState ? QString::fromStdString(input.state(input.stateIds().front()).name)
-                                    : option.example);
+                                    : text.example);
         }
     }
     return options;
@@ -259,6 +281,15 @@ Diagram diagramOf(const Outcome &outcome)
 {
     Budget budget;
     return std::get<NamedAutomaton>(outcome.result).toDiagram(budget);
+}
+
+std::optional<Answer> answerIn(const Outcome &outcome)
+{
+    if (const auto *subject = std::get_if<Subject>(&outcome.result)) {
+        return textAnswer(*subject);
+    }
+    const auto *answer = std::get_if<Answer>(&outcome.result);
+    return answer != nullptr ? std::optional(*answer) : std::nullopt;
 }
 
 } // namespace nerode::test

@@ -1,7 +1,6 @@
 #include "tests/support/driver.h"
 
 #include "tests/support/automata.h"
-#include "tests/support/registry.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -80,7 +79,7 @@ void Driver::load(const QString &text)
         state.position = Point{200.0 * static_cast<double>(indexOf(id)), 0};
         diagram->apply(StateEdit{id, state});
     }
-    workspace().addEditor(std::make_unique<Document>(std::move(diagram), u"tab %1"_s.arg(workspace().count())));
+    workspace().addEditor(std::make_unique<DiagramDocument>(std::move(diagram), u"tab %1"_s.arg(workspace().count())));
     settle();
     canvas().zoomTo(1);
 }
@@ -177,15 +176,23 @@ void Driver::trigger(const QString &actionId)
 
 void Driver::onDialog(const std::function<void(QDialog &)> &answer)
 {
-    auto *timer = new QTimer(&m_window);
-    QObject::connect(timer, &QTimer::timeout, timer, [timer, answer] {
-        if (auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
-            dialog != nullptr && dialog->isVisible() && dialog->objectName() != u"busyDialog") {
-            timer->stop();
-            answer(*dialog);
-        }
-    });
-    timer->start(5);
+    m_answers.push_back(answer);
+}
+
+bool Driver::attendToDialog()
+{
+    auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
+    if (dialog != nullptr && dialog->objectName() == u"busyDialog") {
+        QTest::qWait(5);
+        return true;
+    }
+    if (dialog == nullptr || m_answers.empty()) {
+        return false;
+    }
+    const std::function<void(QDialog &)> answer = m_answers.front();
+    m_answers.pop_front();
+    answer(*dialog);
+    return true;
 }
 
 void Driver::onFormDialog(const QString &text)
@@ -206,7 +213,7 @@ void Driver::onFileDialog(const QString &path)
 
 void Driver::settle()
 {
-    while (!isCalmAfterOneRound()) {
+    while (!isCalmAfterOneRound() || attendToDialog()) {
     }
     // With no window manager, nothing gives the focus back when a dialog closes.
     if (m_window.isVisible() && QApplication::activeModalWidget() == nullptr

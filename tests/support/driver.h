@@ -6,6 +6,8 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <deque>
+
 namespace nerode::test {
 
 class Driver
@@ -19,7 +21,7 @@ public:
     Workspace &workspace() const { return m_window.workspace(); }
     EditorPage &editor() const { return dynamic_cast<EditorPage &>(workspace().currentPage()); }
     Canvas &canvas() const { return editor().canvas(); }
-    Document &document() const { return editor().document(); }
+    DiagramDocument &document() const { return editor().document(); }
     const Diagram &diagram() const { return document().diagram(); }
     /// The current diagram, as textOf() writes it.
     QString text() const;
@@ -64,12 +66,12 @@ public:
     void type(const QString &text);
     void trigger(const QString &actionId);
 
-    /// Runs `answer` on the next modal dialog that asks something.
+    /// Has settle() run `answer` on the next modal dialog that asks something, after any answers given before.
     void onDialog(const std::function<void(QDialog &)> &answer);
     /// Fills the first field of the next dialog, and accepts it.
     void onFormDialog(const QString &text);
     void onFileDialog(const QString &path);
-    /// Until no work is running in the background, and all results have been shown.
+    /// Waits until no work is running in the background, all results have been shown, and the answers have been given.
     void settle();
 
     int mouseActionCount() const { return m_mouseActionCount; }
@@ -82,11 +84,14 @@ private:
     };
 
     QPoint inWindow(QPointF point) const;
+    /// Returns whether there was a dialog to answer or to wait for.
+    bool attendToDialog();
 
     CleanSettings m_cleanSettings;
     QTemporaryDir m_folder;
     Preferences m_preferences;
     MainWindow m_window;
+    std::deque<std::function<void(QDialog &)>> m_answers;
     int m_mouseActionCount = 0;
     int m_keyCount = 0;
 };

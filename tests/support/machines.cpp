@@ -1,10 +1,13 @@
 #include "tests/support/machines.h"
 
+#include "core/kinds/kind.h"
+#include "core/kinds/mealy/mealy.h"
+#include "core/kinds/moore/moore.h"
+#include "core/kinds/transducer/transducer.h"
+#include "core/kinds/two_way/two_way.h"
 #include "core/text/syntax/machine_syntax.h"
 
 namespace nerode::test {
-
-using namespace Qt::StringLiterals;
 
 namespace {
 
@@ -18,37 +21,45 @@ TextWord randomOutput(Random &random, std::size_t length)
 std::vector<Label> randomLabels(MachineKind kind, Random &random)
 {
     std::vector<Label> labels;
-    if (kind == MachineKind::Transducer) {
+    if (kind == transducerKind()) {
         for (std::size_t count = 1 + pick(random, 3); count > 0; --count) {
-            labels.push_back(
-                {randomOutput(random, (1 + pick(random, 4)) / 2), randomOutput(random, (1 + pick(random, 4)) / 2)});
+            const TextWord read = randomOutput(random, (1 + pick(random, 4)) / 2);
+            labels.push_back(labelWriting(read, randomOutput(random, (1 + pick(random, 4)) / 2)));
         }
         return labels;
     }
     for (const char *symbol : {"a", "b"}) {
         // Now and then there is a gap, or for a two-way automaton a choice.
-        const std::size_t count = pick(random, 8) == 0 ? 2 * pick(random, kind == MachineKind::TwoWay ? 2 : 1) : 1;
+        const std::size_t count = pick(random, 8) == 0 ? 2 * pick(random, kind == twoWayKind() ? 2 : 1) : 1;
         for (std::size_t index = 0; index < count; ++index) {
-            labels.push_back({{symbol},
-                              randomOutput(random, kind == MachineKind::Mealy ? 1 : 0),
-                              kind == MachineKind::TwoWay && pick(random, 3) == 0 ? HeadMove::Left : HeadMove::Right});
+            Label &label = labels.emplace_back(Label{{symbol}});
+            if (kind == mealyKind()) {
+                label = labelWriting({symbol}, randomOutput(random, 1));
+            } else if (kind == twoWayKind()) {
+                label = labelMoving(symbol, pick(random, 3) == 0 ? HeadMove::Left : HeadMove::Right);
+            }
         }
     }
-    if (kind == MachineKind::TwoWay) {
-        labels.insert(labels.end(), {{{"▷"}}, {{"◁"}, {}, HeadMove::Left}});
+    if (kind == twoWayKind()) {
+        labels.insert(labels.end(), {labelMoving("▷", HeadMove::Right), labelMoving("◁", HeadMove::Left)});
     }
     return labels;
 }
 
-MachineKind randomKindOf(KindSet kinds, Random &random)
+MachineKind randomKindOf(const KindSet &kinds, Random &random)
 {
     std::vector<MachineKind> fitting;
-    std::ranges::copy_if(machineKinds, std::back_inserter(fitting),
+    std::ranges::copy_if(machineKinds(), std::back_inserter(fitting),
                          [&](MachineKind kind) { return kinds.contains(kind); });
     return fitting[pick(random, fitting.size())];
 }
 
 } // namespace
+
+Label labelMoving(const std::string &symbol, HeadMove move)
+{
+    return {{symbol}, {HeadMoves{move}}};
+}
 
 Diagram machine(MachineKind kind, const QString &text)
 {
@@ -71,16 +82,16 @@ Diagram machine(MachineKind kind, const QString &text)
 
 Diagram randomMachine(MachineKind kind, Random &random, std::size_t stateCount)
 {
-    if (kind == MachineKind::Automaton) {
+    if (kind == automatonKind()) {
         return randomDfa(random, stateCount, 2, false);
     }
     Diagram diagram(kind);
     for (std::size_t index = 0; index < stateCount; ++index) {
-        const bool mayBeInitial = kind == MachineKind::Transducer || kind == MachineKind::TwoWay;
+        const bool mayBeInitial = kind == transducerKind() || kind == twoWayKind();
         diagram.addState({.name = "s" + std::to_string(index),
                           .isInitial = index == 0 || (mayBeInitial && pick(random, 6) == 0),
-                          .isFinal = traitsOf(kind).hasFinalStates && pick(random, 2) == 0,
-                          .output = randomOutput(random, kind == MachineKind::Moore ? 1 : 0)});
+                          .isFinal = kind->hasFinalStates && pick(random, 2) == 0,
+                          .output = randomOutput(random, kind == mooreKind() ? 1 : 0)});
     }
     for (const StateId id : diagram.stateIds()) {
         for (const Label &label : randomLabels(kind, random)) {
@@ -93,8 +104,9 @@ Diagram randomMachine(MachineKind kind, Random &random, std::size_t stateCount)
 std::vector<Diagram> randomOperands(const Operation &operation, Random &random)
 {
     std::vector<Diagram> operands;
-    while (std::ssize(operands) < operation.operandCount) {
-        const KindSet kinds = operands.empty() ? operation.kinds : kindsBeside(operation, operands.front().kind());
+    while (operands.size() < diagramCountOf(operation)) {
+        const KindSet kinds = operands.empty() ? firstOperandKinds(operation, Manner::Apply)
+                                               : otherOperandKinds(operation, operands.front().kind());
         const MachineKind kind = randomKindOf(kinds, random);
         operands.push_back(randomMachine(kind, random, 1 + pick(random, 4)));
     }
@@ -130,13 +142,13 @@ std::set<TextWord> slowOutputs(const Diagram &machine, const TextWord &word, std
         }
         const StateId id = std::get<StateId>(now);
         const TextWord rest(word.begin() + static_cast<std::ptrdiff_t>(std::get<1>(now)), word.end());
-        if (rest.empty() && (machine.isFinal(id) || machine.kind() != MachineKind::Transducer)) {
+        if (rest.empty() && (machine.isFinal(id) || machine.kind() != transducerKind())) {
             outputs.insert(std::get<TextWord>(now));
         }
         machine.visitTransitionsFrom(id, [&](EdgeKey key, const Label &label) {
             if (std::ranges::mismatch(label.read, rest).in1 == label.read.end()) {
                 TextWord written = std::get<TextWord>(now);
-                std::ranges::copy(label.write, std::back_inserter(written));
+                std::ranges::copy(label.fields.empty() ? TextWord() : label.word(0), std::back_inserter(written));
                 std::ranges::copy(machine.state(key.to).output, std::back_inserter(written));
                 open.emplace_back(key.to, std::get<1>(now) + label.read.size(), written);
             }
@@ -160,7 +172,7 @@ bool slowTwoWayAccepts(const Diagram &machine, const TextWord &word)
         for (const auto &[id, cell] : std::set(reached)) {
             machine.visitTransitionsFrom(id, [&, at = cell](EdgeKey key, const Label &label) {
                 if (at < tape.size() && label.read == TextWord{tape[at]}) {
-                    reached.emplace(key.to, label.move == HeadMove::Left ? at - 1 : at + 1);
+                    reached.emplace(key.to, label.moves(0).front() == HeadMove::Left ? at - 1 : at + 1);
                 }
             });
         }

@@ -6,6 +6,9 @@
 
 namespace nerode::test {
 
+/// The label of a two-way automaton.
+Label labelMoving(const std::string &symbol, HeadMove move);
+
 /// As automaton(), with labels such as a/01 or a/R, and Moore states such as p/1.
 Diagram machine(MachineKind kind, const QString &text);
 /// A valid one over {a, b}, which writes a and b too. A transducer has ε and words on either side.

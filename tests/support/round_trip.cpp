@@ -16,7 +16,7 @@ QByteArray bytesIn(const Format &format, const Diagram &diagram)
     Budget budget;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    writeAs(format, diagram, buffer, budget);
+    writeAs(format, Diagram(diagram), buffer, budget);
     return buffer.data();
 }
 
@@ -28,7 +28,7 @@ QString roundTripFault(const Format &format, const Diagram &diagram)
     };
     try {
         Budget budget;
-        const Diagram read = loadBytes(bytes, u"file"_s, budget).content.diagram;
+        const Diagram read = loadBytes(bytes, u"file"_s, budget).content.subject.diagram();
         if (format.features.testFlag(Feature::UnusedSymbols) && read.alphabet() != diagram.alphabet()) {
             return fault(u"another alphabet"_s);
         }

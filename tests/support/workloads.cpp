@@ -23,7 +23,7 @@ QStringList randomWords(std::size_t count, std::size_t letterCount)
 Nfa trieOf(const QStringList &words)
 {
     Budget budget;
-    return *readWordList(words.join(u'\n'), budget).diagram.packedNfa();
+    return *readWordList(words.join(u'\n'), budget).subject.diagram().packedNfa();
 }
 
 Nfa searchFor(const QStringList &words)

@@ -20,7 +20,7 @@ bool touchSamePart(const Edit &one, const Edit &other)
 
 } // namespace
 
-EditCommand::EditCommand(Document &document, const QString &text, Edits edits, Document::Merging merging)
+EditCommand::EditCommand(DiagramDocument &document, const QString &text, Edits edits, DiagramDocument::Merging merging)
     : QUndoCommand(text)
     , m_document(&document)
     , m_edits(std::move(edits))
@@ -29,7 +29,7 @@ EditCommand::EditCommand(Document &document, const QString &text, Edits edits, D
 
 int EditCommand::id() const
 {
-    return m_merging == Document::Merging::WithPrevious ? 1 : -1;
+    return m_merging == DiagramDocument::Merging::WithPrevious ? 1 : -1;
 }
 
 /// This command holds the values from before both, so there is nothing to take from the other.
@@ -39,7 +39,7 @@ bool EditCommand::mergeWith(const QUndoCommand *other)
     return next != nullptr && next->text() == text() && std::ranges::equal(m_edits, next->m_edits, touchSamePart);
 }
 
-ReplaceCommand::ReplaceCommand(Document &document, const QString &text, std::shared_ptr<Diagram> diagram,
+ReplaceCommand::ReplaceCommand(DiagramDocument &document, const QString &text, std::shared_ptr<Diagram> diagram,
                                GlideStarts glideStarts)
     : QUndoCommand(text)
     , m_document(&document)

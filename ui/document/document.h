@@ -1,38 +1,15 @@
-// An open file: its diagram, its undo stack and its selection. Every change is an undo command, and views learn of it
-// only through changed().
+// An open file: a subject with its undo stack, its name and its place on disk. Saving, watching and recovery know only
+// this class. DiagramDocument and TextDocument add the edits.
+
 #pragma once
 
-#include "core/model/diagram/diagram.h"
+#include "core/model/subject.h"
 #include "ui/document/file_stamp.h"
-#include "ui/document/selection.h"
 
+#include <QObject>
 #include <QUndoStack>
 
-#include <memory>
-
 namespace nerode {
-
-/// For states of a new diagram, where they come gliding from.
-using GlideStarts = std::map<StateId, Point>;
-
-struct DiagramChange
-{
-    enum class Extent : std::uint8_t {
-        /// Only the positions and shapes of the parts listed.
-        Geometry,
-        Parts,
-        /// The diagram is another one, and its ids mean other states.
-        Whole,
-    };
-
-    Extent extent = Extent::Geometry;
-    std::vector<StateId> states{};
-    std::vector<EdgeKey> edges{};
-    std::vector<NoteId> notes{};
-    GlideStarts glideStarts{};
-
-    bool isGeometry() const { return extent == Extent::Geometry; }
-};
 
 /// The file that a document was read from or saved to.
 struct SourceFile
@@ -41,7 +18,7 @@ struct SourceFile
     QString path;
     /// Whether saving may overwrite it. A file of another format is never overwritten.
     bool isOwned = false;
-    /// Of when it was read or saved.
+    /// The state of the file when it was read or saved.
     FileStamp stamp{};
     /// The id of its format, if that was chosen and not detected.
     QString formatId{};
@@ -54,52 +31,37 @@ class Document : public QObject
     Q_OBJECT
 
 public:
-    /// A repeated edit, such as a nudge, joins the one before it if that touched the same parts.
-    enum class Merging : std::uint8_t { Separate, WithPrevious };
-
-    /// `name` is shown until the document has a file.
-    explicit Document(std::shared_ptr<Diagram> diagram, QString name, QObject *parent = nullptr);
     ~Document() override;
 
-    /// Valid until the next change.
-    const Diagram &diagram() const { return *m_diagram; }
-    /// Never changes, and may be read on any thread. It is copied only if the document is edited while it is held.
-    std::shared_ptr<const Diagram> snapshot() const { return m_diagram; }
+    /// What it holds now. That never changes, and may be read on any thread.
+    virtual Subject subject() const = 0;
+    /// One undo step that puts another subject in its place. That must be of the same type.
+    virtual void replaceSubject(const QString &undoText, Subject subject) = 0;
     /// Grows with every change, undo and redo too.
     std::uint64_t revision() const { return m_revision; }
-
     QUndoStack &undoStack() { return m_undoStack; }
-    Selection &selection() { return m_selection; }
-    const Selection &selection() const { return m_selection; }
 
     QString name() const;
     const SourceFile &file() const { return m_file; }
     void setFile(const SourceFile &file);
     bool isModified() const { return !m_undoStack.isClean(); }
-
-    /// One undo step. Edits that change nothing make none.
-    void edit(const QString &text, Edits edits, Merging merging = Merging::Separate);
-    /// One undo step that swaps the whole diagram.
-    void replace(const QString &text, std::shared_ptr<Diagram> diagram, GlideStarts glideStarts = {});
+    void markSaved(const SourceFile &file);
+    /// For when no file holds what the document does, whatever is undone.
+    void markUnsaved() { m_undoStack.resetClean(); }
 
 Q_SIGNALS:
-    void changed(const nerode::DiagramChange &change);
     /// The name, the file or isModified() has changed.
     void titleChanged();
 
+protected:
+    /// `name` is shown until the document has a file.
+    Document(QString name, QObject *parent);
+
+    void countChange() { ++m_revision; }
+
 private:
-    friend class EditCommand;
-    friend class ReplaceCommand;
-
-    /// Swaps each edit with the diagram's value, and reverses their order: the same call then undoes them.
-    void exchange(Edits &edits);
-    void exchange(std::shared_ptr<Diagram> &diagram, const GlideStarts &glideStarts);
-    void announce(const DiagramChange &change);
-
-    std::shared_ptr<Diagram> m_diagram;
     std::uint64_t m_revision = 0;
     QUndoStack m_undoStack;
-    Selection m_selection;
     QString m_name;
     SourceFile m_file;
 };

@@ -9,6 +9,7 @@
 #include "ui/render/drawing/geometry.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nerode::edits {
 namespace {
@@ -131,6 +132,7 @@ EdgeEdit setLabels(const Diagram &diagram, EdgeKey key, const std::vector<Label>
 
 EdgeEdit reshape(const Diagram &diagram, EdgeKey key, const EdgeShape &shape)
 {
+    assert(diagram.findEdge(key) != nullptr);
     return {key, Edge{edgeAt(diagram, key).labels, shape}};
 }
 

@@ -1,4 +1,5 @@
-// The edits that users' actions come down to. These only look at a diagram; Document::edit() applies what they return.
+// The edits that users' actions come down to. These only look at a diagram; DiagramDocument::edit() applies what they
+// return.
 #pragma once
 
 #include "ui/document/selection.h"
@@ -9,7 +10,7 @@ namespace nerode::edits {
 
 /// A state with the next free name. The first of a diagram is initial.
 StateEdit newState(const Diagram &diagram, Point position);
-/// For a Moore state the text may give the output too. Throws Error if the name is empty or taken.
+/// If states have outputs, the text may give the output too. Throws Error if the name is empty or taken.
 StateEdit rename(const Diagram &diagram, StateId id, const QString &name);
 StateEdit place(const Diagram &diagram, StateId id, Point position);
 /// Sets the flag on all the states, or clears it if all have it.

@@ -8,9 +8,9 @@ Job::Job(QObject *parent)
     : QObject(parent)
 {
     // Long work must not keep the short work of the panels waiting, even on a machine with one core.
-    constexpr int fewestThreads = 8;
+    constexpr int minThreads = 8;
     QThreadPool *pool = QThreadPool::globalInstance();
-    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), fewestThreads));
+    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), minThreads));
 }
 
 Job::~Job()

@@ -40,7 +40,7 @@ Q_SIGNALS:
     void changed();
 
 private:
-    friend class Document;
+    friend class DiagramDocument;
 
     /// Emits nothing. Returns whether anything was dropped.
     bool dropMissing(const Diagram &diagram);

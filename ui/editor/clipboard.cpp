@@ -22,12 +22,12 @@ namespace {
 /// Where the piece is, if that is in view, or else the middle of the view; and from there down until it has room.
 QPointF offsetFor(const Diagram &piece, const Canvas &canvas)
 {
-    constexpr std::size_t mostComparisons = 1'000'000;
+    constexpr std::size_t maxComparisons = 1'000'000;
     const Figure figure(piece);
     const QRectF bounds = figure.bounds();
     QPointF offset =
         canvas.visibleRect().contains(bounds.center()) ? QPointF() : canvas.visibleRect().center() - bounds.center();
-    if (figure.states().size() * canvas.figure().states().size() > mostComparisons) {
+    if (figure.states().size() * canvas.figure().states().size() > maxComparisons) {
         return {offset.x(), canvas.figure().bounds().bottom() + 60 - bounds.top()};
     }
     const auto isCrowded = [&](const StateFigure &state) {
@@ -54,17 +54,21 @@ void insertPiece(EditorPage &editor, const Diagram &piece, const QString &undoTe
 /// Into an empty document it comes whole, with its alphabet and its tests.
 void insertPasted(EditorPage &editor, const ReadResult &content)
 {
-    const bool isEmpty = editor.document().diagram() == Diagram();
-    if (isEmpty) {
-        editor.document().replace(Tr::tr("Paste"), std::make_shared<Diagram>(content.diagram));
+    const Diagram &piece = content.subject.diagram();
+    const Diagram &target = editor.document().diagram();
+    if (target == Diagram()) {
+        editor.document().replace(Tr::tr("Paste"), std::make_shared<Diagram>(piece));
         editor.showNotices(content);
-    } else if (const MachineKind kind = content.diagram.kind();
-               kind != editor.document().diagram().kind() && content.diagram.stateCount() > 0) {
+    } else if (piece.kind() != target.kind() && piece.stateCount() > 0) {
         editor.banner().say(
-            Tr::tr("The clipboard holds another kind: %1. Paste it into a new tab.").arg(kindTitle(kind)),
+            Tr::tr("The clipboard holds another kind: %1. Paste it into a new tab.").arg(kindTitle(piece.kind())),
+            Banner::Tone::Bad);
+    } else if (piece.properties().tapeCount() != target.properties().tapeCount() && piece.edgeCount() > 0) {
+        editor.banner().say(
+            Tr::tr("The clipboard holds a machine with another number of tapes. Paste it into a new tab."),
             Banner::Tone::Bad);
     } else {
-        insertPiece(editor, content.diagram, Tr::tr("Paste"));
+        insertPiece(editor, piece, Tr::tr("Paste"));
         // The alternatives are about a whole diagram.
         editor.showNotices({{}, content.notices, content.labelNotice});
     }
@@ -89,9 +93,12 @@ void paste(EditorPage &editor)
     const auto work = [bytes = isPicture ? data->data(pngType)
                                          : QGuiApplication::clipboard()->text().toUtf8()](Budget &budget) {
         LoadedFile file = loadBytes(bytes, Tr::tr("The clipboard"), budget);
-        if (isDrawable(file.content.diagram)) {
-            file.content.notices += completePositions(file.content.diagram, budget);
-        }
+        convertToDiagram(file.content, Tr::tr("The clipboard"), budget);
+        file.content.editDiagram([&](Diagram &diagram) {
+            if (isDrawable(diagram)) {
+                file.content.notices += completePositions(diagram, budget);
+            }
+        });
         return file;
     };
     editor.startWork(Tr::tr("Pasting"), editor.canvas().preferences().limits(), work,

@@ -1,6 +1,7 @@
 #include "ui/editor/editor_page.h"
 
 #include "core/formats/jflap/split_labels.h"
+#include "core/kinds/kind.h"
 #include "core/text/tr.h"
 #include "ui/editor/panels/side_panels.h"
 #include "ui/editor/run/run_bar.h"
@@ -14,8 +15,6 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-using namespace Qt::StringLiterals;
-
 namespace nerode {
 namespace {
 
@@ -23,7 +22,7 @@ constexpr QLatin1StringView panelWidthKey("layout/panelWidth");
 
 } // namespace
 
-EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent)
+EditorPage::EditorPage(std::unique_ptr<DiagramDocument> document, Preferences &preferences, QWidget *parent)
     : FilePage(parent)
     , m_document(std::move(document))
     , m_preferences(&preferences)
@@ -50,11 +49,8 @@ EditorPage::EditorPage(std::unique_ptr<Document> document, Preferences &preferen
             m_preferences->settings().setValue(panelWidthKey, m_splitter->sizes().last());
         }
     });
-    connect(m_document.get(), &Document::titleChanged, this, &Page::statusChanged);
-    connect(m_document.get(), &Document::titleChanged, this, &FilePage::workChanged);
-    // The undo stack says whether the document is modified only after the change has been announced.
-    connect(&m_document->undoStack(), &QUndoStack::indexChanged, this, &FilePage::workChanged);
-    connect(m_document.get(), &Document::changed, this, &EditorPage::followDiagram);
+    followDocument(*m_document);
+    connect(m_document.get(), &DiagramDocument::changed, this, &EditorPage::followDiagram);
     connect(&m_document->selection(), &Selection::changed, this, &Page::statusChanged);
     connect(&preferences, &Preferences::changed, this, &EditorPage::followPresentation);
     connectPanels();
@@ -103,13 +99,7 @@ std::shared_ptr<const Walkthrough> EditorPage::steps() const
 bool EditorPage::isPristine() const
 {
     return m_document->file().path.isEmpty() && m_document->revision() == 0 && !m_document->isModified()
-        && m_document->diagram() == Diagram();
-}
-
-void EditorPage::markSaved(const SourceFile &file)
-{
-    m_document->setFile(file);
-    m_document->undoStack().setClean();
+        && m_document->diagram() == Diagram() && !isBusy();
 }
 
 void EditorPage::finishInput()
@@ -134,6 +124,16 @@ void EditorPage::showNotices(const ReadResult &content)
     if (!sentences.isEmpty()) {
         m_banner->say(sentences.join(u' '), Banner::Tone::Warning, offers);
     }
+}
+
+void EditorPage::showWord(const TextWord &word)
+{
+    m_runBar->display(word);
+}
+
+void EditorPage::focusWordField()
+{
+    m_runBar->setFocus(Qt::ShortcutFocusReason);
 }
 
 void EditorPage::splitLabels()
@@ -206,7 +206,7 @@ void EditorPage::followDiagram()
     m_banner->dismissIfOutdated();
     m_startPane->setVisible(diagram.stateCount() == 0 && diagram.notes().empty());
     m_startPane->setKind(diagram.kind());
-    m_startPane->setLinksShown(!diagram.properties().exercise && diagram.kind() == MachineKind::Automaton);
+    m_startPane->setLinksShown(!diagram.properties().exercise && diagram.kind() == machineKinds().front());
     m_tooLarge->setText(tr("With %L1 states and %L2 edges, this automaton is too large to draw. It is in the table, "
                            "and every operation works on it.")
                             .arg(diagram.stateCount())

@@ -20,7 +20,7 @@ class EditorPage : public FilePage
     Q_OBJECT
 
 public:
-    EditorPage(std::unique_ptr<Document> document, Preferences &preferences, QWidget *parent = nullptr);
+    EditorPage(std::unique_ptr<DiagramDocument> document, Preferences &preferences, QWidget *parent = nullptr);
     ~EditorPage() override;
 
     QString hint() const override;
@@ -29,23 +29,18 @@ public:
     bool hasSteps() const override;
     std::shared_ptr<const Walkthrough> steps() const override;
 
-    QString name() const override { return m_document->name(); }
-    const SourceFile &file() const override { return m_document->file(); }
-    bool isModified() const override { return m_document->isModified(); }
-    Contents contents() const override { return m_document->snapshot(); }
-    void markSaved(const SourceFile &file) override;
-    void markUnsaved() override { m_document->undoStack().resetClean(); }
     void finishInput() override;
+    void showNotices(const ReadResult &content) override;
+    void showWord(const TextWord &word) override;
+    void focusWordField() override;
 
-    Document &document() const { return *m_document; }
+    DiagramDocument &document() const override { return *m_document; }
     Canvas &canvas() const { return *m_canvas; }
     RunBar &runBar() const { return *m_runBar; }
     SidePanels &panels() const { return *m_panels; }
-    /// A new tab in which nothing has been done, so that an opened file may take its place.
+    /// Whether it is a new tab in which nothing has been done or begun, so that an opened file may take its place.
     bool isPristine() const;
 
-    /// Shows what a reader has guessed, and offers its fix.
-    void showNotices(const ReadResult &content);
     void splitLabels();
     void checkExercise();
 
@@ -62,7 +57,7 @@ private:
     void followPresentation();
     void adoptPanelWidth();
 
-    std::unique_ptr<Document> m_document;
+    std::unique_ptr<DiagramDocument> m_document;
     Preferences *m_preferences;
     QSplitter *m_splitter;
     Canvas *m_canvas;

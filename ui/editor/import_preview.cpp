@@ -15,7 +15,7 @@ namespace nerode {
 
 QDialog &previewImport(const ReadResult &content, const Preferences &preferences, QWidget &parent)
 {
-    const Diagram &diagram = content.diagram;
+    const Diagram &diagram = content.subject.diagram();
     auto *dialog = new QDialog(&parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Paste a table"));

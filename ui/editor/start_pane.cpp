@@ -1,5 +1,6 @@
 #include "ui/editor/start_pane.h"
 
+#include "core/kinds/kind.h"
 #include "core/kinds/kind_names.h"
 #include "core/teaching/examples.h"
 #include "core/teaching/shipped_exercises.h"
@@ -32,7 +33,7 @@ StartPane::StartPane(const Preferences &preferences, QWidget *parent)
     setMouseTracking(true);
     QVBoxLayout *exampleColumn = addColumn(tr("Examples"));
     for (const Example &example : examples()) {
-        if (example.kind == MachineKind::Automaton) {
+        if (example.kind == machineKinds().front()) {
             addLink(*exampleColumn, example.title, u"example/"_s + example.id);
         }
     }
@@ -47,7 +48,8 @@ StartPane::StartPane(const Preferences &preferences, QWidget *parent)
     otherWays->setSpacing(14);
     otherWays->addWidget(plainLabel(tr("Or start another way:"), "muted"));
     addLink(*otherWays, tr("Regular expression"), u"operation/glushkov"_s);
-    for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+    const std::vector<MachineKind> kinds = machineKinds();
+    for (const MachineKind kind : kinds | std::views::drop(1)) {
         addLink(*otherWays, kindTitle(kind), u"new/"_s + kindId(kind));
     }
     addLink(*otherWays, tr("Grammar"), u"new/grammar"_s);
@@ -84,7 +86,7 @@ void StartPane::setLinksShown(bool areShown)
 void StartPane::setKind(MachineKind kind)
 {
     m_kind->setText(kindTitle(kind));
-    m_kind->setHidden(kind == MachineKind::Automaton);
+    m_kind->setHidden(kind == machineKinds().front());
 }
 
 void StartPane::resizeEvent(QResizeEvent * /*event*/)

@@ -25,10 +25,9 @@ DiskWatcher::DiskWatcher(Workspace &workspace)
         watchOpenFiles();
         Q_EMIT stirred();
     });
-    connect(&workspace, &Workspace::editorAdded, this, [this, stir](EditorPage &editor) {
-        connect(this, &DiskWatcher::stirred, new FileFollower(editor, m_workspace->preferences()),
-                &FileFollower::check);
-        connect(&editor.document(), &Document::titleChanged, this, stir);
+    connect(&workspace, &Workspace::filePageAdded, this, [this, stir](FilePage &page) {
+        connect(this, &DiskWatcher::stirred, new FileFollower(page, m_workspace->preferences()), &FileFollower::check);
+        connect(&page.document(), &Document::titleChanged, this, stir);
         stir();
     });
 }
@@ -37,8 +36,8 @@ DiskWatcher::DiskWatcher(Workspace &workspace)
 void DiskWatcher::watchOpenFiles()
 {
     QSet<QString> wanted;
-    for (const EditorPage *editor : m_workspace->editors()) {
-        if (const QString &path = editor->document().file().path; !path.isEmpty()) {
+    for (const FilePage *page : m_workspace->filePages()) {
+        if (const QString &path = page->document().file().path; !path.isEmpty()) {
             wanted += {path, QFileInfo(path).path()};
         }
     }

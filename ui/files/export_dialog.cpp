@@ -32,17 +32,17 @@ struct ExportDialog::Preview
 
     static Preview of(const Export &chosen, Budget &budget)
     {
-        constexpr qsizetype mostShownBytes = 30'000;
+        constexpr qsizetype maxShownBytes = 30'000;
         constexpr qreal longestSide = 2'400;
         if (!chosen.type.isPainted()) {
             QBuffer buffer;
             buffer.open(QIODevice::WriteOnly);
             const QStringList notices = chosen.writeTo(buffer, budget);
-            const bool isCut = buffer.size() > mostShownBytes;
-            return {{}, QString::fromUtf8(buffer.data().left(mostShownBytes)) + (isCut ? u"…"_s : QString()), notices};
+            const bool isCut = buffer.size() > maxShownBytes;
+            return {{}, QString::fromUtf8(buffer.data().left(maxShownBytes)) + (isCut ? u"…"_s : QString()), notices};
         }
-        requireDrawable(*chosen.diagram);
-        const Figure figure(*chosen.diagram, chosen.options.figure);
+        requireDrawable(chosen.subject.diagram());
+        const Figure figure(chosen.subject.diagram(), chosen.options.figure);
         const QSizeF size = frameOf(figure).size();
         PictureOptions options = chosen.options;
         options.scale = std::min({2.0, longestSide / size.width(), longestSide / size.height()});

@@ -24,7 +24,7 @@ class ExportDialog : public QDialog
     Q_OBJECT
 
 public:
-    /// What exec() returns if the result is to go to the clipboard, and not to a file.
+    /// The dialog's result if the result is to go to the clipboard, and not to a file.
     static constexpr int copied = QDialog::Accepted + 1;
 
     ExportDialog(const DiagramView &view, Preferences &preferences, QWidget *parent);

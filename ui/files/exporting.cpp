@@ -7,6 +7,7 @@
 #include "ui/files/handout_dialog.h"
 #include "ui/files/printing.h"
 #include "ui/widgets/dialogs/file_dialogs.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 
 #include <QBuffer>
 #include <QClipboard>
@@ -21,10 +22,10 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-void sayExported(EditorPage &editor, const QString &sentence, const QStringList &notices)
+void sayExported(const Page &page, const QString &sentence, const QStringList &notices)
 {
-    editor.banner().say((QStringList{sentence} + notices).join(u' '),
-                        notices.isEmpty() ? Banner::Tone::Good : Banner::Tone::Warning);
+    page.banner().say((QStringList{sentence} + notices).join(u' '),
+                      notices.isEmpty() ? Banner::Tone::Good : Banner::Tone::Warning);
 }
 
 void exportToClipboard(EditorPage &editor, const Export &chosen)
@@ -41,7 +42,7 @@ void exportToClipboard(EditorPage &editor, const Export &chosen)
         buffer.open(QIODevice::WriteOnly);
         const QStringList notices = chosen.writeTo(buffer, budget);
         return Content{buffer.data(), notices,
-                       chosen.type.isPainted() ? renderImage(*chosen.diagram, chosen.options) : QImage()};
+                       chosen.type.isPainted() ? renderImage(chosen.subject.diagram(), chosen.options) : QImage()};
     };
     editor.startWork(Tr::tr("Copying"), editor.canvas().preferences().limits(), work,
                      [&editor, type = chosen.type](const Content &content) {
@@ -64,39 +65,13 @@ void exportToClipboard(EditorPage &editor, const Export &chosen)
                      });
 }
 
-/// The file dialog has asked only about the name without a number.
-bool mayReplace(const QStringList &paths, QWidget &parent)
+void saveHandout(Page &page, const Handout &handout, const QString &path, const Limits &limits)
 {
-    const auto count = std::ranges::count_if(paths, [](const QString &path) { return QFileInfo::exists(path); });
-    QMessageBox question(QMessageBox::Warning, Tr::tr("Export steps"), {}, QMessageBox::Yes | QMessageBox::Cancel,
-                         &parent);
-    question.setTextFormat(Qt::PlainText);
-    question.setText(
-        Tr::tr("There are %n file(s) with names such as “%1” already. Replace them?", nullptr, static_cast<int>(count))
-            .arg(QFileInfo(paths.first()).fileName()));
-    return count == 0 || question.exec() == QMessageBox::Yes;
-}
-
-} // namespace
-
-void askToExportSteps(Page &page, const Preferences &preferences, const QString &suggestion)
-{
-    HandoutDialog dialog(page.steps(), preferences, &page);
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
-    const Handout handout = dialog.chosen();
-    const QString path =
-        askForFileToWrite(&page, Tr::tr("Export steps"), suggestion, {{handout.format->title, handout.format->id}});
-    const QStringList paths = handout.pathsFor(path);
-    if (path.isEmpty() || (handout.format->hasFrames() && !mayReplace(paths, page))) {
-        return;
-    }
     const auto work = [handout, path](Budget &budget) {
         handout.save(path, budget);
-        return true;
+        return handout.pathsFor(path);
     };
-    page.startWork(Tr::tr("Exporting"), preferences.limits(), work, [&page, paths](bool) {
+    page.startWork(Tr::tr("Exporting"), limits, work, [&page](const QStringList &paths) {
         const QString first = QDir::toNativeSeparators(paths.first());
         page.banner().say(
             paths.size() == 1
@@ -106,64 +81,92 @@ void askToExportSteps(Page &page, const Preferences &preferences, const QString 
     });
 }
 
+/// The file dialog has asked only about the name without a number, so this asks about the files of the frames.
+void confirmAndSaveHandout(Page &page, const Handout &handout, const QString &path, const Limits &limits)
+{
+    const QStringList paths = handout.pathsFor(path);
+    const auto count = std::ranges::count_if(paths, [](const QString &each) { return QFileInfo::exists(each); });
+    if (count == 0 || !handout.format->hasFrames()) {
+        saveHandout(page, handout, path, limits);
+        return;
+    }
+    const QString text =
+        Tr::tr("There are %n file(s) with names such as “%1” already. Replace them?", nullptr, static_cast<int>(count))
+            .arg(QFileInfo(paths.first()).fileName());
+    QMessageBox *question = plainMessageBox(QMessageBox::Warning, Tr::tr("Export steps"), text,
+                                            QMessageBox::Yes | QMessageBox::Cancel, page);
+    openDialog(question, [&page, handout, path, limits](int answer) {
+        if (answer == QMessageBox::Yes) {
+            saveHandout(page, handout, path, limits);
+        }
+    });
+}
+
+} // namespace
+
+void askToExportSteps(Page &page, const Preferences &preferences, const QString &suggestion)
+{
+    auto *dialog = new HandoutDialog(page.steps(), preferences, &page);
+    openDialog(dialog, [dialog, &page, limits = preferences.limits(), suggestion] {
+        const Handout handout = dialog->chosen();
+        askForFileToWrite(
+            page, Tr::tr("Export steps"), suggestion, {{handout.format->title, handout.format->id}},
+            [&page, handout, limits](const QString &path) { confirmAndSaveHandout(page, handout, path, limits); });
+    });
+}
+
 void askToExport(EditorPage &editor, Preferences &preferences, const QString &suggestion)
 {
     editor.finishInput();
-    ExportDialog dialog(editor.canvas(), preferences, &editor);
-    const int answer = dialog.exec();
-    const Export chosen = dialog.chosen();
-    if (answer == ExportDialog::copied) {
-        exportToClipboard(editor, chosen);
-    } else if (answer == QDialog::Accepted) {
-        const QString path =
-            askForFileToWrite(&editor, Tr::tr("Export"), suggestion, {{chosen.type.title(), chosen.type.extension()}});
-        if (!path.isEmpty()) {
-            exportToFile(editor, chosen, path);
+    auto *dialog = new ExportDialog(editor.canvas(), preferences, &editor);
+    openDialog(dialog, [dialog, &editor, &preferences, suggestion](int answer) {
+        const Export chosen = dialog->chosen();
+        if (answer == ExportDialog::copied) {
+            exportToClipboard(editor, chosen);
+        } else if (answer == QDialog::Accepted) {
+            askForFileToWrite(editor, Tr::tr("Export"), suggestion, {{chosen.type.title(), chosen.type.extension()}},
+                              [&editor, &preferences, chosen](const QString &path) {
+                                  exportToFile(editor, chosen, path, preferences);
+                              });
         }
-    }
+    });
 }
 
-void exportToFile(EditorPage &editor, const Export &chosen, const QString &path)
+void exportToFile(FilePage &page, const Export &chosen, const QString &path, const Preferences &preferences)
 {
     const auto work = [chosen, path](Budget &budget) {
         QStringList notices;
         writeFile(path, [&](QIODevice &device) { notices = chosen.writeTo(device, budget); });
         return notices;
     };
-    editor.startWork(Tr::tr("Exporting"), editor.canvas().preferences().limits(), work,
-                     [&editor, path, type = chosen.type](const QStringList &notices) {
-                         // The user has agreed to replace it, so this is no change by another program.
-                         if (SourceFile file = editor.document().file(); QFileInfo(file.path) == QFileInfo(path)) {
-                             file.stamp = FileStamp::of(path);
-                             editor.document().setFile(file);
-                             editor.markUnsaved();
-                         }
-                         const bool mayPassForSaving = type.format != nullptr && editor.document().isModified();
-                         const QString pattern = mayPassForSaving
-                             ? Tr::tr("Exported to %1. The tab itself is still unsaved.")
-                             : Tr::tr("Exported to %1.");
-                         sayExported(editor, pattern.arg(QDir::toNativeSeparators(path)), notices);
-                     });
-}
-
-Export exportOf(const EditorPage &editor, ExportType type)
-{
-    return {editor.document().snapshot(), type, {editor.canvas().figureOptions()}};
+    const auto report = [&page, path, type = chosen.type](const QStringList &notices) {
+        Document &document = page.document();
+        // The user has agreed to replace it, so this is no change by another program.
+        if (SourceFile file = document.file(); QFileInfo(file.path) == QFileInfo(path)) {
+            file.stamp = FileStamp::of(path);
+            document.setFile(file);
+            document.markUnsaved();
+        }
+        const bool mayPassForSaving = type.format != nullptr && document.isModified();
+        const QString pattern =
+            mayPassForSaving ? Tr::tr("Exported to %1. The tab itself is still unsaved.") : Tr::tr("Exported to %1.");
+        sayExported(page, pattern.arg(QDir::toNativeSeparators(path)), notices);
+    };
+    page.startWork(Tr::tr("Exporting"), preferences.limits(), work, report);
 }
 
 void copyPicture(EditorPage &editor)
 {
     editor.finishInput();
-    exportToClipboard(editor, exportOf(editor, ExportType::ofExtension(u"png"_s)));
+    exportToClipboard(
+        editor, {editor.document().subject(), ExportType::ofExtension(u"png"_s), {editor.canvas().figureOptions()}});
 }
 
 void printDiagram(EditorPage &editor)
 {
     editor.finishInput();
-    if (!askAndPrint(Figure(editor.document().diagram(), editor.canvas().figureOptions()), editor.document().name(),
-                     editor)) {
-        editor.banner().say(Tr::tr("The printer did not take the page."), Banner::Tone::Bad);
-    }
+    askAndPrint(Figure(editor.document().diagram(), editor.canvas().figureOptions()), editor.document().name(), editor,
+                [&editor] { editor.banner().say(Tr::tr("The printer did not take the page."), Banner::Tone::Bad); });
 }
 
 } // namespace nerode

@@ -1,5 +1,4 @@
-// Opening, saving, exporting and closing. Whatever fails says why in a banner, and leaves documents and files as they
-// were.
+// Opens files in the background, and starts exports. Whatever fails says why in a banner.
 #pragma once
 
 #include "ui/files/opened_file.h"
@@ -14,40 +13,26 @@ class FileController : public QObject
 public:
     explicit FileController(Workspace &workspace);
 
-    /// In the background, one after another. A file that is open already is just shown.
+    /// Opens them in the background, one after another. A file that is open already is just shown.
     void open(const QStringList &paths, const Format *format = nullptr);
-    /// The same for one file, whose editor `prepare` then gets.
-    void openAnd(const QString &path, const std::function<void(EditorPage &)> &prepare);
+    /// The same for one file, whose page `prepare` then gets.
+    void openAnd(const QString &path, const std::function<void(FilePage &)> &prepare);
     void askToOpen();
-    // These return whether the page is saved.
-    bool save(FilePage &page);
-    bool askToSaveAs(FilePage &page);
+
     void askToExport(EditorPage &editor);
     void askToExportSteps(Page &page);
-
-    /// Asks about unsaved work first.
-    void close(Page &page);
-    /// Asks about all unsaved work. Returns whether the user is ready to lose the rest.
-    bool settleAll();
 
 private:
     struct Opening
     {
         QString path;
         const Format *format = nullptr;
-        std::function<void(EditorPage &)> prepare{};
+        std::function<void(FilePage &)> prepare{};
     };
 
     void enqueue(const QList<Opening> &openings);
     void openNext();
-    EditorPage &showOpened(OpenedFile opened);
-    void showGrammar(const OpenedGrammar &opened);
-    bool askToSaveDiagramAs(EditorPage &editor, const QString &suggestion);
-    bool saveChangedFile(FilePage &page);
-    bool saveTo(FilePage &page, const QString &path);
-    /// Whether the page may close.
-    bool settle(FilePage &page);
-    QString folderFor(const FilePage *page) const;
+    FilePage &showOpened(OpenedFile opened);
 
     Workspace *m_workspace;
     QList<Opening> m_pending;

@@ -1,4 +1,4 @@
-// What an editor does when another program changes its file: with no edits of its own it reloads, as one undo step,
+// What a page does when another program changes its file: with no edits of its own it reloads, as one undo step,
 // and otherwise it asks.
 #pragma once
 
@@ -7,7 +7,7 @@
 
 namespace nerode {
 
-class EditorPage;
+class FilePage;
 class Preferences;
 struct OpenedFile;
 
@@ -16,8 +16,8 @@ class FileFollower : public QObject
     Q_OBJECT
 
 public:
-    /// It becomes the editor's child.
-    FileFollower(EditorPage &editor, const Preferences &preferences);
+    /// It becomes the page's child.
+    FileFollower(FilePage &page, const Preferences &preferences);
 
     void check();
 
@@ -27,7 +27,7 @@ private:
     void adopt(OpenedFile opened);
     void keepOwnVersion();
 
-    EditorPage *m_editor;
+    FilePage *m_page;
     const Preferences *m_preferences;
     Job m_loading;
     /// The state of the file that the user has last been told of.

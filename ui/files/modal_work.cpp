@@ -1,6 +1,7 @@
 #include "ui/files/modal_work.h"
 
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 
 #include <QDialog>
 #include <QProgressBar>
@@ -39,24 +40,32 @@ public:
 
 } // namespace
 
-void waitForWork(QWidget &parent, const QString &title, const std::function<void()> &work)
+void runModalWork(QWidget &parent, const QString &title, const std::function<void()> &work,
+                  const std::function<void(const std::exception_ptr &)> &done)
 {
-    std::future<void> outcome = std::async(std::launch::async, work);
-    const auto isDoneWithin = [&outcome](std::chrono::milliseconds time) {
-        return outcome.wait_for(time) == std::future_status::ready;
-    };
-    if (!isDoneWithin(200ms)) {
-        BusyDialog dialog(title, parent);
-        QTimer look;
-        QObject::connect(&look, &QTimer::timeout, &dialog, [&] {
-            if (isDoneWithin(0ms)) {
-                dialog.accept();
-            }
-        });
-        look.start(20ms);
-        dialog.exec();
+    // The last copy of this future waits for the work when it is destroyed.
+    const std::shared_future<std::exception_ptr> failure = std::async(std::launch::async, [work] {
+        try {
+            work();
+            return std::exception_ptr();
+        } catch (const std::exception &) {
+            return std::current_exception();
+        }
+    });
+    if (failure.wait_for(200ms) == std::future_status::ready) {
+        done(failure.get());
+        return;
     }
-    outcome.get();
+    auto *dialog = new BusyDialog(title, parent);
+    auto *poll = new QTimer(dialog);
+    QObject::connect(poll, &QTimer::timeout, dialog, [dialog, poll, failure] {
+        if (failure.wait_for(0ms) == std::future_status::ready) {
+            poll->stop();
+            dialog->accept();
+        }
+    });
+    poll->start(20ms);
+    openDialog(dialog, [failure, done] { done(failure.get()); });
 }
 
 } // namespace nerode

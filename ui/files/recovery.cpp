@@ -1,7 +1,5 @@
 #include "ui/files/recovery.h"
 
-#include "core/text/tr.h"
-#include "ui/grammar/grammar_page.h"
 #include "ui/workspace/workspace.h"
 
 #include <QDir>
@@ -13,7 +11,7 @@ struct Recovery::Found
     std::shared_ptr<RecoveryCopy> copy;
     RecoveryCopy::Origin origin;
     /// None if it cannot be read.
-    std::optional<Contents> contents{};
+    std::optional<Subject> subject{};
 };
 
 Recovery::Recovery(Workspace &workspace)
@@ -39,7 +37,7 @@ void Recovery::restore(const std::function<void()> &done)
         for (const std::shared_ptr<RecoveryCopy> &copy : RecoveryCopy::claimAbandoned()) {
             found.push_back({copy, copy->readOrigin()});
             try {
-                found.back().contents = copy->readContents(budget);
+                found.back().subject = copy->readSubject(budget);
             } catch (const Cancelled &) {
                 throw;
             } catch (const std::exception &) {
@@ -78,13 +76,13 @@ void Recovery::release(FilePage &page)
 
 void Recovery::note(const FilePage &page)
 {
-    if (!page.isModified()) {
+    if (!page.document().isModified()) {
         forget(&page);
         return;
     }
     Kept &kept = m_kept[&page];
     if (!kept.copy) {
-        kept.copy = std::make_shared<RecoveryCopy>(extensionOf(page.contents()));
+        kept.copy = std::make_shared<RecoveryCopy>(page.document().subject().type());
     }
     kept.isOutdated = true;
     // It is not started anew, or else steady editing would put the copy off for ever.
@@ -112,10 +110,10 @@ void Recovery::writeOutdated()
         if (!std::exchange(kept.isOutdated, false)) {
             continue;
         }
-        const RecoveryCopy::Origin origin{page->name(), page->file()};
-        m_disk.start([copy = kept.copy, origin, contents = page->contents(), failure] {
+        const RecoveryCopy::Origin origin{page->document().name(), page->document().file()};
+        m_disk.start([copy = kept.copy, origin, subject = page->document().subject(), failure] {
             try {
-                copy->write(origin, contents);
+                copy->write(origin, subject);
             } catch (const std::exception &) {
                 *failure = explainFailure(std::current_exception(), Frontend::Window).message;
             }
@@ -138,13 +136,15 @@ void Recovery::finishWriting(const QString &failure)
 void Recovery::reopen(const std::vector<Found> &found)
 {
     QStringList problems;
-    for (const auto &[copy, origin, contents] : found) {
-        if (!contents) {
+    for (const auto &[copy, origin, subject] : found) {
+        if (!subject) {
             problems.append(tr("The unsaved work on “%1” could not be read. It is kept in %2.")
                                 .arg(origin.name, QDir::toNativeSeparators(copy->setAside())));
             continue;
         }
-        FilePage *page = unsavedPage(origin, *contents);
+        FilePage *page = m_workspace->createPage(*subject, origin.name);
+        page->document().setFile(origin.file);
+        page->document().markUnsaved();
         m_kept[page] = {copy};
         m_workspace->addFilePage(page);
         page->banner().say(tr("Nerode did not close properly. This unsaved work has been recovered."),
@@ -153,20 +153,6 @@ void Recovery::reopen(const std::vector<Found> &found)
     if (!problems.isEmpty()) {
         m_workspace->currentPage().banner().say(problems.join(u'\n'), Banner::Tone::Warning);
     }
-}
-
-FilePage *Recovery::unsavedPage(const RecoveryCopy::Origin &origin, const Contents &contents) const
-{
-    if (const auto *rules = std::get_if<QString>(&contents)) {
-        auto *page = new GrammarPage(*rules, origin.name, origin.file, m_workspace->preferences());
-        page->markUnsaved();
-        return page;
-    }
-    const Diagram &diagram = *std::get<std::shared_ptr<const Diagram>>(contents);
-    auto document = std::make_unique<Document>(std::make_shared<Diagram>(diagram), origin.name);
-    document->setFile(origin.file);
-    document->undoStack().resetClean();
-    return new EditorPage(std::move(document), m_workspace->preferences());
 }
 
 } // namespace nerode

@@ -43,7 +43,6 @@ private:
     void writeOutdated();
     void finishWriting(const QString &failure);
     void reopen(const std::vector<Found> &found);
-    FilePage *unsavedPage(const RecoveryCopy::Origin &origin, const Contents &contents) const;
 
     Workspace *m_workspace;
     std::map<const FilePage *, Kept> m_kept;

@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+#include "ui/files/opened_file.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -14,8 +15,8 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-RecoveryCopy::RecoveryCopy(const QString &extension)
-    : RecoveryCopy(QUuid::createUuid().toString(QUuid::Id128), extension)
+RecoveryCopy::RecoveryCopy(SubjectType type)
+    : RecoveryCopy(QUuid::createUuid().toString(QUuid::Id128), nativeFormat(type).extensions.first())
 {}
 
 RecoveryCopy::RecoveryCopy(const QString &name, const QString &extension)
@@ -34,9 +35,12 @@ QString RecoveryCopy::folder()
 
 std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::claimAbandoned()
 {
+    QStringList patterns;
+    for (const SubjectType type : {SubjectType::Diagram, SubjectType::Grammar, SubjectType::Expression}) {
+        patterns.append(u"*."_s + nativeFormat(type).extensions.first());
+    }
     std::vector<std::shared_ptr<RecoveryCopy>> copies;
-    for (const QFileInfo &file : QDir(folder()).entryInfoList({u"*.json"_s, u"*."_s + grammarExtension}, QDir::Files,
-                                                              QDir::Time | QDir::Reversed)) {
+    for (const QFileInfo &file : QDir(folder()).entryInfoList(patterns, QDir::Files, QDir::Time | QDir::Reversed)) {
         auto copy = std::make_shared<RecoveryCopy>(file.completeBaseName(), file.suffix());
         // Its owner may have removed it since the folder was listed.
         if (copy->m_lock.tryLock() && QFileInfo::exists(file.filePath())) {
@@ -46,7 +50,7 @@ std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::claimAbandoned()
     return copies;
 }
 
-void RecoveryCopy::write(const Origin &origin, const Contents &contents)
+void RecoveryCopy::write(const Origin &origin, const Subject &subject)
 {
     if (!m_lock.isLocked() && !(QDir().mkpath(folder()) && m_lock.tryLock())) {
         throw Error(Tr::tr("The folder cannot be written.")).at(QDir::toNativeSeparators(folder()));
@@ -57,7 +61,7 @@ void RecoveryCopy::write(const Origin &origin, const Contents &contents)
                              {u"size"_s, origin.file.stamp.size},
                              {u"modified"_s, origin.file.stamp.modified}};
     writeFile(m_stem + u".origin"_s, [&](QIODevice &device) { device.write(QJsonDocument(fields).toJson()); });
-    saveContents(contents, m_path);
+    saveFile(subject, m_path);
 }
 
 RecoveryCopy::Origin RecoveryCopy::readOrigin() const
@@ -71,12 +75,12 @@ RecoveryCopy::Origin RecoveryCopy::readOrigin() const
              {fields[u"size"].toInteger(-1), fields[u"modified"].toInteger()}}};
 }
 
-Contents RecoveryCopy::readContents(Budget &budget) const
+Subject RecoveryCopy::readSubject(Budget &budget) const
 {
-    if (m_path.endsWith(grammarExtension)) {
-        return QString::fromUtf8(readFile(m_path, budget));
+    if (const std::optional<SubjectType> type = textTypeOf(m_path)) {
+        return Subject::ofText(*type, readFile(m_path, budget).toStdString());
     }
-    return std::make_shared<const Diagram>(loadFile(m_path, budget, &nativeFormat()).content.diagram);
+    return loadFile(m_path, budget, &nativeFormat()).content.subject;
 }
 
 void RecoveryCopy::remove()

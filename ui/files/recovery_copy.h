@@ -1,4 +1,4 @@
-// A copy of one tab's unsaved work in the user's data folder. NAME.json or NAME.grammar is an ordinary file,
+// A copy of one tab's unsaved work in the user's data folder. NAME.json, .grammar or .regex is an ordinary file,
 // NAME.origin says where it belongs, and NAME.lock is held by the process that edits it. A copy whose lock is free was
 // abandoned.
 //
@@ -6,8 +6,7 @@
 #pragma once
 
 #include "core/base/budget.h"
-#include "ui/document/contents.h"
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 
 #include <QLockFile>
 
@@ -23,7 +22,7 @@ public:
     };
 
     /// Under a new name, with no files yet.
-    explicit RecoveryCopy(const QString &extension);
+    explicit RecoveryCopy(SubjectType type);
     RecoveryCopy(const QString &name, const QString &extension);
 
     static QString folder();
@@ -31,10 +30,10 @@ public:
     static std::vector<std::shared_ptr<RecoveryCopy>> claimAbandoned();
 
     /// Throws Error, and then leaves the earlier copy.
-    void write(const Origin &origin, const Contents &contents);
+    void write(const Origin &origin, const Subject &subject);
     Origin readOrigin() const;
     /// Throws Error.
-    Contents readContents(Budget &budget) const;
+    Subject readSubject(Budget &budget) const;
     void remove();
     /// Keeps a copy that cannot be read under another name, which is returned.
     QString setAside();

@@ -52,19 +52,18 @@ QWidget *createAnswerText(const QString &text)
 AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes,
                            const Preferences &preferences, QWidget *parent)
     : QDialog(parent)
+    , m_buttons(new QDialogButtonBox(QDialogButtonBox::Close))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
             [text = answer.text] { QGuiApplication::clipboard()->setText(text); });
-    if (!answer.readBy.isEmpty()) {
-        connect(buttons->addButton(tr("&Edit…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
-                &AnswerDialog::editRequested);
-    }
-    const std::vector<AnswerGrid> grids = answer.table ? std::vector{gridOf(*answer.table)} : answer.grids;
-    const QStringList sentences = answer.grids.empty() ? notes : QStringList{answer.text} + notes;
+    const AnswerTable *table = answer.table();
+    const std::vector<AnswerGrid> grids =
+        table != nullptr ? std::vector{gridOf(*table)} : std::vector(answer.grids().begin(), answer.grids().end());
+    const QStringList sentences = answer.grids().empty() ? notes : QStringList{answer.text} + notes;
     QWidget *body = grids.empty() ? createAnswerText(answer.text) : createGrids(grids, preferences);
     body->setAccessibleName(title);
     auto *layout = new QVBoxLayout(this);
@@ -72,12 +71,21 @@ AnswerDialog::AnswerDialog(const QString &title, const Answer &answer, const QSt
         layout->addWidget(wrappingLabel(sentences.join(u' ')));
     }
     layout->addWidget(body, 1);
-    layout->addWidget(buttons);
-    if (!answer.grids.empty()) {
+    layout->addWidget(m_buttons);
+    if (!answer.grids().empty()) {
         resize(760, 560);
     } else {
-        resize(answer.table && answer.table->titles.size() > 2 ? 680 : 440, answer.table ? 470 : 260);
+        resize(table != nullptr && table->titles.size() > 2 ? 680 : 440, table != nullptr ? 470 : 260);
     }
+}
+
+void AnswerDialog::offerEditing()
+{
+    connect(m_buttons->addButton(tr("&Edit in a tab"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+            [this] {
+                close();
+                Q_EMIT editRequested();
+            });
 }
 
 QWidget *AnswerDialog::createGrids(const std::vector<AnswerGrid> &grids, const Preferences &preferences)

@@ -7,6 +7,8 @@
 #include <QDialog>
 #include <QWidget>
 
+class QDialogButtonBox;
+
 namespace nerode {
 
 class AnswerDialog : public QDialog
@@ -18,13 +20,18 @@ public:
     AnswerDialog(const QString &title, const Answer &answer, const QStringList &notes, const Preferences &preferences,
                  QWidget *parent);
 
+    /// For a grammar or an expression: adds a button that emits editRequested().
+    void offerEditing();
+
 Q_SIGNALS:
     void wordChosen(const nerode::TextWord &word);
-    /// The text is to go into the form that makes an automaton of it.
+    /// The text is to get a tab of its own.
     void editRequested();
 
 private:
     QWidget *createGrids(const std::vector<AnswerGrid> &grids, const Preferences &preferences);
+
+    QDialogButtonBox *m_buttons;
 };
 
 } // namespace nerode

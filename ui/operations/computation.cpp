@@ -1,10 +1,10 @@
 #include "ui/operations/computation.h"
 
-#include "core/algorithms/expressions/glushkov.h"
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
+#include "core/operations/perform.h"
+#include "core/operations/typed_operand.h"
 #include "core/steps/practice/practice.h"
-#include "core/text/syntax/expression_syntax.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -12,33 +12,11 @@
 namespace nerode {
 namespace {
 
-Operand load(const OperandSource &source, ExpressionSyntax syntax, QStringList &notes, Budget &budget)
-{
-    if (source.diagram) {
-        return {source.diagram, source.name};
-    }
-    if (source.path.isEmpty()) {
-        // The position automaton, since Thompson's ε-moves would fill a walkthrough.
-        const ParsedExpression parsed = parseExpression(source.name, syntax, budget);
-        if (!parsed.notice.isEmpty()) {
-            notes += parsed.notice;
-        }
-        return {share(NamedAutomaton::fresh(share(glushkov(parsed.expression, budget))).toDiagram(budget)),
-                source.name};
-    }
-    ReadResult content = loadFile(source.path, budget).content;
-    notes += content.notices;
-    if (!content.labelNotice.isEmpty()) {
-        notes += content.labelNotice;
-    }
-    return {share(std::move(content.diagram)), source.name};
-}
-
 /// Each state starts in the middle of those that it was made from.
 GlideStarts glideStartsOf(const NamedAutomaton &result)
 {
-    constexpr std::size_t mostStates = 300;
-    const bool glides = result.stateCount() <= mostStates && isDrawable(result.base());
+    constexpr std::size_t maxStates = 300;
+    const bool glides = result.stateCount() <= maxStates && isDrawable(result.base());
     GlideStarts starts;
     for (const State state : firstIds<State>(glides ? result.stateCount() : 0)) {
         const std::vector<StateId> sources = result.sources(state);
@@ -53,18 +31,29 @@ GlideStarts glideStartsOf(const NamedAutomaton &result)
 
 } // namespace
 
+std::vector<Operand> loadOperands(const Task &task, QStringList &notices, Budget &budget)
+{
+    std::vector<Operand> operands;
+    for (const OperandSource &source : task.operands) {
+        if (const Subject *subject = source.subject()) {
+            operands.push_back({*subject, source.name});
+            continue;
+        }
+        const ReadResult content = loadFile(std::get<QString>(source.content), budget).content;
+        notices += content.notices;
+        if (!content.labelNotice.isEmpty()) {
+            notices += content.labelNotice;
+        }
+        operands.push_back({content.subject, source.name});
+    }
+    return operands;
+}
+
 Computed compute(const Task &task, Budget &budget)
 {
     QStringList notes;
-    Request request{{},
-                    task.options,
-                    task.words,
-                    task.notation,
-                    task.manner == Manner::StepByStep,
-                    task.manner == Manner::Practice};
-    for (const OperandSource &source : task.operands) {
-        request.operands.push_back(load(source, syntaxOf(task.notation), notes, budget));
-    }
+    Request request{loadOperands(task, notes, budget), task.options, task.words, task.notation, task.manner};
+    takeTypedOperand(*task.operation, request, budget);
     Outcome outcome = perform(*task.operation, request, budget);
     if (outcome.practice) {
         std::ranges::for_each(task.moves, [&](const Move &move) { outcome.practice->attempt(move); });
@@ -87,6 +76,9 @@ Computed compute(const Task &task, Budget &budget)
     if (auto *answer = std::get_if<Answer>(&outcome.result)) {
         return {std::move(*answer), notes, walkthrough, practice};
     }
+    if (const auto *subject = std::get_if<Subject>(&outcome.result)) {
+        return {*subject, notes, walkthrough, practice};
+    }
     const auto &automaton = std::get<NamedAutomaton>(outcome.result);
     const std::optional<ViewId> resultView = walkthrough ? walkthrough->resultView : std::nullopt;
     auto diagram =
@@ -104,7 +96,7 @@ bool isSameAutomaton(const Diagram &one, const Diagram &other)
         || one.alphabet() != other.alphabet()) {
         return false;
     }
-    if (one.stateCount() > mostNamedStates && (one.isAllPacked() || other.isAllPacked())) {
+    if (one.stateCount() > maxNamedStates && (one.isAllPacked() || other.isAllPacked())) {
         return one.packedNfa() && other.packedNfa() && *one.packedNfa() == *other.packedNfa();
     }
     std::unordered_map<std::string_view, StateId> otherIds;

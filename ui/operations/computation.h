@@ -2,17 +2,22 @@
 #pragma once
 
 #include "core/operations/operation.h"
+#include "core/operations/perform.h"
+#include "core/steps/practice/practice.h"
 #include "core/steps/practice/question.h"
-#include "ui/document/document.h"
+#include "core/text/notation.h"
+#include "ui/document/diagram_document.h"
 
 namespace nerode {
 
-/// An open document's snapshot, or else a file that is still to be read, or else its name is an expression.
 struct OperandSource
 {
     QString name;
-    std::shared_ptr<const Diagram> diagram{};
-    QString path{};
+    /// The subject itself, or the path of a file that is still to be read.
+    std::variant<Subject, QString> content;
+
+    /// Null for a file.
+    const Subject *subject() const { return std::get_if<Subject>(&content); }
 };
 
 struct Task
@@ -20,6 +25,7 @@ struct Task
     const Operation *operation;
     /// For the undo stack and for tabs.
     QString title;
+    /// Empty if the operand is typed into the form, and so stands among the options.
     std::vector<OperandSource> operands;
     OptionValues options;
     Notation notation;
@@ -27,7 +33,7 @@ struct Task
     QStringList words{};
     /// A practice starts at the last question within so many steps, or at the first if all have been watched.
     std::size_t watchedCount = 0;
-    /// Or after these.
+    /// A practice starts after these moves.
     std::vector<Move> moves{};
 };
 
@@ -42,11 +48,15 @@ struct Replacement
 
 struct Computed
 {
-    std::variant<Answer, Replacement> result;
+    /// A subject is a grammar or an expression.
+    std::variant<Answer, Replacement, Subject> result;
     QStringList notes;
     std::shared_ptr<const Walkthrough> walkthrough;
     std::shared_ptr<Practice> practice;
 };
+
+/// Reads the operands that are files, and appends their notices.
+std::vector<Operand> loadOperands(const Task &task, QStringList &notices, Budget &budget);
 
 Computed compute(const Task &task, Budget &budget);
 

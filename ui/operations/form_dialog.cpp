@@ -1,7 +1,8 @@
 #include "ui/operations/form_dialog.h"
 
 #include "core/layout/arrange.h"
-#include "core/text/syntax/expression_syntax.h"
+#include "core/operations/perform.h"
+#include "core/operations/typed_operand.h"
 #include "core/text/tr.h"
 #include "ui/operations/option_form.h"
 #include "ui/widgets/controls.h"
@@ -22,20 +23,25 @@ struct FormDialog::Trial
     Figure figure;
     QStringList sentences;
 
-    static Trial of(const Operation &operation, const Request &request, Budget &budget)
+    static Trial of(const Task &task, Budget &budget)
     {
-        constexpr std::size_t mostPreviewedStates = 80;
+        constexpr std::size_t maxPreviewedStates = 80;
         constexpr qsizetype longestAnswer = 240;
-        const Outcome outcome = perform(operation, request, budget);
-        if (const auto *answer = std::get_if<Answer>(&outcome.result)) {
-            const bool isShort = !answer->table && answer->text.size() <= longestAnswer;
-            return {{}, (isShort ? QStringList{answer->text} : QStringList()) + outcome.notes};
+        QStringList notices;
+        Request request{loadOperands(task, notices, budget), task.options, task.words, task.notation};
+        takeTypedOperand(*task.operation, request, budget);
+        const Outcome outcome = perform(*task.operation, request, budget);
+        if (!std::holds_alternative<NamedAutomaton>(outcome.result)) {
+            const auto *subject = std::get_if<Subject>(&outcome.result);
+            const Answer answer = subject != nullptr ? textAnswer(*subject) : std::get<Answer>(outcome.result);
+            const bool isShort = answer.table() == nullptr && answer.text.size() <= longestAnswer;
+            return {{}, (isShort ? QStringList{answer.text} : QStringList()) + outcome.notes};
         }
         const auto &automaton = std::get<NamedAutomaton>(outcome.result);
         const QString size = tr("%Ln state(s), over %1.", nullptr, plural(automaton.stateCount()))
                                  .arg(alphabetText(automaton.alphabet()));
         Trial trial{{}, outcome.notes + QStringList{size}};
-        if (automaton.stateCount() <= mostPreviewedStates) {
+        if (automaton.stateCount() <= maxPreviewedStates) {
             Diagram diagram = automaton.toDiagram(budget);
             completePositions(diagram, budget);
             trial.figure = Figure(diagram, {request.notation});
@@ -44,15 +50,15 @@ struct FormDialog::Trial
     }
 };
 
-FormDialog::FormDialog(const Operation &operation, Request request, const Preferences &preferences, QWidget *parent)
+FormDialog::FormDialog(Task task, const Preferences &preferences, QWidget *parent)
     : QDialog(parent)
-    , m_operation(&operation)
-    , m_request(std::move(request))
-    , m_form(new OptionForm(operation, m_request.options))
+    , m_task(std::move(task))
+    , m_form(new OptionForm(*m_task.operation, m_task.options))
     , m_remark(wrappingLabel())
     , m_preview(new FigureView(preferences))
 {
-    const bool hasPreview = operation.yields == Operation::Yields::Automaton && !operation.asksUser;
+    const Operation &operation = *m_task.operation;
+    const bool hasPreview = operation.yields == Yield::Automaton && !operation.asksUser();
     setWindowTitle(operation.title);
     m_remark->setObjectName(u"formRemark"_s);
     m_remark->setAlignment(Qt::AlignTop);
@@ -92,12 +98,10 @@ void FormDialog::check()
         showTrial({});
         return;
     }
-    m_request.options = m_form->values();
+    m_task.options = m_form->values();
     m_job.start(
         {.states = 20'000, .memoryBytes = gibibyte / 8},
-        [operation = m_operation, request = m_request](Budget &budget) {
-            return Trial::of(*operation, request, budget);
-        },
+        [task = m_task](Budget &budget) { return Trial::of(task, budget); },
         [this](const Trial &trial) { showTrial(trial); });
 }
 

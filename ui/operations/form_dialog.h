@@ -4,6 +4,7 @@
 
 #include "core/operations/operation.h"
 #include "ui/document/job.h"
+#include "ui/operations/computation.h"
 #include "ui/widgets/preferences.h"
 
 #include <QDialog>
@@ -21,8 +22,8 @@ class FormDialog : public QDialog
     Q_OBJECT
 
 public:
-    /// `request` has the operands, and the options to start from.
-    FormDialog(const Operation &operation, Request request, const Preferences &preferences, QWidget *parent);
+    /// `task` has the operands, and the options to start from.
+    FormDialog(Task task, const Preferences &preferences, QWidget *parent);
 
     OptionValues values() const;
 
@@ -34,8 +35,7 @@ private:
     void showFailure(const Failure &failure);
     void remark(const QString &text, const char *role);
 
-    const Operation *m_operation;
-    Request m_request;
+    Task m_task;
     OptionForm *m_form;
     QLabel *m_remark;
     FigureView *m_preview;

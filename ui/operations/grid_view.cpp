@@ -168,7 +168,7 @@ QWidget *createGridView(const AnswerGrid &grid, const Preferences &preferences,
     view->setSelectionMode(QAbstractItemView::SingleSelection);
     view->setTabKeyNavigation(false);
     view->horizontalHeader()->setStretchLastSection(grid.columnCount == 1 && !grid.rowTitle);
-    if (constexpr int mostWrappedRows = 500; grid.columnCount == 1 && grid.rowCount <= mostWrappedRows) {
+    if (constexpr int maxWrappedRows = 500; grid.columnCount == 1 && grid.rowCount <= maxWrappedRows) {
         view->setWordWrap(true);
         view->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     }

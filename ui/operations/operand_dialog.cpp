@@ -4,6 +4,7 @@
 #include "core/text/tr.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs/file_dialogs.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 #include "ui/widgets/expression_check.h"
 
 #include <QDialog>
@@ -18,21 +19,25 @@
 namespace nerode {
 namespace {
 
-std::vector<OperandSource> listCandidates(const Workspace &workspace, const EditorPage &first, KindSet kinds,
+std::vector<OperandSource> listCandidates(const Workspace &workspace, const FilePage &first, const KindSet &kinds,
                                           QListWidget &list)
 {
     std::vector<OperandSource> candidates;
-    for (const EditorPage *editor : workspace.editors()) {
-        if (editor != &first && !editor->isPristine() && kinds.contains(editor->document().diagram().kind())) {
-            candidates.push_back({editor->document().name(), editor->document().snapshot()});
-            list.addItem(Tr::tr("Tab: %1").arg(editor->document().name()));
+    for (const FilePage *page : workspace.filePages()) {
+        const Document &document = page->document();
+        const Subject subject = document.subject();
+        const auto *editor = qobject_cast<const EditorPage *>(page);
+        const bool isBlank = editor != nullptr ? editor->isPristine() : subject.text().empty();
+        if (page != &first && !isBlank && canServe(kinds, subject.kind())) {
+            candidates.push_back({document.name(), subject});
+            list.addItem(Tr::tr("Tab: %1").arg(document.name()));
         }
     }
     for (const Example &example : examples()) {
         if (!kinds.contains(example.kind)) {
             continue;
         }
-        candidates.push_back({.name = example.title, .path = example.path()});
+        candidates.push_back({example.title, example.path()});
         list.addItem(Tr::tr("Example: %1").arg(example.title));
     }
     list.setCurrentRow(0);
@@ -42,19 +47,21 @@ std::vector<OperandSource> listCandidates(const Workspace &workspace, const Edit
 class OperandDialog : public QDialog
 {
 public:
-    OperandDialog(Workspace &workspace, const EditorPage &first, const Operation &operation)
-        : QDialog(&workspace)
+    OperandDialog(const Workspace &workspace, FilePage &first, const Operation &operation, const KindSet &kinds)
+        : QDialog(&first)
         , m_list(new QListWidget)
         , m_expression(new QLineEdit)
-        , m_candidates(
-              listCandidates(workspace, first, kindsBeside(operation, first.document().diagram().kind()), *m_list))
-        , m_takesSeveral(operation.takesMoreOperands)
+        , m_candidates(listCandidates(workspace, first, kinds, *m_list))
+        , m_takesSeveral(operation.takesMoreOperands())
+        , m_syntax(syntaxOf(workspace.preferences().notation()))
     {
         setWindowTitle(operation.title);
         m_list->setAccessibleName(Tr::tr("Second automaton"));
         m_list->setSelectionMode(m_takesSeveral ? QAbstractItemView::MultiSelection
                                                 : QAbstractItemView::SingleSelection);
-        m_list->item(0)->setSelected(!m_takesSeveral);
+        if (m_list->count() > 0) {
+            m_list->item(0)->setSelected(!m_takesSeveral);
+        }
         m_expression->setAccessibleName(Tr::tr("Word or expression"));
         m_expression->setPlaceholderText(Tr::tr("Or type a word or an expression"));
         setRole(*m_expression, "formula");
@@ -69,23 +76,22 @@ public:
                                                                 m_list, m_expression, remark, buttons}) {
             layout->addWidget(widget);
         }
-        m_expression->setVisible(
-            kindsBeside(operation, first.document().diagram().kind()).contains(MachineKind::Automaton));
+        m_expression->setVisible(canServe(kinds, SubjectKind::expression()));
         resize(460, 480);
 
         connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        const ExpressionSyntax syntax = syntaxOf(workspace.preferences().notation());
-        connect(m_expression, &QLineEdit::textChanged, this, [this, syntax, remark, buttons](const QString &text) {
+
+        connect(m_expression, &QLineEdit::textChanged, this, [this, remark, buttons](const QString &text) {
             m_list->setEnabled(m_takesSeveral || text.isEmpty());
-            buttons->button(QDialogButtonBox::Ok)->setEnabled(checkExpression(text, syntax, *remark));
+            buttons->button(QDialogButtonBox::Ok)->setEnabled(checkExpression(text, m_syntax, *remark));
         });
         connect(browse, &QPushButton::clicked, this, [this, folder = QFileInfo(first.document().file().path).path()] {
-            m_path = askForFileToOpen(this, folder);
-            if (!m_path.isEmpty()) {
+            askForFileToOpen(*this, folder, [this](const QString &path) {
+                m_path = path;
                 accept();
-            }
+            });
         });
     }
 
@@ -93,17 +99,18 @@ public:
     {
         std::vector<OperandSource> sources;
         if (!m_path.isEmpty()) {
-            sources.push_back({.name = QFileInfo(m_path).completeBaseName(), .path = m_path});
+            sources.push_back({QFileInfo(m_path).completeBaseName(), m_path});
         }
         if (!m_expression->text().isEmpty()) {
-            sources.push_back({m_expression->text()});
+            sources.push_back(
+                {m_expression->text(), Subject(ExpressionSource{m_expression->text().toStdString(), m_syntax})});
         }
         for (int row = 0; row < m_list->count(); ++row) {
             if (m_takesSeveral ? m_list->item(row)->isSelected() : row == m_list->currentRow()) {
                 sources.push_back(m_candidates.at(static_cast<std::size_t>(row)));
             }
         }
-        sources.resize(m_takesSeveral ? sources.size() : 1);
+        sources.resize(m_takesSeveral ? sources.size() : std::min<std::size_t>(sources.size(), 1));
         return sources;
     }
 
@@ -112,16 +119,18 @@ private:
     QLineEdit *m_expression;
     std::vector<OperandSource> m_candidates;
     bool m_takesSeveral;
+    ExpressionSyntax m_syntax;
     QString m_path;
 };
 
 } // namespace
 
-std::optional<std::vector<OperandSource>> askForOperands(Workspace &workspace, const EditorPage &first,
-                                                         const Operation &operation)
+void askForOperands(Workspace &workspace, FilePage &first, const Operation &operation,
+                    const std::function<void(const std::vector<OperandSource> &)> &chosen)
 {
-    OperandDialog dialog(workspace, first, operation);
-    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.chosen()) : std::nullopt;
+    auto *dialog =
+        new OperandDialog(workspace, first, operation, otherOperandKinds(operation, first.document().subject().kind()));
+    openDialog(dialog, [dialog, chosen] { chosen(dialog->chosen()); });
 }
 
 } // namespace nerode

@@ -1,5 +1,6 @@
 #include "ui/operations/option_form.h"
 
+#include "core/operations/typed_operand.h"
 #include "ui/widgets/controls.h"
 
 #include <QComboBox>
@@ -15,20 +16,26 @@ namespace nerode {
 
 bool needsForm(const Operation &operation, bool isStepByStep)
 {
-    return std::ranges::any_of(operation.options, [isStepByStep](const Option &option) {
-        return option.kind >= Option::Kind::Number && !option.isForCommandLine && (isStepByStep || !option.isForSteps);
-    });
+    const auto needsField = [isStepByStep](const Option &option) {
+        const bool isTyped = option.as<NumberOption>() != nullptr || option.as<TextOption>() != nullptr;
+        return isTyped && option.use != Option::Use::CommandLineOnly
+            && (isStepByStep || option.use != Option::Use::BeforeSteps);
+    };
+    return typedOperandOf(operation) || std::ranges::any_of(operation.options, needsField);
 }
 
 OptionForm::OptionForm(const Operation &operation, const OptionValues &given, QWidget *parent)
     : QWidget(parent)
-    , m_operation(&operation)
+    , m_options(operation.options)
     , m_given(given)
 {
+    if (const std::optional<SubjectType> type = typedOperandOf(operation)) {
+        m_options.insert(m_options.begin(), typedOperandField(*type));
+    }
     auto *layout = new QFormLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(8);
-    for (const Option &option : operation.options) {
+    for (const Option &option : m_options) {
         if (option.isFlag()) {
             continue;
         }
@@ -53,16 +60,16 @@ OptionValues OptionForm::values() const
 
 bool OptionForm::isFilled() const
 {
-    return std::ranges::none_of(m_operation->options, [all = values()](const Option &option) {
-        return option.isRequired && all.value(option.id).trimmed().isEmpty();
+    return std::ranges::none_of(m_options, [all = values()](const Option &option) {
+        return option.isRequired() && all.value(option.id).trimmed().isEmpty();
     });
 }
 
 QWidget *OptionForm::createField(const Option &option, const QString &value)
 {
-    if (option.kind == Option::Kind::Choice) {
+    if (!option.choices().empty()) {
         auto *box = new QComboBox;
-        for (const Choice &choice : option.choices) {
+        for (const Choice &choice : option.choices()) {
             box->addItem(choice.title, choice.id);
         }
         box->setCurrentIndex(std::max(0, box->findData(value)));
@@ -70,10 +77,10 @@ QWidget *OptionForm::createField(const Option &option, const QString &value)
         m_readers.insert(option.id, [box] { return box->currentData().toString(); });
         return box;
     }
-    if (option.kind == Option::Kind::Number) {
+    if (const auto *number = option.as<NumberOption>()) {
         auto *box = new QSpinBox;
-        box->setRange(option.least, option.most);
-        box->setValue((value.isEmpty() ? option.example : value).toInt());
+        box->setRange(number->least, number->most);
+        box->setValue(value.isEmpty() ? number->defaultValue : value.toInt());
         connect(box, &QSpinBox::valueChanged, this, &OptionForm::changed);
         m_readers.insert(option.id, [box] { return QString::number(box->value()); });
         return box;
@@ -83,9 +90,10 @@ QWidget *OptionForm::createField(const Option &option, const QString &value)
 
 QWidget *OptionForm::createTextField(const Option &option, const QString &value)
 {
-    if (option.kind == Option::Kind::Lines) {
+    const auto &text = std::get<TextOption>(option.type);
+    if (text.content == TextOption::Content::SeveralLines) {
         // It starts with the example, which is quicker to change than to read about.
-        auto *editor = new QPlainTextEdit(value.isEmpty() ? option.example : value);
+        auto *editor = new QPlainTextEdit(value.isEmpty() ? text.example : value);
         editor->setTabChangesFocus(true);
         editor->setMaximumHeight(130);
         editor->selectAll();
@@ -97,7 +105,7 @@ QWidget *OptionForm::createTextField(const Option &option, const QString &value)
     auto *field = new QLineEdit;
     field->setMaxLength(std::numeric_limits<int>::max());
     field->setText(value);
-    field->setPlaceholderText(option.example.isEmpty() ? QString() : tr("such as %1").arg(option.example));
+    field->setPlaceholderText(text.example.isEmpty() ? QString() : tr("such as %1").arg(text.example));
     setRole(*field, "formula");
     connect(field, &QLineEdit::textChanged, this, &OptionForm::changed);
     m_readers.insert(option.id, [field] { return field->text(); });

@@ -30,7 +30,8 @@ private:
     QWidget *createField(const Option &option, const QString &value);
     QWidget *createTextField(const Option &option, const QString &value);
 
-    const Operation *m_operation;
+    /// The field of a typed operand, if there is one, and then the operation's options.
+    std::vector<Option> m_options;
     OptionValues m_given;
     QMap<QString, std::function<QString()>> m_readers;
 };

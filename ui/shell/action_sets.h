@@ -6,10 +6,11 @@
 namespace nerode {
 
 class FileController;
+class FileSaver;
 class OperationRunner;
 class Workspace;
 
-void addFileActions(Actions &actions, Workspace &workspace, FileController &files);
+void addFileActions(Actions &actions, Workspace &workspace, FileController &files, FileSaver &saver);
 void addExerciseActions(Actions &actions, Workspace &workspace);
 void addEditActions(Actions &actions, Workspace &workspace);
 void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &runner);

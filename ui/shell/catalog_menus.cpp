@@ -19,16 +19,33 @@ namespace {
 /// The option whose choices stand in the menus, or null.
 const Option *methodOf(const Operation &operation)
 {
-    const auto found = std::ranges::find(operation.options, Option::Kind::Choice, &Option::kind);
+    const auto found = std::ranges::find_if(operation.options, &Option::as<ChoiceOption>);
     return found != operation.options.end() && !needsForm(operation, false) ? &*found : nullptr;
+}
+
+/// Says why the operation cannot be started from that page, which may be null. Empty if it can.
+QString obstacleTo(const Operation &operation, const OptionValues &options, Manner manner, const FilePage *page)
+{
+    if (!needsDocument(operation)) {
+        return {};
+    }
+    if (page == nullptr) {
+        return Tr::tr("Go to the tab of an automaton first.");
+    }
+    const Subject subject = page->document().subject();
+    QString ifEmpty;
+    if (subject.isDiagram() ? subject.diagram().stateCount() == 0 : subject.text().empty()) {
+        ifEmpty = subject.isDiagram() ? Tr::tr("Draw a state first.") : Tr::tr("Type something first.");
+    }
+    return (reasonAgainst(operation, options, manner, subject.kind()) + u' ' + ifEmpty).trimmed();
 }
 
 bool isListedFor(Manner manner, const Operation &operation)
 {
     // The run bar is where a run is watched, and a grammar's tab where a derivation is.
-    const bool isWatchedElsewhere =
-        operation.takesWords || operation.isShownAsSteps || operation.category == Category::Grammar;
-    return manner == Manner::Practice ? operation.hasPractice : operation.hasWalkthrough && !isWatchedElsewhere;
+    const bool isWatchedElsewhere = operation.takesWords() || operation.defaultManner() == Manner::StepByStep
+        || operation.category == Category::Grammar;
+    return manner == Manner::Practice ? operation.hasPractice() : operation.hasWalkthrough() && !isWatchedElsewhere;
 }
 
 } // namespace
@@ -51,7 +68,7 @@ void CatalogMenus::fill(QMenu &menu, Category category)
             QMenu *methods = menu.addMenu(Tr::tr("%1 with").arg(operation.title));
             methods->setToolTipsVisible(true);
             methods->setObjectName(u"methods/"_s + operation.id);
-            for (const Choice &choice : method->choices) {
+            for (const Choice &choice : method->choices()) {
                 methods->addAction(addAction(operation, method, &choice, Manner::Apply));
             }
         }
@@ -88,7 +105,7 @@ void CatalogMenus::fillStepByStep(QMenu &menu, Manner manner)
             group->addAction(addAction(operation, nullptr, nullptr, manner));
             continue;
         }
-        for (const Choice &choice : method->choices) {
+        for (const Choice &choice : method->choices()) {
             if (manner == Manner::Practice && !choice.hasPractice) {
                 continue;
             }
@@ -109,23 +126,16 @@ QAction *CatalogMenus::addAction(const Operation &operation, const Option *optio
         choice != nullptr ? Tr::tr("%1 (%2)").arg(operation.title, choice->title) : operation.title;
     const OptionValues options = choice != nullptr ? OptionValues{{option->id, choice->id}} : OptionValues();
     const auto run = [workspace = m_workspace, runner = m_runner, &operation, fullTitle, options, manner] {
-        runner->run(*workspace->currentEditor(), operation, fullTitle, options, manner);
+        runner->run(workspace->currentPage(), operation, fullTitle, options, manner);
     };
     const auto obstacle = [workspace = m_workspace, &operation, options, manner] {
-        const EditorPage *editor = workspace->currentEditor();
-        if (editor == nullptr) {
-            return Tr::tr("Go to the tab of an automaton first.");
-        }
-        const Diagram &diagram = editor->document().diagram();
-        const QString ifFitting = diagram.stateCount() == 0 ? Tr::tr("Draw a state first.") : QString();
-        const QString reason = reasonAgainst(operation, options, manner, diagram.kind());
-        return operation.operandCount == 0 ? QString() : (reason + u' ' + ifFitting).trimmed();
+        return obstacleTo(operation, options, manner, workspace->currentFilePage());
     };
     const auto isEnabled = [obstacle] { return obstacle().isEmpty(); };
     const auto toolTip = [obstacle, &operation] { return obstacle().isEmpty() ? operation.summary : obstacle(); };
-    const bool asks =
-        operation.operandCount > 1 || operation.takesMoreOperands || needsForm(operation, manner == Manner::StepByStep);
-    const QList<QKeySequence> keys = operation.takesWords && manner == Manner::Apply
+    const bool asks = operation.operandCount() > 1 || operation.takesMoreOperands()
+        || needsForm(operation, manner == Manner::StepByStep);
+    const QList<QKeySequence> keys = operation.takesWords() && manner == Manner::Apply
         ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R}
         : QList<QKeySequence>();
     QAction *action =

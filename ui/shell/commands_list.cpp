@@ -6,6 +6,7 @@
 #include <QMenuBar>
 
 #include <algorithm>
+#include <ranges>
 
 using namespace Qt::StringLiterals;
 
@@ -55,7 +56,7 @@ QList<MenuCommand> commandsOf(const QMenuBar &bar)
     while (!pending.isEmpty()) {
         const MenuCommand entry = pending.takeFirst();
         if (entry.action->menu() == nullptr) {
-            // One that stands in two menus is listed with the first.
+            // A command that stands in two menus is listed with the first.
             if (std::ranges::count(commands, entry.action, &MenuCommand::action) == 0) {
                 commands.append(entry);
             }

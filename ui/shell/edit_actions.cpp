@@ -89,17 +89,22 @@ private:
 void addUndoActions(Actions &actions, Workspace &workspace)
 {
     QUndoGroup &group = workspace.undoGroup();
-    // The group has no stack while a page of text is shown.
-    const auto takeBack = [&] { group.canUndo() ? group.undo() : performOnText(TextCommand::Undo, workspace); };
-    const auto doAgain = [&] { group.canRedo() ? group.redo() : performOnText(TextCommand::Redo, workspace); };
+    // A field that is no part of the document, such as a grammar's word, has an undo of its own while it has the
+    // keyboard.
+    const auto takeBack = [&] {
+        fieldFor(TextCommand::Undo, workspace) ? performOnText(TextCommand::Undo, workspace) : group.undo();
+    };
+    const auto doAgain = [&] {
+        fieldFor(TextCommand::Redo, workspace) ? performOnText(TextCommand::Redo, workspace) : group.redo();
+    };
     const auto canUndo = [&] { return group.canUndo() || fieldFor(TextCommand::Undo, workspace); };
     const auto canRedo = [&] { return group.canRedo() || fieldFor(TextCommand::Redo, workspace); };
     QAction *undo = actions.add({u"undo"_s, Tr::tr("&Undo"), takeBack, {QKeySequence::Undo}, canUndo});
     QAction *redo = actions.add(
         {u"redo"_s, Tr::tr("&Redo"), doAgain, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, canRedo});
-    QObject::connect(&group, &QUndoGroup::indexChanged, undo, [&group, undo, redo] {
-        undo->setEnabled(group.canUndo());
-        redo->setEnabled(group.canRedo());
+    QObject::connect(&group, &QUndoGroup::indexChanged, undo, [&group, undo, redo, canUndo, canRedo] {
+        undo->setEnabled(canUndo());
+        redo->setEnabled(canRedo());
         undo->setText(group.canUndo() ? Tr::tr("&Undo: %1").arg(plainTitle(group.undoText())) : Tr::tr("&Undo"));
         redo->setText(group.canRedo() ? Tr::tr("&Redo: %1").arg(plainTitle(group.redoText())) : Tr::tr("&Redo"));
     });

@@ -4,6 +4,7 @@
 #include "ui/shell/action_sets.h"
 #include "ui/teaching/exercise_dialog.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 #include "ui/workspace/workspace.h"
 
 using namespace Qt::StringLiterals;
@@ -11,14 +12,8 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-void makeExercise(Workspace &workspace)
+void adoptExercise(Workspace &workspace, EditorPage &editor, const ExerciseDialog &dialog)
 {
-    EditorPage &editor = *workspace.currentEditor();
-    editor.finishInput();
-    ExerciseDialog dialog(editor.document().snapshot(), workspace.preferences(), &workspace);
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
     Properties properties = editor.document().diagram().properties();
     const Properties &made = dialog.sheet().properties();
     if (properties.exercise) {
@@ -31,17 +26,25 @@ void makeExercise(Workspace &workspace)
         return;
     }
     const QString title = QString::fromStdString(made.exercise.value_or(Exercise()).title);
-    workspace.addUnsavedEditor(std::make_shared<Diagram>(dialog.sheet()), title.isEmpty() ? Tr::tr("exercise") : title)
+    workspace.addUnsaved(Diagram(dialog.sheet()), title.isEmpty() ? Tr::tr("exercise") : title)
         .banner()
         .say((Tr::tr("This is what your students will see. Save it, and hand the file out.") + u' ' + dialog.notice())
                  .trimmed());
 }
 
+void makeExercise(Workspace &workspace)
+{
+    EditorPage &editor = *workspace.currentEditor();
+    editor.finishInput();
+    auto *dialog = new ExerciseDialog(editor.document().snapshot(), workspace.preferences(), &editor);
+    openDialog(dialog, [&workspace, &editor, dialog] { adoptExercise(workspace, editor, *dialog); });
+}
+
 void openExercise(Workspace &workspace, const Exercise &exercise)
 {
     Budget budget;
-    workspace.addEditor(std::make_unique<Document>(std::make_shared<Diagram>(sheetFor(exercise, budget)),
-                                                   QString::fromStdString(exercise.title)));
+    workspace.addEditor(std::make_unique<DiagramDocument>(std::make_shared<Diagram>(sheetFor(exercise, budget)),
+                                                          QString::fromStdString(exercise.title)));
 }
 
 } // namespace
@@ -50,7 +53,7 @@ void addExerciseActions(Actions &actions, Workspace &workspace)
 {
     const auto hasAutomaton = [&workspace] {
         return workspace.currentEditor() != nullptr
-            && workspace.currentEditor()->document().diagram().kind() == MachineKind::Automaton;
+            && canBeReference(workspace.currentEditor()->document().diagram().kind());
     };
     const auto hasExercise = [&workspace] {
         return workspace.currentEditor() != nullptr

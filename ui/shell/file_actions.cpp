@@ -1,11 +1,11 @@
 #include "core/formats/jflap/split_labels.h"
 #include "core/kinds/kind_names.h"
 #include "core/teaching/examples.h"
+#include "core/teaching/exercises.h"
 #include "core/text/tr.h"
-#include "ui/editor/run/run_bar.h"
 #include "ui/files/exporting.h"
 #include "ui/files/file_controller.h"
-#include "ui/grammar/grammar_page.h"
+#include "ui/files/file_saver.h"
 #include "ui/shell/action_sets.h"
 #include "ui/teaching/grading_page.h"
 #include "ui/widgets/controls.h"
@@ -22,46 +22,55 @@ void openGradingPage(Workspace &workspace, FileController &files)
     reference.finishInput();
     auto *page = new GradingPage(reference.document().snapshot(), reference.document().name(), workspace.preferences());
     QObject::connect(page, &GradingPage::submissionChosen, &files, [&files](const Grade &grade, bool splitsLabels) {
-        files.openAnd(grade.file, [grade, splitsLabels](EditorPage &editor) {
-            if (splitsLabels && !splitLabels(editor.document().diagram()).empty()) {
-                editor.splitLabels();
+        files.openAnd(grade.file, [grade, splitsLabels](FilePage &opened) {
+            auto *editor = qobject_cast<EditorPage *>(&opened);
+            if (editor != nullptr && splitsLabels && !splitLabels(editor->document().diagram()).empty()) {
+                editor->splitLabels();
             }
-            if (!grade.reason.isEmpty() && editor.banner().text().isEmpty()) {
-                editor.banner().say(grade.reason, Banner::Tone::Bad);
+            if (!grade.reason.isEmpty() && opened.banner().text().isEmpty()) {
+                opened.banner().say(grade.reason, Banner::Tone::Bad);
             }
             if (grade.witness) {
-                editor.runBar().run(*grade.witness);
+                opened.focusWordField();
+                opened.showWord(*grade.witness);
             }
         });
     });
     workspace.addPage(page);
 }
 
+void addEmptyPage(Workspace &workspace, SubjectKind kind)
+{
+    if (kind.isMachine()) {
+        workspace.addFilePage(
+            workspace.createPage(Diagram(kind.machine()), workspace.freshName(workspace.currentEditor())));
+        return;
+    }
+    const QString name = kind == SubjectKind::grammar() ? Tr::tr("grammar") : Tr::tr("expression");
+    workspace.addFilePage(workspace.createPage(Subject::ofText(kind.type(), {}), name));
+}
+
 void addNewActions(Actions &actions, Workspace &workspace)
 {
     actions.add({u"new"_s, Tr::tr("&New"), [&] { workspace.addEmptyEditor(); }, {QKeySequence::New}});
-    for (const MachineKind kind : machineKinds | std::views::drop(1)) {
-        actions.add({u"new/"_s + kindId(kind), kindTitle(kind), [&workspace, kind] {
-                         workspace.addEditor(std::make_unique<Document>(
-                             std::make_shared<Diagram>(kind), workspace.freshName(workspace.currentEditor())));
-                     }});
+    const std::vector<SubjectKind> kinds = subjectKinds();
+    for (const SubjectKind kind : kinds | std::views::drop(1)) {
+        actions.add({u"new/"_s + kindId(kind), kindTitle(kind), [&workspace, kind] { addEmptyPage(workspace, kind); }});
     }
-    actions.add({u"new/grammar"_s, Tr::tr("Grammar"),
-                 [&] { workspace.addFilePage(new GrammarPage({}, Tr::tr("grammar"), {}, workspace.preferences())); }});
 }
 
-void addSaveActions(Actions &actions, Workspace &workspace, FileController &files)
+void addSaveActions(Actions &actions, Workspace &workspace, FileSaver &saver)
 {
     const auto canSave = [&workspace] { return workspace.currentFilePage() != nullptr; };
-    const auto save = [&] { files.save(*workspace.currentFilePage()); };
-    const auto saveAs = [&] { files.askToSaveAs(*workspace.currentFilePage()); };
+    const auto save = [&] { saver.save(*workspace.currentFilePage()); };
+    const auto saveAs = [&] { saver.askToSaveAs(*workspace.currentFilePage()); };
     actions.add({u"save"_s, Tr::tr("&Save"), save, {QKeySequence::Save}, canSave});
     actions.add({u"save-as"_s, Tr::tr("Save &as…"), saveAs, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, canSave});
 }
 
 } // namespace
 
-void addFileActions(Actions &actions, Workspace &workspace, FileController &files)
+void addFileActions(Actions &actions, Workspace &workspace, FileController &files, FileSaver &saver)
 {
     const auto hasEditor = [&workspace] { return workspace.currentEditor() != nullptr; };
     const auto hasPicture = [&workspace] {
@@ -69,7 +78,7 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
     };
     addNewActions(actions, workspace);
     actions.add({u"open"_s, Tr::tr("&Open…"), [&] { files.askToOpen(); }, {QKeySequence::Open}});
-    addSaveActions(actions, workspace, files);
+    addSaveActions(actions, workspace, saver);
     const auto hasSteps = [&workspace] { return workspace.currentPage().hasSteps(); };
     const auto exportSteps = [&] { files.askToExportSteps(workspace.currentPage()); };
     actions.add(
@@ -92,14 +101,14 @@ void addFileActions(Actions &actions, Workspace &workspace, FileController &file
                  hasPicture});
     const auto hasReference = [&workspace] {
         const EditorPage *editor = workspace.currentEditor();
-        return editor != nullptr && editor->document().diagram().kind() == MachineKind::Automaton
+        return editor != nullptr && canBeReference(editor->document().diagram().kind())
             && (editor->document().diagram().stateCount() > 0 || editor->document().diagram().properties().exercise);
     };
     actions
         .add({u"grade"_s, Tr::tr("&Grade submissions"), [&] { openGradingPage(workspace, files); }, {}, hasReference})
         ->setToolTip(Tr::tr("Compare a class's files with this finite automaton"));
     actions.add(
-        {u"close-tab"_s, Tr::tr("&Close tab"), [&] { files.close(workspace.currentPage()); }, {Qt::CTRL | Qt::Key_W}});
+        {u"close-tab"_s, Tr::tr("&Close tab"), [&] { saver.close(workspace.currentPage()); }, {Qt::CTRL | Qt::Key_W}});
     actions.add({u"quit"_s, Tr::tr("&Quit"), [&] { workspace.window()->close(); }, {Qt::CTRL | Qt::Key_Q}});
     for (const Example &example : examples()) {
         actions.add({u"example/"_s + example.id, plainTitle(example.title),

@@ -1,6 +1,7 @@
 #include "ui/shell/limits_dialog.h"
 
 #include "core/text/tr.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 #include "ui/widgets/preferences.h"
 
 #include <QDialog>
@@ -28,13 +29,13 @@ QSpinBox *addCount(QFormLayout &form, const QString &title)
 
 void editLimits(Preferences &preferences, QWidget *parent)
 {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Limits"));
-    auto *form = new QFormLayout(&dialog);
+    auto *dialog = new QDialog(parent);
+    dialog->setWindowTitle(Tr::tr("Limits"));
+    auto *form = new QFormLayout(dialog);
     QSpinBox *states = addCount(*form, Tr::tr("&States in a result:"));
     QSpinBox *memory = addCount(*form, Tr::tr("Working &memory, in MiB:"));
     QSpinBox *steps = addCount(*form, Tr::tr("Steps in a &walkthrough:"));
-    const auto display = [&](const Limits &limits) {
+    const auto display = [states, memory, steps](const Limits &limits) {
         states->setValue(plural(limits.states));
         memory->setValue(plural(limits.memoryBytes / mebibyte));
         steps->setValue(plural(limits.steps));
@@ -44,14 +45,14 @@ void editLimits(Preferences &preferences, QWidget *parent)
     auto *buttons =
         new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::RestoreDefaults);
     form->addRow(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, &dialog,
-                     [&] { display({}); });
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, dialog,
+                     [display] { display({}); });
     const auto valueOf = [](const QSpinBox *box) { return static_cast<std::size_t>(box->value()); };
-    if (dialog.exec() == QDialog::Accepted) {
+    openDialog(dialog, [=, &preferences] {
         preferences.setLimits({valueOf(states), valueOf(memory) * mebibyte, valueOf(steps)});
-    }
+    });
 }
 
 } // namespace nerode

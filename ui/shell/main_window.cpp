@@ -8,11 +8,13 @@
 #include "ui/shell/style.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs/file_dialogs.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 
 #include <QCloseEvent>
 #include <QGuiApplication>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QScopedValueRollback>
 #include <QScreen>
 #include <QStatusBar>
 #include <QToolBar>
@@ -30,6 +32,7 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     : QMainWindow(parent)
     , m_workspace(new Workspace(preferences))
     , m_files(*m_workspace)
+    , m_saver(*m_workspace)
     , m_recovery(*m_workspace)
     , m_diskWatcher(*m_workspace)
     , m_runner(*m_workspace)
@@ -44,7 +47,7 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
 
-    addFileActions(m_actions, *m_workspace, m_files);
+    addFileActions(m_actions, *m_workspace, m_files, m_saver);
     addExerciseActions(m_actions, *m_workspace);
     addEditActions(m_actions, *m_workspace);
     addViewActions(m_actions, *m_workspace, m_runner);
@@ -80,11 +83,16 @@ void MainWindow::start(const QStringList &paths)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(m_files.settleAll());
-    if (event->isAccepted()) {
-        m_recovery.discardAll();
-        m_workspace->preferences().settings().setValue(geometryKey, saveGeometry());
+    if (!m_isSettled && m_saver.hasUnsavedWork()) {
+        event->ignore();
+        m_saver.settleAll([this] {
+            const QScopedValueRollback settled(m_isSettled, true);
+            close();
+        });
+        return;
     }
+    m_recovery.discardAll();
+    m_workspace->preferences().settings().setValue(geometryKey, saveGeometry());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
@@ -109,12 +117,16 @@ void MainWindow::addHelpActions()
                    {Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P}});
     m_actions.add({u"manual"_s, tr("&Manual"), [this] { ManualWindow::showFor(*this); }, {Qt::Key_F1}});
     m_actions.add({u"shortcuts"_s, tr("&Shortcuts"), [this] { showShortcutSheet(*this); }, {Qt::CTRL | Qt::Key_Slash}});
-    m_actions.add({u"about"_s, tr("&About Nerode"), [this] {
-                       QMessageBox::about(
-                           this, tr("About Nerode"),
-                           tr("Nerode %1, an editor for finite automata.\n\nIt is built with Qt and Graphviz.")
-                               .arg(QGuiApplication::applicationVersion()));
-                   }});
+    m_actions.add({u"about"_s, tr("&About Nerode"), [this] { showAbout(); }});
+}
+
+void MainWindow::showAbout()
+{
+    const QString text = tr("Nerode %1, an editor for finite automata.\n\nIt is built with Qt and Graphviz.")
+                             .arg(QGuiApplication::applicationVersion());
+    QMessageBox *about = plainMessageBox(QMessageBox::NoIcon, tr("About Nerode"), text, QMessageBox::Ok, *this);
+    about->setIconPixmap(windowIcon().pixmap(64));
+    openDialog(about, [] {});
 }
 
 void MainWindow::adoptEditor(EditorPage &editor)

@@ -3,6 +3,7 @@
 
 #include "ui/files/disk_watcher.h"
 #include "ui/files/file_controller.h"
+#include "ui/files/file_saver.h"
 #include "ui/files/recovery.h"
 #include "ui/operations/operation_runner.h"
 #include "ui/shell/actions.h"
@@ -34,17 +35,21 @@ protected:
 
 private:
     void addHelpActions();
+    void showAbout();
     void adoptEditor(EditorPage &editor);
     void showStatus();
 
     Workspace *m_workspace;
     FileController m_files;
+    FileSaver m_saver;
     Recovery m_recovery;
     DiskWatcher m_diskWatcher;
     OperationRunner m_runner;
     Actions m_actions;
     QLabel *m_hint;
     QLabel *m_zoom;
+    /// Set while the window closes after the user has been asked about all unsaved work.
+    bool m_isSettled = false;
 };
 
 } // namespace nerode

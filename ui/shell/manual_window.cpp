@@ -37,7 +37,7 @@ QString markdownAt(const QUrl &url)
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
-/// As links name a heading.
+/// The anchor by which links name a heading.
 QString anchorOf(const QString &heading)
 {
     static const QRegularExpression punctuation(uR"([^\w\- ])"_s, QRegularExpression::UseUnicodePropertiesOption);

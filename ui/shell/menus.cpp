@@ -1,5 +1,6 @@
 #include "ui/shell/menus.h"
 
+#include "core/kinds/kind_names.h"
 #include "core/teaching/examples.h"
 #include "core/teaching/shipped_exercises.h"
 #include "core/text/languages.h"
@@ -62,8 +63,14 @@ void fillFileMenu(QMenu &menu, const Actions &actions, CatalogMenus &catalogMenu
 {
     addAll(menu, actions, "new");
     catalogMenus.fill(addMenu(menu, Tr::tr("Ne&w automaton"), "createMenu"), Category::Create);
-    addAll(addMenu(menu, Tr::tr("New &machine or grammar"), "kindMenu"), actions,
-           "new/transducer new/mealy new/moore new/two-way | new/grammar");
+    QMenu &kindMenu = addMenu(menu, Tr::tr("New &machine, grammar or expression"), "kindMenu");
+    const std::vector<SubjectKind> kinds = subjectKinds();
+    for (const SubjectKind kind : kinds | std::views::drop(1)) {
+        if (kind == SubjectKind::grammar()) {
+            kindMenu.addSeparator();
+        }
+        kindMenu.addAction(actions[u"new/"_s + kindId(kind)]);
+    }
     addAll(menu, actions, "open");
     addRecentFiles(addMenu(menu, Tr::tr("Open &recent"), "recentMenu"), preferences, files);
     QMenu &exampleMenu = addMenu(menu, Tr::tr("Open e&xample"), "exampleMenu");

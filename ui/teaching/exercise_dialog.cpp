@@ -35,7 +35,7 @@ ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Pre
     , m_dfa(new QCheckBox(tr("a &DFA")))
     , m_complete(new QCheckBox(tr("&complete")))
     , m_minimal(new QCheckBox(tr("&minimal")))
-    , m_mostStates(new QSpinBox)
+    , m_maxStates(new QSpinBox)
     , m_remark(wrappingLabel(tr("The editor does not show the reference, but the file holds it: it is not secret."),
                              "muted"))
 {
@@ -128,11 +128,11 @@ void ExerciseDialog::addDemands(QFormLayout &form, const Demands &demands)
     connect(m_complete, &QCheckBox::toggled, this, implyDfa);
     connect(m_minimal, &QCheckBox::toggled, this, implyDfa);
     implyDfa();
-    m_mostStates->setRange(0, 999'999'999);
-    m_mostStates->setSpecialValueText(tr("No limit"));
-    m_mostStates->setValue(plural(demands.mostStates.value_or(0)));
+    m_maxStates->setRange(0, 999'999'999);
+    m_maxStates->setSpecialValueText(tr("No limit"));
+    m_maxStates->setValue(plural(demands.maxStates.value_or(0)));
     form.addRow(tr("It must be"), row);
-    form.addRow(tr("Most states"), m_mostStates);
+    form.addRow(tr("Most states"), m_maxStates);
 }
 
 ExerciseDialog::Source ExerciseDialog::source() const
@@ -146,7 +146,7 @@ Exercise ExerciseDialog::withoutReference() const
     exercise.title = m_title->text().trimmed().toStdString();
     exercise.task = m_task->toPlainText().trimmed().toStdString();
     exercise.demands = {m_dfa->isChecked(), m_complete->isChecked(), m_minimal->isChecked(),
-                        m_mostStates->value() > 0 ? std::optional<std::size_t>(m_mostStates->value()) : std::nullopt};
+                        m_maxStates->value() > 0 ? std::optional<std::size_t>(m_maxStates->value()) : std::nullopt};
     return exercise;
 }
 

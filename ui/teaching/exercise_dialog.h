@@ -52,7 +52,7 @@ private:
     QCheckBox *m_dfa;
     QCheckBox *m_complete;
     QCheckBox *m_minimal;
-    QSpinBox *m_mostStates;
+    QSpinBox *m_maxStates;
     QLabel *m_remark;
     Diagram m_sheet;
     QString m_notice;

@@ -11,7 +11,7 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-ExercisePanel::ExercisePanel(Document &document, const Preferences &preferences, QWidget *parent)
+ExercisePanel::ExercisePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : QFrame(parent)
     , m_document(&document)
     , m_preferences(&preferences)
@@ -55,7 +55,7 @@ ExercisePanel::ExercisePanel(Document &document, const Preferences &preferences,
     connect(m_rejected, &WordChips::chosen, this, &ExercisePanel::wordChosen);
     connect(&m_job, &Job::failed, this,
             [this](const Failure &failure) { showVerdict(tr("Not checked"), "warningChip", failure.message); });
-    connect(&document, &Document::changed, this, [this](const DiagramChange &change) {
+    connect(&document, &DiagramDocument::changed, this, [this](const DiagramChange &change) {
         if (!change.isGeometry()) {
             showTask();
         }

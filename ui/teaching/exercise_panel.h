@@ -3,7 +3,7 @@
 
 #include "core/layout/graphviz_worker.h"
 #include "core/teaching/exercises.h"
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/document/job.h"
 #include "ui/widgets/preferences.h"
 
@@ -21,7 +21,7 @@ class ExercisePanel : public QFrame
     Q_OBJECT
 
 public:
-    ExercisePanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    ExercisePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
     void check();
 
@@ -34,7 +34,7 @@ private:
     void showReport(const ExerciseReport &report);
     void showVerdict(const QString &verdict, const char *role, const QString &remark);
 
-    Document *m_document;
+    DiagramDocument *m_document;
     const Preferences *m_preferences;
     QLabel *m_title;
     QLabel *m_task;

@@ -13,8 +13,10 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDeadlineTimer>
+#include <QDir>
 #include <QDragEnterEvent>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QHeaderView>
 #include <QLabel>
 #include <QProgressBar>
@@ -104,10 +106,12 @@ QLayout *GradingPage::createChoices()
     setRole(*folder, "primary");
     setFocusProxy(folder);
     connect(folder, &QPushButton::clicked, this, [this] {
-        setSubmissions({QFileDialog::getExistingDirectory(this, tr("Folder of submissions"), startFolder())});
+        askForFolder(*this, tr("Folder of submissions"), startFolder(),
+                     [this](const QString &path) { setSubmissions({path}); });
     });
-    connect(files, &QPushButton::clicked, this,
-            [this] { setSubmissions(askForFilesToOpen(this, startFolder()).paths); });
+    connect(files, &QPushButton::clicked, this, [this] {
+        askForFilesToOpen(*this, startFolder(), [this](const ChosenFiles &chosen) { setSubmissions(chosen.paths); });
+    });
     auto *row = new QHBoxLayout;
     row->addWidget(folder);
     row->addWidget(files);
@@ -172,7 +176,7 @@ GradingRules GradingPage::rules() const
 {
     const auto prepare = [splits = m_splitLabels->isChecked()](ReadResult &content) {
         if (splits) {
-            content.diagram.applyAll(splitLabels(content.diagram));
+            content.editDiagram([](Diagram &diagram) { diagram.applyAll(splitLabels(diagram)); });
             content.labelNotice.clear();
         }
     };
@@ -246,11 +250,12 @@ void GradingPage::choose(const QModelIndex &index)
 
 void GradingPage::saveReport()
 {
-    const QString path = askForFileToWrite(this, tr("Save the grades"), QDir(startFolder()).filePath(tr("grades")),
-                                           {{tr("CSV table"), u"csv"_s}});
-    if (path.isEmpty()) {
-        return;
-    }
+    askForFileToWrite(*this, tr("Save the grades"), QDir(startFolder()).filePath(tr("grades")),
+                      {{tr("CSV table"), u"csv"_s}}, [this](const QString &path) { writeReport(path); });
+}
+
+void GradingPage::writeReport(const QString &path)
+{
     try {
         writeFile(path, [this](QIODevice &device) {
             device.write((byteOrderMark() + gradesAsCsv(m_model->grades())).toUtf8());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/teaching/grader.h"
+#include "ui/widgets/figure/figure_view.h"
 #include "ui/widgets/pages/page.h"
 #include "ui/widgets/preferences.h"
 
@@ -50,6 +51,7 @@ private:
     void showProgress();
     void choose(const QModelIndex &index);
     void saveReport();
+    void writeReport(const QString &path);
 
     std::shared_ptr<const Diagram> m_reference;
     QString m_referenceName;

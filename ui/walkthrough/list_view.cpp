@@ -23,17 +23,17 @@ public:
 
     void display(const ViewContent &content) override
     {
-        constexpr std::size_t mostShown = 24;
+        constexpr std::size_t maxShown = 24;
         const std::size_t count = content.items.size();
         clearLayout(*m_chips);
-        for (std::size_t index = 0; index < std::min(count, mostShown); ++index) {
+        for (std::size_t index = 0; index < std::min(count, maxShown); ++index) {
             const bool standsOut = content.marks.cells.empty()
                 ? index + content.marks.newItemCount >= count
                 : content.marks.cells.contains({0, static_cast<int>(index)});
             add(plainLabel(content.items[index], standsOut ? "accentWord" : "word"));
         }
-        if (count > mostShown) {
-            add(plainLabel(Tr::tr("%n more", nullptr, plural(count - mostShown)), "blankWord"));
+        if (count > maxShown) {
+            add(plainLabel(Tr::tr("%n more", nullptr, plural(count - maxShown)), "blankWord"));
         }
         if (count == 0) {
             add(plainLabel(Tr::tr("empty"), "blankWord"));

@@ -102,11 +102,11 @@ private:
 
     Box boxOf(Block block, const std::vector<StateId> &states, int left) const
     {
-        constexpr std::size_t mostNamed = 16;
+        constexpr std::size_t maxNamed = 16;
         const Notation notation = m_preferences->notation();
         QString text = nameOfBlock(block, m_view->blockNaming) + u':';
-        for (std::size_t index = 0; index < std::min(states.size(), mostNamed + 1); ++index) {
-            text += u"   "_s + (index < mostNamed ? notation.name(m_view->diagram->state(states[index]).name) : u"…"_s);
+        for (std::size_t index = 0; index < std::min(states.size(), maxNamed + 1); ++index) {
+            text += u"   "_s + (index < maxNamed ? notation.name(m_view->diagram->state(states[index]).name) : u"…"_s);
         }
         return {block, text, left, left + QFontMetrics(boxFont()).horizontalAdvance(text) + 36};
     }

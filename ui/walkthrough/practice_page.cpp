@@ -205,7 +205,7 @@ void PracticePage::submit(bool claimsNothing)
 }
 
 void PracticePage::advance(const std::function<void()> &takeSteps, const QString &lead, const char *role,
-                           std::size_t mostTold)
+                           std::size_t maxTold)
 {
     const std::vector<Step> &steps = m_practice->walkthrough().steps;
     const std::size_t countBefore = steps.size();
@@ -218,7 +218,7 @@ void PracticePage::advance(const std::function<void()> &takeSteps, const QString
     if (steps.size() == countBefore && !m_hasFailed) {
         return;
     }
-    const bool isLong = steps.size() - countBefore > mostTold;
+    const bool isLong = steps.size() - countBefore > maxTold;
     m_feedback->setText((lead + u' ' + sentencesFrom(steps, isLong ? steps.size() - 1 : countBefore)).trimmed());
     setRole(*m_feedback, role);
     m_area->showStep(steps.size() - 1);

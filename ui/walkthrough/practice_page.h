@@ -57,9 +57,9 @@ private:
     void takeBack();
     void submit(bool claimsNothing);
     /// Runs something that may add steps, and shows those. `lead` goes before their sentences. Of more than
-    /// `mostTold` steps, only the last is told.
+    /// `maxTold` steps, only the last is told.
     void advance(const std::function<void()> &takeSteps, const QString &lead, const char *role,
-                 std::size_t mostTold = 6);
+                 std::size_t maxTold = 6);
     void showRemark(const Remark &remark, const char *role);
     void askNext();
     void orderTabStops();

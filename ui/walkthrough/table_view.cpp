@@ -186,8 +186,8 @@ protected:
 private:
     void fitCells()
     {
-        constexpr int mostRowsAskedFor = 11;
-        const int rows = std::clamp(m_model->rowCount({}), 4, view().isWide ? 6 : mostRowsAskedFor) + 1;
+        constexpr int maxRowsAskedFor = 11;
+        const int rows = std::clamp(m_model->rowCount({}), 4, view().isWide ? 6 : maxRowsAskedFor) + 1;
         m_table->setMinimumHeight((rows * m_table->verticalHeader()->defaultSectionSize()) + 14);
         spreadColumns(*m_table, 0);
     }

@@ -105,11 +105,11 @@ QStringList Preferences::recentFiles() const
 
 void Preferences::addRecentFile(const QString &path)
 {
-    constexpr qsizetype mostKept = 10;
+    constexpr qsizetype maxKept = 10;
     QStringList paths = recentFiles();
     paths.removeAll(path);
     paths.prepend(path);
-    m_settings.setValue(u"files/recent"_s, paths.mid(0, mostKept));
+    m_settings.setValue(u"files/recent"_s, paths.mid(0, maxKept));
     Q_EMIT recentFilesChanged();
 }
 

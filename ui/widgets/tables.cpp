@@ -93,8 +93,8 @@ void spreadColumns(QTableView &view, int firstSpread)
 {
     constexpr int widest = 260;
     // Measuring takes a while, so columns beyond these keep the default width.
-    constexpr int mostMeasured = 100;
-    const int count = std::min(view.model()->columnCount(), mostMeasured);
+    constexpr int maxMeasured = 100;
+    const int count = std::min(view.model()->columnCount(), maxMeasured);
     QList<int> widths;
     int spare = view.viewport()->width();
     for (int column = 0; column < count; ++column) {

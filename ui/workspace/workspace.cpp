@@ -1,7 +1,10 @@
 #include "ui/workspace/workspace.h"
 
+#include "ui/expression/expression_page.h"
+#include "ui/grammar/grammar_page.h"
 #include "ui/widgets/controls.h"
 
+#include <QDialog>
 #include <QDir>
 #include <QTabBar>
 
@@ -80,7 +83,7 @@ QString Workspace::freshName(const EditorPage *replaced) const
     QStringList taken;
     for (const EditorPage *editor : editors()) {
         if (!editor->isPristine() || editor != replaced) {
-            taken.append(editor->name());
+            taken.append(editor->document().name());
         }
     }
     QString name = tr("untitled");
@@ -104,18 +107,32 @@ void Workspace::addFilePage(FilePage *page)
     }
 }
 
-EditorPage &Workspace::addEditor(std::unique_ptr<Document> document)
+EditorPage &Workspace::addEditor(std::unique_ptr<DiagramDocument> document)
 {
     auto *editor = new EditorPage(std::move(document), *m_preferences);
     addFilePage(editor);
     return *editor;
 }
 
-EditorPage &Workspace::addUnsavedEditor(std::shared_ptr<Diagram> diagram, const QString &name)
+FilePage *Workspace::createPage(Subject subject, const QString &name) const
 {
-    auto document = std::make_unique<Document>(std::move(diagram), name);
-    document->undoStack().resetClean();
-    return addEditor(std::move(document));
+    if (subject.isDiagram()) {
+        auto diagram = std::make_shared<Diagram>(std::move(subject).takeDiagram());
+        return new EditorPage(std::make_unique<DiagramDocument>(std::move(diagram), name), *m_preferences);
+    }
+    auto document = std::make_unique<TextDocument>(subject, name);
+    if (subject.type() == SubjectType::Grammar) {
+        return new GrammarPage(std::move(document), *m_preferences);
+    }
+    return new ExpressionPage(std::move(document), *m_preferences);
+}
+
+FilePage &Workspace::addUnsaved(Subject subject, const QString &name)
+{
+    FilePage *page = createPage(std::move(subject), name);
+    page->document().markUnsaved();
+    addFilePage(page);
+    return *page;
 }
 
 void Workspace::addPage(Page *page)
@@ -131,7 +148,11 @@ void Workspace::showPage(Page &page)
 
 void Workspace::removePage(Page &page)
 {
+    if (indexOf(&page) < 0) {
+        return;
+    }
     page.job().cancel();
+    std::ranges::for_each(page.findChildren<QDialog *>(), &QDialog::reject);
     page.disconnect(this);
     const bool isLast = count() == 1;
     if (isLast) {
@@ -150,7 +171,7 @@ void Workspace::removePage(Page &page)
 
 EditorPage &Workspace::appendEmptyEditor(const QString &name)
 {
-    auto *editor = new EditorPage(std::make_unique<Document>(std::make_shared<Diagram>(), name), *m_preferences);
+    auto *editor = new EditorPage(std::make_unique<DiagramDocument>(std::make_shared<Diagram>(), name), *m_preferences);
     appendFilePage(editor);
     return *editor;
 }
@@ -193,7 +214,7 @@ void Workspace::showTitle(Page &page)
         setTabText(index, title);
     }
     if (const auto *filePage = qobject_cast<FilePage *>(&page)) {
-        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(filePage->file().path)));
+        setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(filePage->document().file().path)));
     }
 }
 
@@ -202,7 +223,7 @@ void Workspace::followCurrentPage()
     if (count() == 0) {
         return;
     }
-    QUndoStack *stack = currentEditor() != nullptr ? &currentEditor()->document().undoStack() : nullptr;
+    QUndoStack *stack = currentFilePage() != nullptr ? &currentFilePage()->document().undoStack() : nullptr;
     if (stack != nullptr) {
         m_undoGroup.addStack(stack);
     }

@@ -30,15 +30,17 @@ public:
     /// "untitled", with a number if a tab has that name. `replaced` does not count if it is pristine.
     QString freshName(const EditorPage *replaced = nullptr) const;
     EditorPage &addEmptyEditor();
-    /// As the last tab. It takes the place of the current one if that is pristine.
+    /// Adds it as the last tab. It takes the place of the current one if that is pristine.
     void addFilePage(FilePage *page);
-    EditorPage &addEditor(std::unique_ptr<Document> document);
-    /// A new, unsaved document.
-    EditorPage &addUnsavedEditor(std::shared_ptr<Diagram> diagram, const QString &name);
-    /// Beside the current tab.
+    EditorPage &addEditor(std::unique_ptr<DiagramDocument> document);
+    /// A page that suits the subject's type. It is in no tab yet, and the caller is to add it.
+    FilePage *createPage(Subject subject, const QString &name) const;
+    /// Adds a new document that counts as unsaved.
+    FilePage &addUnsaved(Subject subject, const QString &name);
+    /// Adds it beside the current tab.
     void addPage(Page *page);
     void showPage(Page &page);
-    /// Asks nothing.
+    /// Asks nothing. The page's work and its dialogs are cancelled.
     void removePage(Page &page);
 
 Q_SIGNALS:
@@ -48,7 +50,8 @@ Q_SIGNALS:
     /// Another page is current, or the current one's status has changed.
     void statusChanged();
     void actionRequested(const QString &id);
-    /// By the current page.
+    /// The current page asks for it.
+
     void operationRequested(const QString &id, const nerode::OptionValues &options, nerode::Manner manner);
 
 private:

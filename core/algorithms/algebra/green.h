@@ -35,7 +35,7 @@ struct GreenStructure
     std::optional<Element> cyclicElement() const;
 };
 
-/// Of an element of a group.
+/// The order of an element that lies in a group.
 std::size_t orderOf(const Monoid &monoid, Element element, Budget &budget);
 
 } // namespace nerode

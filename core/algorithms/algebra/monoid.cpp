@@ -101,7 +101,7 @@ Rows<State> Monoid::leftProducts(Budget &budget) const
 std::vector<Relation> Monoid::relations(Budget &budget) const
 {
     std::vector<Relation> found;
-    // Of each element's word without its first symbol.
+    // For each element, the element of its word without the first symbol.
     IdVector<Element, Element> tails;
     for (const Element element : elements()) {
         const auto [last, shorter] = m_origins[element];

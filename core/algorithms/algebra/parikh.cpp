@@ -7,6 +7,7 @@
 #include "core/algorithms/smallnfa/reduce.h"
 
 #include <deque>
+#include <map>
 
 namespace nerode {
 namespace {
@@ -114,12 +115,12 @@ public:
 
     bool generates(const Periods &periods, const IntegerVector &vector)
     {
-        constexpr std::size_t mostRemembered = 200'000;
+        constexpr std::size_t maxRemembered = 200'000;
         m_budget->spend(64);
         if (periods.empty()) {
             return isZero(vector);
         }
-        if (m_sums.size() > mostRemembered) {
+        if (m_sums.size() > maxRemembered) {
             m_sums.clear();
         }
         const auto [entry, isNew] = m_sums.try_emplace({vector, periods});

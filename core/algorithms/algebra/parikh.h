@@ -34,7 +34,7 @@ struct Weights
 /// Sorted, with no linear set that another includes period by period.
 SemilinearSet parikhImage(const Nfa &nfa, const Weights &weights, Budget &budget);
 
-/// Those with each coordinate from that of `low` to that of `high`.
+/// The points of the set that lie in the box from `low` to `high`.
 std::set<IntegerVector> pointsWithin(const SemilinearSet &set, const IntegerVector &low, const IntegerVector &high,
                                      Budget &budget);
 bool contains(const SemilinearSet &set, const IntegerVector &point, Budget &budget);

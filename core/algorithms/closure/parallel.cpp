@@ -3,6 +3,8 @@
 #include "core/algorithms/construct/reverse.h"
 #include "core/algorithms/graph/reachability.h"
 
+#include <cassert>
+
 namespace nerode {
 namespace {
 
@@ -98,6 +100,7 @@ private:
 
 TupleAutomaton shuffle(const Nfa &first, const Nfa &second, Budget &budget, const Observer<ProductStep> &observer)
 {
+    assert(first.alphabet() == second.alphabet());
     const auto successors = [&](const Tuple &pair, const TupleRules::Emit &emit) {
         for (const Arc &arc : first.arcs(pair[0])) {
             emit(arc.symbol, {arc.target, pair[1]});
@@ -113,6 +116,7 @@ TupleAutomaton shuffle(const Nfa &first, const Nfa &second, Budget &budget, cons
 
 TupleAutomaton firstHalves(const Nfa &nfa, Budget &budget, const Observer<ProductStep> &observer)
 {
+    assert(!nfa.hasEpsilonMoves());
     const Nfa backwards = reverse(nfa, budget);
     const auto successors = [&](const Tuple &pair, const TupleRules::Emit &emit) {
         std::vector<State> earlier;
@@ -132,6 +136,7 @@ TupleAutomaton firstHalves(const Nfa &nfa, Budget &budget, const Observer<Produc
 
 TupleAutomaton squareRoots(const Nfa &nfa, Budget &budget)
 {
+    assert(!nfa.hasEpsilonMoves());
     std::vector<Tuple> initials = allPairs(usefulStates(nfa, budget), nfa.initials(), budget);
     for (Tuple &tuple : initials) {
         budget.spend(8);
@@ -167,6 +172,7 @@ TupleAutomaton roots(const Dfa &dfa, Budget &budget)
 
 TupleAutomaton logarithms(const Nfa &nfa, Budget &budget)
 {
+    assert(!nfa.hasEpsilonMoves());
     const Squarings squarings(nfa, budget);
     const auto successors = [&](const Tuple &pair, const TupleRules::Emit &emit) {
         for (const Arc &arc : nfa.arcs(pair[0])) {

@@ -3,10 +3,13 @@
 #include "core/algorithms/construct/product.h"
 #include "core/algorithms/construct/reverse.h"
 
+#include <cassert>
+
 namespace nerode {
 
 Nfa leftQuotient(const Nfa &nfa, const Nfa &cut, Budget &budget)
 {
+    assert(nfa.alphabet() == cut.alphabet());
     StateFlags isStart(nfa.stateCount());
     for (const StatePair &pair : intersect(nfa, cut, budget).pairs) {
         if (cut.isFinal(pair[1])) {
@@ -18,6 +21,7 @@ Nfa leftQuotient(const Nfa &nfa, const Nfa &cut, Budget &budget)
 
 Nfa rightQuotient(const Nfa &nfa, const Nfa &cut, Budget &budget)
 {
+    assert(nfa.alphabet() == cut.alphabet());
     return reverse(leftQuotient(reverse(nfa, budget), reverse(cut, budget), budget), budget);
 }
 

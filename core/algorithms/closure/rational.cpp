@@ -1,5 +1,7 @@
 #include "core/algorithms/closure/rational.h"
 
+#include <cassert>
+
 namespace nerode {
 namespace {
 
@@ -51,6 +53,7 @@ StateFlags followedBy(StateFlags flags, const StateFlags &more)
 
 Nfa juxtapose(const Nfa &first, const Nfa &second)
 {
+    assert(first.alphabet() == second.alphabet());
     Rows<Arc> rows;
     appendStates(first, {}, rows);
     appendStates(second, {}, rows);
@@ -61,6 +64,7 @@ Nfa juxtapose(const Nfa &first, const Nfa &second)
 
 Nfa concatenate(const Nfa &first, const Nfa &second)
 {
+    assert(first.alphabet() == second.alphabet());
     StateFlags finals = followedBy(StateFlags(first.stateCount()), second.finals());
     const std::vector<State> entries = initialsShiftedBy(first.stateCount(), second);
     // With several on both sides, one state in the middle saves joining each with each.

@@ -19,9 +19,9 @@ public:
     PairTable(std::size_t firstCount, std::size_t secondCount, const Budget &budget)
         : m_secondCount(secondCount)
     {
-        constexpr std::size_t mostCells = std::size_t{1} << 24U;
+        constexpr std::size_t maxCells = std::size_t{1} << 24U;
         const std::size_t cellCount = firstCount * secondCount;
-        if (cellCount <= std::min(mostCells, budget.limits().memoryBytes / 4 / sizeof(State))) {
+        if (cellCount <= std::min(maxCells, budget.limits().memoryBytes / 4 / sizeof(State))) {
             m_cells.resize(cellCount, noState);
         }
     }

@@ -1,5 +1,7 @@
 #include "core/algorithms/construct/product.h"
 
+#include <cassert>
+
 namespace nerode {
 namespace {
 
@@ -41,6 +43,7 @@ void forEachJointMove(const Nfa &first, const Nfa &second, StatePair pair, const
 PairAutomaton<Dfa> product(const Dfa &first, const Dfa &second, Connective connective, Budget &budget,
                            const Observer<ProductStep> &observer)
 {
+    assert(first.alphabet() == second.alphabet());
     first.requireComplete();
     second.requireComplete();
     Dfa result(first.alphabet());
@@ -77,6 +80,7 @@ PairAutomaton<Dfa> product(const Dfa &first, const Dfa &second, Connective conne
 
 PairAutomaton<Nfa> intersect(const Nfa &first, const Nfa &second, Budget &budget, const Observer<ProductStep> &observer)
 {
+    assert(first.alphabet() == second.alphabet());
     PairTable pairs(first.stateCount(), second.stateCount(), budget);
     StateFlags finals;
     Rows<Arc> rows;

@@ -4,6 +4,7 @@
 #include "core/algorithms/decide/word_tree.h"
 #include "core/base/sequence_table.h"
 
+#include <cassert>
 #include <functional>
 
 namespace nerode {
@@ -123,6 +124,7 @@ private:
 
 std::optional<Word> findCommonWord(std::span<const Nfa> automata, Budget &budget)
 {
+    assert(!automata.empty());
     return CommonWordSearch(automata, budget).run();
 }
 

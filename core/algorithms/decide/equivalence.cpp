@@ -3,6 +3,8 @@
 #include "core/algorithms/construct/powerset.h"
 #include "core/algorithms/decide/word_tree.h"
 
+#include <cassert>
+
 namespace nerode {
 namespace {
 
@@ -71,6 +73,7 @@ std::optional<Counterexample> hopcroftKarp(const Dfa &first, const Dfa &second, 
 
 std::optional<Counterexample> findCounterexample(const Nfa &first, const Nfa &second, Budget &budget)
 {
+    assert(first.alphabet() == second.alphabet());
     Powerset left(first, Trap::Keep, budget);
     Powerset right(second, Trap::Keep, budget);
     const auto expand = [&](State one, State other) {
@@ -83,6 +86,7 @@ std::optional<Counterexample> findCounterexample(const Nfa &first, const Nfa &se
 std::optional<Counterexample> findCounterexample(const Dfa &first, const Dfa &second, Budget &budget,
                                                  const Observer<PairStep> &observer)
 {
+    assert(first.alphabet() == second.alphabet());
     first.requireComplete();
     second.requireComplete();
     return hopcroftKarp(first, second, [](State, State) {}, budget, observer);

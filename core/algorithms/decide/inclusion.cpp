@@ -6,6 +6,7 @@
 #include "core/algorithms/graph/reachability.h"
 #include "core/base/sequence_table.h"
 
+#include <cassert>
 #include <deque>
 
 namespace nerode {
@@ -129,6 +130,7 @@ private:
 
 std::optional<Word> findWordOutside(const Nfa &small, const Nfa &big, Budget &budget)
 {
+    assert(small.alphabet() == big.alphabet());
     return AntichainSearch(small, big, budget).run();
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/hash_index.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nerode {
 namespace {
@@ -140,6 +141,7 @@ private:
 
 std::optional<IdVector<State, State>> findIsomorphism(const Dfa &first, const Dfa &second, Budget &budget)
 {
+    assert(first.alphabet() == second.alphabet());
     return Matcher(first, second, budget).run();
 }
 

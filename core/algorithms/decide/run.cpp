@@ -1,7 +1,5 @@
 #include "core/algorithms/decide/run.h"
 
-#include "core/algorithms/graph/epsilon_closure.h"
-
 namespace nerode {
 namespace {
 
@@ -16,36 +14,49 @@ void appendTransitions(const Nfa &nfa, const std::vector<State> &sources, Symbol
 
 } // namespace
 
+NfaRun::NfaRun(const Nfa &nfa)
+    : m_nfa(&nfa)
+    , m_active(nfa.initials())
+{
+    if (!nfa.isDeterministic()) {
+        m_closure.emplace(nfa).close(m_active);
+    }
+}
+
+void NfaRun::read(const std::string &symbol, Budget &budget)
+{
+    m_taken.clear();
+    if (const std::optional<Symbol> known = m_nfa->alphabet().find(symbol)) {
+        appendTransitions(*m_nfa, m_active, *known, m_taken);
+    }
+    m_active.clear();
+    for (const Transition &transition : m_taken) {
+        m_active.push_back(transition.target);
+    }
+    if (m_closure) {
+        m_closure->close(m_active);
+    }
+    budget.spend(m_active.size() + m_taken.size());
+}
+
+RunStep NfaRun::step() const
+{
+    RunStep step{m_active, m_taken};
+    appendTransitions(*m_nfa, m_active, epsilon, step.taken);
+    return step;
+}
+
 bool accepts(const Nfa &nfa, const TextWord &word, Budget &budget, const Observer<RunStep> &observer)
 {
-    // Its marks take time for each state of the automaton, which a partial DFA and a short word should not pay.
-    std::optional<EpsilonClosure> closure;
-    if (!nfa.isDeterministic()) {
-        closure.emplace(nfa);
-    }
-    std::vector<State> active = nfa.initials();
-    std::vector<Transition> taken;
+    NfaRun run(nfa);
     for (std::size_t position = 0;; ++position) {
-        if (closure) {
-            closure->close(active);
-        }
-        budget.spend(active.size() + taken.size());
         if (observer) {
-            appendTransitions(nfa, active, epsilon, taken);
-            observer({active, taken});
+            observer(run.step());
         }
-        if (position == word.size() || active.empty()) {
-            return nfa.anyFinal(active);
+        if (position == word.size() || run.active().empty()) {
+            return nfa.anyFinal(run.active());
         }
-
-        taken.clear();
-        if (const std::optional<Symbol> symbol = nfa.alphabet().find(word[position])) {
-            appendTransitions(nfa, active, *symbol, taken);
-        }
-        active.clear();
-        for (const Transition &transition : taken) {
-            active.push_back(transition.target);
-        }
+        run.read(word[position], budget);
     }
 }
 

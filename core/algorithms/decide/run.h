@@ -1,6 +1,7 @@
 // Runs follow all paths at once: after each symbol the automaton is in a set of states.
 #pragma once
 
+#include "core/algorithms/graph/epsilon_closure.h"
 #include "core/base/observer.h"
 #include "core/model/automata/dfa.h"
 
@@ -13,6 +14,26 @@ struct RunStep
     std::vector<State> active;
     /// The transitions on the symbol, followed by the ε-moves after it.
     std::vector<Transition> taken;
+};
+
+/// A run that reads one symbol at a time. The automaton must outlive it.
+class NfaRun
+{
+public:
+    explicit NfaRun(const Nfa &nfa);
+
+    /// A symbol outside the alphabet has no transition.
+    void read(const std::string &symbol, Budget &budget);
+    const std::vector<State> &active() const { return m_active; }
+    /// The configuration after the symbols read so far.
+    RunStep step() const;
+
+private:
+    const Nfa *m_nfa;
+    /// None for a DFA: making it takes time for each state, which a short word should not pay.
+    std::optional<EpsilonClosure> m_closure;
+    std::vector<State> m_active;
+    std::vector<Transition> m_taken;
 };
 
 /// A symbol outside the alphabet has no transition. The run ends early once no state is active.

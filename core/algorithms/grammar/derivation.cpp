@@ -38,7 +38,7 @@ public:
                 }
             }
             m_budget->requireMemory(m_forms.bytes() + (m_ways.size() * sizeof(m_ways.front())));
-            if (m_forms.size() > bound.mostForms) {
+            if (m_forms.size() > bound.maxForms) {
                 return {};
             }
         }

@@ -25,7 +25,7 @@ Derivation derivationOf(const SyntaxTree &tree, DerivationOrder order);
 struct SearchBound
 {
     std::size_t longestForm;
-    std::size_t mostForms;
+    std::size_t maxForms;
 };
 
 struct DerivationSearch

@@ -33,10 +33,10 @@ public:
             return {};
         }
         std::vector<SyntaxTree> found;
-        for (const bool strays : {false, true}) {
-            bool mayStray = strays;
-            SyntaxTree tree = treeOf(root->second, mayStray);
-            if (!mayStray) {
+        for (const bool isSecondTree : {false, true}) {
+            bool seeksAlternative = isSecondTree;
+            SyntaxTree tree = treeOf(root->second, seeksAlternative);
+            if (!seeksAlternative) {
                 found.push_back(std::move(tree));
             }
         }
@@ -70,7 +70,7 @@ private:
         std::deque<const Item *> open;
         /// By the variable after the dot. A variable is here once it is predicted.
         std::map<std::string_view, std::vector<const Item *>> waiting;
-        /// Those that end here, by variable and origin.
+        /// The spans that end here, by variable and origin.
         std::map<std::pair<std::string_view, std::size_t>, Span> spans;
     };
 
@@ -125,11 +125,12 @@ private:
         }
     }
 
-    /// If it may, it takes the first second way that it meets, and then may no longer.
-    SyntaxTree treeOf(const Span &root, bool &mayStray) const
+    /// While `seeksAlternative` is set, it takes the second way at the first node that has two, and then clears the
+    /// flag.
+    SyntaxTree treeOf(const Span &root, bool &seeksAlternative) const
     {
-        const auto choose = [&mayStray](const auto &ways) {
-            return ways.size() > 1 && std::exchange(mayStray, false) ? ways[1] : ways[0];
+        const auto choose = [&seeksAlternative](const auto &ways) {
+            return ways.size() > 1 && std::exchange(seeksAlternative, false) ? ways[1] : ways[0];
         };
         SyntaxTree tree{{{{std::string(m_start), true}}}};
         std::vector<const Span *> spans{&root};

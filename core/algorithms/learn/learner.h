@@ -3,6 +3,7 @@
 // and samples with one row stay alike after each symbol (it is consistent), the rows are the states of a hypothesis.
 #pragma once
 
+#include "core/algorithms/closure/subwords.h"
 #include "core/base/budget.h"
 #include "core/model/automata/dfa.h"
 
@@ -45,7 +46,7 @@ public:
     struct Row
     {
         Word word;
-        /// For the first suffixes.
+        /// The answers so far, which are those for the first suffixes.
         std::vector<bool> cells{};
         /// For a sample, the row of its word with each symbol added.
         std::vector<std::size_t> successors{};

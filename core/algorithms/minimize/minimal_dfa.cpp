@@ -13,7 +13,7 @@ namespace {
 struct Classes
 {
     Partition partition;
-    /// Of those that accept none. It may be empty.
+    /// The block of the states that accept no word. It may be empty.
     Block dead{};
 };
 

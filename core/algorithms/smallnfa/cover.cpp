@@ -75,11 +75,11 @@ private:
     {
         Need need;
         SetsBetween choices;
-        /// Those that have been explored, and so need not be chosen deeper down.
+        /// The sets that have been explored, and so need not be chosen deeper down.
         std::vector<Bits> tried{};
     };
 
-    /// Those of small targets first, which leave few choices.
+    /// The needs of small targets come first, since they leave few choices.
     std::vector<Need> openNeeds() const
     {
         std::vector<Need> needs;

@@ -26,7 +26,7 @@ struct SmallNfa
     BoundedNfa best;
     /// Whether it has worked on the reversed language, as that has fewer atoms.
     bool isReversed = false;
-    /// Of the language worked on. Null if the search was ended before it had that.
+    /// The atoms of the language worked on. Null if the search was stopped before it had them.
     std::shared_ptr<const AtomMatrix> matrix{};
     /// The set of each state of the result. Empty if the search was ended before it beat the input.
     std::vector<Bits> sets{};

@@ -22,8 +22,8 @@ PrimeMatrix::PrimeMatrix(const AtomMatrix &matrix, Budget &budget)
 std::vector<MatrixCell> foolingSet(const AtomMatrix &matrix, const PrimeMatrix &primes, std::size_t enough,
                                    Budget &budget)
 {
-    constexpr std::size_t mostWork = 400'000;
-    const std::size_t tryCount = std::clamp<std::size_t>(mostWork / (1 + primes.ones.size()), 3, 100);
+    constexpr std::size_t maxWork = 400'000;
+    const std::size_t tryCount = std::clamp<std::size_t>(maxWork / (1 + primes.ones.size()), 3, 100);
     std::vector<std::size_t> rowWeights(matrix.rows().size());
     std::vector<std::size_t> columnWeights(matrix.atomCount());
     for (const auto &[row, column] : primes.ones) {

@@ -31,7 +31,7 @@ public:
     SatSolver &operator=(SatSolver &&) = delete;
 
     Literal newVariable() { return Literal{++m_variableCount}; }
-    /// One that implies both.
+    /// Returns a literal that implies both.
     Literal implying(Literal one, Literal other);
     void add(std::span<const Literal> clause);
     void add(std::initializer_list<Literal> clause) { add(std::span(clause)); }

@@ -36,7 +36,7 @@ private:
     std::unordered_map<Bits, State> m_states;
 };
 
-/// Of those that are not empty. It saturates far beyond any limit.
+/// Counts the subsets that are not empty. It saturates far beyond any limit.
 std::size_t subsetCount(const Bits &set)
 {
     return (std::size_t{1} << std::min<std::size_t>(set.count(), 40)) - 1;

@@ -10,7 +10,7 @@ namespace nerode {
 struct UniversalAutomaton
 {
     Nfa nfa;
-    /// For each of its states.
+    /// For each state of the automaton, its set of atoms.
     std::vector<Bits> sets;
     /// For each state of the input, its image. One on no accepting path has `noState`.
     IdVector<State, State> images;

@@ -9,13 +9,12 @@ namespace {
 class Composer
 {
 public:
-    Composer(const Machine &first, const Machine &second, MachineKind kind, Budget &budget,
-             Observer<CompositionStep> observer)
+    Composer(const Machine &first, const Machine &second, Budget &budget, Observer<CompositionStep> observer)
         : m_first(&first)
         , m_second(&second)
         , m_budget(&budget)
         , m_observer(std::move(observer))
-        , m_builder(kind, first.inputs, budget)
+        , m_builder(first.inputs, budget)
     {}
 
     Composition run() &&
@@ -49,7 +48,7 @@ private:
         };
         for (const Arc &left : m_first->nfa.arcs(m_pairs[source][0])) {
             m_budget->spend(16);
-            if (const TextWord &written = m_first->labelOf(left).write; written.empty()) {
+            if (const TextWord &written = outputOf(m_first->labelOf(left)); written.empty()) {
                 add(source, &left, nullptr);
             } else {
                 std::ranges::for_each(reading(written), [&](const Arc &right) { add(source, &left, &right); });
@@ -63,13 +62,15 @@ private:
     {
         const State one = m_pairs[source][0];
         const State other = m_pairs[source][1];
-        CompositionStep step{source, {}, stateOf(left ? left->target : one, right ? right->target : other), {}, {}};
+        const Label label = labelWriting(left ? m_first->labelOf(*left).read : TextWord(),
+                                         right ? outputOf(m_second->labelOf(*right)) : TextWord());
+        CompositionStep step{source, label, stateOf(left ? left->target : one, right ? right->target : other), {}, {}};
         if (left) {
-            step.label.read = m_first->labelOf(*left).read;
+
             step.first = {one, left->symbol, left->target};
         }
         if (right) {
-            step.label.write = m_second->labelOf(*right).write;
+
             step.second = {other, right->symbol, right->target};
         }
         m_builder.add(source, step.label, step.target);
@@ -89,9 +90,9 @@ private:
 } // namespace
 
 Composition compose(const Machine &first, const Machine &second, Budget &budget,
-                    const Observer<CompositionStep> &observer, MachineKind kind)
+                    const Observer<CompositionStep> &observer)
 {
-    return Composer(first, second, kind, budget, observer).run();
+    return Composer(first, second, budget, observer).run();
 }
 
 } // namespace nerode

@@ -25,6 +25,6 @@ struct Composition
 
 /// No label of the first may write more than one symbol, and none of the second read more than one.
 Composition compose(const Machine &first, const Machine &second, Budget &budget,
-                    const Observer<CompositionStep> &observer = {}, MachineKind kind = MachineKind::Transducer);
+                    const Observer<CompositionStep> &observer = {});
 
 } // namespace nerode

@@ -3,6 +3,8 @@
 #include "core/algorithms/minimize/fast/stabilize.h"
 #include "core/base/sequence_table.h"
 
+#include <cassert>
+
 namespace nerode {
 namespace {
 
@@ -36,17 +38,19 @@ Partition splitByOutput(const Machine &machine, Budget &budget)
 
 Machine toMealy(const Machine &moore, Budget &budget)
 {
-    MachineBuilder builder(MachineKind::Mealy, moore.inputs, budget);
-    builder.addStatesOf(moore);
+    MachineBuilder builder(moore.inputs, budget);
+    for (const State state : moore.nfa.states()) {
+        builder.addState(moore.nfa.isInitial(state), true);
+    }
     for (const auto &[source, symbol, target] : moore.nfa.transitions()) {
-        builder.add(source, {moore.labels[symbol].read, moore.outputs[target]}, target);
+        builder.add(source, labelWriting(moore.labels[symbol].read, moore.outputs[target]), target);
     }
     return std::move(builder).finish();
 }
 
 DerivedMachine toMoore(const Machine &mealy, Budget &budget)
 {
-    MachineBuilder builder(MachineKind::Moore, mealy.inputs, budget);
+    MachineBuilder builder(mealy.inputs, budget);
     std::map<std::pair<State, TextWord>, State> copies;
     Rows<State> origins;
     const auto copyOf = [&](State state, const TextWord &output) {
@@ -60,7 +64,8 @@ DerivedMachine toMoore(const Machine &mealy, Budget &budget)
     std::ranges::for_each(mealy.nfa.initials(), [&](State state) { copyOf(state, {}); });
     for (std::size_t index = 0; index < origins.size(); ++index) {
         for (const Arc &arc : mealy.nfa.arcs(origins[index].front())) {
-            builder.add(idAt<State>(index), {mealy.labelOf(arc).read}, copyOf(arc.target, mealy.labelOf(arc).write));
+            builder.add(idAt<State>(index), {mealy.labelOf(arc).read},
+                        copyOf(arc.target, outputOf(mealy.labelOf(arc))));
         }
     }
     return {std::move(builder).finish(), std::move(origins)};
@@ -95,8 +100,9 @@ Partition equivalentStatesByRounds(const Machine &machine, Budget &budget, const
 
 DerivedMachine mergeStates(const Machine &machine, const Partition &blocks, Budget &budget)
 {
+    assert(machine.nfa.initials().size() == 1);
     const Rows<State> members = blocks.members();
-    MachineBuilder builder(machine.kind, machine.inputs, budget);
+    MachineBuilder builder(machine.inputs, budget);
     IdVector<Block, State> stateOfBlock(blocks.blockCount, noState);
     Rows<State> origins;
     const auto merged = [&](State state) {
@@ -118,6 +124,7 @@ DerivedMachine mergeStates(const Machine &machine, const Partition &blocks, Budg
 
 std::optional<TextWord> separatingInput(const Machine &first, const Machine &second, Budget &budget)
 {
+    assert(first.isDeterministic() && second.isDeterministic());
     const std::array start{first.nfa.initials().front(), second.nfa.initials().front()};
     if (first.outputs[start[0]] != second.outputs[start[1]]) {
         return TextWord();

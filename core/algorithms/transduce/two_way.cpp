@@ -51,7 +51,7 @@ private:
     {
         std::vector<Configuration> next;
         for (const Arc &arc : arcsReading(*m_machine, now.state, symbolAt(now.cell))) {
-            const bool goesLeft = m_machine->labelOf(arc).move == HeadMove::Left;
+            const bool goesLeft = moveOf(m_machine->labelOf(arc)) == HeadMove::Left;
             if (now.cell != (goesLeft ? 0 : m_word->size() + 1)) {
                 next.push_back({arc.target, goesLeft ? now.cell - 1 : now.cell + 1});
             }
@@ -150,7 +150,7 @@ private:
         for (std::size_t index = 0; index < states.size(); ++index) {
             m_budget->spend(32 + m_machine->nfa.arcs(states[index]).size());
             for (const Arc &arc : arcsReading(*m_machine, states[index], symbol)) {
-                if (m_machine->labelOf(arc).move == HeadMove::Left) {
+                if (moveOf(m_machine->labelOf(arc)) == HeadMove::Left) {
                     const auto row = static_cast<std::size_t>(std::ranges::lower_bound(m_returning, arc.target)
                                                               - m_returning.begin());
                     std::ranges::copy_if(prefix.exits[row], std::back_inserter(states),
@@ -167,7 +167,7 @@ private:
         std::set<State> exits;
         for (const State state : visits(states, prefix, symbol)) {
             for (const Arc &arc : arcsReading(*m_machine, state, symbol)) {
-                if (m_machine->labelOf(arc).move == HeadMove::Right) {
+                if (moveOf(m_machine->labelOf(arc)) == HeadMove::Right) {
                     exits.insert(arc.target);
                 }
             }
@@ -204,7 +204,7 @@ std::vector<State> returningStates(const Machine &machine)
 {
     StateFlags returns(machine.nfa.stateCount());
     for (const Arc &arc : machine.nfa.rows().items()) {
-        returns[arc.target] = returns[arc.target] || machine.labelOf(arc).move == HeadMove::Left;
+        returns[arc.target] = returns[arc.target] || moveOf(machine.labelOf(arc)) == HeadMove::Left;
     }
     return statesIn(returns);
 }

@@ -7,6 +7,12 @@
 
 namespace nerode {
 
+/// The one field of a two-way automaton's label is its move.
+inline HeadMove moveOf(const Label &label)
+{
+    return label.moves(0).front();
+}
+
 struct TwoWayRun
 {
     enum class End : std::uint8_t { Accepted, Stuck, FellOff, Loop };
@@ -38,7 +44,7 @@ struct Excursions
     static Excursions of(std::span<const State> tuple);
 };
 
-/// Those in which the head can move left.
+/// The states that a move to the left enters.
 std::vector<State> returningStates(const Machine &machine);
 /// Shepherdson's complete DFA. Its tuples are Excursions.
 TupleAutomaton oneWay(const Machine &machine, Budget &budget, const Observer<ProductStep> &observer = {});

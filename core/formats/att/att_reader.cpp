@@ -1,6 +1,7 @@
 #include "core/formats/att/att.h"
 #include "core/formats/reading.h"
 #include "core/formats/writing.h"
+#include "core/kinds/transducer/transducer.h"
 #include "core/model/automata/named_automaton.h"
 #include "core/text/escapes.h"
 #include "core/text/tr.h"
@@ -57,11 +58,11 @@ QString readAttSymbol(QStringView token)
 /// QStringView::toULongLong() takes five times as long.
 std::uint64_t stateNumber(QStringView token)
 {
-    constexpr qsizetype mostDigits = 19;
+    constexpr qsizetype maxDigits = 19;
     if (token == u"--") {
         throw Error(nerode::Tr::tr("A second automaton starts here. A file may hold only one."));
     }
-    bool isNumber = !token.isEmpty() && token.size() <= mostDigits;
+    bool isNumber = !token.isEmpty() && token.size() <= maxDigits;
     std::uint64_t number = 0;
     for (const QChar digit : token) {
         isNumber = isNumber && digit >= u'0' && digit <= u'9';
@@ -76,10 +77,10 @@ std::uint64_t stateNumber(QStringView token)
 /// Takes digits and a tab off the front of the text, if they are there.
 std::optional<std::uint64_t> takeNumberField(QStringView &text)
 {
-    constexpr qsizetype mostDigits = 18;
+    constexpr qsizetype maxDigits = 18;
     std::uint64_t number = 0;
     qsizetype length = 0;
-    for (; length < std::min(text.size(), mostDigits) && text[length] >= u'0' && text[length] <= u'9'; ++length) {
+    for (; length < std::min(text.size(), maxDigits) && text[length] >= u'0' && text[length] <= u'9'; ++length) {
         number = (10 * number) + text[length].unicode() - u'0';
     }
     if (length == 0 || length == text.size() || text[length] != u'\t') {
@@ -152,7 +153,7 @@ public:
     /// Nearly every line is two numbers and an ending that has been read before.
     void readLine(QStringView line)
     {
-        constexpr qsizetype mostEndings = 10'000;
+        constexpr qsizetype maxEndings = 10'000;
         QStringView ending = line;
         const std::optional<std::uint64_t> source = takeNumberField(ending);
         const std::optional<std::uint64_t> target = source ? takeNumberField(ending) : std::nullopt;
@@ -161,7 +162,7 @@ public:
         } else if (const auto known = m_endings.constFind(ending); known != m_endings.constEnd()) {
             addTransition({stateOf(*source), *known, stateOf(*target)});
         } else if (const std::optional<Symbol> symbol = readFields(attFields(line));
-                   symbol && m_endings.size() < mostEndings) {
+                   symbol && m_endings.size() < maxEndings) {
             m_endings.insert(ending, *symbol);
         }
     }
@@ -249,13 +250,13 @@ private:
         return *m_symbols.insert(token, text.empty() ? epsilon : m_texts.append(text));
     }
 
-    /// One that stands for the pair.
+    /// Returns the symbol that stands for the pair.
     Symbol symbolOf(const QString &read, const QString &write)
     {
         const auto wordOf = [](const QString &text) {
             return text.isEmpty() ? TextWord() : TextWord{text.toStdString()};
         };
-        const auto [entry, isNew] = m_pairs.try_emplace({wordOf(read), wordOf(write)});
+        const auto [entry, isNew] = m_pairs.try_emplace(labelWriting(wordOf(read), wordOf(write)));
         return isNew ? entry->second = m_texts.append({}) : entry->second;
     }
 
@@ -263,15 +264,16 @@ private:
     {
         m_budget->requireMemory(Diagram::unpackedBytes(m_numbers.count(), m_transitions.size()));
         IdVector<Symbol, Label> labels;
-        std::ranges::for_each(m_texts, [&](const std::string &text) { labels.append({{text}, {text}}); });
+        std::ranges::for_each(m_texts, [&](const std::string &text) { labels.append(labelWriting({text}, {text})); });
         std::ranges::for_each(m_pairs, [&](const auto &pair) { labels[pair.second] = pair.first; });
         const std::set<State> finals(m_finals.begin(), m_finals.end());
-        Diagram diagram(MachineKind::Transducer);
+        Diagram diagram(transducerKind());
         for (const State state : firstIds<State>(m_numbers.count())) {
             diagram.addState({namer(state), state == m_initials.front(), finals.contains(state)});
         }
         for (const auto &[source, symbol, target] : m_transitions) {
-            diagram.addTransition({drawnId(source), drawnId(target)}, symbol == epsilon ? Label() : labels[symbol]);
+            diagram.addTransition({drawnId(source), drawnId(target)},
+                                  symbol == epsilon ? labelWriting({}, {}) : labels[symbol]);
             m_budget->spend(64);
         }
         return diagram;

@@ -1,8 +1,7 @@
 #include "core/formats/att/att.h"
 #include "core/formats/writing.h"
-#include "core/model/automata/named_automaton.h"
+#include "core/model/automata/machine.h"
 #include "core/text/escapes.h"
-#include "core/text/tr.h"
 
 #include <charconv>
 
@@ -62,9 +61,9 @@ private:
     const std::string &lineEndOf(const Label &label)
     {
         static const std::string noSymbol;
-        const TextWord &written = m_diagram->kind() == MachineKind::Automaton ? label.read : label.write;
+        const TextWord &written = m_diagram->kind() == automatonKind() ? label.read : outputOf(label);
         std::string &text = m_lineEnds[label.read.empty() ? noSymbol : label.read.front()];
-        if (text.empty() || m_diagram->kind() != MachineKind::Automaton) {
+        if (text.empty() || m_diagram->kind() != automatonKind()) {
             text = u"\t%1\t%2\n"_s.arg(attToken(nerode::symbolOf(label)), attToken(nerode::symbolOf({written})))
                        .toStdString();
         }

@@ -54,13 +54,14 @@ public:
                        [this](JsonObject &transition) { readTransition(transition); });
         root.forEachIn("comments"_L1, Tr::tr("note %1"), budget, [this](JsonObject &comment) {
             const Note note{comment.text("text"_L1), comment.pair("x"_L1, "y"_L1).value_or(Point())};
-            m_result.diagram.apply(NoteEdit{m_result.diagram.nextNoteId(), note});
+            m_diagram.apply(NoteEdit{m_diagram.nextNoteId(), note});
         });
         if (m_initial && !m_states.contains(*m_initial) && !m_states.empty()) {
             m_result.notices.append(Tr::tr("The initial state that the file names is not among its states."));
         }
         addExclusions(budget);
         addTests(project[u"tests"].toObject(), budget);
+        m_result.subject = std::move(m_diagram);
         return std::move(m_result);
     }
 
@@ -73,8 +74,8 @@ private:
         }
         const std::string given = object.optionalText("name"_L1);
         const std::string name = given.empty() ? m_prefix + QString::number(*id, 'g', 10).toStdString() : given;
-        m_states[*id] = m_result.diagram.addState({m_names.claim(name), id == m_initial, object.flag("isFinal"_L1),
-                                                   object.pair("x"_L1, "y"_L1), object.optionalText("label"_L1)});
+        m_states[*id] = m_diagram.addState({m_names.claim(name), id == m_initial, object.flag("isFinal"_L1),
+                                            object.pair("x"_L1, "y"_L1), object.optionalText("label"_L1)});
     }
 
     StateId readEnd(JsonObject &transition, QLatin1StringView key) const
@@ -95,10 +96,10 @@ private:
             m_exclusions.emplace_back(key,
                                       choicesIn(isList ? label.sliced(2).chopped(1).remove(u'&') : label.sliced(1)));
         } else if (label.isEmpty()) {
-            m_result.diagram.addTransition(key, {});
+            m_diagram.addTransition(key, {});
         } else {
             for (const std::string &symbol : choicesIn(label)) {
-                m_result.diagram.addTransition(key, {{symbol}});
+                m_diagram.addTransition(key, {{symbol}});
             }
         }
     }
@@ -109,7 +110,7 @@ private:
         if (m_exclusions.empty()) {
             return;
         }
-        Alphabet alphabet = m_result.diagram.alphabet();
+        Alphabet alphabet = m_diagram.alphabet();
         for (const auto &[key, excluded] : m_exclusions) {
             budget.spend(alphabet.size());
             alphabet = alphabet.united(Alphabet({excluded.begin(), excluded.end()}));
@@ -118,11 +119,11 @@ private:
             for (const std::string &symbol : alphabet.texts()) {
                 budget.spend(16);
                 if (!excluded.contains(symbol)) {
-                    m_result.diagram.addTransition(key, {{symbol}});
+                    m_diagram.addTransition(key, {{symbol}});
                 }
             }
         }
-        m_result.diagram.apply(Properties{alphabet, {}, {}});
+        m_diagram.apply(Properties{alphabet, {}, {}});
         m_result.notices.append(Tr::tr("A label such as !a reads every other symbol. The alphabet was taken to be %1.")
                                     .arg(alphabetText(alphabet)));
     }
@@ -135,17 +136,18 @@ private:
         if (words.isEmpty()) {
             return;
         }
-        const CompiledDiagram compiled(m_result.diagram, budget);
-        Properties properties = m_result.diagram.properties();
+        const CompiledDiagram compiled(m_diagram, budget);
+        Properties properties = m_diagram.properties();
         for (const QString &text : std::as_const(words)) {
             const TextWord word = Alphabet().split(text.toStdString());
             properties.tests.push_back({word, accepts(compiled.nfa(), word, budget)});
         }
-        m_result.diagram.apply(std::move(properties));
+        m_diagram.apply(std::move(properties));
         m_result.notices.append(
             Tr::tr("The file's test words have no verdicts, so each expects the one that it gets now."));
     }
 
+    Diagram m_diagram;
     ReadResult m_result;
     std::string m_prefix;
     std::optional<double> m_initial;

@@ -2,6 +2,7 @@
 
 #include "core/formats/dot/dot.h"
 #include "core/formats/reading.h"
+#include "core/text/error.h"
 #include "core/text/escapes.h"
 #include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
@@ -14,9 +15,49 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-TextWord effectOf(const Label &label, MachineKind kind)
+QStringList dotItems(const QString &text, MachineKind kind)
 {
-    return traitsOf(kind).movesHead ? TextWord{label.move == HeadMove::Left ? "L" : "R"} : label.write;
+    // A comma ends an item only if another with a slash follows.
+    static const QRegularExpression afterComma(uR"(\n|(?<=/)[^/\n]*\K,(?=[^/\n]*/))"_s);
+    if (kind->listSeparator == ',' && separatorOf(kind->fields.front()) == u'/') {
+        return text.split(afterComma, Qt::SkipEmptyParts);
+    }
+    return QString(text).replace(QChar::fromLatin1(kind->listSeparator), u'\n').split(u'\n', Qt::SkipEmptyParts);
+}
+
+/// What the item reads, and then the text of each field.
+QStringList cutAtSeparators(const QString &item, MachineKind kind)
+{
+    QStringList pieces{item};
+    for (const FieldSchema &field : kind->fields) {
+        const QChar separator = separatorOf(field);
+        const QString rest = pieces.takeLast();
+        if (!rest.contains(separator)) {
+            throw Error(Tr::tr("The label %1 lacks a “%2”.").arg(cited(item), separator));
+        }
+        pieces << rest.section(separator, 0, 0) << rest.section(separator, 1);
+    }
+    return pieces;
+}
+
+/// The inverse of spelledField(). None if the items do not fit the field.
+std::optional<Field> fieldSpelled(const TextWord &items, const FieldSchema &field, std::size_t tapeCount)
+{
+    if ((field.isPerTape || field.holdsMoves()) && items.size() != (field.isPerTape ? tapeCount : 1)) {
+        return std::nullopt;
+    }
+    if (!field.holdsMoves()) {
+        return items;
+    }
+    HeadMoves moves;
+    for (const std::string &letter : items) {
+        const auto found = std::ranges::find(field.moves, letter, &MoveName::letter);
+        if (found == field.moves.end()) {
+            return std::nullopt;
+        }
+        moves.push_back(found->move);
+    }
+    return moves;
 }
 
 } // namespace
@@ -25,26 +66,32 @@ QString dotMachineLabel(const std::vector<Label> &labels, MachineKind kind)
 {
     QStringList items;
     for (const Label &label : labels) {
-        items.append(printable(Notation().word(label.read) + u'/' + Notation().word(effectOf(label, kind))));
+        QString item = Notation().word(label.read);
+        for (std::size_t index = 0; index < label.fields.size(); ++index) {
+            const FieldSchema &field = kind->fields[index];
+            item += QString::fromStdString(field.separator) + Notation().word(spelledField(field, label.fields[index]));
+        }
+        items.append(printable(item));
     }
-    return items.join(u", ");
+    return MachineSyntax(kind).joinItems(items);
 }
 
-std::vector<Label> readDotMachineLabel(const QString &text, MachineKind kind)
+std::vector<Label> readDotMachineLabel(const QString &text, const Properties &properties)
 {
-    // A comma ends an item only if another with a slash follows.
-    static const QRegularExpression separator(uR"(\n|(?<=/)[^/\n]*\K,(?=[^/\n]*/))"_s);
+    const MachineKind kind = properties.kind;
+    const MachineSyntax syntax(kind, properties.tapeCount());
     std::vector<Label> labels;
-    for (const QString &item : text.split(separator, Qt::SkipEmptyParts)) {
-        if (!item.contains(u'/')) {
-            throw Error(Tr::tr("The label %1 has no slash.").arg(cited(item)));
+    for (const QString &item : dotItems(text, kind)) {
+        QStringList pieces = cutAtSeparators(item, kind);
+        const QString reads = pieces.takeFirst();
+        std::vector<Field> fields;
+        for (const FieldSchema &field : kind->fields) {
+            const QString piece = pieces.takeFirst();
+            const bool isOneWord = !field.holdsMoves() && !field.isPerTape;
+            fields.push_back(isOneWord ? Field(readDotSymbol(piece)) : syntax.parseField(field, piece));
         }
-        const QString effect = item.section(u'/', 1);
-        Label label =
-            traitsOf(kind).movesHead ? MachineSyntax(kind).parseEffect(effect) : Label{{}, readDotSymbol(effect)};
-        for (TextWord &word : readDotLabel(item.section(u'/', 0, 0))) {
-            label.read = std::move(word);
-            labels.push_back(label);
+        for (TextWord &word : readDotLabel(reads)) {
+            labels.push_back({std::move(word), fields});
         }
     }
     return labels;
@@ -60,21 +107,33 @@ QString exactMachineLabel(const std::vector<Label> &labels, MachineKind kind)
 {
     std::vector<TextWord> words;
     for (const Label &label : labels) {
-        words.insert(words.end(), {label.read, effectOf(label, kind)});
+        words.push_back(label.read);
+        for (std::size_t index = 0; index < label.fields.size(); ++index) {
+            words.push_back(spelledField(kind->fields[index], label.fields[index]));
+        }
     }
     return exactLabel(words);
 }
 
-std::optional<std::vector<Label>> readExactMachineLabel(const QString &text, MachineKind kind)
+std::optional<std::vector<Label>> readExactMachineLabel(const QString &text, const Properties &properties)
 {
-    const std::vector<TextWord> words = readExactLabel(text).value_or(std::vector<TextWord>());
-    std::vector<Label> labels;
-    for (std::size_t index = 0; index + 1 < words.size(); index += 2) {
-        const TextWord &effect = words[index + 1];
-        const HeadMove move = effect == TextWord{"L"} ? HeadMove::Left : HeadMove::Right;
-        labels.push_back(traitsOf(kind).movesHead ? Label{words[index], {}, move} : Label{words[index], effect});
+    const std::vector<FieldSchema> &fields = properties.kind->fields;
+    const std::optional<std::vector<TextWord>> words = readExactLabel(text);
+    if (!words || words->empty() || words->size() % (1 + fields.size()) != 0) {
+        return std::nullopt;
     }
-    return labels.empty() ? std::nullopt : std::optional(labels);
+    std::vector<Label> labels;
+    for (auto word = words->begin(); word != words->end();) {
+        Label &label = labels.emplace_back(Label{*word++});
+        for (const FieldSchema &field : fields) {
+            std::optional<Field> value = fieldSpelled(*word++, field, properties.tapeCount());
+            if (!value) {
+                return std::nullopt;
+            }
+            label.fields.push_back(std::move(*value));
+        }
+    }
+    return labels;
 }
 
 } // namespace nerode

@@ -1,4 +1,5 @@
-// DOT labels with a slash, such as `coin / beep`. What stands on either side of it is one symbol.
+// DOT labels with fields, such as `coin / beep`. As other tools write them, each word in them is one symbol.
+
 #pragma once
 
 #include "core/model/diagram/diagram_parts.h"
@@ -9,12 +10,14 @@ namespace nerode {
 
 QString dotMachineLabel(const std::vector<Label> &labels, MachineKind kind);
 /// Throws Error.
-std::vector<Label> readDotMachineLabel(const QString &text, MachineKind kind);
+std::vector<Label> readDotMachineLabel(const QString &text, const Properties &properties);
+
 /// One symbol, or the empty word.
 TextWord readDotSymbol(const QString &text);
 
-/// For an attribute that holds the labels as they are: an exactLabel() of what each reads and does.
+/// For an attribute that holds the labels as they are: an exactLabel() of what each reads, and of its fields.
 QString exactMachineLabel(const std::vector<Label> &labels, MachineKind kind);
-std::optional<std::vector<Label>> readExactMachineLabel(const QString &text, MachineKind kind);
+/// None if the text is not of that form.
+std::optional<std::vector<Label>> readExactMachineLabel(const QString &text, const Properties &properties);
 
 } // namespace nerode

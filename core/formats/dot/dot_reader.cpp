@@ -2,10 +2,14 @@
 #include "core/formats/dot/dot_machine_labels.h"
 #include "core/formats/reading.h"
 #include "core/kinds/kind_names.h"
+#include "core/kinds/mealy/mealy.h"
+#include "core/kinds/moore/moore.h"
+#include "core/kinds/transducer/transducer.h"
 #include "core/layout/graphviz_process.h"
 #include "core/model/diagram/unique_names.h"
 #include "core/text/escapes.h"
 #include "core/text/notation.h"
+#include "core/text/syntax/setting_syntax.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>
@@ -32,7 +36,7 @@ QString dotEscape(const QString &escape, const QString &nodeName)
     return escape == u"\\N" ? nodeName : known.value(escape, escape);
 }
 
-/// As Graphviz would show it.
+/// The text of an attribute, as Graphviz would show it.
 QString shownDotText(const DotAttributes &attributes, const QString &name, const QString &nodeName = {})
 {
     static const QRegularExpression lineBreak(uR"(<br\b[^>]*>)"_s, QRegularExpression::CaseInsensitiveOption);
@@ -70,11 +74,12 @@ public:
     ReadResult read(Budget &budget) &&
     {
         findMarkers();
-        m_result.diagram = Diagram(kindWithId(m_graph.attributes.value(dotKindAttribute)).value_or(guessKind()));
-        if (kind() != MachineKind::Automaton && !m_graph.attributes.contains(dotKindAttribute)) {
+        m_diagram = Diagram(kindWithId(m_graph.attributes.value(dotKindAttribute)).value_or(guessKind()));
+        if (kind() != automatonKind() && !m_graph.attributes.contains(dotKindAttribute)) {
             m_result.notices.append(
                 Tr::tr("Its labels have outputs, so it was read as this kind: %1.").arg(kindTitle(kind())));
         }
+        readSettings();
         addStates(budget);
         bool hasBareEdges = false;
         for (const DotEdge &edge : std::as_const(m_graph.edges)) {
@@ -84,7 +89,7 @@ public:
             }
             hasBareEdges = hasBareEdges || shownDotText(edge.attributes, u"label"_s).isEmpty();
             for (Label &label : labelsOf(edge)) {
-                m_result.diagram.addTransition({m_states.value(edge.from), m_states.value(edge.to)}, std::move(label));
+                m_diagram.addTransition({m_states.value(edge.from), m_states.value(edge.to)}, std::move(label));
             }
         }
         if (hasBareEdges) {
@@ -94,6 +99,7 @@ public:
             m_result.notices.append(Tr::tr("No arrow from nowhere marks an initial state, so there is none."));
             m_result.alternatives.push_back(makeFirstStateInitial());
         }
+        m_result.subject = std::move(m_diagram);
         return std::move(m_result);
     }
 
@@ -141,7 +147,18 @@ private:
         }
     }
 
-    MachineKind kind() const { return m_result.diagram.kind(); }
+    MachineKind kind() const { return m_diagram.kind(); }
+
+    void readSettings()
+    {
+        Properties properties = m_diagram.properties();
+        for (const SettingSchema &setting : kind()->settings) {
+            if (const QString key = QString::fromStdString(setting.key); m_graph.attributes.contains(key)) {
+                properties.setSetting(setting.key, parseSetting(setting, shownDotText(m_graph.attributes, key)));
+            }
+        }
+        m_diagram.apply(std::move(properties));
+    }
 
     MachineKind guessKind() const
     {
@@ -153,13 +170,13 @@ private:
             return shownDotText(edge.attributes, u"label"_s).contains(withOutput);
         };
         if (!transitions.isEmpty() && std::ranges::all_of(transitions, writes)) {
-            return std::ranges::any_of(m_graph.nodes, isFinal) ? MachineKind::Transducer : MachineKind::Mealy;
+            return std::ranges::any_of(m_graph.nodes, isFinal) ? transducerKind() : mealyKind();
         }
         const qsizetype outputCount = std::ranges::count_if(m_graph.nodes, [](const DotNode &node) {
             return isRecord(node) ? shownName(node).contains(u'|') : shownName(node).contains(withOutput);
         });
-        return outputCount > 0 && outputCount >= m_graph.nodes.size() - m_markers.size() ? MachineKind::Moore
-                                                                                         : MachineKind::Automaton;
+        return outputCount > 0 && outputCount >= m_graph.nodes.size() - m_markers.size() ? mooreKind()
+                                                                                         : automatonKind();
     }
 
     static bool isRecord(const DotNode &node) { return node.attributes.value(u"shape"_s).endsWith(u"record"); }
@@ -167,7 +184,7 @@ private:
     std::pair<QString, TextWord> nameAndOutput(const DotNode &node) const
     {
         QString shown = shownName(node);
-        if (!traitsOf(kind()).writesInStates) {
+        if (!kind()->hasStateOutputs) {
             return {shown, {}};
         }
         if (const auto exact = readExactLabel(node.attributes.value(dotSymbolsAttribute))) {
@@ -200,12 +217,12 @@ private:
             if (m_markers.contains(index)) {
                 continue;
             }
-            budget.requireStates(m_result.diagram.stateCount() + 1);
+            budget.requireStates(m_diagram.stateCount() + 1);
             const DotNode &node = m_graph.nodes.at(index);
             const auto [shown, output] = nameAndOutput(node);
             const std::string name = (shown.trimmed().isEmpty() ? node.name : shown).toStdString();
             m_states.insert(index,
-                            m_result.diagram.addState(
+                            m_diagram.addState(
                                 {name.empty() ? names.claimNumbered() : names.claim(name), m_initials.contains(index),
                                  isFinal(node), isInPoints ? positionOf(node) : std::nullopt,
                                  shownDotText(node.attributes, u"xlabel"_s, node.name).toStdString(), output}));
@@ -217,11 +234,11 @@ private:
     {
         const QString label = shownDotText(edge.attributes, u"label"_s);
         const QString attribute = edge.attributes.value(dotSymbolsAttribute);
-        if (!traitsOf(kind()).labelsOnlyRead()) {
-            const std::optional<std::vector<Label>> exact = readExactMachineLabel(attribute, kind());
+        if (!kind()->fields.empty()) {
+            const std::optional<std::vector<Label>> exact = readExactMachineLabel(attribute, m_diagram.properties());
             return exact && dotMachineLabel(*exact, kind()) == label
                 ? *exact
-                : readDotMachineLabel(label.isEmpty() ? u"/"_s : label, kind());
+                : readDotMachineLabel(label.isEmpty() ? u"/"_s : label, m_diagram.properties());
         }
         const std::optional<std::vector<TextWord>> exact = readExactLabel(attribute);
         return labelsReading(exact && dotLabelText(*exact) == label ? *exact : readDotLabel(label));
@@ -231,6 +248,7 @@ private:
     QSet<qint32> m_markers;
     QSet<qint32> m_initials;
     QHash<qint32, StateId> m_states;
+    Diagram m_diagram;
     ReadResult m_result;
 };
 

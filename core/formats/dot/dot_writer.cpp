@@ -4,6 +4,7 @@
 #include "core/kinds/kind_names.h"
 #include "core/text/escapes.h"
 #include "core/text/notation.h"
+#include "core/text/syntax/setting_syntax.h"
 
 #include <QRegularExpression>
 
@@ -47,7 +48,7 @@ QString dotNodeLine(const Diagram &diagram, StateId id)
 {
     const DiagramState &state = diagram.state(id);
     QStringList attributes;
-    if (const QString name = nameOf(diagram, id); traitsOf(diagram.kind()).writesInStates) {
+    if (const QString name = nameOf(diagram, id); diagram.kind()->hasStateOutputs) {
         attributes.append(u"label="_s + dotString(name + u" / "_s + Notation().word(state.output)));
         attributes.append(u"%1=%2"_s.arg(dotSymbolsAttribute, dotString(exactLabel({state.output}))));
     } else if (!isPlainDotId(name)) {
@@ -67,7 +68,7 @@ QString dotNodeLine(const Diagram &diagram, StateId id)
 
 QString dotEdgeAttributes(const Edge &edge, MachineKind kind)
 {
-    const bool onlyReads = traitsOf(kind).labelsOnlyRead();
+    const bool onlyReads = kind->fields.empty();
     const QString label = onlyReads ? dotLabelText(edge.words()) : dotMachineLabel(edge.labels, kind);
     if (onlyReads && readDotLabel(label) == edge.words()) {
         return u"label="_s + dotString(label);
@@ -91,6 +92,9 @@ QStringList writeDot(const Diagram &diagram, QIODevice &device)
     writeLine(device,
               u"digraph {\n    %1=%2;\n    rankdir=LR;\n    node [shape=circle];"_s.arg(
                   dotKindAttribute, dotString(kindId(diagram.kind()))));
+    for (const auto &[key, value] : diagram.properties().settings) {
+        writeLine(device, u"    %1=%2;"_s.arg(dotString(QString::fromStdString(key)), dotString(settingText(value))));
+    }
     for (const StateId id : diagram.stateIds()) {
         writeLine(device, dotNodeLine(diagram, id));
     }

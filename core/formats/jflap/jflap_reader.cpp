@@ -1,6 +1,7 @@
-#include "core/formats/descriptions.h"
+
 #include "core/formats/jflap/jflap.h"
 #include "core/formats/jflap/jflap8.h"
+#include "core/formats/jflap/jflap_expression.h"
 #include "core/formats/jflap/jflap_grammar.h"
 #include "core/formats/jflap/split_labels.h"
 #include "core/formats/jflap/xml_tree.h"
@@ -9,6 +10,8 @@
 #include "core/model/diagram/unique_names.h"
 #include "core/text/escapes.h"
 #include "core/text/syntax/label_syntax.h"
+#include "core/text/syntax/machine_syntax.h"
+#include "core/text/syntax/setting_syntax.h"
 #include "core/text/tr.h"
 
 #include <QHash>
@@ -28,28 +31,91 @@ MachineKind readJflapKind(const XmlElement &root)
         throw root.error(Tr::tr("This XML is not a JFLAP file: it has no <structure> with a <type>."));
     }
     const QString name = type->text.trimmed();
-    if (name == u"mealy") {
-        return type->attribute(jflapKindAttribute) == kindId(MachineKind::Transducer) ? MachineKind::Transducer
-                                                                                      : MachineKind::Mealy;
+    std::optional<MachineKind> found;
+    for (const MachineKind kind : machineKinds()) {
+        const std::optional<JflapNames> &names = definitionOf(kind).jflap;
+        if (!names || names->type != name) {
+            continue;
+        }
+        if (type->attribute(jflapKindAttribute) == kindId(kind)) {
+            return kind;
+        }
+        found = names->standInNotice.isEmpty() ? kind : found;
     }
-    if (name != u"fa" && name != u"moore") {
+    if (!found) {
         throw type->error(otherKindError(name).message());
     }
-    return name == u"fa" ? MachineKind::Automaton : MachineKind::Moore;
+    return *found;
+}
+
+/// The kind, and its settings, each of which is an element beside <type>.
+Properties readJflapProperties(const XmlElement &root)
+{
+    Properties properties;
+    properties.kind = readJflapKind(root);
+    for (const SettingSchema &setting : properties.kind->settings) {
+        const XmlElement *element = root.child(QString::fromStdString(setting.key));
+        if (element == nullptr) {
+            continue;
+        }
+        try {
+            properties.setSetting(setting.key, parseSetting(setting, element->text));
+        } catch (const Error &error) {
+            throw element->error(error.message());
+        }
+    }
+    return properties;
 }
 
 /// If the text has been edited since Nerode wrote it, it is the text that counts.
-std::optional<std::vector<TextWord>> exactWordsOf(const XmlElement &parent, QStringView name)
+std::optional<std::vector<TextWord>> exactWordsOf(const XmlElement *element)
 {
-    const XmlElement *element = parent.child(name);
     const auto exact = element != nullptr ? readExactLabel(element->attribute(jflapSymbolsAttribute)) : std::nullopt;
-    return exact && jflapText(exact->front()) == parent.childText(name) ? exact : std::nullopt;
+    return exact && jflapText(exact->front()) == element->text ? exact : std::nullopt;
 }
 
-TextWord readJflapOutput(const XmlElement &parent, QStringView name)
+/// A missing element is the empty word.
+TextWord readJflapWord(const XmlElement *element)
 {
-    const std::optional<std::vector<TextWord>> exact = exactWordsOf(parent, name);
-    return exact ? exact->front() : Alphabet().split(parent.childText(name).toStdString());
+    if (const std::optional<std::vector<TextWord>> exact = exactWordsOf(element)) {
+        return exact->front();
+    }
+    return element != nullptr ? Alphabet().split(element->text.toStdString()) : TextWord();
+}
+
+/// The element of a field for one tape. With a single tape it needs no attribute.
+const XmlElement &elementForTape(const XmlElement &transition, const QString &name, int tape)
+{
+    for (const XmlElement &element : transition.children) {
+        if (element.name == name && std::max(1, element.attribute(jflapTapeAttribute).toInt()) == tape) {
+            return element;
+        }
+    }
+    throw transition.error(Tr::tr("The transition has no <%1>.").arg(name));
+}
+
+Field readJflapField(const XmlElement &transition, const QString &name, const FieldSchema &field,
+                     const Properties &properties)
+{
+    if (!field.holdsMoves() && !field.isPerTape) {
+        return readJflapWord(transition.child(name));
+    }
+    TextWord symbols;
+    HeadMoves moves;
+    for (int tape = 1; tape <= (field.isPerTape ? plural(properties.tapeCount()) : 1); ++tape) {
+        const XmlElement &element = elementForTape(transition, name, tape);
+        if (!field.holdsMoves()) {
+            symbols.push_back(element.text.isEmpty() ? field.filler : element.text.toStdString());
+            continue;
+        }
+        try {
+            moves.push_back(
+                std::get<HeadMoves>(MachineSyntax(properties.kind).parseField(field, element.text)).front());
+        } catch (const Error &error) {
+            throw element.error(error.message());
+        }
+    }
+    return field.holdsMoves() ? Field(moves) : Field(symbols);
 }
 
 std::optional<double> readCoordinate(const XmlElement &parent, QStringView name)
@@ -76,7 +142,7 @@ std::optional<Point> readPoint(const XmlElement &parent, QStringView xName = u"x
 class JflapReader
 {
 public:
-    ReadResult read(const XmlElement &body, Budget &budget, MachineKind kind = MachineKind::Automaton)
+    ReadResult read(const XmlElement &body, Budget &budget, Properties properties = {})
     {
         const auto readEach = [&](QStringView name, void (JflapReader::*readElement)(const XmlElement &)) {
             for (const XmlElement &element : body.children) {
@@ -87,7 +153,8 @@ public:
             }
         };
         readEach(u"symbol", &JflapReader::readSymbol);
-        m_diagram.apply(Properties{Alphabet(m_symbols), {}, {}, {}, kind});
+        properties.declaredAlphabet = Alphabet(m_symbols);
+        m_diagram.apply(std::move(properties));
         readEach(u"state", &JflapReader::readState);
         readEach(u"transition", &JflapReader::readTransition);
         readEach(u"note", &JflapReader::readNote);
@@ -121,7 +188,7 @@ private:
             m_diagram.addState(
                 {m_names.claim(wanted.toStdString()), element.child(u"initial") != nullptr,
                  element.child(u"final") != nullptr, readPoint(element), element.childText(u"label").toStdString(),
-                 traitsOf(m_diagram.kind()).writesInStates ? readJflapOutput(element, u"output") : TextWord()}));
+                 m_diagram.kind()->hasStateOutputs ? readJflapWord(element.child(u"output")) : TextWord()}));
     }
 
     StateId readEnd(const XmlElement &transition, QStringView name) const
@@ -140,17 +207,26 @@ private:
     void readTransition(const XmlElement &element)
     {
         const EdgeKey key{readEnd(element, u"from"), readEnd(element, u"to")};
-        const std::optional<std::vector<TextWord>> exact = exactWordsOf(element, u"read");
-        const TextWord written =
-            traitsOf(m_diagram.kind()).writesOnEdges ? readJflapOutput(element, u"transout") : TextWord();
+        const std::optional<std::vector<TextWord>> exact = exactWordsOf(element.child(u"read"));
+        const std::vector<Field> fields = readFields(element);
         for (const TextWord &word : exact ? *exact : wordsOf(element.childText(u"read"))) {
-            m_diagram.addTransition(key, {word, written});
+            m_diagram.addTransition(key, {word, fields});
         }
         if (const std::optional<Point> control = readPoint(element, u"controlx", u"controly")) {
             curve(key, *control);
         } else if (const auto usual = readPoint(element, u"defaultx", u"defaulty"); usual && wasMoved(key, *usual)) {
             curve(key, *usual);
         }
+    }
+
+    std::vector<Field> readFields(const XmlElement &transition) const
+    {
+        std::vector<Field> fields;
+        for (const QString &name : jflapNamesOf(m_diagram.kind()).fieldElements) {
+            const FieldSchema &field = m_diagram.kind()->fields[fields.size()];
+            fields.push_back(readJflapField(transition, name, field, m_diagram.properties()));
+        }
+        return fields;
     }
 
     std::vector<TextWord> wordsOf(const QString &label)
@@ -256,20 +332,15 @@ ReadResult readJflap(const QString &text, Budget &budget)
         return JflapReader().read(asJflap7Automaton(root), budget);
     }
     if (root.childText(u"type").trimmed() == u"grammar") {
-        return {diagramOfGrammar(readJflapGrammar(root), budget)};
+        return {readJflapGrammar(root)};
     }
     if (const XmlElement *expression =
             root.childText(u"type").trimmed() == u"re" ? root.child(u"expression") : nullptr) {
-        try {
-            return readExpression(expression->text.isEmpty() ? u"!"_s : expression->text, ExpressionSyntax::Jflap,
-                                  budget);
-        } catch (const Error &error) {
-            throw expression->error(error.message());
-        }
+        return {readJflapExpression(*expression, budget)};
     }
-    const MachineKind kind = readJflapKind(root);
+    Properties properties = readJflapProperties(root);
     const XmlElement *automaton = root.child(u"automaton");
-    return JflapReader().read(automaton != nullptr ? *automaton : root, budget, kind);
+    return JflapReader().read(automaton != nullptr ? *automaton : root, budget, std::move(properties));
 }
 
 } // namespace nerode

@@ -1,8 +1,14 @@
 #include "core/formats/jflap/jflap.h"
+#include "core/formats/jflap/jflap_expression.h"
+#include "core/formats/jflap/jflap_grammar.h"
 #include "core/formats/writing.h"
 #include "core/kinds/kind_names.h"
 #include "core/text/escapes.h"
 #include "core/text/notation.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
+#include "core/text/syntax/machine_syntax.h"
+#include "core/text/syntax/setting_syntax.h"
 #include "core/text/tr.h"
 
 #include <QXmlStreamWriter>
@@ -51,9 +57,7 @@ public:
 
     QStringList write()
     {
-        m_xml.setAutoFormatting(true);
-        m_xml.writeStartDocument();
-        m_xml.writeStartElement(u"structure"_s);
+        beginJflapStructure(m_xml);
         writeType();
         m_xml.writeStartElement(u"automaton"_s);
         for (const StateId id : m_diagram->stateIds()) {
@@ -80,20 +84,21 @@ public:
     }
 
 private:
-    KindTraits traits() const { return traitsOf(m_diagram->kind()); }
+    MachineKind kind() const { return m_diagram->kind(); }
 
     void writeType()
     {
-        const bool isTransducer = m_diagram->kind() == MachineKind::Transducer;
+        const JflapNames &names = jflapNamesOf(kind());
         m_xml.writeStartElement(u"type"_s);
-        if (isTransducer) {
-            m_xml.writeAttribute(jflapKindAttribute, kindId(MachineKind::Transducer));
-            m_notices.append(Tr::tr(
-                "JFLAP has no transducers, so it will take this for a Mealy machine. Nerode reads it back as it is."));
+        if (!names.standInNotice.isEmpty()) {
+            m_xml.writeAttribute(jflapKindAttribute, kindId(kind()));
+            m_notices.append(names.standInNotice);
         }
-        m_xml.writeCharacters(traits().writes() ? kindId(isTransducer ? MachineKind::Mealy : m_diagram->kind())
-                                                : u"fa"_s);
+        m_xml.writeCharacters(names.type);
         m_xml.writeEndElement();
+        for (const auto &[key, value] : m_diagram->properties().settings) {
+            m_xml.writeTextElement(QString::fromStdString(key), printable(settingText(value)));
+        }
     }
 
     Point placeOf(StateId id) const { return m_diagram->state(id).position.value_or(Point()); }
@@ -124,7 +129,7 @@ private:
         if (state.isFinal) {
             m_xml.writeEmptyElement(u"final"_s);
         }
-        if (traits().writesInStates) {
+        if (kind()->hasStateOutputs) {
             writeWord(u"output"_s, state.output);
         }
         m_xml.writeEndElement();
@@ -157,11 +162,32 @@ private:
             writePoint(u"control"_s, *control);
         }
         writeWord(u"read"_s, label.read);
-        if (traits().writes()) {
-            // On loading, JFLAP takes a Moore state's output from the transitions into it.
-            writeWord(u"transout"_s, traits().writesOnEdges ? label.write : m_diagram->state(key.to).output);
+        for (std::size_t index = 0; index < label.fields.size(); ++index) {
+            const QString &element = jflapNamesOf(kind()).fieldElements[static_cast<qsizetype>(index)];
+            writeField(element, kind()->fields[index], label.fields[index]);
+        }
+        if (kind()->hasStateOutputs) {
+            // On loading, JFLAP takes a state's output from the transitions into it.
+            writeWord(u"transout"_s, m_diagram->state(key.to).output);
         }
         m_xml.writeEndElement();
+    }
+
+    void writeField(const QString &element, const FieldSchema &field, const Field &value)
+    {
+        const TextWord items = spelledField(field, value);
+        if (!field.holdsMoves() && !field.isPerTape) {
+            writeWord(element, items);
+            return;
+        }
+        for (std::size_t tape = 0; tape < items.size(); ++tape) {
+            m_xml.writeStartElement(element);
+            if (items.size() > 1) {
+                m_xml.writeAttribute(jflapTapeAttribute, QString::number(tape + 1));
+            }
+            m_xml.writeCharacters(jflapText({items[tape]}));
+            m_xml.writeEndElement();
+        }
     }
 
     void writeWord(const QString &element, const TextWord &word)
@@ -185,6 +211,13 @@ private:
 
 } // namespace
 
+void beginJflapStructure(QXmlStreamWriter &xml)
+{
+    xml.setAutoFormatting(true);
+    xml.writeStartDocument();
+    xml.writeStartElement(u"structure"_s);
+}
+
 QString jflapText(const TextWord &word)
 {
     QString text;
@@ -194,9 +227,26 @@ QString jflapText(const TextWord &word)
     return text;
 }
 
-QStringList writeJflap(const Diagram &diagram, QIODevice &device)
+const JflapNames &jflapNamesOf(MachineKind kind)
 {
-    return JflapWriter(diagram, device).write();
+    const std::optional<JflapNames> &names = definitionOf(kind).jflap;
+    if (!names) {
+        throw std::invalid_argument("JFLAP has no names for this kind");
+    }
+    return *names;
+}
+
+QStringList writeJflap(const Subject &subject, QIODevice &device)
+{
+    if (subject.isDiagram()) {
+        return JflapWriter(subject.diagram(), device).write();
+    }
+    // writeAs() has parsed the text already, so this costs nothing.
+    Budget budget;
+    if (subject.type() == SubjectType::Grammar) {
+        return writeJflapGrammar(parseGrammar(subject.grammar(), budget).grammar, device);
+    }
+    return writeJflapExpression(parseExpression(subject.expression(), budget).expression, device);
 }
 
 } // namespace nerode

@@ -37,7 +37,7 @@ Edits splitLabels(const Diagram &diagram)
         Edge split{{}, edge.shape};
         for (const Label &label : edge.labels) {
             for (const TextWord &word : intendedWords(label.read).value_or(std::vector<TextWord>{label.read})) {
-                split.add({word, label.write, label.move, label.unknownKeys});
+                split.add({word, label.fields, label.unknownKeys});
             }
         }
         if (split != edge) {

@@ -1,9 +1,11 @@
 #include "core/formats/json/exercise_reference.h"
 
-#include "core/formats/descriptions.h"
+#include "core/analysis/as_automaton.h"
 #include "core/formats/json/nerode_json.h"
+#include "core/formats/regex/regex_file.h"
 #include "core/kinds/kind_names.h"
 #include "core/model/automata/compiled_diagram.h"
+#include "core/text/syntax/expression_syntax.h"
 
 #include <QBuffer>
 #include <QIODevice>
@@ -13,10 +15,12 @@ namespace nerode {
 
 Diagram referenceOf(const Exercise &exercise, Budget &budget)
 {
-    Diagram diagram = exercise.automaton.empty()
-        ? readExpression(QString::fromStdString(exercise.expression), ExpressionSyntax::Posix, budget).diagram
-        : readNerodeJson(QString::fromStdString(exercise.automaton), budget).diagram;
-    requireKind(onlyAutomata, diagram.kind());
+    ReadResult content = exercise.automaton.empty()
+        ? readExpression(QString::fromStdString(exercise.expression), ExpressionSyntax::Posix, budget)
+        : readNerodeJson(QString::fromStdString(exercise.automaton), budget);
+    content.subject = asDiagram(content.subject, ExpressionConstruction::Thompson, content.notices, budget);
+    Diagram diagram = std::move(content.subject).takeDiagram();
+    requireKind(KindSet::automata(), diagram.kind());
     diagram.apply(Properties{diagram.alphabet().united(exercise.alphabet), {}, {}});
     return diagram;
 }
@@ -30,7 +34,7 @@ void setReference(Exercise &exercise, const Expression &expression)
 
 void setReference(Exercise &exercise, const Diagram &diagram, Budget &budget)
 {
-    requireKind(onlyAutomata, diagram.kind());
+    requireKind(KindSet::automata(), diagram.kind());
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     writeNerodeJson(Diagram(share(Nfa(CompiledDiagram(diagram, budget).nfa())), numbering({})), buffer);

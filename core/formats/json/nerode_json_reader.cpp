@@ -1,9 +1,11 @@
 #include "core/formats/json/exercise_reference.h"
 #include "core/formats/json/json_object.h"
 #include "core/formats/json/nerode_json.h"
+#include "core/kinds/kind.h"
 #include "core/kinds/kind_names.h"
 #include "core/text/error.h"
 #include "core/text/notation.h"
+#include "core/text/syntax/setting_syntax.h"
 #include "core/text/tr.h"
 
 #include <QJsonDocument>
@@ -45,24 +47,60 @@ void checkHeader(JsonObject &root)
 MachineKind readKind(JsonObject &root)
 {
     const std::string id = root.optionalText("kind"_L1);
-    const std::optional<MachineKind> kind =
-        id.empty() ? MachineKind::Automaton : kindWithId(QString::fromStdString(id));
+    const std::optional<MachineKind> kind = id.empty() ? automatonKind() : kindWithId(QString::fromStdString(id));
     if (!kind) {
         QStringList ids;
-        std::ranges::transform(machineKinds, std::back_inserter(ids), kindId);
+        std::ranges::transform(machineKinds(), std::back_inserter(ids), kindId);
         throw Error(
             Tr::tr("The file is of the kind “%1”, and this Nerode reads only %2.").arg(shown(id), listText(ids)));
     }
     return *kind;
 }
 
-HeadMove readMove(JsonObject &item)
+HeadMove moveWithId(const FieldSchema &field, const std::string &id)
 {
-    const std::string move = item.text("move"_L1);
-    if (move != "left" && move != "right") {
-        throw Error(Tr::tr("“move” must be “left” or “right”, not “%1”.").arg(shown(move)));
+    const auto found = std::ranges::find(field.moves, id, &MoveName::id);
+    if (found == field.moves.end()) {
+        QStringList ids;
+        for (const MoveName &name : field.moves) {
+            ids.append(shown(name.id));
+        }
+        throw Error(
+            Tr::tr("“%1” is no choice for %2. The choices are %3.").arg(shown(id), shown(field.key), listText(ids)));
     }
-    return move == "left" ? HeadMove::Left : HeadMove::Right;
+    return found->move;
+}
+
+/// A word of any length may be left out, and is then empty.
+Field readField(JsonObject &item, const FieldSchema &field, std::size_t tapeCount)
+{
+    const QLatin1StringView key(field.key.c_str());
+    if (!field.holdsMoves() && !field.isPerTape) {
+        return item.has(key) ? item.label(key) : TextWord();
+    }
+    TextWord items = item.label(key);
+    const std::size_t width = field.isPerTape ? tapeCount : 1;
+    if (items.size() != width) {
+        throw Error(Tr::tr("“%1” must have %n item(s), one for each tape.", nullptr, plural(width)).arg(key));
+    }
+    if (!field.holdsMoves()) {
+        return items;
+    }
+    HeadMoves moves;
+    for (const std::string &id : items) {
+        moves.push_back(moveWithId(field, id));
+    }
+    return moves;
+}
+
+SettingValue readSetting(JsonObject &root, const SettingSchema &setting)
+{
+    const QLatin1StringView key(setting.key.c_str());
+    if (std::holds_alternative<SettingSchema::Word>(setting.type)) {
+        return root.label(key);
+    }
+    const bool isCount = std::holds_alternative<SettingSchema::Count>(setting.type);
+    return parseSetting(setting, isCount ? QString::number(root.number(key).value_or(0)) : shown(root.text(key)));
 }
 
 Demands readDemands(JsonObject &item)
@@ -72,7 +110,7 @@ Demands readDemands(JsonObject &item)
         if (*most < 1 || std::floor(*most) < *most) {
             throw Error(Tr::tr("“%1” must be a whole number, from 1.").arg("mostStates"_L1));
         }
-        demands.mostStates = static_cast<std::size_t>(*most);
+        demands.maxStates = static_cast<std::size_t>(*most);
     }
     return demands;
 }
@@ -107,6 +145,12 @@ public:
     {
         checkHeader(root);
         m_properties.kind = readKind(root);
+        for (const SettingSchema &setting : m_properties.kind->settings) {
+            if (root.has(QLatin1StringView(setting.key.c_str()))) {
+                m_properties.setSetting(setting.key, readSetting(root, setting));
+            }
+        }
+        m_diagram.apply(m_properties);
         const auto readEach = [&](QLatin1StringView key, const QString &place,
                                   void (JsonReader::*readItem)(JsonObject &)) {
             root.forEachIn(key, place, *m_budget, std::bind_front(readItem, this));
@@ -121,7 +165,7 @@ public:
         }
         if (const QJsonObject exercise = root.object("exercise"_L1); !exercise.isEmpty()) {
             try {
-                requireKind(onlyAutomata, m_properties.kind);
+                requireKind(KindSet::automata(), m_properties.kind);
                 m_properties.exercise = readExercise(JsonObject(exercise), *m_budget);
             } catch (const Error &error) {
                 throw error.at(Tr::tr("the exercise"));
@@ -137,7 +181,7 @@ private:
     {
         DiagramState state{item.text("name"_L1), item.flag("initial"_L1), item.flag("final"_L1),
                            item.pair("x"_L1, "y"_L1), item.optionalText("caption"_L1)};
-        if (traitsOf(m_properties.kind).writesInStates && item.has("output"_L1)) {
+        if (m_properties.kind->hasStateOutputs && item.has("output"_L1)) {
             state.output = item.label("output"_L1);
         }
         state.unknownKeys = item.unknownKeys();
@@ -166,10 +210,8 @@ private:
     {
         const EdgeKey key = readEnds(item);
         Label label{item.label("read"_L1)};
-        if (traitsOf(m_properties.kind).writesOnEdges && item.has("write"_L1)) {
-            label.write = item.label("write"_L1);
-        } else if (traitsOf(m_properties.kind).movesHead) {
-            label.move = readMove(item);
+        for (const FieldSchema &field : m_properties.kind->fields) {
+            label.fields.push_back(readField(item, field, m_properties.tapeCount()));
         }
         label.unknownKeys = item.unknownKeys();
         m_diagram.addTransition(key, std::move(label));
@@ -202,7 +244,7 @@ private:
     void readTest(JsonObject &item)
     {
         WordTest test{item.word("word"_L1), item.flag("accept"_L1, true)};
-        if (traitsOf(m_properties.kind).writes() && item.has("output"_L1)) {
+        if (m_properties.kind->hasOutput && item.has("output"_L1)) {
             test.output = item.word("output"_L1);
         }
         test.unknownKeys = item.unknownKeys();

@@ -1,4 +1,5 @@
 // QJsonDocument would sort the keys and hold the whole file in memory, so this writes the text itself.
+#include "core/base/overloaded.h"
 #include "core/formats/json/nerode_json.h"
 #include "core/formats/writing.h"
 
@@ -47,6 +48,28 @@ std::string jsonLabel(const TextWord &word)
     return jsonString(word.empty() ? std::string_view() : word.front());
 }
 
+std::string jsonField(const FieldSchema &field, const Field &value)
+{
+    if (!field.holdsMoves()) {
+        return jsonLabel(std::get<TextWord>(value));
+    }
+    TextWord ids;
+    for (const HeadMove move : std::get<HeadMoves>(value)) {
+        ids.push_back(field.nameOf(move).id);
+    }
+    return jsonLabel(ids);
+}
+
+std::string jsonSetting(const SettingValue &value)
+{
+    return std::visit(Overloaded{
+                          [](int count) { return std::to_string(count); },
+                          [](const std::string &id) { return jsonString(id); },
+                          [](const TextWord &word) { return jsonLabel(word); },
+                      },
+                      value);
+}
+
 /// An object on one line.
 class Line
 {
@@ -79,8 +102,8 @@ std::string exerciseLine(const Exercise &exercise)
             line.add(key, "true");
         }
     }
-    if (demands.mostStates) {
-        line.add("mostStates", std::to_string(*demands.mostStates));
+    if (demands.maxStates) {
+        line.add("mostStates", std::to_string(*demands.maxStates));
     }
     line.add("alphabet", jsonWord(exercise.alphabet.texts()));
     if (exercise.automaton.empty()) {
@@ -103,7 +126,10 @@ public:
     {
         const Properties &properties = m_diagram->properties();
         put("{\n  \"format\": \"nerode\",\n  \"version\": " + std::to_string(formatVersion)
-            + ",\n  \"kind\": " + jsonString(traits().id));
+            + ",\n  \"kind\": " + jsonString(kind()->id));
+        for (const SettingSchema &setting : kind()->settings) {
+            put(",\n  " + jsonString(setting.key) + ": " + jsonSetting(properties.setting(setting.key)));
+        }
         if (properties.declaredAlphabet.size() > 0) {
             put(",\n  \"alphabet\": " + jsonWord(m_diagram->alphabet().texts()));
         }
@@ -122,7 +148,7 @@ public:
     }
 
 private:
-    KindTraits traits() const { return traitsOf(m_diagram->kind()); }
+    MachineKind kind() const { return m_diagram->kind(); }
 
     void put(std::string_view text) { m_device->write(text.data(), static_cast<qint64>(text.size())); }
 
@@ -153,7 +179,7 @@ private:
             if (state.isFinal) {
                 line.add("final", "true");
             }
-            if (traits().writesInStates) {
+            if (kind()->hasStateOutputs) {
                 line.add("output", jsonLabel(state.output));
             }
             if (state.position) {
@@ -172,10 +198,9 @@ private:
         m_diagram->visitTransitions([this](EdgeKey key, const Label &label) {
             Line line;
             line.add("from", nameOf(key.from)).add("read", jsonLabel(label.read)).add("to", nameOf(key.to));
-            if (traits().writesOnEdges) {
-                line.add("write", jsonLabel(label.write));
-            } else if (traits().movesHead) {
-                line.add("move", jsonString(label.move == HeadMove::Left ? "left" : "right"));
+            for (std::size_t index = 0; index < label.fields.size(); ++index) {
+                const FieldSchema &field = kind()->fields[index];
+                line.add(field.key, jsonField(field, label.fields[index]));
             }
             addItem("transitions", line.finish(label.unknownKeys));
         });

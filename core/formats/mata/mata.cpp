@@ -147,7 +147,7 @@ private:
     }
 
     DiagramBuilder m_builder;
-    /// Those of the lines so far that ended in a backslash.
+    /// The tokens of the preceding lines that ended in a backslash.
     QList<MataToken> m_tokens;
     QStringList m_symbols;
     QStringList m_epsilons;

@@ -63,7 +63,7 @@ public:
             result.notices.append(
                 Tr::tr("These rows became states, though nothing leads to or from them: %1.").arg(listText(idle)));
         }
-        result.diagram = std::move(m_builder.diagram());
+        result.subject = std::move(m_builder.diagram());
         return result;
     }
 
@@ -83,7 +83,7 @@ private:
 
     std::span<const GridRow> body() const { return std::span(m_rows).subspan(1); }
 
-    /// Of the source, the symbol and the target, if the header names these three.
+    /// The columns of the source, the symbol and the target, if the header names these three.
     std::optional<std::array<qsizetype, 3>> edgeListColumns() const
     {
         const auto columnOf = [this](const QString &pattern) {

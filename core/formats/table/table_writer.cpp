@@ -31,7 +31,7 @@ QHash<QString, QStringList> targetsBySymbol(const Diagram &diagram, StateId id)
     for (const auto &[key, edge] : diagram.edgesFrom(id)) {
         for (const Label &label : edge.labels) {
             targets[symbolOf(label)].append(nameOf(diagram, key.to)
-                                            + MachineSyntax(diagram.kind()).drawnEffect(label, {}));
+                                            + MachineSyntax(diagram.kind()).drawnFields(label, {}));
         }
     }
     return targets;
@@ -44,7 +44,7 @@ QString rowName(const Diagram &diagram, StateId id)
 
 QStringList tableNotices(const Diagram &diagram)
 {
-    return diagram.kind() == MachineKind::Automaton
+    return diagram.kind() == automatonKind()
         ? QStringList()
         : QStringList{Tr::tr("Nerode reads back only the tables of finite automata.")};
 }

@@ -22,9 +22,9 @@ public:
 
     const Nfa &nfa() const { return *m_nfa; }
     bool isDrawn(State state) const { return indexOf(state) < m_drawnStates.size(); }
-    /// For a state that is drawn.
+    /// The state must be one that is drawn.
     StateId idOf(State state) const { return m_drawnStates[indexOf(state)]; }
-    /// For a state that is not drawn.
+    /// The state must lie inside a word label.
     const InnerState &innerState(State state) const { return m_innerStates[indexOf(state) - m_drawnStates.size()]; }
     /// The diagram must contain the state.
     State stateOf(StateId id) const { return m_stateOfId[id]; }

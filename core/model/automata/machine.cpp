@@ -6,10 +6,12 @@ namespace nerode {
 
 Machine Machine::of(const Diagram &diagram, Budget &budget)
 {
-    MachineBuilder builder(diagram.kind(), diagram.alphabet(), budget);
+    const MachineKind kind = diagram.kind();
+    MachineBuilder builder(diagram.alphabet(), budget);
     IdVector<StateId, State> stateOf(indexOf(diagram.nextStateId()));
     diagram.visitStates([&](StateId id, const DiagramState &state) {
-        stateOf[id] = builder.addState(state.isInitial, state.isFinal, state.output);
+        stateOf[id] = builder.addState(state.isInitial, state.isFinal || !kind->hasFinalStates,
+                                       kind->hasStateOutputs ? state.output : TextWord());
     });
     diagram.visitTransitions(
         [&](EdgeKey key, const Label &label) { builder.add(stateOf[key.from], label, stateOf[key.to]); });
@@ -19,7 +21,7 @@ Machine Machine::of(const Diagram &diagram, Budget &budget)
 Alphabet Machine::outputAlphabet() const
 {
     std::set<std::string> symbols;
-    std::ranges::for_each(labels, [&](const Label &label) { symbols.insert(label.write.begin(), label.write.end()); });
+    std::ranges::for_each(labels, [&](const Label &label) { collectFieldSymbols(label, symbols); });
     std::ranges::for_each(outputs, [&](const TextWord &word) { symbols.insert(word.begin(), word.end()); });
     return Alphabet({symbols.begin(), symbols.end()});
 }
@@ -38,17 +40,16 @@ bool Machine::isDeterministic() const
         && std::ranges::none_of(nfa.states(), hasChoice);
 }
 
-MachineBuilder::MachineBuilder(MachineKind kind, Alphabet inputs, Budget &budget)
-    : m_kind(kind)
-    , m_inputs(std::move(inputs))
+MachineBuilder::MachineBuilder(Alphabet inputs, Budget &budget)
+    : m_inputs(std::move(inputs))
     , m_budget(&budget)
 {}
 
 State MachineBuilder::addState(bool isInitial, bool isFinal, TextWord output)
 {
     m_budget->requireStates(m_finals.size() + 1);
-    m_outputs.append(traitsOf(m_kind).writesInStates ? std::move(output) : TextWord());
-    const State state = m_finals.append(isFinal || !traitsOf(m_kind).hasFinalStates);
+    m_outputs.append(std::move(output));
+    const State state = m_finals.append(isFinal);
     if (isInitial) {
         m_initials.push_back(state);
     }
@@ -66,7 +67,7 @@ void MachineBuilder::add(State source, const Label &label, State target)
 {
     auto found = m_symbols.find(label);
     if (found == m_symbols.end()) {
-        found = m_symbols.emplace(Label{label.read, label.write, label.move}, idAt<Symbol>(m_symbols.size())).first;
+        found = m_symbols.emplace(Label{label.read, label.fields}, idAt<Symbol>(m_symbols.size())).first;
     }
     m_transitions.push_back({source, found->second, target});
     m_budget->spend(16);
@@ -86,7 +87,7 @@ Machine MachineBuilder::finish() &&
     for (Transition &transition : m_transitions) {
         transition.symbol = sorted[transition.symbol];
     }
-    return {m_kind, Nfa(Alphabet(std::move(texts)), std::move(m_initials), std::move(m_finals), m_transitions),
+    return {Nfa(Alphabet(std::move(texts)), std::move(m_initials), std::move(m_finals), m_transitions),
             std::move(labels), std::move(m_outputs), std::move(m_inputs)};
 }
 

@@ -10,9 +10,23 @@
 
 namespace nerode {
 
+/// The label of a transducer or a Mealy machine, whose one field is the word that it writes.
+inline Label labelWriting(TextWord read, TextWord written)
+{
+    Label label{std::move(read)};
+    label.fields.emplace_back(std::move(written));
+    return label;
+}
+
+/// What such a label writes.
+inline const TextWord &outputOf(const Label &label)
+{
+    return label.word(0);
+}
+
 struct Machine
 {
-    MachineKind kind{};
+
     /// In a kind without final states, all are final here.
     Nfa nfa;
     /// Sorted, so the arcs of a state are sorted by what they read.
@@ -24,10 +38,10 @@ struct Machine
     static Machine of(const Diagram &diagram, Budget &budget);
 
     const Label &labelOf(const Arc &arc) const { return labels[arc.symbol]; }
-    /// On the edge, or else in the state that it enters.
+    /// The arc's own output, or for a label without fields that of the state which it enters.
     const TextWord &writtenBy(const Arc &arc) const
     {
-        return kind == MachineKind::Moore ? outputs[arc.target] : labelOf(arc).write;
+        return labelOf(arc).fields.empty() ? outputs[arc.target] : outputOf(labelOf(arc));
     }
     Alphabet outputAlphabet() const;
     /// One initial state, each transition reads one symbol, and no two of a state read the same.
@@ -37,22 +51,21 @@ struct Machine
 class MachineBuilder
 {
 public:
-    MachineBuilder(MachineKind kind, Alphabet inputs, Budget &budget);
+    MachineBuilder(Alphabet inputs, Budget &budget);
 
     State addState(bool isInitial, bool isFinal, TextWord output = {});
-    /// With their flags, and with their outputs if this kind has any.
+    /// Copies all its states, with their flags and outputs.
     void addStatesOf(const Machine &machine);
     void add(State source, const Label &label, State target);
     Machine finish() &&;
 
 private:
-    MachineKind m_kind;
     Alphabet m_inputs;
     Budget *m_budget;
     std::vector<State> m_initials;
     StateFlags m_finals;
     IdVector<State, TextWord> m_outputs;
-    /// Numbered as first seen.
+    /// The labels are numbered in the order in which they were first added.
     std::map<Label, Symbol, Label::Order> m_symbols;
     FlatArray<Transition> m_transitions;
 };

@@ -5,6 +5,7 @@
 #include "core/model/diagram/unique_names.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nerode {
 namespace {
@@ -52,6 +53,7 @@ NamedAutomaton NamedAutomaton::machineFrom(const std::shared_ptr<const Diagram> 
     const std::shared_ptr<const std::vector<StateId>> ids = share(diagram->stateIds());
     NamedAutomaton automaton;
     automaton.m_machine = share(Machine::of(*diagram, budget));
+    automaton.m_kind = diagram->kind();
     automaton.m_storage = nfaOf(automaton.m_machine);
     automaton.m_base = diagram;
     automaton.m_namer = [diagram, ids](State state) { return diagram->name((*ids)[indexOf(state)]); };
@@ -59,10 +61,17 @@ NamedAutomaton NamedAutomaton::machineFrom(const std::shared_ptr<const Diagram> 
     return automaton;
 }
 
-NamedAutomaton NamedAutomaton::dressed(std::shared_ptr<const Machine> machine) const
+NamedAutomaton NamedAutomaton::unrelated(AnyAutomaton result) const
 {
+    return derived(std::move(result), [](State) { return std::vector<State>(); });
+}
+
+NamedAutomaton NamedAutomaton::withMachine(std::shared_ptr<const Machine> machine, MachineKind kind) const
+{
+    assert(machine->nfa.stateCount() == stateCount());
     NamedAutomaton automaton = *this;
     automaton.m_machine = std::move(machine);
+    automaton.m_kind = kind;
     return automaton;
 }
 
@@ -78,7 +87,7 @@ Label NamedAutomaton::labelOf(Symbol symbol) const
     return m_machine ? m_machine->labels[symbol] : Label{alphabet().label(symbol)};
 }
 
-NamedAutomaton NamedAutomaton::kept(AnyAutomaton result, const Origins &origins) const
+NamedAutomaton NamedAutomaton::withSameStates(AnyAutomaton result, const Origins &origins) const
 {
     NamedAutomaton automaton = derived(std::move(result), origins, [namer = m_namer, origins](State state) {
         const std::vector<State> origin = origins(state);
@@ -88,9 +97,9 @@ NamedAutomaton NamedAutomaton::kept(AnyAutomaton result, const Origins &origins)
     return automaton;
 }
 
-NamedAutomaton NamedAutomaton::kept(AnyAutomaton result) const
+NamedAutomaton NamedAutomaton::withSameStates(AnyAutomaton result) const
 {
-    return kept(std::move(result), [count = stateCount()](State state) {
+    return withSameStates(std::move(result), [count = stateCount()](State state) {
         return indexOf(state) < count ? std::vector{state} : std::vector<State>();
     });
 }
@@ -107,7 +116,7 @@ NamedAutomaton NamedAutomaton::fresh(AnyAutomaton automaton, Namer namer)
 
 NamedAutomaton NamedAutomaton::extended(AnyAutomaton result, const std::string &prefix) const
 {
-    NamedAutomaton automaton = kept(std::move(result));
+    NamedAutomaton automaton = withSameStates(std::move(result));
     automaton.m_namer = [namer = m_namer, count = stateCount(), total = automaton.stateCount(), prefix](State state) {
         if (indexOf(state) < count) {
             return namer(state);
@@ -117,10 +126,10 @@ NamedAutomaton NamedAutomaton::extended(AnyAutomaton result, const std::string &
     return automaton;
 }
 
-NamedAutomaton NamedAutomaton::extendedTo(Machine result, const std::string &prefix) const
+NamedAutomaton NamedAutomaton::extendedTo(Machine result, MachineKind kind, const std::string &prefix) const
 {
     const std::shared_ptr<const Machine> machine = share(std::move(result));
-    return extended(nfaOf(machine), prefix).dressed(machine);
+    return extended(nfaOf(machine), prefix).withMachine(machine, kind);
 }
 
 NamedAutomaton NamedAutomaton::derived(AnyAutomaton result, const Origins &origins, Namer namer) const
@@ -226,8 +235,10 @@ Properties NamedAutomaton::carriedProperties() const
 {
     Properties properties = m_base->properties();
     properties.declaredAlphabet = alphabet();
-    properties.kind = m_machine ? m_machine->kind : MachineKind::Automaton;
-    if (!traitsOf(properties.kind).writes()) {
+    if (std::exchange(properties.kind, m_kind) != m_kind) {
+        properties.settings.clear();
+    }
+    if (!m_kind->hasOutput) {
         std::erase_if(properties.tests, [](const WordTest &test) { return test.output.has_value(); });
     }
     return properties;
@@ -235,16 +246,16 @@ Properties NamedAutomaton::carriedProperties() const
 
 bool NamedAutomaton::isWorthPacking() const
 {
-    constexpr std::size_t mostUnpackedCells = 10'000;
+    constexpr std::size_t maxUnpackedCells = 10'000;
     if (m_machine || (m_keepsStates && m_base->stateCount() > 0 && !m_base->isAllPacked())) {
         return false;
     }
-    return stateCount() > mostNamedStates || (!m_positions && stateCount() * alphabet().size() > mostUnpackedCells);
+    return stateCount() > maxNamedStates || (!m_positions && stateCount() * alphabet().size() > maxUnpackedCells);
 }
 
 Namer NamedAutomaton::packedNames(Budget &budget) const
 {
-    if (stateCount() > mostNamedStates) {
+    if (stateCount() > maxNamedStates) {
         return numbering("q");
     }
     const std::shared_ptr<const std::vector<std::string>> names = share(readableNames(budget));
@@ -257,12 +268,12 @@ Diagram NamedAutomaton::unpackedDiagram(Budget &budget) const
     budget.requireMemory(Diagram::unpackedBytes(stateCount(), automaton->transitionCount()));
     std::vector<std::string> names = readableNames(budget);
 
-    Diagram diagram;
+    Diagram diagram(m_kind);
     for (const State state : automaton->states()) {
         DiagramState drawn = keptLooks(state);
         drawn.name = std::move(names[indexOf(state)]);
         drawn.isInitial = automaton->isInitial(state);
-        drawn.isFinal = automaton->isFinal(state) && (!m_machine || traitsOf(m_machine->kind).hasFinalStates);
+        drawn.isFinal = automaton->isFinal(state) && m_kind->hasFinalStates;
         drawn.output = m_machine ? m_machine->outputs[state] : TextWord();
         diagram.addState(std::move(drawn));
         budget.spend();
@@ -328,6 +339,14 @@ void NamedAutomaton::copyShapes(Diagram &diagram) const
         }
     }
     diagram.applyAll(std::move(edits));
+}
+
+NamedAutomaton::Origins originsIn(const std::shared_ptr<const Rows<State>> &rows)
+{
+    return [rows](State state) {
+        const std::span<const State> row = (*rows)[indexOf(state)];
+        return std::vector(row.begin(), row.end());
+    };
 }
 
 } // namespace nerode

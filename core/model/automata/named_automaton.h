@@ -22,20 +22,23 @@ public:
 
     /// For a diagram of any kind. Its Nfa is the machine's.
     static NamedAutomaton machineFrom(const std::shared_ptr<const Diagram> &diagram, Budget &budget);
-    /// One that is made from no other. Without a namer its states are numbered.
+    /// An automaton that is made from no other. Without a namer its states are numbered.
     static NamedAutomaton fresh(AnyAutomaton automaton, Namer namer = {});
 
     /// A result that keeps this automaton's states, with their names and positions. A state with no origin is a trap.
-    NamedAutomaton kept(AnyAutomaton result, const Origins &origins) const;
+    NamedAutomaton withSameStates(AnyAutomaton result, const Origins &origins) const;
     /// The same, where the states also keep their numbers.
-    NamedAutomaton kept(AnyAutomaton result) const;
+    NamedAutomaton withSameStates(AnyAutomaton result) const;
     /// The same, where the states after those are named prefix1, prefix2 and so on, or just prefix if there is one.
     NamedAutomaton extended(AnyAutomaton result, const std::string &prefix) const;
-    NamedAutomaton extendedTo(Machine result, const std::string &prefix) const;
+    /// The same for a result that is a machine of that kind.
+    NamedAutomaton extendedTo(Machine result, MachineKind kind, const std::string &prefix) const;
     /// A result with states of its own. Without a namer, or if a name is too long to read, they are numbered.
     NamedAutomaton derived(AnyAutomaton result, const Origins &origins, Namer namer = {}) const;
-    /// This automaton, whose Nfa is that of the machine, as that machine.
-    NamedAutomaton dressed(std::shared_ptr<const Machine> machine) const;
+    /// A result whose states are numbered, and stand for none of this automaton's.
+    NamedAutomaton unrelated(AnyAutomaton result) const;
+    /// This automaton as a machine of that kind. Its Nfa must be the machine's.
+    NamedAutomaton withMachine(std::shared_ptr<const Machine> machine, MachineKind kind) const;
     /// This automaton with a note under its diagram.
     NamedAutomaton annotated(std::string note) const;
     /// This automaton with a position for each state.
@@ -46,10 +49,11 @@ public:
     std::shared_ptr<const Nfa> nfa() const;
     /// The automaton must be deterministic.
     std::shared_ptr<const Dfa> dfa(const Budget &budget) const;
+    MachineKind kind() const { return m_kind; }
     /// Null for a plain automaton.
     const std::shared_ptr<const Machine> &machine() const { return m_machine; }
     Label labelOf(Symbol symbol) const;
-    /// What it reads.
+    /// The symbols that it reads.
     const Alphabet &alphabet() const;
     std::size_t stateCount() const;
     bool isDeterministic() const;
@@ -85,6 +89,7 @@ private:
     std::shared_ptr<const IdVector<State, Point>> m_positions;
     std::function<std::vector<StateId>(State)> m_sources;
     std::shared_ptr<const Machine> m_machine;
+    MachineKind m_kind;
     std::string m_note;
     bool m_keepsStates = true;
 };
@@ -101,10 +106,13 @@ inline std::shared_ptr<const Nfa> nfaOf(const std::shared_ptr<const Machine> &ma
     return {machine, &machine->nfa};
 }
 
+/// Gives state n the origins in row n.
+NamedAutomaton::Origins originsIn(const std::shared_ptr<const Rows<State>> &rows);
+
 /// Names the states prefix0, prefix1 and so on.
 Namer numbering(const std::string &prefix);
 
-/// Nobody reads the names of more states than this, and no more are drawn.
-inline constexpr std::size_t mostNamedStates = 20'000;
+/// The states of a larger result are just numbered, since it is too large to be drawn or read.
+inline constexpr std::size_t maxNamedStates = 20'000;
 
 } // namespace nerode

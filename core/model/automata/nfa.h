@@ -80,7 +80,7 @@ private:
     bool m_hasChoices = false;
 };
 
-/// Those whose flag is set, in order.
+/// The states whose flag is set, in order.
 std::vector<State> statesIn(const StateFlags &flags);
 
 /// Adds transitions that read the word, or one on ε. The states between them are new, and counted in `stateCount`.

@@ -1,6 +1,7 @@
 #include "core/model/diagram/diagram.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 #include <stdexcept>
 
@@ -9,8 +10,8 @@ namespace {
 
 std::size_t targetCount(std::span<const Arc> arcs)
 {
-    constexpr std::size_t mostToCompare = 32;
-    if (arcs.size() > mostToCompare) {
+    constexpr std::size_t maxToCompare = 32;
+    if (arcs.size() > maxToCompare) {
         std::vector<Arc> sorted(arcs.begin(), arcs.end());
         std::ranges::sort(sorted, {}, &Arc::target);
         return sorted.size() - std::ranges::unique(sorted, {}, &Arc::target).size();
@@ -29,12 +30,19 @@ Diagram::Diagram(MachineKind kind)
     m_properties.kind = kind;
 }
 
+Diagram Diagram::emptyLike(const Diagram &model)
+{
+    Diagram diagram(model.kind());
+    diagram.m_properties.settings = model.m_properties.settings;
+    return diagram;
+}
+
 Diagram::Diagram(AnyAutomaton automaton, Namer namer)
     : m_slots(std::make_shared<PackedAutomaton>(std::move(automaton), std::move(namer)))
     , m_stateCount(m_slots.size())
 {
     const PackedAutomaton &packed = *m_slots.allPacked();
-    // The last is for ε.
+    // The last count is that of ε.
     std::vector<std::size_t> uses(packed.alphabet().size() + 1);
     FlatArray<Arc> buffer;
     for (const State state : firstIds<State>(m_stateCount)) {
@@ -179,7 +187,7 @@ Alphabet Diagram::alphabet() const
     for (const auto &[symbol, uses] : m_symbolUses) {
         symbols.push_back(symbol);
     }
-    if (traitsOf(kind()).movesHead) {
+    if (kind()->hasEndMarkers) {
         std::erase_if(symbols, [](const std::string &symbol) { return symbol == leftMarker || symbol == rightMarker; });
     }
     return Alphabet(std::move(symbols));
@@ -188,9 +196,11 @@ Alphabet Diagram::alphabet() const
 Alphabet Diagram::outputAlphabet() const
 {
     std::set<std::string> symbols;
-    if (traitsOf(kind()).writes()) {
+    if (kind()->hasStateOutputs) {
         visitStates([&](StateId, const DiagramState &each) { symbols.insert(each.output.begin(), each.output.end()); });
-        visitTransitions([&](EdgeKey, const Label &label) { symbols.insert(label.write.begin(), label.write.end()); });
+    }
+    if (!kind()->fields.empty()) {
+        visitTransitions([&](EdgeKey, const Label &label) { collectFieldSymbols(label, symbols); });
     }
     return Alphabet({symbols.begin(), symbols.end()});
 }
@@ -307,6 +317,7 @@ void Diagram::eraseEdge(EdgeKey key)
 
 void Diagram::countLabel(const Label &label)
 {
+    assert(label.fields.size() == kind()->fields.size());
     ++m_transitionCount;
     m_wordLabelCount += label.read.size() > 1 ? 1U : 0U;
     for (const std::string &symbol : label.read) {

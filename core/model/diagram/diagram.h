@@ -39,7 +39,9 @@ class Diagram
 public:
     Diagram() = default;
     explicit Diagram(MachineKind kind);
-    /// A packed one: see PackedAutomaton. State n gets the id n.
+    /// An empty diagram with the kind and the settings of another.
+    static Diagram emptyLike(const Diagram &model);
+    /// Makes a packed diagram: see PackedAutomaton. State n gets the id n.
     Diagram(AnyAutomaton automaton, Namer namer);
 
     std::size_t stateCount() const { return m_stateCount; }
@@ -65,7 +67,7 @@ public:
     const Edge *findEdge(EdgeKey key) const;
     /// Sorted by target.
     std::span<const OutgoingEdge> edgesFrom(StateId id) const { return m_slots[id].outgoing; }
-    /// Those that leave or enter the state, each once.
+    /// The edges that leave or enter the state, each once.
     std::vector<EdgeKey> edgesAt(StateId id) const;
     /// Every edge, sorted by key.
     auto edges() const
@@ -79,9 +81,9 @@ public:
     /// A packed state is no more than a name and two flags, and its edges are no more than their symbols.
     bool isPacked(StateId id) const { return m_slots.packing(id) != nullptr; }
     bool isAllPacked() const { return allPacked() != nullptr; }
-    /// Null unless that is all there is.
+    /// The automaton that holds all the states. Null if the diagram was never packed, or a state has been edited.
     const PackedAutomaton *allPacked() const { return m_slots.allPacked(); }
-    /// Null unless all states are packed, over the whole alphabet.
+    /// The same as an Nfa. Also null if symbols have been added to the alphabet.
     std::shared_ptr<const Nfa> packedNfa() const;
     /// The memory that a diagram of this size takes when it is not packed, rounded up.
     static std::size_t unpackedBytes(std::size_t states, std::size_t transitions)
@@ -96,7 +98,7 @@ public:
     MachineKind kind() const { return m_properties.kind; }
     /// The declared symbols and those that transitions read, but for end markers.
     Alphabet alphabet() const;
-    /// For a kind with output, it takes linear time.
+    /// The symbols in the fields of labels and in the outputs of states. If the kind has any, it takes linear time.
     Alphabet outputAlphabet() const;
     bool isRead(const std::string &symbol) const { return m_symbolUses.contains(symbol); }
     bool hasWordLabels() const { return m_wordLabelCount > 0; }

@@ -1,6 +1,7 @@
 #include "core/model/diagram/diagram_parts.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nerode {
 
@@ -21,6 +22,15 @@ std::vector<Label> labelsReading(const std::vector<TextWord> &words)
     std::vector<Label> labels;
     std::ranges::transform(words, std::back_inserter(labels), [](const TextWord &word) { return Label{word}; });
     return labels;
+}
+
+void collectFieldSymbols(const Label &label, std::set<std::string> &symbols)
+{
+    for (const Field &field : label.fields) {
+        if (const auto *word = std::get_if<TextWord>(&field)) {
+            symbols.insert(word->begin(), word->end());
+        }
+    }
 }
 
 bool Edge::reads(const TextWord &word) const
@@ -54,6 +64,27 @@ std::vector<TextWord> Edge::words() const
         all.push_back(label.read);
     }
     return all;
+}
+
+const SettingValue &Properties::setting(const std::string &key) const
+{
+    const auto found = settings.find(key);
+    return found != settings.end() ? found->second : kind->setting(key).defaultValue;
+}
+
+void Properties::setSetting(const std::string &key, SettingValue value)
+{
+    assert(kind->setting(key).allows(value));
+    if (value == kind->setting(key).defaultValue) {
+        settings.erase(key);
+    } else {
+        settings.insert_or_assign(key, std::move(value));
+    }
+}
+
+std::size_t Properties::tapeCount() const
+{
+    return kind->tapeCountKey.empty() ? 1 : static_cast<std::size_t>(std::get<int>(setting(kind->tapeCountKey)));
 }
 
 } // namespace nerode

@@ -6,7 +6,9 @@
 #include "core/model/diagram/machine_kind.h"
 
 #include <compare>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -37,30 +39,37 @@ struct DiagramState
     std::optional<Point> position{};
     /// Free text under the state.
     std::string caption{};
-    /// Of a Moore machine.
+    /// Empty unless the kind has outputs in its states.
     TextWord output{};
     UnknownKeys unknownKeys{};
 
     bool operator==(const DiagramState &) const = default;
 };
 
-enum class HeadMove : std::uint8_t { Right, Left };
+/// One move for each tape.
+using HeadMoves = std::vector<HeadMove>;
+
+/// The value of one field of a label.
+using Field = std::variant<TextWord, HeadMoves>;
 
 /// What one transition does.
 struct Label
 {
     /// No symbol (ε), one, or a word.
     TextWord read;
-    TextWord write{};
-    HeadMove move = HeadMove::Right;
+    /// One for each field of the kind's schema, in that order.
+    std::vector<Field> fields{};
     UnknownKeys unknownKeys{};
 
-    /// Labels that do the same are equivalent in it, whatever their unknown keys.
+    const TextWord &word(std::size_t field) const { return std::get<TextWord>(fields.at(field)); }
+    const HeadMoves &moves(std::size_t field) const { return std::get<HeadMoves>(fields.at(field)); }
+
+    /// Orders labels by what they read, and then by their fields. Unknown keys do not count.
     struct Order
     {
         bool operator()(const Label &one, const Label &other) const
         {
-            return std::tie(one.read, one.write, one.move) < std::tie(other.read, other.write, other.move);
+            return std::tie(one.read, one.fields) < std::tie(other.read, other.fields);
         }
     };
 
@@ -68,6 +77,9 @@ struct Label
 };
 
 std::vector<Label> labelsReading(const std::vector<TextWord> &words);
+
+/// Adds the symbols of the words in the label's fields.
+void collectFieldSymbols(const Label &label, std::set<std::string> &symbols);
 
 /// The middle of a curved edge, in fractions of the line from its source to its target, so that the curve survives
 /// moves. `across` is positive to the left of the direction of travel.
@@ -123,9 +135,9 @@ struct Edge
 
     bool reads(const TextWord &word) const;
     bool has(const Label &label) const;
-    /// Does nothing if the edge has the same already.
+    /// Does nothing if the edge has an equal label already.
     void add(Label label);
-    /// All that read the word.
+    /// Removes every label that reads the word.
     void remove(const TextWord &word);
     std::vector<TextWord> words() const;
 
@@ -135,7 +147,7 @@ struct Edge
 struct Note
 {
     std::string text;
-    /// Of its top left corner.
+    /// Where its top left corner is.
     Point position;
     UnknownKeys unknownKeys{};
 
@@ -161,7 +173,15 @@ struct Properties
     std::vector<WordTest> tests;
     UnknownKeys unknownKeys;
     std::optional<Exercise> exercise{};
-    MachineKind kind = MachineKind::Automaton;
+    MachineKind kind{};
+    /// By key, the kind's settings that differ from their defaults.
+    std::map<std::string, SettingValue> settings{};
+
+    /// The kind must have the setting.
+    const SettingValue &setting(const std::string &key) const;
+    /// The kind must have the setting, and allow the value. See changeSetting() for a diagram that has labels.
+    void setSetting(const std::string &key, SettingValue value);
+    std::size_t tapeCount() const;
 
     bool operator==(const Properties &) const = default;
 };

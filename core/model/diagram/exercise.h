@@ -14,7 +14,7 @@ struct Demands
     bool isComplete = false;
     /// Unless it must be complete too, it may leave the trap state out.
     bool isMinimal = false;
-    std::optional<std::size_t> mostStates{};
+    std::optional<std::size_t> maxStates{};
 
     bool needsDfa() const { return isDfa || isComplete || isMinimal; }
     bool operator==(const Demands &) const = default;
@@ -32,7 +32,7 @@ struct Exercise
     std::string expression{};
     /// In the file format, on one line.
     std::string automaton{};
-    /// As in DiagramState.
+    /// The members of its JSON object that this version does not know, kept to be written back.
     std::string unknownKeys{};
 
     bool operator==(const Exercise &) const = default;

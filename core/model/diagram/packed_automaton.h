@@ -60,7 +60,7 @@ public:
 
     /// Unpacks the state and its neighbours in number, for good.
     const StateSlot &slot(State state) const;
-    /// Those with an edge to the state, each once. The first call reads all transitions.
+    /// The states with an edge to this one, each once. The first call reads all transitions.
     std::span<const StateId> sources(State state) const;
 
 private:

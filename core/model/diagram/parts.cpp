@@ -4,7 +4,7 @@ namespace nerode {
 
 Diagram partOf(const Diagram &diagram, const std::set<StateId> &states, const std::set<NoteId> &notes)
 {
-    Diagram piece(diagram.kind());
+    Diagram piece = Diagram::emptyLike(diagram);
     for (const StateId id : states) {
         piece.apply(StateEdit{id, diagram.state(id)});
     }

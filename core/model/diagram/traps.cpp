@@ -40,9 +40,9 @@ std::set<StateId> trapsOf(const Diagram &diagram)
 
 std::set<StateId> busyTrapsOf(const Diagram &diagram)
 {
-    constexpr std::size_t mostQuietEdges = 12;
+    constexpr std::size_t maxQuietEdges = 12;
     std::set<StateId> traps = trapsOf(diagram);
-    std::erase_if(traps, [&](StateId id) { return diagram.edgesAt(id).size() <= mostQuietEdges; });
+    std::erase_if(traps, [&](StateId id) { return diagram.edgesAt(id).size() <= maxQuietEdges; });
     return traps;
 }
 

@@ -6,6 +6,7 @@
 #include "core/model/automata/alphabet.h"
 
 #include <map>
+#include <optional>
 
 namespace nerode {
 
@@ -77,6 +78,29 @@ struct Expression
 {
     ExpressionPool pool;
     Term root = ExpressionPool::emptySet;
+};
+
+/// How the text of an expression is read.
+enum class ExpressionSyntax : std::uint8_t {
+    /// Whichever of the next two the text suggests.
+    Guessed,
+    /// + is union.
+    Textbook,
+    /// + is repetition.
+    Posix,
+    /// + is union, ! is ε, and all but * and round brackets is a symbol.
+    Jflap,
+};
+
+/// An expression as people write and edit it. Like a diagram it may be unfinished, so that the text cannot be parsed.
+struct ExpressionSource
+{
+    std::string text;
+    ExpressionSyntax syntax = ExpressionSyntax::Guessed;
+    /// What the text means, if it has been parsed already or was printed from this.
+    std::optional<Expression> parsed{};
+
+    bool operator==(const ExpressionSource &other) const { return text == other.text && syntax == other.syntax; }
 };
 
 } // namespace nerode

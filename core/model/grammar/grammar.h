@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -46,5 +47,16 @@ struct Grammar
 
 /// The end of its body at which a rule of a regular grammar may have a variable.
 enum class Linearity : unsigned char { Right, Left };
+
+/// A grammar as people write and edit it, with their comments and spacing. Like a diagram it may be unfinished, so that
+/// the text cannot be parsed.
+struct GrammarSource
+{
+    std::string text;
+    /// What the text means, if it has been parsed already or was printed from this.
+    std::optional<Grammar> parsed{};
+
+    bool operator==(const GrammarSource &other) const { return text == other.text; }
+};
 
 } // namespace nerode

@@ -1,9 +1,11 @@
 #include "core/algorithms/minimize/minimal_dfa.h"
 #include "core/formats/json/json_object.h"
 #include "core/operations/algebra/narrate_monoid.h"
-#include "core/operations/answers.h"
+#include "core/operations/common_options.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/preparation.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -24,7 +26,7 @@ NamedAutomaton automatonToActOn(Context &context, bool isSyntactic)
         return input;
     }
     context.note(Tr::tr("The words act on the states of the minimal complete DFA, which are named d0, d1 and so on."));
-    return unrelatedTo(input, minimal.toNfa()).numbered("d");
+    return input.unrelated(share(minimal.toNfa())).numbered("d");
 }
 
 GraphScript actedOnGraph(const NamedAutomaton &automaton, bool isSyntactic, const Context &context)
@@ -72,7 +74,7 @@ Answer monoidAnswer(const SharedFacts &facts, bool isSyntactic)
                              .arg(Tr::tr("%Ln element(s)", nullptr, plural(facts->monoid.size())),
                                   Tr::tr("%Ln idempotent(s)", nullptr, plural(idempotentCount)),
                                   Tr::tr("%Ln D-class(es)", nullptr, plural(facts->green.boxes.size())));
-    Answer answer{true,
+    Answer answer{Reply::Yes,
                   size + u' ' + facts->verdict(isSyntactic),
                   {{u"size"_s, static_cast<qint64>(facts->monoid.size())},
                    {u"aperiodic"_s, !facts->cyclic},
@@ -89,7 +91,7 @@ Answer monoidAnswer(const SharedFacts &facts, bool isSyntactic)
     answer.longArrays = {{u"elements"_s, facts->monoid.size(),
                           [facts](std::size_t index) { return elementJson(*facts, idAt<Element>(index)); }},
                          {u"relations"_s, facts->relations.size(), relationJson}};
-    answer.grids = {elementGrid(facts), relationGrid(facts), eggBoxGrid(facts), productGrid(facts)};
+    answer.detail = std::vector{elementGrid(facts), relationGrid(facts), eggBoxGrid(facts), productGrid(facts)};
     return answer;
 }
 
@@ -182,16 +184,16 @@ Result runMatrices(Context &context)
     }
     const bool isAccepted = acceptingEntry(*nfa, product).has_value();
     const QString shown = shortenedWord(nfa->alphabet().spell(word), notation);
-    Answer answer{true, (isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown), {}};
+    std::vector<AnswerGrid> grids;
+    Answer answer{Reply::Yes, (isAccepted ? Tr::tr("%1 is accepted.") : Tr::tr("%1 is rejected.")).arg(shown), {}};
     QJsonObject matrices;
     for (const Symbol symbol : nfa->alphabet().symbols()) {
         const QString name = QString::fromStdString(nfa->alphabet().text(symbol));
         matrices.insert(name, matrixJson(matrixOf(*nfa, symbol), context.budget()));
-        answer.grids.push_back(
-            matrixGrid(name, symbolText(name.toStdString()), matrixOf(*nfa, symbol), input, notation));
+        grids.push_back(matrixGrid(name, symbolText(name.toStdString()), matrixOf(*nfa, symbol), input, notation));
     }
-    answer.grids.insert(word.empty() ? answer.grids.end() : answer.grids.begin(),
-                        matrixGrid(u"product"_s, shown, product, input, notation));
+    grids.insert(word.empty() ? grids.end() : grids.begin(), matrixGrid(u"product"_s, shown, product, input, notation));
+    answer.detail = std::move(grids);
     answer.json = {{u"states"_s, stateNamesJson(input)},
                    {u"matrices"_s, matrices},
                    {u"product"_s, matrixJson(product, context.budget())},
@@ -202,9 +204,8 @@ Result runMatrices(Context &context)
 Operation withGrids(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
                     std::vector<Option> options = {})
 {
-    Operation operation = withWalkthrough(question(id, title, summary, Category::Algebra, run));
-    operation.hasGrids = true;
-    operation.options = std::move(options);
+    Operation operation = withWalkthrough(question(id, title, summary, Category::Algebra, run, std::move(options)));
+    operation.yields = Yield::AnswerWithGrids;
     return operation;
 }
 
@@ -212,7 +213,7 @@ Operation withGrids(const QString &id, const QString &title, const QString &summ
 
 std::vector<Operation> monoidEntries()
 {
-    const Option word{.id = u"word"_s, .title = Tr::tr("Word"), .kind = Option::Kind::Text, .isPositional = true};
+    const Option word{u"word"_s, Tr::tr("Word"), TextOption{}, Option::Use::Positional};
     return {
         withGrids(u"monoid"_s, Tr::tr("Syntactic monoid"),
                   Tr::tr("List the monoid of the language, and say whether that is star-free"), runMonoid<true>),
@@ -220,13 +221,12 @@ std::vector<Operation> monoidEntries()
                   Tr::tr("List what words do to the states of this automaton"), runMonoid<false>),
         withGrids(u"matrices"_s, Tr::tr("Boolean matrices"),
                   Tr::tr("Show the matrix of each symbol, and their product along a word"), runMatrices, {word}),
-        withWalkthrough({u"cayley"_s, Tr::tr("Cayley automaton"),
-                         Tr::tr("Build the DFA whose states are the elements of the syntactic monoid"),
-                         Category::Algebra, runCayley<true>}),
-        withWalkthrough({u"transformation-automaton"_s, Tr::tr("Transformation automaton"),
-                         Tr::tr("Build the DFA whose states are the matrices of words"), Category::Algebra,
-                         runCayley<false>}),
-        parikhEntry(),
+        withWalkthrough(construction(u"cayley"_s, Tr::tr("Cayley automaton"),
+                                     Tr::tr("Build the DFA whose states are the elements of the syntactic monoid"),
+                                     Category::Algebra, runCayley<true>)),
+        withWalkthrough(construction(u"transformation-automaton"_s, Tr::tr("Transformation automaton"),
+                                     Tr::tr("Build the DFA whose states are the matrices of words"), Category::Algebra,
+                                     runCayley<false>)),
     };
 }
 

@@ -14,14 +14,14 @@ Element elementAt(int index)
 
 Cell eggCell(const MonoidFacts &facts, Block cell, Block box)
 {
-    constexpr std::size_t mostNamed = 4;
+    constexpr std::size_t maxNamed = 4;
     const std::span<const Element> members = facts.green.cells[indexOf(cell)];
     QStringList names;
-    for (const Element element : members.first(std::min(members.size(), mostNamed))) {
+    for (const Element element : members.first(std::min(members.size(), maxNamed))) {
         names.append((facts.green.isIdempotent[element] ? u"*"_s : QString()) + facts.name(element));
     }
-    if (members.size() > mostNamed) {
-        names.append(Tr::tr("%n more", nullptr, plural(members.size() - mostNamed)));
+    if (members.size() > maxNamed) {
+        names.append(Tr::tr("%n more", nullptr, plural(members.size() - maxNamed)));
     }
     return {names.join(u", "), facts.green.identities[cell] != noState ? std::optional(box) : std::nullopt};
 }

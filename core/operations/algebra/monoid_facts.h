@@ -28,7 +28,7 @@ struct MonoidFacts
     GreenStructure green;
     std::vector<Relation> relations;
     std::optional<Element> cyclic;
-    /// Of that element.
+    /// The order of `cyclic`.
     std::size_t order = 0;
 };
 

@@ -1,7 +1,7 @@
 #include "core/formats/json/json_object.h"
-#include "core/operations/answers.h"
 #include "core/operations/context.h"
 #include "core/operations/entries.h"
+#include "core/operations/entry_builders.h"
 #include "core/text/error.h"
 #include "core/text/syntax/vector_syntax.h"
 #include "core/text/tr.h"
@@ -86,11 +86,11 @@ void answerMembership(Answer &answer, const SemilinearSet &image, const IntegerV
     if (point.size() != dimension) {
         throw Error(Tr::tr("The vector must have %n number(s).", nullptr, plural(dimension)));
     }
-    answer.isYes = contains(image, point, budget);
-    answer.json.insert(u"answer", answer.isYes);
+    answer.reply = replyOf(contains(image, point, budget));
+    answer.json.insert(u"answer", answer.isYes());
     answer.text =
-        (answer.isYes ? Tr::tr("%1 is in the image.") : Tr::tr("%1 is not in the image.")).arg(vectorText(point)) + u' '
-        + answer.text;
+        (answer.isYes() ? Tr::tr("%1 is in the image.") : Tr::tr("%1 is not in the image.")).arg(vectorText(point))
+        + u' ' + answer.text;
 }
 
 Result runParikh(Context &context)
@@ -100,7 +100,7 @@ Result runParikh(Context &context)
     const Weights weights =
         givenWeights.isEmpty() ? Weights::counting(input.alphabet()) : parseWeights(givenWeights, input.alphabet());
     const SemilinearSet image = parikhImage(*input.nfa(), weights, context.budget());
-    Answer answer{true,
+    Answer answer{Reply::Yes,
                   image.empty() ? Tr::tr("The image is empty.")
                                 : Tr::tr("The image is the union of %Ln linear set(s).", nullptr, plural(image.size())),
                   {{u"dimension"_s, static_cast<qint64>(weights.dimension)}, {u"sets"_s, semilinearJson(image)}}};
@@ -111,11 +111,11 @@ Result runParikh(Context &context)
         axes = Tr::tr("A word’s vector counts its symbols, in the order %1.").arg(symbols.join(u", "));
         answer.json.insert(u"symbols", jsonArrayOf(input.alphabet().texts()));
     }
-    answer.grids.push_back(linearSetGrid(image, axes));
+    std::vector grids{linearSetGrid(image, axes)};
     if (weights.dimension == 1 || weights.dimension == 2) {
         try {
             Budget modest({.states = 200'000}, {}, [&](const Progress &) { context.budget().poll(); });
-            answer.grids.push_back(plotOf(
+            grids.push_back(plotOf(
                 image, weights.dimension, parseVector(context.text(u"contains"_s)),
                 weights.dimension == 2 ? axes + u' ' + Tr::tr("The first number goes right, and the second up.") : axes,
                 modest));
@@ -125,6 +125,7 @@ Result runParikh(Context &context)
     } else if (weights.dimension > 2) {
         context.note(Tr::tr("A plot takes at most two symbols, or weights in at most two dimensions."));
     }
+    answer.detail = std::move(grids);
     if (const QString point = context.text(u"contains"_s).trimmed(); !point.isEmpty()) {
         answerMembership(answer, image, parseVector(point), weights.dimension, context.budget());
     }
@@ -139,13 +140,9 @@ Operation parikhEntry()
         question(u"parikh"_s, Tr::tr("Parikh image"),
                  Tr::tr("Describe how often the symbols occur in the accepted words, or what their weights add up to"),
                  Category::Algebra, runParikh);
-    operation.hasGrids = true;
-    operation.options = {
-        {.id = u"weights"_s, .title = Tr::tr("Weights, if any"), .kind = Option::Kind::Text, .example = u"a=2, b=-1"_s},
-        {.id = u"contains"_s,
-         .title = Tr::tr("A vector to look for"),
-         .kind = Option::Kind::Text,
-         .example = u"3, 1"_s}};
+    operation.yields = Yield::AnswerWithGrids;
+    operation.options = {{u"weights"_s, Tr::tr("Weights, if any"), TextOption{u"a=2, b=-1"_s}},
+                         {u"contains"_s, Tr::tr("A vector to look for"), TextOption{u"3, 1"_s}}};
     return operation;
 }
 

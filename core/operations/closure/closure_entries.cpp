@@ -4,10 +4,14 @@
 #include "core/algorithms/expressions/glushkov.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
 #include "core/operations/closure/narrate_parallel.h"
+#include "core/operations/closure/narrate_preimage.h"
+#include "core/operations/common_options.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
-#include "core/operations/transform/narrate_simple.h"
-#include "core/text/error.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/named_results.h"
+#include "core/operations/preparation.h"
+#include "core/operations/walkthrough_graphs.h"
 #include "core/text/syntax/map_syntax.h"
 #include "core/text/tr.h"
 
@@ -20,7 +24,7 @@ template <Nfa (*construct)(const Nfa &, Budget &)>
 Result runKeepingStates(Context &context)
 {
     const NamedAutomaton input = context.input();
-    return input.kept(share(construct(*input.nfa(), context.budget())));
+    return input.withSameStates(share(construct(*input.nfa(), context.budget())));
 }
 
 template <Repetition repetition>
@@ -33,7 +37,7 @@ Result runRepeat(Context &context)
 Result runMinimalWords(Context &context)
 {
     const NamedAutomaton input = context.input();
-    return unrelatedTo(input, minimalWords(*input.nfa(), context.budget()));
+    return input.unrelated(share(minimalWords(*input.nfa(), context.budget())));
 }
 
 Result runHalf(Context &context)
@@ -43,7 +47,7 @@ Result runHalf(Context &context)
     const NamedTuples result =
         namedTuples({input, input}, firstHalves(*input.nfa(), context.budget(), context.recorder(steps)));
     if (context.script() != nullptr) {
-        const auto [before, after] = besideItsResult(input, result.automaton, context);
+        const auto [before, after] = addInputAndResultGraphs(input, result.automaton, context);
         narrateHalves(before, after, {result.tuples.get(), steps});
     }
     return result.automaton;
@@ -58,7 +62,7 @@ Result runSquareRoot(Context &context)
 Result runRoot(Context &context)
 {
     const NamedAutomaton input = context.input();
-    return unrelatedTo(input, roots(minimalDfa(*input.nfa(), context.budget()), context.budget()).nfa);
+    return input.unrelated(share(roots(minimalDfa(*input.nfa(), context.budget()), context.budget()).nfa));
 }
 
 Result runLogarithm(Context &context)
@@ -74,7 +78,7 @@ Result runCycle(Context &context)
     const NamedTuples result =
         namedTuples({input, input}, rotations(*input.nfa(), context.budget(), context.recorder(steps)));
     if (context.script() != nullptr) {
-        const auto [before, after] = besideItsResult(input, result.automaton, context);
+        const auto [before, after] = addInputAndResultGraphs(input, result.automaton, context);
         narrateRotations(before, after, {result.tuples.get(), steps});
     }
     return result.automaton;
@@ -116,9 +120,9 @@ Result runInverseMap(Context &context)
     const Morphism morphism = parseMorphism(context.text(u"map"_s), input.alphabet());
     std::vector<PreimageStep> steps;
     NamedAutomaton result =
-        input.kept(share(preimage(*input.nfa(), morphism, context.budget(), context.recorder(steps))));
+        input.withSameStates(share(preimage(*input.nfa(), morphism, context.budget(), context.recorder(steps))));
     if (context.script() != nullptr) {
-        const auto [before, after] = besideItsResult(input, result, context);
+        const auto [before, after] = addInputAndResultGraphs(input, result, context);
         after.mirror(before);
         narratePreimage(before, after, morphism, steps);
     }
@@ -144,29 +148,21 @@ template <Nfa (*construct)(const Nfa &, State)>
 Result runAtState(Context &context)
 {
     const NamedAutomaton input = context.input();
-    return input.kept(share(construct(*input.nfa(), stateNamed(input, context.text(u"state"_s)))));
+    return input.withSameStates(share(construct(*input.nfa(), stateNamed(input, context.text(u"state"_s)))));
 }
 
 Operation closure(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
                   std::vector<Option> options = {})
 {
-    return {.id = id,
-            .title = title,
-            .summary = summary,
-            .category = Category::Closure,
-            .run = run,
-            .options = std::move(options)};
+    return construction(id, title, summary, Category::Closure, run, std::move(options));
 }
 
 } // namespace
 
 std::vector<Operation> closureEntries()
 {
-    const Option state{.id = u"state"_s,
-                       .title = Tr::tr("State"),
-                       .kind = Option::Kind::State,
-                       .example = u"q1"_s,
-                       .isRequired = true};
+    const Option state{u"state"_s, Tr::tr("State"),
+                       TextOption{u"q1"_s, TextOption::Need::Required, TextOption::Content::StateName}};
     return {
         closure(u"star"_s, Tr::tr("Star"), Tr::tr("Accept any number of accepted words in a row"),
                 runRepeat<Repetition::ZeroOrMore>),
@@ -189,8 +185,8 @@ std::vector<Operation> closureEntries()
                                 Tr::tr("Accept the first halves of accepted words of even length"), runHalf)),
         closure(u"sqrt"_s, Tr::tr("Square root"), Tr::tr("Accept x if xx is accepted"), runSquareRoot),
         closure(u"root"_s, Tr::tr("Root"), Tr::tr("Accept x if one of x, xx, xxx and so on is accepted"), runRoot),
-        closure(u"log"_s, Tr::tr("Logarithm"),
-                Tr::tr("Accept x if xy is accepted for some y of length 2 to the length of x"), runLogarithm),
+        closure(u"log"_s, Tr::tr("Logarithm"), Tr::tr("Accept x if xy is accepted for some y with |y| = 2^|x|"),
+                runLogarithm),
         withWalkthrough(closure(u"cycle"_s, Tr::tr("Cyclic shifts"), Tr::tr("Accept yx if xy is accepted"), runCycle)),
         closure(u"map"_s, Tr::tr("Morphism"), Tr::tr("Put a word in the place of each symbol"), runMap,
                 {mapOption(Tr::tr("Images"), u"a=01, b="_s)}),

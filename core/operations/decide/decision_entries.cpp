@@ -1,15 +1,19 @@
 #include "core/algorithms/construct/remove_epsilon.h"
+#include "core/algorithms/construct/subsets/subset_table.h"
 #include "core/algorithms/decide/counting.h"
 #include "core/algorithms/decide/emptiness.h"
 #include "core/algorithms/decide/finiteness.h"
 #include "core/algorithms/decide/inclusion.h"
 #include "core/algorithms/decide/isomorphism.h"
 #include "core/formats/json/json_object.h"
-#include "core/operations/answers.h"
+#include "core/operations/context.h"
 #include "core/operations/decide/narrate_equivalence.h"
 #include "core/operations/describe/narrate_pumping.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/machines/mealy_moore_entries.h"
+#include "core/operations/preparation.h"
+#include "core/operations/walkthrough_graphs.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
@@ -27,7 +31,7 @@ std::optional<Counterexample> narratedCounterexample(const NamedAutomaton &first
     std::vector<PairStep> steps;
     std::optional<Counterexample> found = findCounterexample(*one.dfa(context.budget()), *other.dfa(context.budget()),
                                                              context.budget(), context.recorder(steps));
-    const auto [oneGraph, otherGraph] = operandGraphs(one, other, context);
+    const auto [oneGraph, otherGraph] = addOperandGraphs(one, other, context);
     context.prefaceWithNotes();
     narrateEquivalence(oneGraph, otherGraph, steps);
     return found;
@@ -35,9 +39,7 @@ std::optional<Counterexample> narratedCounterexample(const NamedAutomaton &first
 
 Result runEquivalent(Context &context)
 {
-    if (context.request().operands.front().diagram->kind() != MachineKind::Automaton) {
-        return compareMachines(context);
-    }
+
     const auto [first, second] = inputsOverOneAlphabet(context);
     const std::optional<Counterexample> found = context.script() != nullptr
         ? narratedCounterexample(first, second, context)
@@ -49,10 +51,10 @@ Result runEquivalent(Context &context)
     const TextWord witness = first.alphabet().spell(found->word);
     const std::size_t accepter = found->isAcceptedByFirst ? 0 : 1;
     Answer answer =
-        refuted(Tr::tr("Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.")
-                    .arg(context.request().notation.word(witness), context.operandName(accepter),
-                         context.operandName(1 - accepter)),
-                witness);
+        noAnswer(Tr::tr("Not equivalent: %1 is accepted by %2, but not by %3. No shorter word separates them.")
+                     .arg(context.request().notation.word(witness), context.operandName(accepter),
+                          context.operandName(1 - accepter)),
+                 witness);
     answer.json.insert(u"accepted_by", static_cast<int>(accepter) + 1);
     return answer;
 }
@@ -66,9 +68,9 @@ Result runSubset(Context &context)
                              .arg(context.operandName(0), context.operandName(1)));
     }
     const TextWord witness = small.alphabet().spell(*found);
-    return refuted(Tr::tr("Not included: %1 is accepted by %2, but not by %3. No shorter word is.")
-                       .arg(context.request().notation.word(witness), context.operandName(0), context.operandName(1)),
-                   witness);
+    return noAnswer(Tr::tr("Not included: %1 is accepted by %2, but not by %3. No shorter word is.")
+                        .arg(context.request().notation.word(witness), context.operandName(0), context.operandName(1)),
+                    witness);
 }
 
 Result runEmpty(Context &context)
@@ -86,7 +88,7 @@ Result runEmpty(Context &context)
     }
     const QString pattern = automata.size() == 1 ? Tr::tr("Not empty: %1 is a shortest accepted word.")
                                                  : Tr::tr("Not empty: %1 is a shortest word that all of them accept.");
-    return refuted(pattern.arg(context.request().notation.word(alphabet.spell(*found))), alphabet.spell(*found));
+    return noAnswer(pattern.arg(context.request().notation.word(alphabet.spell(*found))), alphabet.spell(*found));
 }
 
 Result runUniversal(Context &context)
@@ -97,7 +99,7 @@ Result runUniversal(Context &context)
         return yesAnswer(Tr::tr("Universal: every word over %1 is accepted.").arg(alphabetText(input.alphabet())));
     }
     const TextWord witness = input.alphabet().spell(*found);
-    return refuted(
+    return noAnswer(
         Tr::tr("Not universal: %1 is a shortest rejected word.").arg(context.request().notation.word(witness)),
         witness);
 }
@@ -115,9 +117,9 @@ Result runFinite(Context &context)
     }
     const Notation &notation = context.request().notation;
     const TextWord witness = nfa.alphabet().spell(pumping->word);
-    return refuted(Tr::tr("Infinite: %1 is accepted through a loop. With %2, every uvᵏw is accepted.")
-                       .arg(notation.word(witness), describeParts(*pumping, nfa.alphabet(), notation)),
-                   witness);
+    return noAnswer(Tr::tr("Infinite: %1 is accepted through a loop. With %2, every uvᵏw is accepted.")
+                        .arg(notation.word(witness), describeParts(*pumping, nfa.alphabet(), notation)),
+                    witness);
 }
 
 Result runIsomorphic(Context &context)
@@ -131,11 +133,11 @@ Result runIsomorphic(Context &context)
         if (const std::optional<Counterexample> found =
                 findCounterexample(*first.nfa(), *second.nfa(), context.budget())) {
             const TextWord witness = first.alphabet().spell(found->word);
-            return refuted(Tr::tr("Not isomorphic: they do not even agree on the word %1.").arg(notation.word(witness)),
-                           witness);
+            return noAnswer(
+                Tr::tr("Not isomorphic: they do not even agree on the word %1.").arg(notation.word(witness)), witness);
         }
         return Answer{
-            false,
+            Reply::No,
             Tr::tr("Not isomorphic: they accept the same words, but no renaming of states turns one into the other."),
             {{u"answer"_s, false}}};
     }
@@ -150,27 +152,20 @@ Result runIsomorphic(Context &context)
     return tableAnswer(std::move(table), {{u"answer"_s, true}, {u"mapping"_s, mapping}}, context.budget());
 }
 
-Operation ofTwo(Operation operation)
-{
-    operation.operandCount = 2;
-    return operation;
-}
-
 } // namespace
 
 std::vector<Operation> decisionEntries()
 {
-    Operation equivalence =
-        withWalkthrough(ofTwo(question(u"equivalent"_s, Tr::tr("Equivalence"),
-                                       Tr::tr("Say whether two automata accept the same words, or two machines write "
-                                              "the same, or find a shortest word that separates them"),
-                                       Category::Check, runEquivalent)));
-    equivalence.kinds = deterministicKinds;
-    equivalence.tellsOfAllItsKinds = false;
+    Operation equivalence = withWalkthrough(
+        withTwoAutomata(question(u"equivalent"_s, Tr::tr("Equivalence"),
+                                 Tr::tr("Say whether two automata accept the same words, or two machines write "
+                                        "the same, or find a shortest word that separates them"),
+                                 Category::Check, runEquivalent)));
+    equivalence.overloads.push_back(compareMachinesOverload());
     Operation empty = question(u"empty"_s, Tr::tr("Emptiness"),
                                Tr::tr("Look for an accepted word. Add other automata to look for one that all accept"),
                                Category::Check, runEmpty);
-    empty.takesMoreOperands = true;
+    empty.tail = Operation::Tail::MoreOperands;
     return {
         empty,
         question(u"finite"_s, Tr::tr("Finiteness"),
@@ -178,13 +173,13 @@ std::vector<Operation> decisionEntries()
                  runFinite),
         question(u"universal"_s, Tr::tr("Universality"), Tr::tr("Say whether every word over the alphabet is accepted"),
                  Category::Check, runUniversal),
-        ofTwo(question(u"subset"_s, Tr::tr("Inclusion"),
-                       Tr::tr("Say whether the second accepts every word that the first does"), Category::Check,
-                       runSubset)),
+        withTwoAutomata(question(u"subset"_s, Tr::tr("Inclusion"),
+                                 Tr::tr("Say whether the second accepts every word that the first does"),
+                                 Category::Check, runSubset)),
         equivalence,
-        ofTwo(question(u"isomorphic"_s, Tr::tr("Isomorphism"),
-                       Tr::tr("Say whether two DFAs differ only in the names of their states"), Category::Check,
-                       runIsomorphic)),
+        withTwoAutomata(question(u"isomorphic"_s, Tr::tr("Isomorphism"),
+                                 Tr::tr("Say whether two DFAs differ only in the names of their states"),
+                                 Category::Check, runIsomorphic)),
     };
 }
 

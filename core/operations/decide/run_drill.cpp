@@ -1,5 +1,6 @@
-#include "core/kinds/automaton/narrate_run.h"
-#include "core/operations/drills.h"
+#include "core/operations/decide/run_drill.h"
+
+#include "core/kinds/automaton/automaton_run.h"
 #include "core/steps/practice/set_question.h"
 #include "core/text/tr.h"
 
@@ -13,20 +14,19 @@ public:
         : m_input(input)
         , m_diagram(input.script().view(input.view()).diagram)
         , m_compiled(*m_diagram, input.script().budget())
-        , m_narrator(input.script(), *m_diagram, m_compiled, input.view(), word)
+        , m_run(input.script(), *m_diagram, m_compiled, input.view(), word)
     {
         advance();
     }
 
-    bool isDone() const override { return m_position == m_narrator.steps().size(); }
+    bool isDone() const override { return m_run.isOver(); }
 
     Question question() const override
     {
         const SetQuestion asked = setQuestion();
         Script &script = m_input.script();
         m_input.mark(asked.sources, Emphasis::Secondary);
-        script.change(m_narrator.views().tape,
-                      change::MarkCell{{0, static_cast<int>(m_position) - 1}, Emphasis::Primary});
+        script.change(m_run.tape(), change::MarkCell{{0, static_cast<int>(m_run.nextPosition())}, Emphasis::Primary});
         return {.prompt = Tr::tr("The run is in %1, and reads %2. Which states is it in then?")
                               .arg(m_input.set(asked.sources), m_input.symbol(asked.symbol)),
                 .blanks = {{Blank::Kind::Many, Tr::tr("States"), stateCandidates(m_input)}},
@@ -46,32 +46,26 @@ public:
     void showMe(const Move & /*draft*/) override { advance(); }
 
 private:
-    std::optional<Symbol> nextSymbol() const
-    {
-        return m_input.nfa().alphabet().find(m_narrator.word()[m_position - 1]);
-    }
+    std::optional<Symbol> nextSymbol() const { return m_input.nfa().alphabet().find(m_run.nextSymbol()); }
 
     SetQuestion setQuestion() const
     {
-        const std::vector<RunStep> &steps = m_narrator.steps();
-        return {&m_input, steps[m_position - 1].active, nextSymbol().value_or(epsilon), steps[m_position].active};
+        return {&m_input, m_run.active(), nextSymbol().value_or(epsilon), m_run.nextActive()};
     }
 
     /// About a symbol outside the alphabet there is nothing to ask.
     void advance()
     {
-        m_narrator.tell(m_position++);
-        if (m_position < m_narrator.steps().size() && !nextSymbol()) {
-            m_narrator.tell(m_position++);
+        m_run.step();
+        if (!m_run.isOver() && !nextSymbol()) {
+            m_run.step();
         }
     }
 
     GraphScript m_input;
     std::shared_ptr<const Diagram> m_diagram;
     CompiledDiagram m_compiled;
-    RunNarrator m_narrator;
-    /// The step that is asked for.
-    std::size_t m_position = 0;
+    AutomatonRun m_run;
 };
 
 } // namespace

@@ -3,16 +3,12 @@
 #include "core/algorithms/decide/counting.h"
 #include "core/analysis/language_facts.h"
 #include "core/formats/json/json_object.h"
-#include "core/operations/answers.h"
+#include "core/operations/context.h"
 #include "core/operations/describe/narrate_pumping.h"
-#include "core/operations/drills.h"
 #include "core/operations/entries.h"
-#include "core/operations/expression/narrate_expression.h"
-#include "core/operations/grammar/narrate_grammar.h"
-#include "core/operations/prepare.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/preparation.h"
 #include "core/text/error.h"
-#include "core/text/syntax/expression_syntax.h"
-#include "core/text/syntax/grammar_syntax.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
@@ -22,86 +18,6 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 namespace {
-
-/// A name may hold commas within its brackets.
-std::vector<State> givenOrder(const NamedAutomaton &input, const Context &context)
-{
-    static const QRegularExpression name(uR"((?:(\{(?:[^{}]++|(?1))*\})|(\((?:[^()]++|(?2))*\))|[^,])+)"_s);
-    std::vector<State> order;
-    const QString text = context.text(u"order"_s).trimmed();
-    for (const QRegularExpressionMatch &match : name.globalMatch(text)) {
-        order.push_back(stateNamed(input, match.captured()));
-    }
-    return order;
-}
-
-Result runRegex(Context &context)
-{
-    const NamedAutomaton input = context.input();
-    const QString method = context.text(u"method"_s);
-    ExpressionPool pool;
-    ExpressionTrace trace{&input, expressionGraphOf(*input.nfa(), pool, context.budget()), &pool, {}};
-    if (context.script() != nullptr) {
-        context.prefaceWithNotes();
-    }
-    if (method == u"kleene") {
-        const std::vector<State> states = kleeneOrder(trace.graph, givenOrder(input, context), pool, context.budget());
-        std::vector<KleeneRound> rounds;
-        trace.result = kleene(trace.graph, states, pool, context.budget(), context.recorder(rounds));
-        if (Script *script = context.script()) {
-            narrateKleene(*script, trace, states, rounds);
-        }
-    } else {
-        std::vector<EliminationStep> steps;
-        trace.result =
-            eliminateStates(trace.graph, givenOrder(input, context), pool, context.budget(), context.recorder(steps));
-        if (Practice *practice = context.practice()) {
-            practice->start(eliminationDrill(practice->script(), trace, givenOrder(input, context)));
-        } else if (Script *script = context.script()) {
-            (method == u"equations" ? narrateEquations : narrateElimination)(*script, trace, steps);
-        }
-    }
-    return Answer{.isYes = true,
-                  .text = expressionText(pool, trace.result, context.request().notation),
-                  .json = {{u"expression"_s, expressionText(pool, trace.result)}},
-                  .readBy = u"glushkov"_s};
-}
-
-/// S for the start and then the other capitals, or numbers if those are too few.
-IdVector<State, std::string> variablesFor(const Nfa &nfa, Linearity linearity)
-{
-    constexpr std::string_view capitals = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
-    const std::vector<State> starts = startStatesOf(nfa, linearity);
-    IdVector<State, std::string> variables;
-    std::size_t usedCount = 0;
-    for (const State state : nfa.states()) {
-        if (starts == std::vector{state}) {
-            variables.append("S");
-        } else {
-            variables.append(nfa.stateCount() <= capitals.size() ? std::string(1, capitals[usedCount++])
-                                                                 : "q" + std::to_string(indexOf(state)));
-        }
-    }
-    return variables;
-}
-
-Result runGrammar(Context &context)
-{
-    const NamedAutomaton input = context.input();
-    const Linearity linearity = context.request().options.contains(u"left"_s) ? Linearity::Left : Linearity::Right;
-    const IdVector<State, std::string> variables = variablesFor(*input.nfa(), linearity);
-    std::vector<GrammarStep> steps;
-    const Grammar grammar =
-        grammarOf(*input.nfa(), linearity, variables, "S", context.budget(), context.recorder(steps));
-    if (Script *script = context.script()) {
-        context.prefaceWithNotes();
-        narrateGrammarOf(GraphScript(*script, input, Tr::tr("Input")), grammar, linearity, variables, steps);
-    }
-    return Answer{.isYes = true,
-                  .text = grammarText(grammar, context.request().notation, context.budget()),
-                  .json = {{u"grammar"_s, grammarText(grammar, {}, context.budget())}},
-                  .readBy = u"from-grammar"_s};
-}
 
 Result runListWords(Context &context)
 {
@@ -215,7 +131,7 @@ Result runPump(Context &context)
     const QString sentence = Tr::tr("%1 is uvw with %2. Every uvᵏw is accepted: for k = %3 that is %4.")
                                  .arg(notation.word(word), describeParts(pumping, input.alphabet(), notation),
                                       QString::number(times), notation.word(pumped));
-    return Answer{true,
+    return Answer{Reply::Yes,
                   sentence,
                   {{u"u"_s, part(0, pumping.loopStart)},
                    {u"v"_s, part(pumping.loopStart, pumping.loopEnd)},
@@ -224,47 +140,25 @@ Result runPump(Context &context)
                   pumped};
 }
 
-Operation description(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
-                      std::vector<Option> options = {})
-{
-    Operation operation = question(id, title, summary, Category::Describe, run);
-    operation.options = std::move(options);
-    return operation;
-}
-
 } // namespace
 
 std::vector<Operation> describeEntries()
 {
-    const Option method{u"method"_s,
-                        Tr::tr("Method"),
-                        Option::Kind::Choice,
-                        {{u"eliminate"_s, Tr::tr("State elimination")},
-                         {u"kleene"_s, Tr::tr("Kleene’s tables"), false},
-                         {u"equations"_s, Tr::tr("Arden’s equations"), false}}};
-    const Option order{.id = u"order"_s,
-                       .title = Tr::tr("States to take first"),
-                       .kind = Option::Kind::Text,
-                       .example = u"q2, q1"_s,
-                       .isForSteps = true};
-    const Option word{
-        .id = u"word"_s, .title = Tr::tr("Accepted word"), .kind = Option::Kind::Text, .isPositional = true};
+    const Option count{u"count"_s, Tr::tr("How many"), NumberOption{20}};
+    const Option length{u"length"_s, Tr::tr("Up to the length"), NumberOption{10}};
+    const Option word{u"word"_s, Tr::tr("Accepted word"), TextOption{}, Option::Use::Positional};
+    const Option times{u"times"_s, Tr::tr("Times k"), NumberOption{2}};
     return {
-        withPractice(description(u"regex"_s, Tr::tr("Expression"),
-                                 Tr::tr("Write a regular expression for the language"), runRegex, {method, order})),
-        withWalkthrough(description(u"grammar"_s, Tr::tr("Grammar"),
-                                    Tr::tr("Write a right-linear or a left-linear grammar for the language"),
-                                    runGrammar, {{u"left"_s, Tr::tr("Make grammars left-linear")}})),
-        description(u"words"_s, Tr::tr("List words"), Tr::tr("List the accepted words, by length and then by symbol"),
-                    runListWords, {numberOption(u"count"_s, Tr::tr("How many"), 20)}),
-        description(u"count"_s, Tr::tr("Count words"), Tr::tr("Count the accepted words of each length"), runCount,
-                    {numberOption(u"length"_s, Tr::tr("Up to the length"), 10)}),
-        description(u"classes"_s, Tr::tr("Myhill–Nerode classes"),
-                    Tr::tr("List the classes of words that no suffix tells apart"), runClasses),
-        withWalkthrough(description(u"pump"_s, Tr::tr("Pump a word"),
-                                    Tr::tr("Repeat a loop of an accepted word, as in the pumping lemma. Without a "
-                                           "word, a shortest one with a loop is taken"),
-                                    runPump, {word, numberOption(u"times"_s, Tr::tr("Times k"), 2)})),
+        question(u"words"_s, Tr::tr("List words"), Tr::tr("List the accepted words, by length and then by symbol"),
+                 Category::Describe, runListWords, {count}),
+        question(u"count"_s, Tr::tr("Count words"), Tr::tr("Count the accepted words of each length"),
+                 Category::Describe, runCount, {length}),
+        question(u"classes"_s, Tr::tr("Myhill–Nerode classes"),
+                 Tr::tr("List the classes of words that no suffix tells apart"), Category::Describe, runClasses),
+        withWalkthrough(question(u"pump"_s, Tr::tr("Pump a word"),
+                                 Tr::tr("Repeat a loop of an accepted word, as in the pumping lemma. Without a word, a "
+                                        "shortest one with a loop is taken"),
+                                 Category::Describe, runPump, {word, times})),
     };
 }
 

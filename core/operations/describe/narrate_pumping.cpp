@@ -66,7 +66,7 @@ QString describeParts(const Pumping &pumping, const Alphabet &alphabet, const No
              part(pumping.loopEnd, pumping.word.size()));
 }
 
-void narratePumping(const GraphScript &graph, const Pumping &pumping, int mostTimes)
+void narratePumping(const GraphScript &graph, const Pumping &pumping, int maxTimes)
 {
     Script &script = graph.script();
     script.setPseudocode(Tr::tr("Pumping a word"),
@@ -81,7 +81,7 @@ void narratePumping(const GraphScript &graph, const Pumping &pumping, int mostTi
                    .arg(pivot, describeParts(pumping, graph.nfa().alphabet(), script.notation())),
                2);
     script.startDial(u"k"_s);
-    for (int times = 0; times <= mostTimes; ++times) {
+    for (int times = 0; times <= maxTimes; ++times) {
         writePumpedTape(graph, tape, pumping, static_cast<std::size_t>(times));
         markPartOfRun(graph, pumping, times > 0 ? pumping.loopStart : pumping.loopEnd, pumping.loopEnd);
         const QString way = times == 0 ? Tr::tr("With k = 0, the run skips the loop.")

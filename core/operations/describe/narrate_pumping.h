@@ -5,8 +5,8 @@
 
 namespace nerode {
 
-/// It ends with a step for each k from 0 to `mostTimes`, and a dial to choose among them.
-void narratePumping(const GraphScript &graph, const Pumping &pumping, int mostTimes);
+/// It ends with a step for each k from 0 to `maxTimes`, and a dial to choose among them.
+void narratePumping(const GraphScript &graph, const Pumping &pumping, int maxTimes);
 
 /// `u = a, v = bb and w = ε`
 QString describeParts(const Pumping &pumping, const Alphabet &alphabet, const Notation &notation);

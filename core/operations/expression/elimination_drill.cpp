@@ -1,9 +1,9 @@
+#include "core/operations/expression/elimination_drill.h"
+
 #include "core/algorithms/decide/equivalence.h"
 #include "core/algorithms/expressions/thompson.h"
-#include "core/operations/drills.h"
 #include "core/operations/expression/narrate_elimination.h"
 #include "core/text/error.h"
-#include "core/text/failure.h"
 #include "core/text/syntax/expression_syntax.h"
 #include "core/text/tr.h"
 

@@ -77,9 +77,9 @@ private:
 
     QString rightSide(State state) const
     {
-        constexpr std::size_t mostTerms = 12;
+        constexpr std::size_t maxTerms = 12;
         QStringList terms;
-        for (const auto &[target, term] : m_graph[state] | std::views::take(mostTerms)) {
+        for (const auto &[target, term] : m_graph[state] | std::views::take(maxTerms)) {
             if (target > m_start) {
                 terms.append(text(term));
             } else if (term == ExpressionPool::emptyWord) {
@@ -90,7 +90,7 @@ private:
                 terms.append((isBracketed ? u"(%1) %2"_s : u"%1 %2"_s).arg(text(term), unknown(target)));
             }
         }
-        if (m_graph[state].size() > mostTerms) {
+        if (m_graph[state].size() > maxTerms) {
             terms.append(u"…"_s);
         }
         return terms.isEmpty() ? u"∅"_s : terms.join(u" %1 "_s.arg(m_script->notation().unionSign()));

@@ -10,7 +10,7 @@ namespace nerode {
 struct ExpressionTrace
 {
     const NamedAutomaton *input = nullptr;
-    /// As it is at the start.
+    /// The graph before any state is eliminated.
     ExpressionGraph graph;
     ExpressionPool *pool = nullptr;
     Term result{};

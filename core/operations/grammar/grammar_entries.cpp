@@ -1,9 +1,10 @@
 #include "core/algorithms/grammar/chomsky.h"
-#include "core/formats/descriptions.h"
-#include "core/operations/answers.h"
+#include "core/algorithms/grammar/derivation.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/grammar/derive_word.h"
 #include "core/operations/grammar/narrate_derivation.h"
-#include "core/operations/prepare.h"
 #include "core/text/syntax/grammar_syntax.h"
 #include "core/text/tr.h"
 
@@ -15,92 +16,30 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-Grammar givenGrammar(Context &context)
-{
-    ParsedGrammar parsed = readAnyGrammar(context.text(u"grammar"_s), context.budget());
-    std::ranges::for_each(parsed.notices, [&](const QString &notice) { context.note(notice); });
-    return std::move(parsed.grammar);
-}
-
 Result runGrammarType(Context &context)
 {
-    const Grammar grammar = givenGrammar(context);
+    const Grammar grammar = context.grammar();
     const Classification found = classify(grammar);
     QJsonArray rules;
     std::ranges::for_each(found.obstacles, [&](const Rule *rule) { rules.append(ruleText(*rule, {})); });
-    return Answer{true,
+    return Answer{Reply::Yes,
                   describeType(grammar, context.request().notation),
                   {{u"type"_s, static_cast<int>(found.type)}, {u"rules"_s, rules}}};
 }
 
-Alphabet terminalsOf(const Grammar &grammar)
-{
-    std::vector<std::string> texts;
-    for (const Rule &rule : grammar.rules) {
-        for (const GrammarSymbol &symbol : rule.body | std::views::filter(std::not_fn(&GrammarSymbol::isVariable))) {
-            texts.push_back(symbol.text);
-        }
-    }
-    return Alphabet(std::move(texts));
-}
-
-/// What was found out about a word.
-struct Derived
-{
-    /// None if that is not known.
-    std::optional<bool> isIn;
-    QString sentence;
-    QString title;
-    std::vector<Derivation> derivations{};
-    std::vector<SyntaxTree> trees{};
-};
-
-Derived parseWith(const Grammar &grammar, const TextWord &word, const Context &context)
-{
-    const bool isLeftmost = context.text(u"order"_s) == u"leftmost";
-    std::vector<SyntaxTree> trees = syntaxTrees(grammar, word, context.budget());
-    const QStringList patterns{Tr::tr("%1 is not in the language."),
-                               Tr::tr("%1 is in the language, with just one syntax tree."),
-                               Tr::tr("%1 is in the language. It is ambiguous: here are two of its syntax trees.")};
-    Derived found{!trees.empty(), patterns[std::ssize(trees)],
-                  isLeftmost ? Tr::tr("A leftmost derivation") : Tr::tr("A rightmost derivation")};
-    for (const SyntaxTree &tree : trees) {
-        found.derivations.push_back(
-            derivationOf(tree, isLeftmost ? DerivationOrder::Leftmost : DerivationOrder::Rightmost));
-    }
-    found.trees = std::move(trees);
-    return found;
-}
-
-Derived searchWith(const Grammar &grammar, const TextWord &word, Context &context)
-{
-    const SearchBound bound{word.size() + context.number(u"slack"_s), context.number(u"forms"_s)};
-    const DerivationSearch search = searchDerivation(grammar, word, bound, context.budget());
-    const QString title = Tr::tr("A derivation");
-    if (search.found) {
-        return {true, Tr::tr("%1 is in the language."), title, {*search.found}};
-    }
-    if (search.isExhaustive) {
-        return {false, Tr::tr("%1 is not in the language: the search has tried every form that could lead to it."),
-                title};
-    }
-    context.markUnfinished();
-    context.note(Tr::tr("The bound is %L1 forms, each at most %L2 symbols longer than the word.")
-                     .arg(bound.mostForms)
-                     .arg(bound.longestForm - word.size()));
-    return {std::nullopt, Tr::tr("A derivation of %1 was not found within the bound. There may still be one."), title};
-}
-
 Result runDerive(Context &context)
 {
-    const Grammar grammar = givenGrammar(context);
+    const Grammar grammar = context.grammar();
     const Notation &notation = context.request().notation;
-    const TextWord word = parseWord(context.text(u"word"_s), terminalsOf(grammar));
-    const Derived found = classify(grammar).type >= ChomskyType::ContextFree ? parseWith(grammar, word, context)
-                                                                             : searchWith(grammar, word, context);
-    Answer answer{found.isIn.value_or(false),
-                  found.sentence.arg(shortenedWord(word, notation)),
-                  {{u"answer"_s, found.isIn ? QJsonValue(*found.isIn) : QJsonValue()}}};
+    const DerivationOrder order =
+        context.text(u"order"_s) == u"leftmost" ? DerivationOrder::Leftmost : DerivationOrder::Rightmost;
+    const DerivationSettings settings{order, context.number(u"forms"_s), context.number(u"slack"_s)};
+    const WordDerivation found = deriveWord(grammar, context.text(u"word"_s), settings, notation, context.budget());
+    Answer answer{found.reply, found.sentence, {{u"answer"_s, found.reply == Reply::Yes}}};
+    if (found.reply == Reply::Unknown) {
+        answer.json.insert(u"answer", QJsonValue());
+        context.note(found.boundNote);
+    }
     if (Script *script = context.script(); script != nullptr && found.derivations.empty()) {
         script->say(answer.text);
     } else if (script != nullptr) {
@@ -115,40 +54,41 @@ Result runDerive(Context &context)
     answer.json.insert(u"derivations", derivations);
     if (!found.trees.empty()) {
         answer.json.insert(u"ambiguous", found.trees.size() > 1);
-        answer.picture = share(diagramOfTrees(found.trees, notation, context.budget()));
+        answer.detail = AnswerPicture{share(diagramOfTrees(found.trees, notation, context.budget()))};
     }
     return answer;
+}
+
+std::vector<Option> deriveOptions()
+{
+    const DerivationSettings defaults;
+    const std::vector<Choice> orders{{u"leftmost"_s, Tr::tr("Leftmost")}, {u"rightmost"_s, Tr::tr("Rightmost")}};
+    return {
+        {u"word"_s, Tr::tr("Word"), TextOption{u"ab"_s, TextOption::Need::Required}, Option::Use::Positional},
+        {u"order"_s, Tr::tr("Which variable is replaced first"), ChoiceOption{orders}},
+        {u"forms"_s, Tr::tr("For types 0 and 1, the most forms to try"),
+         NumberOption{static_cast<int>(defaults.maxForms), 1}},
+        {u"slack"_s, Tr::tr("For type 0, how much longer than the word a form may be"),
+         NumberOption{static_cast<int>(defaults.slack)}},
+    };
 }
 
 } // namespace
 
 std::vector<Operation> grammarEntries()
 {
-    Operation type = question(u"grammar-type"_s, Tr::tr("Chomsky type"),
-                              Tr::tr("Name a grammar’s type, and the rule that keeps it out of the next class"),
-                              Category::Grammar, runGrammarType);
-    type.operandCount = 0;
-    type.options = {grammarOption()};
-
+    const KindSet grammar{SubjectKind::grammar()};
     Operation derive =
         question(u"derive"_s, Tr::tr("Derivation"), Tr::tr("Derive a word in a grammar, and draw its syntax tree"),
-                 Category::Grammar, runDerive);
-    derive.operandCount = 0;
-    derive.hasPicture = true;
-    derive.options = {grammarOption(),
-                      {.id = u"word"_s,
-                       .title = Tr::tr("Word"),
-                       .kind = Option::Kind::Text,
-                       .example = u"ab"_s,
-                       .isRequired = true,
-                       .isPositional = true},
-                      {u"order"_s,
-                       Tr::tr("Which variable is replaced first"),
-                       Option::Kind::Choice,
-                       {{u"leftmost"_s, Tr::tr("Leftmost")}, {u"rightmost"_s, Tr::tr("Rightmost")}}},
-                      numberOption(u"forms"_s, Tr::tr("For types 0 and 1, the most forms to try"), 200'000, 1),
-                      numberOption(u"slack"_s, Tr::tr("For type 0, how much longer than the word a form may be"), 8)};
-    return {type, withWalkthrough(derive)};
+                 Category::Grammar, runDerive, deriveOptions());
+    derive.yields = Yield::AnswerWithPicture;
+    return {
+        withOperands({grammar},
+                     question(u"grammar-type"_s, Tr::tr("Chomsky type"),
+                              Tr::tr("Name a grammar’s type, and the rule that keeps it out of the next class"),
+                              Category::Grammar, runGrammarType)),
+        withWalkthrough(withOperands({grammar}, derive)),
+    };
 }
 
 } // namespace nerode

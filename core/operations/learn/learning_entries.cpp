@@ -1,9 +1,9 @@
 #include "core/algorithms/minimize/minimal_dfa.h"
-#include "core/operations/answers.h"
-#include "core/operations/drills.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
+#include "core/operations/entry_builders.h"
 #include "core/operations/learn/narrate_lesson.h"
-#include "core/operations/prepare.h"
+#include "core/operations/learn/teacher_drill.h"
 #include "core/text/syntax/formula_syntax.h"
 #include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
@@ -73,34 +73,25 @@ Result runTeach(Context &context)
 
 std::vector<Operation> learningEntries()
 {
-    const auto given = [](const QString &id, const QString &title, const QString &example) {
-        return Option{.id = id,
-                      .title = title,
-                      .kind = Option::Kind::Text,
-                      .example = example,
-                      .isRequired = true,
-                      .isPositional = true};
-    };
+    const Option formula{u"formula"_s, Tr::tr("Formula"), TextOption{u"x1 & !x2 | x3"_s, TextOption::Need::Required},
+                         Option::Use::Positional};
+    const Option symbols{u"symbols"_s, Tr::tr("Alphabet"), TextOption{u"a, b"_s, TextOption::Need::Required},
+                         Option::Use::Positional};
     return {
-        withWalkthrough({u"learn"_s, Tr::tr("Learn this language"),
-                         Tr::tr("Let L* find the minimal DFA by asking this automaton questions"), Category::Learn,
-                         runLearn}),
-        {.id = u"learn-formula"_s,
-         .title = Tr::tr("Learn a Boolean formula"),
-         .summary = Tr::tr("Let L* find the DFA of the values that make a formula true"),
-         .category = Category::Learn,
-         .run = runLearnFormula,
-         .operandCount = 0,
-         .hasWalkthrough = true,
-         .options = {given(u"formula"_s, Tr::tr("Formula"), u"x1 & !x2 | x3"_s)}},
-        {.id = u"teach"_s,
-         .title = Tr::tr("Learn my language"),
-         .summary = Tr::tr("Answer the questions of L* yourself, about a language that you have in mind"),
-         .category = Category::Learn,
-         .run = runTeach,
-         .operandCount = 0,
-         .asksUser = true,
-         .options = {given(u"symbols"_s, Tr::tr("Alphabet"), u"a, b"_s)}},
+        withWalkthrough(construction(u"learn"_s, Tr::tr("Learn this language"),
+                                     Tr::tr("Let L* find the minimal DFA by asking this automaton questions"),
+                                     Category::Learn, runLearn)),
+        withWalkthrough(withOperands({},
+                                     construction(u"learn-formula"_s, Tr::tr("Learn a Boolean formula"),
+                                                  Tr::tr("Let L* find the DFA of the values that make a formula true"),
+                                                  Category::Learn, runLearnFormula, {formula}))),
+        withSteps(
+            StepSupport::OnlyPractice,
+            withOperands(
+                {},
+                construction(u"teach"_s, Tr::tr("Learn my language"),
+                             Tr::tr("Answer the questions of L* yourself, about a language that you have in mind"),
+                             Category::Learn, runTeach, {symbols}))),
     };
 }
 

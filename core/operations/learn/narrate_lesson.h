@@ -21,7 +21,7 @@ public:
     ViewId graph() const { return m_graph; }
     /// Null before the first.
     const std::shared_ptr<const Diagram> &hypothesis() const { return m_hypothesis; }
-    /// Those that stand for the word.
+    /// Marks the cells that stand for the word.
     void markCells(const Word &word) const;
 
     void tell(const LessonStep &step);
@@ -47,7 +47,7 @@ private:
     std::map<CellIndex, Cell> m_cells;
     std::map<Word, int> m_rows;
     std::vector<Word> m_suffixes;
-    /// Of each row, at the last step.
+    /// How many cells of each row were filled at the last step.
     std::map<Word, std::size_t> m_filledCounts;
     std::shared_ptr<const Diagram> m_hypothesis;
     bool m_hasCounts = false;

@@ -1,5 +1,6 @@
+#include "core/operations/learn/teacher_drill.h"
+
 #include "core/algorithms/decide/run.h"
-#include "core/operations/drills.h"
 #include "core/operations/learn/narrate_lesson.h"
 #include "core/text/tr.h"
 

@@ -1,4 +1,5 @@
-#include "core/operations/drills.h"
+#include "core/operations/minimize/hopcroft_drill.h"
+
 #include "core/operations/minimize/narrate_hopcroft.h"
 #include "core/steps/practice/split_question.h"
 #include "core/text/tr.h"

@@ -1,16 +1,23 @@
 #include "core/algorithms/graph/reachability.h"
+#include "core/algorithms/minimize/brzozowski.h"
 #include "core/algorithms/minimize/hopcroft.h"
 #include "core/algorithms/minimize/minimal_dfa.h"
 #include "core/algorithms/minimize/moore.h"
 #include "core/algorithms/minimize/table_filling.h"
-#include "core/operations/drills.h"
+#include "core/operations/common_options.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/machines/mealy_moore_entries.h"
+#include "core/operations/minimize/hopcroft_drill.h"
+#include "core/operations/minimize/moore_drill.h"
+#include "core/operations/minimize/narrate_brzozowski.h"
 #include "core/operations/minimize/narrate_hopcroft.h"
 #include "core/operations/minimize/narrate_moore.h"
 #include "core/operations/minimize/narrate_table_filling.h"
-#include "core/operations/prepare.h"
-#include "core/operations/transform/narrate_powerset.h"
-#include "core/operations/transform/narrate_reverse.h"
+#include "core/operations/minimize/table_drill.h"
+#include "core/operations/named_results.h"
+#include "core/operations/preparation.h"
 #include "core/steps/partition_script.h"
 #include "core/text/tr.h"
 
@@ -21,7 +28,7 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-/// Returns nothing if all are reachable.
+/// Returns which states are reachable, or nothing if all are.
 std::optional<StateFlags> noteUnreachable(const Nfa &nfa, Context &context)
 {
     StateFlags isReachable = reachableStates(nfa, context.budget());
@@ -37,7 +44,7 @@ NamedAutomaton withoutUnreachable(const NamedAutomaton &input, Context &context)
 {
     const std::shared_ptr<const Nfa> nfa = input.nfa();
     const std::optional<StateFlags> isReachable = noteUnreachable(*nfa, context);
-    return isReachable ? restricted(input, keepOnly(*nfa, *isReachable)) : input;
+    return isReachable ? namedPart(input, keepOnly(*nfa, *isReachable)) : input;
 }
 
 /// A block is named after its states. A trap does not count among them, and sets of sets are not readable.
@@ -80,7 +87,7 @@ BlockAutomaton withoutTrap(const BlockAutomaton &minimal)
 
 bool isLarge(const NamedAutomaton &input)
 {
-    return input.stateCount() > mostNamedStates;
+    return input.stateCount() > maxNamedStates;
 }
 
 Result minimizeFast(Context &context)
@@ -98,7 +105,7 @@ Result minimizeFast(Context &context)
     }
     Minimized minimal = minimize(*nfa, trap, context.budget());
     if (isLarge(dfa)) {
-        return unrelatedTo(input, std::move(minimal.automaton));
+        return input.unrelated(share(std::move(minimal.automaton)));
     }
     const auto members = share(Rows<State>::grouped(minimal.automaton.stateCount(), [&](const auto &add) {
         for (const State state : nfa->states()) {
@@ -140,7 +147,7 @@ Result minimizeByBlocks(Context &context, const Minimizer<AlgorithmStep> &minimi
     const NamedAutomaton input = context.input();
     const bool isDfa = input.isDeterministic();
     const NamedAutomaton prepared =
-        asCompleteDfa(isDfa ? withoutUnreachable(input, context) : input, context.request().operands[0].name, context);
+        asCompleteDfa(isDfa ? withoutUnreachable(input, context) : input, context.operandName(0), context);
     const std::shared_ptr<const Dfa> dfa = prepared.dfa(context.budget());
 
     std::vector<AlgorithmStep> steps;
@@ -163,79 +170,36 @@ Result minimizeByBlocks(Context &context, const Minimizer<AlgorithmStep> &minimi
     return result;
 }
 
-/// One half of Brzozowski's algorithm: a DFA for the reversed language.
-struct Pass
+/// The states of the DFA are numbered, or else the second pass would have sets of sets for names.
+NamedPass namedPass(const NamedAutomaton &input, BrzozowskiPass pass, const std::string &prefix,
+                    std::span<const ReverseStep> reverseSteps, std::span<const PowersetStep> powersetSteps)
 {
-    Pass(const NamedAutomaton &input, const std::string &namePrefix, Trap trap, Context &context)
-        : nfa(reversed(input, context.budget(), context.recorder(reverseSteps)))
-        , dfa(determinized(nfa, trap, context.budget(), context.recorder(powersetSteps)))
-    {
-        // Otherwise the second pass would have sets of sets for names.
-        dfa.automaton = dfa.automaton.numbered(namePrefix);
-    }
-
-    std::vector<ReverseStep> reverseSteps;
-    std::vector<PowersetStep> powersetSteps;
-    NamedAutomaton nfa;
-    Determinized dfa;
-};
-
-/// Returns the DFA's graph, with all else hidden from the next step on.
-GraphScript narratePass(const GraphScript &input, const Pass &pass, int firstLine, const QString &nfaTitle,
-                        const QString &dfaTitle)
-{
-    Script &script = input.script();
-    script.holdLine(firstLine);
-    const GraphScript nfa(script, pass.nfa, nfaTitle, GraphScript::Start::Empty);
-    narrateReverse(input, nfa, pass.reverseSteps);
-    input.hide();
-
-    script.holdLine(firstLine + 1);
-    GraphScript dfa(script, pass.dfa.automaton, dfaTitle, GraphScript::Start::Empty);
-    const ViewId table = narratePowerset(nfa, dfa, pass.dfa.subsets->listed(), pass.powersetSteps);
-    script.change(table, change::Show{false});
-    nfa.hide();
-    script.holdLine(std::nullopt);
-    return dfa;
+    const NamedAutomaton reversed = input.withSameStates(share(std::move(pass.reversed)));
+    Determinized dfa = namedSubsets(reversed, std::move(pass.subsets));
+    dfa.automaton = dfa.automaton.numbered(prefix);
+    return {reversed, dfa, reverseSteps, powersetSteps};
 }
 
-/// Determinizing the reverse of a DFA whose states are all reachable gives a minimal DFA. So doing it twice minimizes
-/// any automaton, though the DFA in between can be exponentially larger than both input and result.
 Result minimizeByBrzozowski(Context &context)
 {
     const NamedAutomaton input = context.input();
-    const Pass first(input, "p", Trap::LeaveOut, context);
-    // The empty set is the trap of the result. When it is initial it stays, and then keeps its loops.
-    const std::shared_ptr<const Dfa> middleDfa = first.dfa.automaton.dfa(context.budget());
-    const bool isEmpty =
-        std::ranges::none_of(middleDfa->states(), [&](State state) { return middleDfa->isFinal(state); });
-    const Pass second(first.dfa.automaton, "q", isEmpty ? Trap::Keep : trapOf(context.request()), context);
+    std::array<std::vector<ReverseStep>, 2> reversals;
+    std::array<std::vector<PowersetStep>, 2> powersets;
+    const std::array observers{BrzozowskiObservers{context.recorder(reversals[0]), context.recorder(powersets[0])},
+                               BrzozowskiObservers{context.recorder(reversals[1]), context.recorder(powersets[1])}};
+    std::array passes = brzozowski(*input.nfa(), trapOf(context.request()), context.budget(), observers);
+    const NamedPass first = namedPass(input, std::move(passes[0]), "p", reversals[0], powersets[0]);
+    const NamedPass second = namedPass(first.dfa.automaton, std::move(passes[1]), "q", reversals[1], powersets[1]);
     if (Script *script = context.script()) {
-        script->setPseudocode(Tr::tr("Brzozowski’s algorithm"),
-                              {Tr::tr("reverse"), Tr::tr("determinize"), Tr::tr("reverse again"),
-                               Tr::tr("determinize again"), Tr::tr("the result is minimal")});
         context.prefaceWithNotes();
-        const GraphScript start(*script, input, Tr::tr("Input"));
-        const GraphScript middle =
-            narratePass(start, first, 0, Tr::tr("Reversed"), Tr::tr("DFA of the reversed language"));
-        const GraphScript end = narratePass(middle, second, 2, Tr::tr("Reversed again"), Tr::tr("Minimal DFA"));
-        script->setResult(end.view());
-        script->change(start.view(), change::Show{true});
-        script->say(
-            Tr::tr(
-                "Reversed twice, the language is the input’s again. No two of the sets accept the same words, because "
-                "each word leads to just one state of the first DFA. So this DFA, with %n state(s), is minimal.",
-                nullptr, plural(end.nfa().stateCount())),
-            4);
+        narrateBrzozowski(*script, input, first, second);
     }
     return second.dfa.automaton;
 }
 
 Result runMinimize(Context &context)
 {
-    if (context.request().operands.front().diagram->kind() != MachineKind::Automaton) {
-        return minimizeMachine(context);
-    }
+
     const QString algorithm = context.request().options.value(u"algorithm"_s);
     if (algorithm == u"moore") {
         return minimizeByBlocks<MooreStep>(context, {mooreRounds, narrateMoore, mooreDrill});
@@ -256,26 +220,20 @@ Result runMinimize(Context &context)
 
 Operation minimizeEntry()
 {
-    Option algorithm{u"algorithm"_s,
-                     Tr::tr("The algorithm to use"),
-                     Option::Kind::Choice,
-                     {
-                         {u"hopcroft"_s, Tr::tr("Hopcroft"), true, onlyAutomata},
-                         {u"moore"_s, Tr::tr("Moore’s rounds")},
-                         {u"table"_s, Tr::tr("Table filling"), true, onlyAutomata},
-                         {u"brzozowski"_s, Tr::tr("Brzozowski"), false, onlyAutomata},
-                     }};
-    algorithm.mayStayOpen = true;
-    return {.id = u"minimize"_s,
-            .title = Tr::tr("Minimize"),
-            .summary = Tr::tr(
-                "Build the smallest complete DFA for the same words, or the smallest machine for the same outputs"),
-            .category = Category::Transform,
-            .run = runMinimize,
-            .kinds = deterministicKinds,
-            .hasWalkthrough = true,
-            .hasPractice = true,
-            .options = {algorithm, partialOption()}};
+    const std::vector<Choice> algorithms{
+        {u"hopcroft"_s, Tr::tr("Hopcroft"), true, KindSet::automata()},
+        {u"moore"_s, Tr::tr("Moore’s rounds")},
+        {u"table"_s, Tr::tr("Table filling"), true, KindSet::automata()},
+        {u"brzozowski"_s, Tr::tr("Brzozowski"), false, KindSet::automata()},
+    };
+    const Option algorithm{u"algorithm"_s, Tr::tr("The algorithm to use"),
+                           ChoiceOption{algorithms, ChoiceOption::Default::None}};
+    Operation operation = withPractice(construction(
+        u"minimize"_s, Tr::tr("Minimize"),
+        Tr::tr("Build the smallest complete DFA for the same words, or the smallest machine for the same outputs"),
+        Category::Transform, runMinimize, {algorithm, partialOption()}));
+    operation.overloads.push_back(minimizeMachineOverload());
+    return operation;
 }
 
 } // namespace nerode

@@ -1,4 +1,5 @@
-#include "core/operations/drills.h"
+#include "core/operations/minimize/moore_drill.h"
+
 #include "core/operations/minimize/narrate_moore.h"
 #include "core/steps/practice/split_question.h"
 #include "core/text/tr.h"

@@ -1,4 +1,5 @@
-#include "core/operations/drills.h"
+#include "core/operations/minimize/table_drill.h"
+
 #include "core/operations/minimize/narrate_table_filling.h"
 #include "core/text/tr.h"
 

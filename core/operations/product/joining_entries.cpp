@@ -2,9 +2,13 @@
 #include "core/algorithms/closure/rational.h"
 #include "core/base/text_table.h"
 #include "core/operations/closure/narrate_parallel.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
-#include "core/operations/transform/narrate_simple.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/named_results.h"
+#include "core/operations/preparation.h"
+#include "core/operations/product/narrate_quotient.h"
+#include "core/operations/walkthrough_graphs.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -56,8 +60,8 @@ Result runShuffle(Context &context)
     const NamedTuples result =
         namedTuples({first, second}, shuffle(*first.nfa(), *second.nfa(), context.budget(), context.recorder(steps)));
     if (context.script() != nullptr) {
-        const auto [one, other] = operandGraphs(first, second, context);
-        narrateShuffle(one, other, growingResult(result.automaton, context), {result.tuples.get(), steps});
+        const auto [one, other] = addOperandGraphs(first, second, context);
+        narrateShuffle(one, other, addResultGraph(result.automaton, context), {result.tuples.get(), steps});
     }
     return result.automaton;
 }
@@ -67,10 +71,10 @@ Result runQuotient(Context &context)
 {
     const auto [input, cut] = inputsOverOneAlphabet(context);
     const auto construct = side == QuotientSide::Left ? leftQuotient : rightQuotient;
-    NamedAutomaton result = input.kept(share(construct(*input.nfa(), *cut.nfa(), context.budget())));
+    NamedAutomaton result = input.withSameStates(share(construct(*input.nfa(), *cut.nfa(), context.budget())));
     if (context.script() != nullptr) {
-        const auto [one, other] = operandGraphs(input, cut, context);
-        const GraphScript after = growingResult(result, context);
+        const auto [one, other] = addOperandGraphs(input, cut, context);
+        const GraphScript after = addResultGraph(result, context);
         after.mirror(one);
         narrateQuotient(one, other, after, side);
     }
@@ -79,7 +83,7 @@ Result runQuotient(Context &context)
 
 Operation joining(const QString &id, const QString &title, const QString &summary, Result (*run)(Context &))
 {
-    return {.id = id, .title = title, .summary = summary, .category = Category::Combine, .run = run, .operandCount = 2};
+    return withTwoAutomata(construction(id, title, summary, Category::Combine, run));
 }
 
 } // namespace

@@ -1,4 +1,5 @@
-#include "core/operations/drills.h"
+#include "core/operations/product/product_drill.h"
+
 #include "core/operations/product/narrate_product.h"
 #include "core/text/tr.h"
 

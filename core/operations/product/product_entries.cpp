@@ -1,7 +1,10 @@
-#include "core/operations/drills.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/preparation.h"
 #include "core/operations/product/narrate_product.h"
+#include "core/operations/product/product_drill.h"
+#include "core/operations/walkthrough_graphs.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -21,7 +24,7 @@ NamedAutomaton present(const NamedAutomaton &first, const NamedAutomaton &second
     };
     NamedAutomaton result = first.derived(share(std::move(product.automaton)), origins, namer);
     if (Script *script = context.script()) {
-        const auto [one, other] = operandGraphs(first, second, context);
+        const auto [one, other] = addOperandGraphs(first, second, context);
         const GraphScript graph(*script, result, Tr::tr("Product"), GraphScript::Start::Empty);
         context.prefaceWithNotes();
         if (Practice *practice = context.practice()) {
@@ -48,8 +51,8 @@ Result runProduct(Context &context)
         PairAutomaton<Nfa> result = intersect(*first.nfa(), *second.nfa(), budget, context.recorder(steps));
         return present(first, second, std::move(result), connective, steps, context);
     }
-    first = asCompleteDfa(first, context.request().operands[0].name, context);
-    second = asCompleteDfa(second, context.request().operands[1].name, context);
+    first = asCompleteDfa(first, context.operandName(0), context);
+    second = asCompleteDfa(second, context.operandName(1), context);
     PairAutomaton<Dfa> result =
         product(*first.dfa(budget), *second.dfa(budget), connective, budget, context.recorder(steps));
     return present(first, second, std::move(result), connective, steps, context);
@@ -58,39 +61,23 @@ Result runProduct(Context &context)
 template <Connective connective>
 Operation productEntry(const QString &id, const QString &title, const QString &summary)
 {
-    return {.id = id,
-            .title = title,
-            .summary = Tr::tr("%1, with a product automaton").arg(summary),
-            .category = Category::Combine,
-            .run = runProduct<connective>,
-            .operandCount = 2,
-            .hasWalkthrough = true,
-            .hasPractice = true};
+    return withPractice(withTwoAutomata(construction(id, title, Tr::tr("%1, with a product automaton").arg(summary),
+                                                     Category::Combine, runProduct<connective>)));
 }
 
 } // namespace
 
-Operation intersectEntry()
+std::vector<Operation> productEntries()
 {
-    return productEntry<Connective::Intersection>(u"intersect"_s, Tr::tr("Intersection"),
-                                                  Tr::tr("Accept the words that both accept"));
-}
-
-Operation unionEntry()
-{
-    return productEntry<Connective::Union>(u"union"_s, Tr::tr("Union"), Tr::tr("Accept the words that either accepts"));
-}
-
-Operation differenceEntry()
-{
-    return productEntry<Connective::Difference>(u"difference"_s, Tr::tr("Difference"),
-                                                Tr::tr("Accept the words that only the first accepts"));
-}
-
-Operation xorEntry()
-{
-    return productEntry<Connective::Xor>(u"xor"_s, Tr::tr("Symmetric difference"),
-                                         Tr::tr("Accept the words that exactly one accepts"));
+    return {
+        productEntry<Connective::Intersection>(u"intersect"_s, Tr::tr("Intersection"),
+                                               Tr::tr("Accept the words that both accept")),
+        productEntry<Connective::Union>(u"union"_s, Tr::tr("Union"), Tr::tr("Accept the words that either accepts")),
+        productEntry<Connective::Difference>(u"difference"_s, Tr::tr("Difference"),
+                                             Tr::tr("Accept the words that only the first accepts")),
+        productEntry<Connective::Xor>(u"xor"_s, Tr::tr("Symmetric difference"),
+                                      Tr::tr("Accept the words that exactly one accepts")),
+    };
 }
 
 } // namespace nerode

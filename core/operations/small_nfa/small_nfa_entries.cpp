@@ -1,6 +1,8 @@
 #include "core/algorithms/smallnfa/minimal_nfa.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/preparation.h"
 #include "core/operations/small_nfa/narrate_small_nfas.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
@@ -117,7 +119,7 @@ Result runSmallNfa(Context &context)
     std::vector<CoverStep> steps;
     const SmallNfa found = smallNfa(*input.nfa(), timeoutOf(context), context.budget(), context.recorder(steps));
     const QString verdict = verdictOn(found.best, context);
-    NamedAutomaton result = unrelatedTo(input, found.best.nfa);
+    NamedAutomaton result = input.unrelated(share(found.best.nfa));
     if (Script *script = context.script()) {
         context.prefaceWithNotes();
         narrateCover(GraphScript(*script, input, Tr::tr("Input")), result, found, steps, verdict);
@@ -131,50 +133,36 @@ Result runMinimalNfa(Context &context)
     const NamedAutomaton input = context.input();
     BoundedNfa found = minimalNfa(*input.nfa(), timeoutOf(context), context.budget());
     context.note(verdictOn(found, context));
-    return found.nfa == *input.nfa() ? input : unrelatedTo(input, std::move(found.nfa));
+    return found.nfa == *input.nfa() ? input : input.unrelated(share(std::move(found.nfa)));
 }
 
 } // namespace
 
 std::vector<Operation> smallNfaEntries()
 {
-    const Option direction{u"direction"_s,
-                           Tr::tr("Direction"),
-                           Option::Kind::Choice,
-                           {{u"forward"_s, Tr::tr("Forward stability")},
-                            {u"backward"_s, Tr::tr("Backward stability")},
-                            {u"both"_s, Tr::tr("Both, by turns")}}};
-    const Option timeout{.id = u"timeout"_s,
-                         .title = Tr::tr("Seconds after which the best NFA so far is given"),
-                         .kind = Option::Kind::Text,
-                         .example = u"2.5"_s,
-                         .isForCommandLine = true};
-    const auto entry = [](const QString &id, const QString &title, const QString &summary, Result (*run)(Context &),
-                          std::vector<Option> options = {}) {
-        return Operation{.id = id,
-                         .title = title,
-                         .summary = summary,
-                         .category = Category::SmallNfa,
-                         .run = run,
-                         .options = std::move(options)};
-    };
-    const auto besideInput = [](Operation operation) {
-        operation.isShownAsSteps = true;
-        return withWalkthrough(std::move(operation));
-    };
+    const std::vector<Choice> directions{{u"forward"_s, Tr::tr("Forward stability")},
+                                         {u"backward"_s, Tr::tr("Backward stability")},
+                                         {u"both"_s, Tr::tr("Both, by turns")}};
+    const Option direction{u"direction"_s, Tr::tr("Direction"), ChoiceOption{directions}};
+    const Option timeout{u"timeout"_s, Tr::tr("Seconds after which the best NFA so far is given"), TextOption{u"2.5"_s},
+                         Option::Use::CommandLineOnly};
     return {
-        withWalkthrough(entry(u"reduce"_s, Tr::tr("Reduce"),
-                              Tr::tr("Merge the states of an NFA by its coarsest stable partition"), runReduce,
-                              {direction})),
-        withWalkthrough(entry(u"small-nfa"_s, Tr::tr("Small NFA"),
-                              Tr::tr("Search for a small NFA, as Matz and Potthoff do"), runSmallNfa, {timeout})),
-        entry(u"minimal-nfa"_s, Tr::tr("Minimal NFA"), Tr::tr("Find an NFA with the fewest states"), runMinimalNfa,
-              {timeout}),
-        besideInput(entry(u"fundamental"_s, Tr::tr("Fundamental automaton"),
-                          Tr::tr("Build the automaton of all sets of atoms, into which every NFA maps"),
-                          runFundamental)),
-        besideInput(entry(u"canonical"_s, Tr::tr("Canonical automaton"),
-                          Tr::tr("Build the smallest automaton into which every NFA maps"), runCanonical)),
+        withWalkthrough(construction(u"reduce"_s, Tr::tr("Reduce"),
+                                     Tr::tr("Merge the states of an NFA by its coarsest stable partition"),
+                                     Category::SmallNfa, runReduce, {direction})),
+        withWalkthrough(construction(u"small-nfa"_s, Tr::tr("Small NFA"),
+                                     Tr::tr("Search for a small NFA, as Matz and Potthoff do"), Category::SmallNfa,
+                                     runSmallNfa, {timeout})),
+        construction(u"minimal-nfa"_s, Tr::tr("Minimal NFA"), Tr::tr("Find an NFA with the fewest states"),
+                     Category::SmallNfa, runMinimalNfa, {timeout}),
+        withSteps(StepSupport::AlwaysWalkthrough,
+                  construction(u"fundamental"_s, Tr::tr("Fundamental automaton"),
+                               Tr::tr("Build the automaton of all sets of atoms, into which every NFA maps"),
+                               Category::SmallNfa, runFundamental)),
+        withSteps(StepSupport::AlwaysWalkthrough,
+                  construction(u"canonical"_s, Tr::tr("Canonical automaton"),
+                               Tr::tr("Build the smallest automaton into which every NFA maps"), Category::SmallNfa,
+                               runCanonical)),
     };
 }
 

@@ -13,7 +13,7 @@ public:
     const GraphScript &before() const { return m_before; }
     const GraphScript &after() const { return m_after; }
 
-    /// In any order.
+    /// The steps may be told in any order.
     void tell(const EpsilonRemovalStep &step) const;
     void end() const;
 

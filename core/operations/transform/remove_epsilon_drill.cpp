@@ -1,4 +1,5 @@
-#include "core/operations/drills.h"
+#include "core/operations/transform/remove_epsilon_drill.h"
+
 #include "core/operations/transform/narrate_remove_epsilon.h"
 #include "core/steps/practice/set_question.h"
 #include "core/text/tr.h"
@@ -7,11 +8,11 @@ namespace nerode {
 namespace {
 
 /// The states that have ε-moves may be taken in any order.
-class ClosureDrill : public Drill
+class RemoveEpsilonDrill : public Drill
 {
 public:
-    ClosureDrill(Script &script, const NamedAutomaton &input, const NamedAutomaton &result,
-                 std::vector<EpsilonRemovalStep> steps)
+    RemoveEpsilonDrill(Script &script, const NamedAutomaton &input, const NamedAutomaton &result,
+                       std::vector<EpsilonRemovalStep> steps)
         : m_narrator(script, input, result)
         , m_open(std::move(steps))
     {
@@ -75,10 +76,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<Drill> closureDrill(Script &script, const NamedAutomaton &input, const NamedAutomaton &result,
-                                    std::vector<EpsilonRemovalStep> steps)
+std::unique_ptr<Drill> removeEpsilonDrill(Script &script, const NamedAutomaton &input, const NamedAutomaton &result,
+                                          std::vector<EpsilonRemovalStep> steps)
 {
-    return std::make_unique<ClosureDrill>(script, input, result, std::move(steps));
+    return std::make_unique<RemoveEpsilonDrill>(script, input, result, std::move(steps));
 }
 
 } // namespace nerode

@@ -1,4 +1,5 @@
-#include "core/operations/drills.h"
+#include "core/operations/transform/subset_drill.h"
+
 #include "core/operations/transform/narrate_powerset.h"
 #include "core/steps/practice/set_question.h"
 #include "core/text/tr.h"

@@ -1,12 +1,20 @@
 #include "core/algorithms/construct/complement.h"
 #include "core/algorithms/construct/complete.h"
-#include "core/operations/drills.h"
+#include "core/operations/common_options.h"
+#include "core/operations/context.h"
 #include "core/operations/entries.h"
-#include "core/operations/prepare.h"
+#include "core/operations/entry_builders.h"
+#include "core/operations/named_results.h"
+#include "core/operations/preparation.h"
+#include "core/operations/transform/narrate_complement.h"
+#include "core/operations/transform/narrate_complete.h"
 #include "core/operations/transform/narrate_powerset.h"
 #include "core/operations/transform/narrate_remove_epsilon.h"
 #include "core/operations/transform/narrate_reverse.h"
-#include "core/operations/transform/narrate_simple.h"
+#include "core/operations/transform/narrate_trim.h"
+#include "core/operations/transform/remove_epsilon_drill.h"
+#include "core/operations/transform/subset_drill.h"
+#include "core/operations/walkthrough_graphs.h"
 #include "core/text/tr.h"
 
 using namespace Qt::StringLiterals;
@@ -18,8 +26,8 @@ Result runDeterminize(Context &context)
 {
     const NamedAutomaton input = context.input();
     std::vector<PowersetStep> steps;
-    const Determinized result =
-        determinized(input, trapOf(context.request()), context.budget(), context.recorder(steps));
+    const Determinized result = namedSubsets(
+        input, determinize(*input.nfa(), trapOf(context.request()), context.budget(), context.recorder(steps)));
     if (Script *script = context.script()) {
         script->setPseudocode(Tr::tr("The powerset construction"), powersetPseudocode());
         const GraphScript nfa(*script, input, Tr::tr("Input"));
@@ -39,7 +47,8 @@ Result runReverse(Context &context)
 {
     const NamedAutomaton input = context.input();
     std::vector<ReverseStep> steps;
-    NamedAutomaton result = reversed(input, context.budget(), context.recorder(steps));
+    NamedAutomaton result =
+        input.withSameStates(share(reverse(*input.nfa(), context.budget(), context.recorder(steps))));
     if (Script *script = context.script()) {
         script->setPseudocode(Tr::tr("Reversal"), reversePseudocode());
         const GraphScript before(*script, input, Tr::tr("Input"));
@@ -53,10 +62,10 @@ Result runReverse(Context &context)
 
 Result runComplement(Context &context)
 {
-    const NamedAutomaton dfa = asCompleteDfa(context.input(), context.request().operands[0].name, context);
-    NamedAutomaton result = dfa.kept(share(complement(*dfa.dfa(context.budget()))));
+    const NamedAutomaton dfa = asCompleteDfa(context.input(), context.operandName(0), context);
+    NamedAutomaton result = dfa.withSameStates(share(complement(*dfa.dfa(context.budget()))));
     if (context.script() != nullptr) {
-        const auto [before, after] = besideItsResult(dfa, result, context);
+        const auto [before, after] = addInputAndResultGraphs(dfa, result, context);
         after.mirror(before);
         narrateComplement(before, after);
     }
@@ -67,11 +76,12 @@ Result runRemoveEpsilon(Context &context)
 {
     const NamedAutomaton input = context.input();
     std::vector<EpsilonRemovalStep> steps;
-    NamedAutomaton result = input.kept(share(removeEpsilon(*input.nfa(), context.budget(), context.recorder(steps))));
+    NamedAutomaton result =
+        input.withSameStates(share(removeEpsilon(*input.nfa(), context.budget(), context.recorder(steps))));
     if (Script *script = context.script()) {
         context.prefaceWithNotes();
         if (Practice *practice = context.practice()) {
-            practice->start(closureDrill(*script, input, result, std::move(steps)));
+            practice->start(removeEpsilonDrill(*script, input, result, std::move(steps)));
         } else {
             narrateEpsilonRemoval(*script, input, result, steps);
         }
@@ -82,9 +92,9 @@ Result runRemoveEpsilon(Context &context)
 Result runComplete(Context &context)
 {
     const NamedAutomaton input = context.input();
-    NamedAutomaton result = input.kept(share(complete(*input.nfa(), context.budget())));
+    NamedAutomaton result = input.withSameStates(share(complete(*input.nfa(), context.budget())));
     if (context.script() != nullptr) {
-        const auto [before, after] = besideItsResult(input, result, context);
+        const auto [before, after] = addInputAndResultGraphs(input, result, context);
         narrateCompletion(before, after);
     }
     return result;
@@ -94,9 +104,9 @@ Result runTrim(Context &context)
 {
     const NamedAutomaton input = context.input();
     const SubAutomaton useful = trim(*input.nfa(), context.budget());
-    NamedAutomaton result = restricted(input, useful);
+    NamedAutomaton result = namedPart(input, useful);
     if (context.script() != nullptr) {
-        const auto [before, after] = besideItsResult(input, result, context);
+        const auto [before, after] = addInputAndResultGraphs(input, result, context);
         narrateTrimming(before, after, useful.oldStates);
     }
     if (result.stateCount() == 0) {
@@ -109,65 +119,29 @@ Result runTrim(Context &context)
 
 Operation determinizeEntry()
 {
-    return {.id = u"determinize"_s,
-            .title = Tr::tr("Determinize"),
-            .summary = Tr::tr("Build the DFA of the reachable sets of states, by the powerset or subset construction"),
-            .category = Category::Transform,
-            .run = runDeterminize,
-            .hasWalkthrough = true,
-            .hasPractice = true,
-            .options = {partialOption()}};
+    return withPractice(
+        construction(u"determinize"_s, Tr::tr("Determinize"),
+                     Tr::tr("Build the DFA of the reachable sets of states, by the powerset or subset construction"),
+                     Category::Transform, runDeterminize, {partialOption()}));
 }
 
-Operation reverseEntry()
+std::vector<Operation> transformEntries()
 {
-    return {.id = u"reverse"_s,
-            .title = Tr::tr("Reverse"),
-            .summary = Tr::tr("Accept each word backwards"),
-            .category = Category::Transform,
-            .run = runReverse,
-            .hasWalkthrough = true};
-}
-
-Operation complementEntry()
-{
-    return {.id = u"complement"_s,
-            .title = Tr::tr("Complement"),
-            .summary = Tr::tr("Accept exactly the words that were rejected"),
-            .category = Category::Transform,
-            .run = runComplement,
-            .hasWalkthrough = true};
-}
-
-Operation removeEpsilonEntry()
-{
-    return {.id = u"remove-epsilon"_s,
-            .title = Tr::tr("Remove ε-moves"),
-            .summary = Tr::tr("Accept the same words without ε-moves"),
-            .category = Category::Transform,
-            .run = runRemoveEpsilon,
-            .hasWalkthrough = true,
-            .hasPractice = true};
-}
-
-Operation completeEntry()
-{
-    return {.id = u"complete"_s,
-            .title = Tr::tr("Complete"),
-            .summary = Tr::tr("Send each missing transition to a trap state"),
-            .category = Category::Transform,
-            .run = runComplete,
-            .hasWalkthrough = true};
-}
-
-Operation trimEntry()
-{
-    return {.id = u"trim"_s,
-            .title = Tr::tr("Trim"),
-            .summary = Tr::tr("Remove the unreachable and the dead states"),
-            .category = Category::Transform,
-            .run = runTrim,
-            .hasWalkthrough = true};
+    return {
+        withWalkthrough(construction(u"reverse"_s, Tr::tr("Reverse"), Tr::tr("Accept each word backwards"),
+                                     Category::Transform, runReverse)),
+        withWalkthrough(construction(u"complement"_s, Tr::tr("Complement"),
+                                     Tr::tr("Accept exactly the words that were rejected"), Category::Transform,
+                                     runComplement)),
+        withPractice(construction(u"remove-epsilon"_s, Tr::tr("Remove ε-moves"),
+                                  Tr::tr("Accept the same words without ε-moves"), Category::Transform,
+                                  runRemoveEpsilon)),
+        withWalkthrough(construction(u"complete"_s, Tr::tr("Complete"),
+                                     Tr::tr("Send each missing transition to a trap state"), Category::Transform,
+                                     runComplete)),
+        withWalkthrough(construction(u"trim"_s, Tr::tr("Trim"), Tr::tr("Remove the unreachable and the dead states"),
+                                     Category::Transform, runTrim)),
+    };
 }
 
 } // namespace nerode

@@ -31,7 +31,7 @@ QString whatIsMissing(const Question &question, const Move &move)
 
 Practice::Practice(const Notation &notation, const Limits &limits)
     : m_budget(limits)
-    , m_script(notation, m_budget, mostStates)
+    , m_script(notation, m_budget, maxStates)
 {}
 
 void Practice::start(std::unique_ptr<Drill> drill)

@@ -8,14 +8,14 @@ namespace nerode {
 class Practice
 {
 public:
-    /// Of each automaton that is shown.
-    static constexpr std::size_t mostStates = 64;
+    /// The limit for each automaton that is shown.
+    static constexpr std::size_t maxStates = 64;
 
     Practice(const Notation &notation, const Limits &limits);
     ~Practice() = default;
     Q_DISABLE_COPY_MOVE(Practice)
 
-    // For setting it up.
+    // These are for the operation that sets the practice up.
     Script &script() { return m_script; }
     void start(std::unique_ptr<Drill> drill);
 
@@ -45,7 +45,7 @@ public:
     };
 
     const Score &score() const { return m_score; }
-    /// Those that were right.
+    /// The moves so far that were right.
     const std::vector<Move> &moves() const { return m_moves; }
 
 private:

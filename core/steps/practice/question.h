@@ -47,7 +47,7 @@ struct CellPicks
 
 struct Move
 {
-    /// For each blank.
+    /// What was picked for each blank.
     std::vector<Picks> picks{};
     QString text{};
     /// The student says that there is nothing to do: see Question::nothingTitle.

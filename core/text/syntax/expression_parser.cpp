@@ -323,4 +323,10 @@ ParsedExpression parseExpression(const QString &text, ExpressionSyntax syntax, B
     return parsed;
 }
 
+ParsedExpression parseExpression(const ExpressionSource &source, Budget &budget)
+{
+    return source.parsed ? ParsedExpression{*source.parsed, {}}
+                         : parseExpression(QString::fromStdString(source.text), source.syntax, budget);
+}
+
 } // namespace nerode

@@ -7,17 +7,6 @@
 
 namespace nerode {
 
-enum class ExpressionSyntax : std::uint8_t {
-    /// Whichever of the next two the text suggests.
-    Guessed,
-    /// + is union.
-    Textbook,
-    /// + is repetition.
-    Posix,
-    /// + is union, ! is ε, and all but * and round brackets is a symbol.
-    Jflap,
-};
-
 /// For typed expressions. Whoever has + written for union means that by it.
 inline ExpressionSyntax syntaxOf(const Notation &notation)
 {
@@ -33,6 +22,9 @@ struct ParsedExpression
 
 /// Throws Error, with the column.
 ParsedExpression parseExpression(const QString &text, ExpressionSyntax syntax, Budget &budget);
+
+/// Parses the source, unless that has been done. Throws Error.
+ParsedExpression parseExpression(const ExpressionSource &source, Budget &budget);
 
 /// Whether it stands in brackets as a child of that kind.
 bool needsBrackets(const ExpressionPool &pool, Term child, TermKind parent, const Notation &notation);

@@ -265,6 +265,12 @@ ParsedGrammar parseGrammar(const QString &text, Budget &budget)
     return GrammarParser().parse(QString(text).remove(QChar::ByteOrderMark).split(u'\n'), budget);
 }
 
+ParsedGrammar parseGrammar(const GrammarSource &source, Budget &budget)
+{
+    return source.parsed ? ParsedGrammar{*source.parsed, {}}
+                         : parseGrammar(QString::fromStdString(source.text), budget);
+}
+
 Rule ruleOf(const SententialForm &head, SententialForm body, std::size_t line)
 {
     const auto variable = std::ranges::find_if(head, &GrammarSymbol::isVariable);

@@ -17,6 +17,9 @@ bool looksLikeGrammar(QStringView text);
 /// Throws Error, with the line.
 ParsedGrammar parseGrammar(const QString &text, Budget &budget);
 
+/// Parses the source, unless that has been done. Throws Error.
+ParsedGrammar parseGrammar(const GrammarSource &source, Budget &budget);
+
 /// Its type, and what keeps it out of the next class.
 QString describeType(const Grammar &grammar, const Notation &notation);
 /// With the variable that stands first in `head`. Throws Error if it has none.

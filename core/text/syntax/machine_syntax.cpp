@@ -4,9 +4,7 @@
 #include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
 
-#include <QRegularExpression>
-
-#include <set>
+#include <cassert>
 
 namespace nerode {
 
@@ -29,136 +27,221 @@ void forEachUnquoted(const QString &text, const std::function<void(qsizetype)> &
     }
 }
 
-QString editableWord(const TextWord &word, const Alphabet &alphabet)
+/// Cuts at the separators that are outside quotes and brackets. Blank items are left out.
+QStringList splitItems(const QString &text, QChar separator)
 {
-    QStringList symbols;
-    for (const std::string &symbol : word) {
-        const QString text = editableLabel({{symbol}}, alphabet);
-        symbols.append(u"/<>→←](){}"_s.contains(text) ? quoted(text) : text);
-    }
-    return word.empty() ? u"ε"_s : symbols.join(alphabet.hasLongSymbols() ? u" "_s : QString());
+    QStringList items;
+    qsizetype start = 0;
+    int depth = 0;
+    forEachUnquoted(text, [&](qsizetype place) {
+        if (u"{(["_s.contains(text[place])) {
+            ++depth;
+        } else if (u"})]"_s.contains(text[place])) {
+            depth = std::max(0, depth - 1);
+        } else if (text[place] == u'/') {
+            // A bracket that is still open here was only a symbol.
+            depth = 0;
+        } else if (text[place] == separator && depth == 0) {
+            items.append(text.sliced(start, place - start));
+            start = place + 1;
+        }
+    });
+    items.append(text.sliced(start));
+    items.removeIf([](const QString &item) { return item.trimmed().isEmpty(); });
+    return items;
 }
 
-/// Textbooks write a, R or a→ for a/R.
-QString withSlashesBeforeMoves(QString text)
+/// What stands before and after the last separator outside quotes. Without one, all of the text is before it.
+std::pair<QString, std::optional<QString>> splitAtLast(const QString &text, QChar separator)
 {
-    static const QRegularExpression letter(uR"(,\s*([LR])\s*(?=,|$))"_s);
-    static const QRegularExpression arrow(uR"(\s*/?\s*([←→])\s*(?=,|$))"_s);
-    return (text.contains(u'/') ? text : text.replace(letter, u"/\\1"_s)).replace(arrow, u"/\\1"_s);
+    qsizetype found = -1;
+    forEachUnquoted(text, [&](qsizetype place) { found = text[place] == separator ? place : found; });
+    if (found < 0) {
+        return {text, std::nullopt};
+    }
+    return {text.first(found), text.sliced(found + 1)};
+}
+
+/// Replaces %1 to %9 in one pass. A chain of arg() calls would also replace a %2 inside the first value.
+QString filledIn(const QString &pattern, const QStringList &values)
+{
+    QString text;
+    for (qsizetype place = 0; place < pattern.size(); ++place) {
+        const bool isPlaceholder = pattern[place] == u'%' && place + 1 < pattern.size() && pattern[place + 1].isDigit();
+        text += isPlaceholder ? values.value(pattern[++place].digitValue() - 1) : pattern.sliced(place, 1);
+    }
+    return text;
+}
+
+HeadMove parseMove(const FieldSchema &field, const QString &text)
+{
+    const auto isTyped = [&text](const std::string &spelling) {
+        return text.compare(QString::fromStdString(spelling), Qt::CaseInsensitive) == 0;
+    };
+    QStringList choices;
+    for (const MoveName &name : field.moves) {
+        if (isTyped(name.letter) || isTyped(name.id) || std::ranges::any_of(name.aliases, isTyped)) {
+            return name.move;
+        }
+        choices.append(
+            Tr::tr("%1 for %2").arg(QString::fromStdString(name.letter), QString::fromStdString(name.title)));
+    }
+    throw Error(Tr::tr("After “%1” comes a move. The moves are %2.").arg(separatorOf(field), listText(choices)));
+}
+
+/// Several moves are run together as letters, or have spaces between them.
+HeadMoves parseMoves(const FieldSchema &field, const QString &text, std::size_t count)
+{
+    QStringList pieces{text.trimmed()};
+    if (count > 1) {
+        pieces = text.simplified().split(text.trimmed().contains(u' ') ? u" "_s : QString(), Qt::SkipEmptyParts);
+    }
+    HeadMoves moves;
+    for (const QString &piece : std::as_const(pieces)) {
+        moves.push_back(parseMove(field, piece));
+    }
+    return moves;
 }
 
 } // namespace
 
 MachineSyntax::MachineSyntax(const Diagram &diagram)
-    : m_traits(traitsOf(diagram.kind()))
+    : m_kind(diagram.kind())
+    , m_tapeCount(diagram.properties().tapeCount())
     , m_inputs(diagram.alphabet())
     , m_outputs(diagram.outputAlphabet())
 {}
 
-MachineSyntax::MachineSyntax(MachineKind kind)
-    : m_traits(traitsOf(kind))
+MachineSyntax::MachineSyntax(MachineKind kind, std::size_t tapeCount)
+    : m_kind(kind)
+    , m_tapeCount(tapeCount)
 {}
 
 std::vector<Label> MachineSyntax::parse(const QString &text) const
 {
-    if (m_traits.writesInStates && !splitAtSlash(text).second.isNull()) {
-        throw Error(
-            Tr::tr("In a Moore machine the states have the outputs. For the symbol / itself, put it in quotes."));
-    }
-    if (m_traits.labelsOnlyRead()) {
+    if (m_kind->fields.empty()) {
+        if (m_kind->hasStateOutputs && splitAtLast(text, u'/').second) {
+            throw Error(Tr::tr("In this kind of machine the states have the outputs. For the symbol / itself, put it "
+                               "in quotes."));
+        }
         return labelsReading(parseLabel(text, m_inputs));
     }
+    const QString respelled = m_kind->respell ? QString::fromStdString(m_kind->respell(text.toStdString())) : text;
     Edge edge;
     std::vector<TextWord> waiting;
-    for (const QString &item : splitItems(m_traits.movesHead ? withSlashesBeforeMoves(text) : text)) {
-        const auto [read, effect] = splitAtSlash(item);
-        std::ranges::move(parseReads(read), std::back_inserter(waiting));
-        if (!effect.isNull()) {
-            Label label = parseEffect(effect);
+    for (const auto &[head, fields] : parseItems(respelled)) {
+        std::ranges::move(parseReads(head), std::back_inserter(waiting));
+        if (fields) {
             for (TextWord &word : std::exchange(waiting, {})) {
-                label.read = std::move(word);
-                edge.add(label);
+                edge.add({std::move(word), *fields});
             }
+        } else if (m_kind->fields.size() > 1) {
+            break;
         }
     }
     if (!waiting.empty() || edge.labels.empty()) {
-        throw Error(m_traits.movesHead ? Tr::tr("Add where the head goes, as in a/R or a/L.")
-                                       : Tr::tr("Add what it writes, as in a/01, or a/ for nothing."));
+        throw Error(QString::fromStdString(m_kind->texts.missingFields));
     }
     return edge.labels;
 }
 
 QString MachineSyntax::editable(const std::vector<Label> &labels) const
 {
-    if (m_traits.labelsOnlyRead() && !m_traits.writesInStates) {
+    if (m_kind->fields.empty() && !m_kind->hasStateOutputs) {
         return editableLabel(Edge{labels}.words(), m_inputs);
     }
     QStringList items;
     for (const Label &label : labels) {
-        items.append(editableWord(label.read, m_inputs) + editableEffect(label));
+        items.append(editableWord(label.read, m_inputs) + editableFields(label));
     }
-    return items.join(u", ");
+    return joinItems(items);
 }
 
 QString MachineSyntax::drawn(const std::vector<Label> &labels, const Notation &notation) const
 {
-    constexpr std::size_t mostListedApart = 4;
-    // Many that do the same share their effect, so that runs such as 0–9 can be shortened.
+    constexpr std::size_t maxListedApart = 4;
+    // In a long list, neighbours with the same field share it, so that runs such as 0–9 can be shortened.
+    const bool sharesFields = m_kind->fields.empty() || (m_kind->fields.size() == 1 && labels.size() > maxListedApart);
     std::vector<std::pair<QString, std::vector<TextWord>>> groups;
     for (const Label &label : labels) {
-        const QString effect = drawnEffect(label, notation);
-        const bool joins =
-            !groups.empty() && groups.back().first == effect && (effect.isEmpty() || labels.size() > mostListedApart);
-        (joins ? groups.back() : groups.emplace_back(effect, std::vector<TextWord>())).second.push_back(label.read);
+        const QString fields = drawnFields(label, notation);
+        if (!sharesFields || groups.empty() || groups.back().first != fields) {
+            groups.emplace_back(fields, std::vector<TextWord>());
+        }
+        groups.back().second.push_back(label.read);
     }
     QStringList items;
-    for (const auto &[effect, words] : groups) {
-        items.append(drawnLabel(words, m_inputs, notation) + effect);
+    for (const auto &[fields, words] : groups) {
+        items.append(drawnLabel(words, m_inputs, notation) + fields);
     }
-    return items.join(u", ");
+    return joinItems(items);
 }
 
 QString MachineSyntax::describe(const std::vector<Label> &labels, const Notation &notation) const
 {
-    if (m_traits.labelsOnlyRead()) {
+    if (m_kind->fields.empty()) {
         return describeLabel(Edge{labels}.words(), notation);
     }
     QStringList items;
     for (const Label &label : labels) {
-        const QString read = drawnLabel({label.read}, m_inputs, notation);
-        if (m_traits.writesOnEdges) {
-            items.append(Tr::tr("on %1 write %2").arg(read, drawnLabel({label.write}, m_outputs, notation)));
-        } else {
-            items.append((label.move == HeadMove::Left ? Tr::tr("on %1 go left") : Tr::tr("on %1 go right")).arg(read));
+        QStringList values{drawnLabel({label.read}, m_inputs, notation)};
+        for (std::size_t index = 0; index < label.fields.size(); ++index) {
+            values.append(describeField(m_kind->fields[index], label.fields[index], notation));
         }
+        items.append(filledIn(QString::fromStdString(m_kind->texts.description), values));
     }
     return Tr::tr("%n transition(s): %1", nullptr, plural(labels.size())).arg(listText(items));
 }
 
-Label MachineSyntax::parseEffect(const QString &text) const
+std::vector<MachineSyntax::Item> MachineSyntax::parseItems(const QString &text) const
 {
-    if (!m_traits.movesHead) {
-        return {{}, parseOutput(text)};
+    assert(!m_kind->fields.empty());
+    std::vector<Item> items;
+    for (const QString &item : splitItems(text, QChar::fromLatin1(m_kind->listSeparator))) {
+        items.push_back(parseItem(item));
     }
-    const QString move = text.trimmed().toLower();
-    const bool isLeft = QStringList{u"l"_s, u"left"_s, u"←"_s, u"<"_s}.contains(move);
-    if (!isLeft && !QStringList{u"r"_s, u"right"_s, u"→"_s, u">"_s}.contains(move)) {
-        throw Error(Tr::tr("After the slash comes L for left, or R for right."));
-    }
-    return {{}, {}, isLeft ? HeadMove::Left : HeadMove::Right};
+    return items;
 }
 
-QString MachineSyntax::editableEffect(const Label &label) const
+QString MachineSyntax::joinItems(const QStringList &items) const
 {
-    return m_traits.writesOnEdges ? u'/' + editableOutput(label.write) : drawnEffect(label, {});
+    return items.join(QChar::fromLatin1(m_kind->listSeparator) + u" "_s);
 }
 
-QString MachineSyntax::drawnEffect(const Label &label, const Notation &notation) const
+QString MachineSyntax::editableFields(const Label &label) const
 {
-    if (m_traits.movesHead) {
-        return label.move == HeadMove::Left ? u"/L"_s : u"/R"_s;
+    QString text;
+    for (std::size_t index = 0; index < label.fields.size(); ++index) {
+        const FieldSchema &field = m_kind->fields[index];
+        text += QString::fromStdString(field.separator);
+        text += field.holdsMoves() ? Notation().word(spelledField(field, label.fields[index]))
+                                   : editableOutput(label.word(index));
     }
-    return m_traits.writesOnEdges ? u'/' + drawnLabel({label.write}, m_outputs, notation) : QString();
+    return text;
+}
+
+QString MachineSyntax::drawnFields(const Label &label, const Notation &notation) const
+{
+    QString text;
+    for (std::size_t index = 0; index < label.fields.size(); ++index) {
+        const FieldSchema &field = m_kind->fields[index];
+        text += QString::fromStdString(field.separator);
+        text += field.holdsMoves() ? Notation().word(spelledField(field, label.fields[index]))
+                                   : drawnLabel({label.word(index)}, m_outputs, notation);
+    }
+    return text;
+}
+
+Field MachineSyntax::parseField(const FieldSchema &field, const QString &text) const
+{
+    const std::size_t width = field.isPerTape ? m_tapeCount : 1;
+    Field value = field.holdsMoves() ? Field(parseMoves(field, text, width)) : Field(parseOutput(text));
+    const std::size_t size = std::visit([](const auto &items) { return items.size(); }, value);
+    if (field.isPerTape && size != width) {
+        throw Error(Tr::tr("After “%1” there must be %n item(s), one for each tape.", nullptr, plural(width))
+                        .arg(separatorOf(field)));
+    }
+    return value;
 }
 
 TextWord MachineSyntax::parseOutput(const QString &text) const
@@ -177,61 +260,99 @@ QString MachineSyntax::editableOutput(const TextWord &word) const
 
 void MachineSyntax::parseState(const QString &text, DiagramState &state) const
 {
-    const auto [name, output] = m_traits.writesInStates ? splitAtSlash(text) : std::pair(text, QString());
+    const auto [name, output] =
+        m_kind->hasStateOutputs ? splitAtLast(text, u'/') : std::pair(text, std::optional<QString>());
     if (name.toStdString() != state.name) {
         state.name = name.trimmed().toStdString();
     }
-    if (!output.isNull()) {
-        state.output = parseOutput(output);
+    if (output) {
+        state.output = parseOutput(*output);
     }
 }
 
 QString MachineSyntax::editableState(const DiagramState &state) const
 {
     return QString::fromStdString(state.name)
-        + (m_traits.writesInStates ? u'/' + editableOutput(state.output) : QString());
+        + (m_kind->hasStateOutputs ? u'/' + editableOutput(state.output) : QString());
 }
 
 std::string MachineSyntax::drawnState(const DiagramState &state, const Notation &notation) const
 {
-    return m_traits.writesInStates ? state.name + " / " + drawnLabel({state.output}, m_outputs, notation).toStdString()
+    return m_kind->hasStateOutputs ? state.name + " / " + drawnLabel({state.output}, m_outputs, notation).toStdString()
                                    : state.name;
+}
+
+/// The fields are taken off from the right, since a state's name before them may hold their separators.
+MachineSyntax::Item MachineSyntax::parseItem(const QString &text) const
+{
+    QString head = text;
+    QStringList values;
+    for (const FieldSchema &field : m_kind->fields | std::views::reverse) {
+        const auto [before, value] = splitAtLast(head, separatorOf(field));
+        if (!value) {
+            return {text, std::nullopt};
+        }
+        head = before;
+        values.prepend(*value);
+    }
+    std::vector<Field> fields;
+    for (const FieldSchema &field : m_kind->fields) {
+        fields.push_back(parseField(field, values.takeFirst()));
+    }
+    return {head, std::move(fields)};
 }
 
 std::vector<TextWord> MachineSyntax::parseReads(const QString &text) const
 {
-    if (m_traits.movesHead && (text.trimmed() == u">" || text.trimmed() == u"<")) {
+    if (m_kind->hasEndMarkers && (text.trimmed() == u">" || text.trimmed() == u"<")) {
         return {{std::string(text.trimmed() == u">" ? leftMarker : rightMarker)}};
     }
     return parseLabel(text, m_inputs);
 }
 
-QStringList splitItems(const QString &text)
+QString MachineSyntax::editableWord(const TextWord &word, const Alphabet &alphabet) const
 {
-    QStringList items;
-    qsizetype start = 0;
-    int depth = 0;
-    forEachUnquoted(text, [&](qsizetype place) {
-        depth = std::max(0,
-                         depth + static_cast<int>(u"{(["_s.contains(text[place]))
-                             - static_cast<int>(u"})]"_s.contains(text[place])));
-        // After a slash a bracket is only a symbol.
-        depth = text[place] == u'/' ? 0 : depth;
-        if (text[place] == u',' && depth == 0) {
-            items.append(text.sliced(start, place - start));
-            start = place + 1;
-        }
-    });
-    items.append(text.sliced(start));
-    items.removeIf([](const QString &item) { return item.trimmed().isEmpty(); });
-    return items;
+    QString reserved = u"/<>→←](){}"_s + QChar::fromLatin1(m_kind->listSeparator);
+    for (const FieldSchema &field : m_kind->fields) {
+        reserved += separatorOf(field);
+    }
+    QStringList symbols;
+    for (const std::string &symbol : word) {
+        const QString text = editableLabel({{symbol}}, alphabet);
+        symbols.append(reserved.contains(text) ? quoted(text) : text);
+    }
+    return word.empty() ? u"ε"_s : symbols.join(alphabet.hasLongSymbols() ? u" "_s : QString());
 }
 
-std::pair<QString, QString> splitAtSlash(const QString &text)
+QString MachineSyntax::describeField(const FieldSchema &field, const Field &value, const Notation &notation) const
 {
-    qsizetype slash = -1;
-    forEachUnquoted(text, [&](qsizetype place) { slash = text[place] == u'/' ? place : slash; });
-    return slash < 0 ? std::pair(text, QString()) : std::pair(text.first(slash), text.sliced(slash + 1) + u' ');
+    if (!field.holdsMoves()) {
+        return drawnLabel({std::get<TextWord>(value)}, m_outputs, notation);
+    }
+    QStringList titles;
+    for (const HeadMove move : std::get<HeadMoves>(value)) {
+        titles.append(QString::fromStdString(field.nameOf(move).title));
+    }
+    return titles.join(u", ");
+}
+
+QChar separatorOf(const FieldSchema &field)
+{
+    const QString separator = QString::fromStdString(field.separator).trimmed();
+    assert(separator.size() == 1);
+    return separator.front();
+}
+
+TextWord spelledField(const FieldSchema &field, const Field &value)
+{
+    if (!field.holdsMoves()) {
+        return std::get<TextWord>(value);
+    }
+    TextWord letters;
+    for (const HeadMove move : std::get<HeadMoves>(value)) {
+        letters.push_back(field.nameOf(move).letter);
+    }
+    return letters;
 }
 
 } // namespace nerode

@@ -1,10 +1,13 @@
-// The labels and state names of a diagram of any kind. After what a label reads, a slash leads to what it writes, as in
-// a/01, or to where the head goes, as in a/R. In a list, one without a slash does what the next does. A Moore state is
-// its name, a slash and its output.
+// The labels and state names of a diagram of any kind, as its schema describes them. A label is what it reads, and then
+// each field after its separator, as in a/01 or a/R. If there is just one field, a label in a list that lacks it takes
+// that of the next. A state with an output is its name, a slash and that output.
+
 #pragma once
 
 #include "core/model/diagram/diagram.h"
 #include "core/text/notation.h"
+
+#include <QStringList>
 
 namespace nerode {
 
@@ -13,9 +16,7 @@ class MachineSyntax
 public:
     explicit MachineSyntax(const Diagram &diagram);
     /// With no alphabets, so each character that is not in quotes is a symbol.
-    explicit MachineSyntax(MachineKind kind);
-
-    const Alphabet &outputs() const { return m_outputs; }
+    explicit MachineSyntax(MachineKind kind, std::size_t tapeCount = 1);
 
     /// Throws Error.
     std::vector<Label> parse(const QString &text) const;
@@ -25,12 +26,24 @@ public:
     /// A sentence that says how a label was read.
     QString describe(const std::vector<Label> &labels, const Notation &notation) const;
 
-    // What follows the slash. The two that write it put the slash in front, and give nothing if labels only read.
-    /// Throws Error.
-    Label parseEffect(const QString &text) const;
-    QString editableEffect(const Label &label) const;
-    QString drawnEffect(const Label &label, const Notation &notation) const;
+    /// One item of a list, cut where its fields begin.
+    struct Item
+    {
+        /// What a label reads, or the states in a cell of the table.
+        QString head;
+        /// None if a field is missing. `head` is then all of the item.
+        std::optional<std::vector<Field>> fields;
+    };
+    /// The items of a list of labels, or of a cell. The kind must have fields. Throws Error.
+    std::vector<Item> parseItems(const QString &text) const;
+    QString joinItems(const QStringList &items) const;
 
+    // All the fields of a label, each after its separator. The text is empty for a kind without fields.
+    QString editableFields(const Label &label) const;
+    QString drawnFields(const Label &label, const Notation &notation) const;
+
+    /// Throws Error.
+    Field parseField(const FieldSchema &field, const QString &text) const;
     /// Throws Error.
     TextWord parseOutput(const QString &text) const;
     QString editableOutput(const TextWord &word) const;
@@ -41,16 +54,21 @@ public:
     std::string drawnState(const DiagramState &state, const Notation &notation) const;
 
 private:
+    Item parseItem(const QString &text) const;
     std::vector<TextWord> parseReads(const QString &text) const;
+    QString editableWord(const TextWord &word, const Alphabet &alphabet) const;
+    QString describeField(const FieldSchema &field, const Field &value, const Notation &notation) const;
 
-    KindTraits m_traits;
+    MachineKind m_kind;
+    std::size_t m_tapeCount;
     Alphabet m_inputs;
     Alphabet m_outputs;
 };
 
-/// At the commas that are outside quotes and brackets. Blank items are left out.
-QStringList splitItems(const QString &text);
-/// At the last slash that is outside quotes. Without one, the second part is null.
-std::pair<QString, QString> splitAtSlash(const QString &text);
+/// The character that stands before the field, without the spaces round it.
+QChar separatorOf(const FieldSchema &field);
+
+/// The symbols of a word, or the letters of moves.
+TextWord spelledField(const FieldSchema &field, const Field &value);
 
 } // namespace nerode

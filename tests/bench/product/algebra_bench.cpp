@@ -2,6 +2,7 @@
 #include "core/algorithms/construct/generate.h"
 #include "core/algorithms/construct/trim.h"
 #include "core/algorithms/smallnfa/minimal_nfa.h"
+#include "core/kinds/mealy/mealy.h"
 #include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/machines.h"
@@ -65,7 +66,7 @@ void monoidOfAllMaps(benchmark::State &state, bool hasStructure)
 void minimizeMealy(benchmark::State &state, bool makesDiagram)
 {
     Random random(1);
-    const Request request{{{share(randomMachine(MachineKind::Mealy, random, 100'000)), {}}}};
+    const Request request{{{share(randomMachine(mealyKind(), random, 100'000)), {}}}};
     Budget budget;
     while (state.KeepRunning()) {
         const auto result = std::get<NamedAutomaton>(perform(*findOperation(u"minimize"_s), request, budget).result);

@@ -71,7 +71,7 @@ void growth(benchmark::State &state, const QString &operation, Nfa (*make)(std::
         const Nfa input = make(size);
         const auto attemptOn = [&](const Nfa &nfa) -> Attempt {
             return [&operation,
-                    operands = std::vector<Operand>(static_cast<std::size_t>(findOperation(operation)->operandCount),
+                    operands = std::vector<Operand>(diagramCountOf(*findOperation(operation)),
                                                     {share(packedDiagram(nfa)), {}})] {
                 Budget budget;
                 return resultOf(operation, operands, {}, budget).stateCount();
@@ -92,7 +92,7 @@ void growth(benchmark::State &state, const QString &operation, Nfa (*make)(std::
 /// The longest time for which an operation would not notice Cancel. It is cancelled after two seconds.
 double longestSilenceOf(const Operation &operation, const std::shared_ptr<const Diagram> &input)
 {
-    const std::vector<Operand> operands(static_cast<std::size_t>(operation.operandCount), {input, {}});
+    const std::vector<Operand> operands(diagramCountOf(operation), {input, {}});
     const OptionValues options = withRequiredOptions(operation, *input);
     QElapsedTimer whole;
     QElapsedTimer silence;
@@ -120,7 +120,7 @@ void longestSilence(benchmark::State &state, Nfa (*make)())
     while (state.KeepRunning()) {
         std::multimap<double, QString, std::greater<>> silences;
         for (const Operation &operation : catalog()) {
-            if (operation.operandCount > 0) {
+            if (diagramCountOf(operation) > 0) {
                 silences.emplace(longestSilenceOf(operation, input), operation.id);
             }
         }

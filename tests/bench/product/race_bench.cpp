@@ -87,7 +87,7 @@ Cost costAsProcess(const Race &race, const Nfa &input, Library library, HugePage
     Cost cost =
         costOfCommand(commands.at(static_cast<int>(library)).arg(commandOf(race.work)), folder.path(), hugePages);
     Budget budget;
-    cost.states = loadFile(folder.filePath(u"out.att"_s), budget).content.diagram.stateCount();
+    cost.states = loadDiagram(folder.filePath(u"out.att"_s), budget).subject.diagram().stateCount();
     return cost;
 }
 

@@ -3,7 +3,6 @@
 #include "core/formats/files.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
-#include "tests/support/registry.h"
 
 #include <QElapsedTimer>
 #include <QProcess>
@@ -84,7 +83,7 @@ void moveMouse(benchmark::State &state, Qt::MouseButton button)
     Driver user;
     const auto diagram =
         std::make_shared<Diagram>(gridDfa(static_cast<std::size_t>(state.range(0)), state.range(1) != 0));
-    user.workspace().addUnsavedEditor(diagram, u"grid"_s);
+    user.workspace().addUnsaved(std::shared_ptr<const Diagram>(diagram), u"grid"_s);
     user.settle();
     if (state.range(2) > 0) {
         user.canvas().zoomTo(static_cast<qreal>(state.range(2)) / 100);
@@ -143,7 +142,7 @@ void longestBlockOfLargeResult(benchmark::State &state)
             longest = std::max(longest, millisecondsOf(gap));
             gap.restart();
         });
-        QObject::connect(&user.document(), &Document::changed, &loop,
+        QObject::connect(&user.document(), &DiagramDocument::changed, &loop,
                          [&] { QTimer::singleShot(2'000, &loop, &QEventLoop::quit); });
         gap.start();
         pulse.start(1);

@@ -89,7 +89,7 @@ class ClosureTest : public QObject
             std::vector<Diagram> operands{m_inputs[index], m_inputs[(index * 7 + 3) % m_inputs.size()]};
             const SlowNfa first(operands[0]);
             const SlowNfa second(operands[1]);
-            operands.resize(static_cast<std::size_t>(findOperation(id)->operandCount));
+            operands.resize(diagramCountOf(*findOperation(id)));
             const SlowNfa result(resultOf(id, operands, options));
             std::set<std::string> symbols = result.alphabet;
             symbols.insert(first.alphabet.begin(), first.alphabet.end());

@@ -62,7 +62,7 @@ private Q_SLOTS:
                               const std::function<bool(const Verdicts &)> &refutes) {
             const Answer answer = answerOf(id, inputs);
             QVERIFY2(answer.witness == firstWordWhere({inputs.begin(), inputs.end()}, refutes), qUtf8Printable(id));
-            QCOMPARE(answer.isYes, !answer.witness);
+            QCOMPARE(answer.isYes(), !answer.witness);
         };
         const auto isByAll = [](const Verdicts &verdicts) { return std::ranges::count(verdicts, false) == 0; };
         for (std::size_t index = 2; index < m_inputs.size(); ++index) {
@@ -72,7 +72,7 @@ private Q_SLOTS:
             check(u"universal"_s, {input}, [](const Verdicts &verdicts) { return !verdicts[0]; });
             check(u"subset"_s, {input, m_inputs[index - 2]},
                   [](const Verdicts &verdicts) { return verdicts[0] && !verdicts[1]; });
-            QVERIFY(answerOf(u"subset"_s, {input, resultOf(u"star"_s, {input})}).isYes);
+            QVERIFY(answerOf(u"subset"_s, {input, resultOf(u"star"_s, {input})}).isYes());
         }
     }
 
@@ -87,7 +87,7 @@ private Q_SLOTS:
             const QJsonArray found = answerOf(u"count"_s, {input}, {{u"length"_s, u"3"_s}}).json[u"counts"].toArray();
             QVERIFY(std::ranges::equal(counts, found.toVariantList(), {}, {},
                                        [](const QVariant &count) { return count.toInt(); }));
-            if (const Answer finite = answerOf(u"finite"_s, {input}); finite.isYes) {
+            if (const Answer finite = answerOf(u"finite"_s, {input}); finite.isYes()) {
                 const QJsonArray words =
                     answerOf(u"words"_s, {input}, {{u"count"_s, u"9999"_s}}).json[u"words"].toArray();
                 QCOMPARE(finite.json[u"count"].toString(), QString::number(words.size()));
@@ -103,7 +103,7 @@ private Q_SLOTS:
         for (const Diagram &input : m_inputs) {
             const SlowNfa reference(input);
             const Answer finite = answerOf(u"finite"_s, {input});
-            if (finite.isYes) {
+            if (finite.isYes()) {
                 VERIFY_CONTAINS(errorOf([&] { answerOf(u"pump"_s, {input}); }), u"finite");
                 continue;
             }
@@ -137,7 +137,7 @@ private Q_SLOTS:
             do {
                 isFound = isFound || textOf(permuted(one, places)) == textOf(permuted(other, same));
             } while (std::ranges::next_permutation(places).found);
-            QCOMPARE(answerOf(u"isomorphic"_s, {one, other}).isYes, isFound);
+            QCOMPARE(answerOf(u"isomorphic"_s, {one, other}).isYes(), isFound);
         }
         const Answer answer = answerOf(u"isomorphic"_s, {automaton(u">p *q : p a q"_s), automaton(u"*x >y : y a x"_s)});
         QCOMPARE(answer.json[u"mapping"].toArray(),

@@ -1,5 +1,4 @@
 #include "core/algorithms/expressions/simplifier.h"
-#include "core/formats/files.h"
 #include "core/text/syntax/expression_syntax.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
@@ -24,7 +23,7 @@ class ExpressionTest : public QObject
 
     static QString textFor(const QString &id, const Diagram &input, const OptionValues &options = {})
     {
-        return std::get<Answer>(outcomeOf(id, {input}, options).result).text;
+        return QString::fromStdString(std::get<Subject>(outcomeOf(id, {input}, options).result).text());
     }
 
     static bool isSameLanguage(const Diagram &one, const Diagram &other)
@@ -53,7 +52,7 @@ class ExpressionTest : public QObject
         return expressionText(parsed.expression.pool, parsed.expression.root);
     }
 
-    Diagram fileOf(const QString &text) { return loadBytes(text.toUtf8(), u"file"_s, m_budget).content.diagram; }
+    Diagram fileOf(const QString &text) { return diagramIn(text.toUtf8(), u"file"_s, m_budget); }
 
 private Q_SLOTS:
     void bothConstructionsAgreeWithPcre()
@@ -106,7 +105,7 @@ private Q_SLOTS:
             const Expression parsed =
                 parseExpression(textFor(u"regex"_s, input), ExpressionSyntax::Posix, m_budget).expression;
             const QString text = expressionText(parsed.pool, parsed.root, textbook);
-            QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {automatonFor(text), input}).result).isYes,
+            QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {automatonFor(text), input}).result).isYes(),
                      qUtf8Printable(text));
         }
     }
@@ -163,7 +162,7 @@ private Q_SLOTS:
         for (const Diagram &input : inputs) {
             for (const QString &method : {u"eliminate"_s, u"kleene"_s, u"equations"_s}) {
                 const QString text = textFor(u"regex"_s, input, {{u"method"_s, method}});
-                QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {automatonFor(text), input}).result).isYes,
+                QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {automatonFor(text), input}).result).isYes(),
                          qUtf8Printable(method + u' ' + text));
             }
         }
@@ -192,7 +191,7 @@ private Q_SLOTS:
                                                  : withAwkwardTexts(randomNfa(random, 3), random);
             for (const OptionValues &options : {OptionValues(), OptionValues{{u"left"_s, {}}}}) {
                 const QString text = textFor(u"grammar"_s, input, options);
-                QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {fileOf(text), input}).result).isYes,
+                QVERIFY2(std::get<Answer>(outcomeOf(u"equivalent"_s, {fileOf(text), input}).result).isYes(),
                          qUtf8Printable(text));
             }
         }

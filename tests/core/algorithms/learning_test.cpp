@@ -19,7 +19,7 @@ class LearningTest : public QObject
     std::shared_ptr<Practice> lessonOver(const QString &symbols)
     {
         return perform(*findOperation(u"teach"_s),
-                       {.operands = {}, .options = {{u"symbols"_s, symbols}}, .wantsPractice = true}, m_budget)
+                       {.operands = {}, .options = {{u"symbols"_s, symbols}}, .manner = Manner::Practice}, m_budget)
             .practice;
     }
 

@@ -1,8 +1,11 @@
 #include "core/analysis/outputs.h"
-#include "core/kinds/kind_rules.h"
+#include "core/kinds/kind.h"
+#include "core/kinds/mealy/mealy.h"
+#include "core/kinds/moore/moore.h"
+#include "core/kinds/transducer/transducer.h"
+#include "core/kinds/two_way/two_way.h"
 #include "core/operations/catalog.h"
 #include "core/text/syntax/machine_syntax.h"
-#include "core/text/syntax/map_syntax.h"
 #include "tests/support/machines.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
@@ -20,21 +23,20 @@ class MachinesTest : public QObject
     using Words = std::set<TextWord>;
 
     static std::vector<Diagram> seeded(std::initializer_list<MachineKind> kinds, std::size_t count,
-                                       std::size_t mostStates = 4)
+                                       std::size_t maxStates = 4)
     {
         Random random(11);
         std::vector<Diagram> machines;
         while (machines.size() < count) {
             machines.push_back(
-                randomMachine(std::data(kinds)[pick(random, kinds.size())], random, 1 + pick(random, mostStates)));
+                randomMachine(std::data(kinds)[pick(random, kinds.size())], random, 1 + pick(random, maxStates)));
         }
         return machines;
     }
 
     static std::vector<Diagram> seededWithOutput(std::size_t count)
     {
-        return seeded({MachineKind::Transducer, MachineKind::Transducer, MachineKind::Mealy, MachineKind::Moore}, count,
-                      3);
+        return seeded({transducerKind(), transducerKind(), mealyKind(), mooreKind()}, count, 3);
     }
 
     static std::vector<TextWord> inputs(std::size_t longest = 3) { return wordsUpTo(longest, {"a", "b"}); }
@@ -54,7 +56,7 @@ class MachinesTest : public QObject
 
     static QString faultOf(MachineKind kind, const QString &text)
     {
-        const std::vector<Finding> faults = rulesOf(kind).faultsOf(machine(kind, text), {});
+        const std::vector<Finding> faults = faultsOf(machine(kind, text), {});
         return faults.empty() ? QString() : faults.front().sentence;
     }
 
@@ -67,14 +69,14 @@ private Q_SLOTS:
             const std::unique_ptr<Runner> runner = runnerOf(share(diagram), m_budget);
             const SlowNfa domain(resultOf(u"domain"_s, {diagram}));
             for (const TextWord &word : inputs()) {
-                const RunResult result = runner->run(word, m_budget);
+                const RunResult result = runner->decide(word, m_budget);
                 const OutputList list = OutputList::of(result.outputs.value(), 32, m_budget);
                 Words shortOnes;
                 std::ranges::copy_if(list.words, std::inserter(shortOnes, shortOnes.end()),
                                      [](const TextWord &each) { return each.size() <= 4; });
                 QCOMPARE(shortOnes, slowOutputs(diagram, word, 4));
-                QCOMPARE(result.isAccepted, !list.words.empty());
-                QCOMPARE(domain.accepts(word), result.isAccepted);
+                QCOMPARE(result.isAccepted(), !list.words.empty());
+                QCOMPARE(domain.accepts(word), result.isAccepted());
             }
         }
     }
@@ -83,7 +85,7 @@ private Q_SLOTS:
     {
         const auto sentenceFor = [this](const QString &text) {
             const RunResult result =
-                runnerOf(share(machine(MachineKind::Transducer, text)), m_budget)->run({"a", "a"}, m_budget);
+                runnerOf(share(machine(transducerKind(), text)), m_budget)->decide({"a", "a"}, m_budget);
             return OutputList::of(result.outputs.value(), 2, m_budget).describe({});
         };
         QCOMPARE(sentenceFor(u">*p : p a/0 p, p a/1 p"_s), u"There are more than 2 outputs. The first are 00, 01."_s);
@@ -147,7 +149,7 @@ private Q_SLOTS:
     void theDecompositionGivesTheImageAgain()
     {
         const Diagram language = automaton(u">*p q : p a q, q b p, q a q"_s);
-        for (const Diagram &diagram : seeded({MachineKind::Transducer}, 60)) {
+        for (const Diagram &diagram : seeded({transducerKind()}, 60)) {
             const Outcome parts = outcomeOf(u"decompose"_s, {diagram});
             const Diagram pulled = resultOf(u"inverse-map"_s, {language}, {{u"map"_s, parts.notes[1].mid(3)}});
             const Diagram pushed = resultOf(u"map"_s, {resultOf(u"intersect"_s, {pulled, diagramOf(parts)})},
@@ -169,12 +171,12 @@ private Q_SLOTS:
 
     void theConversionsKeepTheOutputs()
     {
-        for (const Diagram &mealy : seeded({MachineKind::Mealy}, 100)) {
+        for (const Diagram &mealy : seeded({mealyKind()}, 100)) {
             const Diagram moore = resultOf(u"to-moore"_s, {mealy});
-            QVERIFY(moore.kind() == MachineKind::Moore && behaviourOf(moore, 4) == behaviourOf(mealy, 4));
-            QVERIFY(answerOf(u"equivalent"_s, {mealy, moore}).isYes);
+            QVERIFY(moore.kind() == mooreKind() && behaviourOf(moore, 4) == behaviourOf(mealy, 4));
+            QVERIFY(answerOf(u"equivalent"_s, {mealy, moore}).isYes());
         }
-        for (const Diagram &moore : seeded({MachineKind::Moore}, 100)) {
+        for (const Diagram &moore : seeded({mooreKind()}, 100)) {
             const Diagram mealy = resultOf(u"to-mealy"_s, {moore});
             for (const TextWord &word : inputs(4)) {
                 Words tails;
@@ -187,7 +189,7 @@ private Q_SLOTS:
 
     void aMinimalMachineHasAStateForEachBehaviour()
     {
-        for (const Diagram &diagram : seeded({MachineKind::Mealy, MachineKind::Moore}, 150, 5)) {
+        for (const Diagram &diagram : seeded({mealyKind(), mooreKind()}, 150, 5)) {
             std::set<std::vector<Words>> behaviours;
             for (const std::size_t state : SlowNfa(diagram).reachableStates()) {
                 Diagram moved = diagram;
@@ -207,7 +209,7 @@ private Q_SLOTS:
 
     void theSeparatingInputIsTheFirst()
     {
-        for (const MachineKind kind : {MachineKind::Mealy, MachineKind::Moore}) {
+        for (const MachineKind kind : {mealyKind(), mooreKind()}) {
             const std::vector<Diagram> machines = seeded({kind}, 300, 2);
             const std::vector<TextWord> words = inputs(4);
             for (std::size_t index = 1; index < machines.size(); ++index) {
@@ -222,14 +224,14 @@ private Q_SLOTS:
 
     void shepherdsonsDfaAndTheRunAgreeWithTheSimulation()
     {
-        for (const Diagram &diagram : seeded({MachineKind::TwoWay}, 300, 5)) {
+        for (const Diagram &diagram : seeded({twoWayKind()}, 300, 5)) {
             const SlowNfa dfa(resultOf(u"one-way"_s, {diagram}));
             const std::unique_ptr<Runner> runner = runnerOf(share(diagram), m_budget);
             QVERIFY(dfa.isDeterministic() && dfa.isComplete());
             for (const TextWord &word : inputs(4)) {
                 const bool isAccepted = slowTwoWayAccepts(diagram, word);
                 QCOMPARE(dfa.accepts(word), isAccepted);
-                QCOMPARE(runner->run(word, m_budget).isAccepted, isAccepted);
+                QCOMPARE(runner->decide(word, m_budget).isAccepted(), isAccepted);
             }
         }
     }
@@ -238,7 +240,8 @@ private Q_SLOTS:
     {
         const auto endOf = [this](const QString &text, const TextWord &word) {
             Script script({}, m_budget);
-            runnerOf(share(machine(MachineKind::TwoWay, text)), m_budget)->narrate(script, word);
+            const std::unique_ptr<Runner> runner = runnerOf(share(machine(twoWayKind(), text)), m_budget);
+            runner->start(script, word)->advance(100);
             return script.walkthrough().steps.back().sentence;
         };
         VERIFY_CONTAINS(endOf(u">p : p >/R p, p a/L p"_s, {"a"}), u"would loop for ever"_s);
@@ -248,24 +251,71 @@ private Q_SLOTS:
 
     void faultsAreNamedAndStopAConstruction()
     {
-        QCOMPARE(faultOf(MachineKind::Mealy, u">p : p a/0 p, p a/1 p"_s),
+        QCOMPARE(faultOf(mealyKind(), u">p : p a/0 p, p a/1 p"_s),
                  u"p has several transitions on a, but the machine must be deterministic."_s);
-        QCOMPARE(faultOf(MachineKind::Moore, u">p/0 : p ab p"_s),
+        QCOMPARE(faultOf(mooreKind(), u">p/0 : p ab p"_s),
                  u"p has the transition ab, but each must read exactly one symbol."_s);
-        QCOMPARE(faultOf(MachineKind::TwoWay, u">p : p </R p"_s),
+        QCOMPARE(faultOf(twoWayKind(), u">p : p </R p"_s),
                  u"p has the transition ◁/R, which takes the head off the tape."_s);
-        QCOMPARE(faultOf(MachineKind::Transducer, u">p : p a/0 p, p a/1 p, p /1 p"_s), QString());
-        QVERIFY_THROWS_EXCEPTION(Error,
-                                 resultOf(u"minimize"_s, {machine(MachineKind::Mealy, u">p : p a/0 p, p a/1 p"_s)}));
-        QVERIFY_THROWS_EXCEPTION(Error, resultOf(u"determinize"_s, {machine(MachineKind::Mealy, u">p"_s)}));
-        QVERIFY_THROWS_EXCEPTION(Error,
-                                 resultOf(u"equivalent"_s, {automaton(u">p"_s), machine(MachineKind::Mealy, u">p"_s)}));
+        QCOMPARE(faultOf(transducerKind(), u">p : p a/0 p, p a/1 p, p /1 p"_s), QString());
+        QVERIFY_THROWS_EXCEPTION(Error, resultOf(u"minimize"_s, {machine(mealyKind(), u">p : p a/0 p, p a/1 p"_s)}));
+        QVERIFY_THROWS_EXCEPTION(Error, resultOf(u"determinize"_s, {machine(mealyKind(), u">p"_s)}));
+        QVERIFY_THROWS_EXCEPTION(Error, resultOf(u"equivalent"_s, {automaton(u">p"_s), machine(mealyKind(), u">p"_s)}));
+    }
+
+    void onlyRunAndInfoTakeAFaultyMachine()
+    {
+        const Diagram faulty = machine(mealyKind(), u">p : p a/0 p, p a/1 p"_s);
+        const Diagram sound = machine(mealyKind(), u">p : p a/0 p"_s);
+        QStringList refusing;
+        for (const Operation &operation : catalog()) {
+            if (!firstOperandKinds(operation, Manner::Apply).contains(mealyKind())) {
+                continue;
+            }
+            std::vector operands(diagramCountOf(operation), faulty);
+            const bool takesTwoMachines =
+                operands.size() > 1 && otherOperandKinds(operation, mealyKind()).contains(mealyKind());
+            if (operands.size() > 1) {
+                operands.back() = takesTwoMachines ? sound : automaton(u">*p : p a p"_s);
+            }
+            if (errorOf([&] { outcomeOf(operation.id, operands); }).startsWith(u"A has a fault")) {
+                refusing.append(operation.id);
+            }
+            if (takesTwoMachines) {
+                VERIFY_CONTAINS(errorOf([&] { outcomeOf(operation.id, {sound, faulty}); }), u"B has a fault"_s);
+            }
+        }
+        QCOMPARE(refusing.join(u' '),
+                 u"minimize equivalent to-moore compose image preimage invert domain range decompose"_s);
+    }
+
+    void aTransducerWithoutAnInitialStateGetsOnlyANote()
+    {
+        QCOMPARE(outcomeOf(u"invert"_s, {machine(transducerKind(), u"*p : p a/0 p"_s)}).notes,
+                 QStringList{u"A: No state is initial."_s});
+    }
+
+    void aRunTakesOnlyTheStepsThatAreAskedFor()
+    {
+        const std::array diagrams{automaton(u">*p : p a p"_s), machine(mealyKind(), u">p : p a/0 p"_s),
+                                  machine(twoWayKind(), u">*p : p >/R p, p a/R p"_s)};
+        for (const Diagram &diagram : diagrams) {
+            const std::unique_ptr<Runner> runner = runnerOf(share(diagram), m_budget);
+            Script script({}, m_budget);
+            const std::unique_ptr<Run> run = runner->start(script, TextWord(50, "a"));
+            run->advance(3);
+            QCOMPARE(script.walkthrough().steps.size(), 3U);
+            QVERIFY(!run->isOver());
+            run->advance(100);
+            QVERIFY(run->isOver());
+            QCOMPARE(script.walkthrough().steps.size(), diagram.kind()->hasEndMarkers ? 52U : 51U);
+        }
     }
 
     void labelsAreReadAsTheyAreTyped()
     {
-        const MachineSyntax mealy(MachineKind::Mealy);
-        const MachineSyntax twoWay(MachineKind::TwoWay);
+        const MachineSyntax mealy(mealyKind());
+        const MachineSyntax twoWay(twoWayKind());
         QCOMPARE(mealy.editable(mealy.parse(u"a, b / 01, c/, [x-y]/\"on\", \"/\"/\",\""_s)),
                  u"\"/\"/\",\", a/01, b/01, c/ε, x/\"on\", y/\"on\""_s);
         QCOMPARE(twoWay.editable(twoWay.parse(u"a,R, b, L"_s)), u"a/R, b/L"_s);
@@ -273,9 +323,10 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(Error, mealy.parse(u"a/0, b"_s));
         QVERIFY_THROWS_EXCEPTION(Error, twoWay.parse(u"a/up"_s));
         for (const char *symbol : {"/", ",", "\"", "\\", "[", "]", "(", "{", " ", "ε", "<", ">", "→", "R", "a/b"}) {
-            const std::vector<Label> writing{{{symbol}, {symbol, symbol}}, {{symbol, symbol}, {}}};
+            const std::vector<Label> writing{labelWriting({symbol}, {symbol, symbol}),
+                                             labelWriting({symbol, symbol}, {})};
             QVERIFY2(mealy.parse(mealy.editable(writing)) == writing, symbol);
-            const std::vector<Label> moving{{{symbol}}, {{symbol}, {}, HeadMove::Left}};
+            const std::vector<Label> moving{labelMoving(symbol, HeadMove::Right), labelMoving(symbol, HeadMove::Left)};
             QVERIFY2(twoWay.parse(twoWay.editable(moving)) == moving, symbol);
         }
     }

@@ -56,7 +56,7 @@ private Q_SLOTS:
         for (const std::vector<Diagram> &pair : m_pairs) {
             const auto answer = std::get<Answer>(outcomeOf(u"equivalent"_s, pair).result);
             const std::optional<TextWord> expected = firstDifference(SlowNfa(pair[0]), SlowNfa(pair[1]));
-            QVERIFY2(answer.witness == expected && answer.isYes == !expected,
+            QVERIFY2(answer.witness == expected && answer.isYes() == !expected,
                      qUtf8Printable(textOf(pair[0]) + u" | "_s + textOf(pair[1])));
             if (expected) {
                 QCOMPARE(answer.json[u"accepted_by"].toInt(), SlowNfa(pair[0]).accepts(*expected) ? 1 : 2);

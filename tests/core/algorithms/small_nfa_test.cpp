@@ -3,9 +3,7 @@
 #include "core/algorithms/minimize/minimal_dfa.h"
 #include "core/algorithms/smallnfa/cover.h"
 #include "core/algorithms/smallnfa/minimal_nfa.h"
-#include "core/algorithms/smallnfa/reduce.h"
 #include "core/algorithms/smallnfa/universal.h"
-#include "core/layout/graphviz_worker.h"
 #include "core/model/automata/compiled_diagram.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
@@ -28,12 +26,12 @@ class SmallNfaTest : public QObject
     }
 
     /// Two-letter NFAs whose languages have at most so many atoms.
-    std::vector<Nfa> seededLanguages(std::size_t count, std::size_t mostAtoms)
+    std::vector<Nfa> seededLanguages(std::size_t count, std::size_t maxAtoms)
     {
         std::vector<Nfa> found;
         for (std::uint32_t seed = 0; found.size() < count; ++seed) {
             Nfa nfa = seededNfa({2 + (seed % 5), 2, seed});
-            if (AtomMatrix(nfa, m_budget).atomCount() <= mostAtoms) {
+            if (AtomMatrix(nfa, m_budget).atomCount() <= maxAtoms) {
                 found.push_back(std::move(nfa));
             }
         }

@@ -9,6 +9,9 @@
 #include "tests/support/round_trip.h"
 
 #include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
 using namespace nerode;
@@ -22,7 +25,9 @@ class ExchangeTest : public QObject
 
     ReadResult read(const QString &text, const QString &name = u"file"_s)
     {
-        return loadBytes(text.toUtf8(), name, m_budget).content;
+        ReadResult content = loadBytes(text.toUtf8(), name, m_budget).content;
+        convertToDiagram(content, name, m_budget);
+        return content;
     }
 
     static void addTextColumns()
@@ -41,7 +46,7 @@ private Q_SLOTS:
     {
         Random random(4);
         for (const Format &format : formats()) {
-            if (format.write == nullptr || format.read == nullptr) {
+            if (format.write == nullptr || !format.kinds.contains(automatonKind()) || format.read == nullptr) {
                 continue;
             }
             // Each DOT file takes a process.
@@ -62,10 +67,11 @@ private Q_SLOTS:
         diagram.apply(EdgeEdit{{first, second}, Edge{{Label{{"%"}}}, {.bend = Bend{0.5, 0.25}}}});
         diagram.apply(EdgeEdit{{second, second}, Edge{{Label{{"\\"}}}, {.loopAngle = 270}}});
         for (const Format &format : formats()) {
-            if (format.write == nullptr || format.read == nullptr || !format.features.testFlag(Feature::Names)) {
+            if (format.write == nullptr || !format.kinds.contains(automatonKind()) || format.read == nullptr
+                || !format.features.testFlag(Feature::Names)) {
                 continue;
             }
-            const Diagram back = loadBytes(bytesIn(format, diagram), {}, m_budget).content.diagram;
+            const Diagram back = diagramIn(bytesIn(format, diagram), {}, m_budget);
             QCOMPARE(textOf(back), textOf(diagram));
             QCOMPARE(back.state(first).position == diagram.state(first).position,
                      format.features.testFlag(Feature::Positions));
@@ -106,7 +112,7 @@ private Q_SLOTS:
         const QFileInfoList files = QDir(sourcePath(u"tests/samples/formats"_s)).entryInfoList(QDir::Files);
         QVERIFY(files.size() >= 9);
         for (const QFileInfo &file : files) {
-            const Diagram diagram = loadFile(file.filePath(), m_budget).content.diagram;
+            const Diagram diagram = loadDiagram(file.filePath(), m_budget).subject.diagram();
             QCOMPARE(file.fileName() + textOf(diagram),
                      file.fileName() + textOf(automaton(u">0 1 *2 : 0 a 0, 0 b 0, 0 a 1, 1 b 2"_s)));
         }
@@ -161,12 +167,12 @@ private Q_SLOTS:
     {
         QFETCH(const QString, text);
         QFETCH(const QString, expected);
-        QCOMPARE(textOf(read(text).diagram), textOf(automaton(expected)));
+        QCOMPARE(textOf(read(text).subject.diagram()), textOf(automaton(expected)));
     }
 
     void aSetThatNamesARowIsThatState()
     {
-        const Diagram diagram = read(u"s;a\n->{0};{1,0}\n*{0, 1};∅\n∅;∅"_s).diagram;
+        const Diagram diagram = read(u"s;a\n->{0};{1,0}\n*{0, 1};∅\n∅;∅"_s).subject.diagram();
         QCOMPARE(diagram.stateCount(), 3U);
         QCOMPARE(diagram.edgeCount(), 3U);
         QVERIFY(diagram.findEdge({StateId{0}, StateId{1}}) != nullptr
@@ -175,8 +181,8 @@ private Q_SLOTS:
 
     void longSymbolsStayWhole()
     {
-        QVERIFY(read(u"digraph { p -> p [label=coin] }"_s).diagram.alphabet() == Alphabet({"coin"}));
-        QVERIFY(read(u"@NFA\np 00001 p"_s).diagram.alphabet() == Alphabet({"00001"}));
+        QVERIFY(read(u"digraph { p -> p [label=coin] }"_s).subject.diagram().alphabet() == Alphabet({"coin"}));
+        QVERIFY(read(u"@NFA\np 00001 p"_s).subject.diagram().alphabet() == Alphabet({"00001"}));
     }
 
     void aColumnThatMayMarkFinalStatesGetsANotice()
@@ -194,7 +200,7 @@ private Q_SLOTS:
 
     void aWordListIsATree()
     {
-        QCOMPARE(textOf(read(u"ab\n\nε\na\n"_s, u"list.WORDS"_s).diagram),
+        QCOMPARE(textOf(read(u"ab\n\nε\na\n"_s, u"list.WORDS"_s).subject.diagram()),
                  textOf(automaton(u">*q0 *q1 *q2 : q0 a q1, q1 b q2"_s)));
     }
 
@@ -203,9 +209,10 @@ private Q_SLOTS:
         for (const QString &text : {u"s,a\np,p\n*q,p"_s, u"digraph { p -> q [label=a] }"_s}) {
             ReadResult content = read(text);
             VERIFY_CONTAINS(content.notices.join(u' '), u"initial");
-            const bool wasInitial = content.diagram.state(StateId{0}).isInitial;
-            content.diagram.applyAll(content.alternatives.at(0).edits(content.diagram));
-            QCOMPARE(content.diagram.state(StateId{0}).isInitial, !wasInitial);
+            Diagram diagram = content.subject.diagram();
+            const bool wasInitial = diagram.state(StateId{0}).isInitial;
+            diagram.applyAll(content.alternatives.at(0).edits(diagram));
+            QCOMPARE(diagram.state(StateId{0}).isInitial, !wasInitial);
         }
     }
 

@@ -39,7 +39,7 @@ private Q_SLOTS:
     void version1OpensWhole()
     {
         const QByteArray sample = contentsOf(sourcePath(u"tests/samples/version-1.json"_s));
-        const Diagram diagram = read(sample).diagram;
+        const Diagram diagram = read(sample).subject.diagram();
         QCOMPARE(textOf(diagram),
                  u">q0 >*{q0,q1} trap\\ : q0 a q0, q0 ab {q0,q1}, q0 coin {q0,q1}, {q0,q1} - trap\\"_s);
         QVERIFY(diagram.state(StateId{1}).position == (Point{160.5, -20}));
@@ -54,14 +54,14 @@ private Q_SLOTS:
             Properties properties = diagram.properties();
             properties.declaredAlphabet = diagram.alphabet();
             diagram.apply(properties);
-            QVERIFY2(read(jsonOf(diagram)).diagram == diagram, jsonOf(diagram));
+            QVERIFY2(read(jsonOf(diagram)).subject.diagram() == diagram, jsonOf(diagram));
         }
     }
 
     void jflapKeepsItsMeaningAndItsLooks()
     {
         const ReadResult result = read(contentsOf(sourcePath(u"tests/samples/sample.jff"_s)));
-        const Diagram &diagram = result.diagram;
+        const Diagram &diagram = result.subject.diagram();
         QCOMPARE(textOf(diagram),
                  u">Anfang Tür *q7 : Anfang ab Tür, Tür - q7, Tür 0 Tür, Tür 1 Tür, Tür 2 Tür, q7 ␣ Anfang"_s);
         QCOMPARE(diagram.state(StateId{0}).caption, "hier geht’s los");
@@ -77,14 +77,14 @@ private Q_SLOTS:
             {"a,b", u"q0 : q0 a q0, q0 b q0"_s}, {"a, λ", u"q0 : q0 - q0, q0 a q0"_s}, {"ε", u"q0 : q0 - q0"_s}};
         for (const auto &[label, fixed] : fixes) {
             ReadResult result = read(jflapLoop(label));
-            QCOMPARE(result.diagram.transitionCount(), 1U);
+            QCOMPARE(result.subject.diagram().transitionCount(), 1U);
             VERIFY_CONTAINS(result.labelNotice, QString::fromUtf8(label));
-            result.diagram.applyAll(splitLabels(result.diagram));
-            QCOMPARE(textOf(result.diagram), fixed);
+            result.editDiagram([](Diagram &diagram) { diagram.applyAll(splitLabels(diagram)); });
+            QCOMPARE(textOf(result.subject.diagram()), fixed);
         }
         for (const char *label : {",", "E", "e", " ", "a b", "a,"}) {
             const ReadResult result = read(jflapLoop(label));
-            QVERIFY(result.labelNotice.isEmpty() && splitLabels(result.diagram).empty());
+            QVERIFY(result.labelNotice.isEmpty() && splitLabels(result.subject.diagram()).empty());
         }
         VERIFY_CONTAINS(read(jflapLoop("[a-zA-Z]")).notices.value(0), u"“[a-zA-Z]”"_s);
     }
@@ -92,7 +92,7 @@ private Q_SLOTS:
     void repeatedNamesAreToldApart()
     {
         const ReadResult result = read(jflapFile("<state id='0' name='p'/><state id='1' name='p'/>"));
-        QCOMPARE(textOf(result.diagram), u"p p_2 :"_s);
+        QCOMPARE(textOf(result.subject.diagram()), u"p p_2 :"_s);
         VERIFY_CONTAINS(result.notices.value(0), u"“p”"_s);
     }
 
@@ -103,11 +103,12 @@ private Q_SLOTS:
             const QString text = u"\n"_s + QString::fromUtf8(clean).replace(u'\n', u"\r\n"_s);
             for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
                 for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
-                    QVERIFY(read(QStringEncoder(encoding, flag).encode(text)).diagram == read(clean).diagram);
+                    QVERIFY(read(QStringEncoder(encoding, flag).encode(text)).subject.diagram()
+                            == read(clean).subject.diagram());
                 }
             }
             const ReadResult legacy = read(QString(text).replace(u'’', QChar(0x92)).toLatin1());
-            QVERIFY(legacy.diagram == read(clean).diagram);
+            QVERIFY(legacy.subject.diagram() == read(clean).subject.diagram());
             VERIFY_CONTAINS(legacy.notices.value(0), u"Windows-1252"_s);
         }
     }

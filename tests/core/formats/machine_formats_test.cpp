@@ -1,5 +1,7 @@
-#include "core/formats/files.h"
+#include "core/kinds/kind.h"
 #include "core/kinds/kind_names.h"
+#include "core/kinds/mealy/mealy.h"
+#include "core/kinds/two_way/two_way.h"
 #include "tests/support/machines.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
@@ -13,7 +15,7 @@ class MachineFormatsTest : public QObject
 {
     Q_OBJECT
 
-    Diagram read(const QByteArray &bytes) { return loadBytes(bytes, u"f"_s, m_budget).content.diagram; }
+    Diagram read(const QByteArray &bytes) { return diagramIn(bytes, u"f"_s, m_budget); }
 
     Budget m_budget;
 
@@ -21,20 +23,21 @@ private Q_SLOTS:
     void everyKindComesBackFromJsonDotAndJflap()
     {
         Random random(2);
-        for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+        for (const MachineKind kind : machineKinds() | std::views::drop(1)) {
             std::vector<Diagram> machines;
             std::generate_n(std::back_inserter(machines), 8, [&] { return randomMachine(kind, random, 3); });
             for (const char *symbol : {"/", ",", "a / b", "\"", "<&>", "ε", "eps", " ", "|"}) {
                 Diagram &awkward = machines.emplace_back(kind);
                 const TextWord word{symbol};
                 const StateId id = awkward.addState(
-                    {"p" + word[0] + "q", true, false, Point(), {}, traitsOf(kind).writesInStates ? word : TextWord()});
-                awkward.addTransition({id, id},
-                                      {word, traitsOf(kind).writesOnEdges ? TextWord{symbol, symbol} : TextWord()});
+                    {"p" + word[0] + "q", true, false, Point(), {}, kind->hasStateOutputs ? word : TextWord()});
+                const Label withFields =
+                    kind->hasOutput ? labelWriting(word, {symbol, symbol}) : labelMoving(symbol, HeadMove::Right);
+                awkward.addTransition({id, id}, kind->fields.empty() ? Label{word} : withFields);
             }
             for (const Diagram &diagram : machines) {
                 for (const QString &id : {u"json"_s, u"dot"_s, u"jflap"_s}) {
-                    if (id == u"jflap" && (kind == MachineKind::TwoWay || SlowNfa(diagram).initials.size() > 1)) {
+                    if (id == u"jflap" && (kind == twoWayKind() || SlowNfa(diagram).initials.size() > 1)) {
                         continue;
                     }
                     const Diagram back = read(bytesIn(*findFormat(id), diagram));
@@ -49,12 +52,12 @@ private Q_SLOTS:
     {
         Random random(4);
         for (int round = 0; round < 90; ++round) {
-            const Diagram diagram = randomMachine(machineKinds.at(1 + pick(random, 3)), random, 3);
+            const Diagram diagram = randomMachine(machineKinds().at(1 + pick(random, 3)), random, 3);
             const Diagram back = read(bytesIn(*findFormat(u"att"_s), diagram));
             for (const TextWord &word : wordsUpTo(3, {"a", "b"})) {
                 // One that only copies comes back as an automaton.
                 const std::set<TextWord> copied = SlowNfa(back).accepts(word) ? std::set{word} : std::set<TextWord>();
-                QCOMPARE(back.kind() == MachineKind::Automaton ? copied : slowOutputs(back, word, 4),
+                QCOMPARE(back.kind() == automatonKind() ? copied : slowOutputs(back, word, 4),
                          slowOutputs(diagram, word, 4));
             }
         }
@@ -71,16 +74,16 @@ private Q_SLOTS:
 
     void aFormatThatCannotHoldAKindSaysSo()
     {
-        QVERIFY_THROWS_EXCEPTION(Error, bytesIn(*findFormat(u"jflap"_s), machine(MachineKind::TwoWay, u">p"_s)));
-        QVERIFY_THROWS_EXCEPTION(Error, bytesIn(*findFormat(u"mata"_s), machine(MachineKind::Mealy, u">p"_s)));
+        QVERIFY_THROWS_EXCEPTION(Error, bytesIn(*findFormat(u"jflap"_s), machine(twoWayKind(), u">p"_s)));
+        QVERIFY_THROWS_EXCEPTION(Error, bytesIn(*findFormat(u"mata"_s), machine(mealyKind(), u">p"_s)));
         VERIFY_CONTAINS(
-            QString::fromUtf8(bytesIn(*findFormat(u"markdown"_s), machine(MachineKind::Mealy, u">p : p a/01 p"_s))),
+            QString::fromUtf8(bytesIn(*findFormat(u"markdown"_s), machine(mealyKind(), u">p : p a/01 p"_s))),
             u"p/01"_s);
     }
 
     void theSamplesOfVersionOneOpenWhole()
     {
-        for (const MachineKind kind : machineKinds | std::views::drop(1)) {
+        for (const MachineKind kind : machineKinds() | std::views::drop(1)) {
             const QByteArray bytes = contentsOf(sourcePath(u"tests/samples/version-1-%1.json"_s.arg(kindId(kind))));
             QCOMPARE(read(bytes).kind(), kind);
             QCOMPARE(jsonOf(read(bytes)), bytes);

@@ -1,6 +1,5 @@
 // A packed diagram must be just like the one that it stands for.
 #include "core/algorithms/construct/generate.h"
-#include "core/formats/files.h"
 #include "core/formats/fit.h"
 #include "core/model/automata/compiled_diagram.h"
 #include "tests/support/registry.h"
@@ -22,7 +21,7 @@ class PackedTest : public QObject
     {
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
-        const QStringList notices = writeAs(*findFormat(format), diagram, buffer, m_budget);
+        const QStringList notices = writeAs(*findFormat(format), Diagram(diagram), buffer, m_budget);
         return buffer.data() + notices.join(u'\n').toUtf8();
     }
 
@@ -121,7 +120,7 @@ private Q_SLOTS:
     void attKeepsNumbersWithGapsAndHugeOnes()
     {
         const QByteArray text = "7 9999999999999999999 a\n9999999999999999999 2 <eps>\n2 7 b b\n2\n";
-        const Diagram diagram = loadBytes(text, {}, m_budget).content.diagram;
+        const Diagram diagram = diagramIn(text, {}, m_budget);
         QCOMPARE(textOf(diagram),
                  textOf(automaton(u"*2 >7 9999999999999999999 : 7 a 9999999999999999999, "
                                   "9999999999999999999 - 2, 2 b 7"_s)));

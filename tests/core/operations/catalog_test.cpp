@@ -27,10 +27,10 @@ class CatalogTest : public QObject
     static Failure failureOf(const QString &id, Budget budget, bool wantsWalkthrough = false)
     {
         const Operation &operation = *findOperation(id);
-        const std::vector<Operand> operands(static_cast<std::size_t>(operation.operandCount),
-                                            {share(symbolFromTheEnd(40)), u"A"_s});
+        const std::vector<Operand> operands(diagramCountOf(operation), {share(symbolFromTheEnd(40)), u"A"_s});
         try {
-            perform(operation, {.operands = operands, .wantsWalkthrough = wantsWalkthrough}, budget);
+            perform(operation, {.operands = operands, .manner = wantsWalkthrough ? Manner::StepByStep : Manner::Apply},
+                    budget);
         } catch (const std::exception &) {
             return explainFailure(std::current_exception(), Frontend::CommandLine);
         }

@@ -1,5 +1,9 @@
-#include "core/formats/files.h"
+#include "core/kinds/kind.h"
+#include "core/kinds/two_way/two_way.h"
 #include "core/operations/catalog.h"
+#include "core/operations/typed_operand.h"
+#include "core/steps/stage.h"
+#include "tests/support/automata.h"
 #include "tests/support/machines.h"
 #include "tests/support/registry.h"
 
@@ -15,14 +19,19 @@ class OddInputsTest : public QObject
     static std::vector<Diagram> oddOnes(MachineKind kind)
     {
         std::vector<Diagram> all(4, Diagram(kind));
-        const TextWord written = traitsOf(kind).writesOnEdges ? TextWord{"beep"} : TextWord();
-        const StateId lost = all[1].addState({"p", false, traitsOf(kind).hasFinalStates});
-        all[1].addTransition({lost, lost}, {{"a"}, written});
-        all[2].addState({"p", true, traitsOf(kind).hasFinalStates});
+        const auto reading = [kind](const std::string &symbol) {
+            if (kind == twoWayKind()) {
+                return labelMoving(symbol, HeadMove::Right);
+            }
+            return kind->fields.empty() ? Label{{symbol}} : labelWriting({symbol}, {"beep"});
+        };
+        const StateId lost = all[1].addState({"p", false, kind->hasFinalStates});
+        all[1].addTransition({lost, lost}, reading("a"));
+        all[2].addState({"p", true, kind->hasFinalStates});
         const StateId locked = all[3].addState({"locked", true});
-        const StateId open = all[3].addState({"open", false, traitsOf(kind).hasFinalStates});
-        all[3].addTransition({locked, open}, {{"coin"}, written});
-        all[3].addTransition({open, locked}, {{"push"}, written});
+        const StateId open = all[3].addState({"open", false, kind->hasFinalStates});
+        all[3].addTransition({locked, open}, reading("coin"));
+        all[3].addTransition({open, locked}, reading("push"));
         return all;
     }
 
@@ -30,23 +39,25 @@ class OddInputsTest : public QObject
     static QString complaintAbout(const Operation &operation, const Diagram &input, std::size_t index,
                                   bool wantsWalkthrough)
     {
-        std::vector operands(static_cast<std::size_t>(operation.operandCount), input);
-        if (operands.size() > 1 && !kindsBeside(operation, input.kind()).contains(input.kind())) {
-            operands.back() = oddOnes(MachineKind::Automaton).at(index);
+        std::vector operands(diagramCountOf(operation), input);
+        if (operands.size() > 1 && !otherOperandKinds(operation, input.kind()).contains(input.kind())) {
+            operands.back() = oddOnes(automatonKind()).at(index);
         }
-        Request request{
-            .operands = {}, .options = withRequiredOptions(operation, input), .wantsWalkthrough = wantsWalkthrough};
-        request.words = operation.takesWords ? QStringList{u"coin"_s, QString()} : QStringList();
+        Request request{.operands = {},
+                        .options = withRequiredOptions(operation, input),
+                        .manner = wantsWalkthrough ? Manner::StepByStep : Manner::Apply};
+        request.words = operation.takesWords() ? QStringList{u"coin"_s, QString()} : QStringList();
         std::ranges::transform(operands, std::back_inserter(request.operands),
                                [](const Diagram &each) { return Operand{share(each), u"A"_s}; });
         QString fault;
         const QString refusal = errorOf([&] {
             Budget budget;
+            takeTypedOperand(operation, request, budget);
             const Outcome outcome = perform(operation, request, budget);
-            if (const auto *answer = std::get_if<Answer>(&outcome.result)) {
+            if (const std::optional<Answer> answer = answerIn(outcome)) {
                 fault = answer->json.isEmpty() ? u"no JSON"_s : QString();
             } else if (const Diagram result = diagramOf(outcome);
-                       textOf(loadBytes(jsonOf(result), {}, budget).content.diagram) != textOf(result)) {
+                       textOf(diagramIn(jsonOf(result), {}, budget)) != textOf(result)) {
                 fault = u"its file differs"_s;
             }
             if (wantsWalkthrough) {
@@ -74,17 +85,19 @@ private Q_SLOTS:
                                              {u"post-language"_s, u"No state is named"_s},
                                              {u"isomorphic"_s, u"DFA"_s},
                                              {u"pump"_s, u"finite"_s}};
-        for (const MachineKind kind : machineKinds) {
+        for (const MachineKind kind : machineKinds()) {
             for (const Manner manner : {Manner::Apply, Manner::StepByStep}) {
-                if (!reasonAgainst(operation, {}, manner, kind).isEmpty()
-                    || (manner == Manner::StepByStep && !operation.hasWalkthrough)) {
+                const bool servesKind = diagramCountOf(operation) == 0
+                    ? kind == automatonKind()
+                    : reasonAgainst(operation, {}, manner, kind).isEmpty();
+                if (!servesKind || !operation.supports(manner)) {
                     continue;
                 }
                 for (std::size_t index = 0; index < 4; ++index) {
                     const QString complaint =
                         complaintAbout(operation, oddOnes(kind).at(index), index, manner == Manner::StepByStep);
                     const bool isInvalid =
-                        kind != MachineKind::Automaton && index < 2 && complaint.endsWith(u"No state is initial.");
+                        kind != automatonKind() && index < 2 && complaint.endsWith(u"No state is initial.");
                     QVERIFY2(complaint.isEmpty() || isInvalid
                                  || (reasons.contains(id) && complaint.contains(reasons[id])),
                              qUtf8Printable(complaint));

@@ -1,8 +1,6 @@
-#include "core/layout/graphviz_worker.h"
 #include "core/operations/catalog.h"
 #include "core/steps/practice/practice.h"
 #include "tests/support/examiners.h"
-#include "tests/support/reference.h"
 #include "tests/support/registry.h"
 
 using namespace nerode;
@@ -23,8 +21,7 @@ class PracticeTest : public QObject
         {
             Budget budget;
             Request asked = request;
-            asked.wantsPractice = wantsPractice;
-            asked.wantsWalkthrough = !wantsPractice;
+            asked.manner = wantsPractice ? Manner::Practice : Manner::StepByStep;
             return nerode::perform(*operation, asked, budget);
         }
     };
@@ -33,7 +30,7 @@ class PracticeTest : public QObject
     {
         const bool minimizes = findOperation(kind) == nullptr;
         Case made{findOperation(minimizes ? u"minimize"_s : kind), {}, {}};
-        for (const Diagram &input : std::span(inputs).first(static_cast<std::size_t>(made.operation->operandCount))) {
+        for (const Diagram &input : std::span(inputs).first(static_cast<std::size_t>(made.operation->operandCount()))) {
             made.request.operands.push_back({share(input), u"input"_s});
         }
         if (minimizes) {
@@ -65,7 +62,7 @@ class PracticeTest : public QObject
         if (kind == u"determinize" && pick(random, 2) == 0) {
             made.request.options.insert(u"partial"_s, {});
         }
-        const Alphabet alphabet = made.request.operands.front().diagram->alphabet();
+        const Alphabet alphabet = made.request.operands.front().subject.diagram().alphabet();
         while (kind == u"run" && made.word.size() < 5) {
             made.word.push_back(alphabet.texts()[pick(random, alphabet.size())]);
             made.request.words = QStringList{typedWord(made.word, alphabet)};

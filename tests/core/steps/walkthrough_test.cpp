@@ -64,13 +64,16 @@ private Q_SLOTS:
         QTest::addColumn<OptionValues>("options");
         for (const Operation &operation : catalog()) {
             // A run needs a word, and only some words can be pumped.
-            if (!operation.hasWalkthrough || operation.takesWords || operation.id == u"pump") {
+            if (!operation.hasWalkthrough() || operation.takesWords() || operation.id == u"pump") {
                 continue;
             }
             std::vector variants{withRequiredOptions(operation, {})};
             for (const Option &option : operation.options) {
                 for (const OptionValues &known : std::vector(variants)) {
-                    for (const Choice &choice : option.isFlag() ? std::vector<Choice>(1) : option.choices) {
+                    if (option.isFlag()) {
+                        variants.emplace_back(known).insert(option.id, {});
+                    }
+                    for (const Choice &choice : option.choices()) {
                         variants.emplace_back(known).insert(option.id, choice.id);
                     }
                 }
@@ -96,7 +99,7 @@ private Q_SLOTS:
         inputs.insert(inputs.end(), {Diagram(), automaton(u">*p"_s), automaton(u"p : p a p"_s)});
         for (std::size_t index = 0; index < inputs.size(); ++index) {
             std::vector<Diagram> operands{inputs[index], inputs[(index + 2) % inputs.size()]};
-            operands.resize(static_cast<std::size_t>(findOperation(id)->operandCount));
+            operands.resize(diagramCountOf(*findOperation(id)));
             const bool isByRounds = id == u"minimize" && options.value(u"algorithm"_s) == u"moore";
             if (findOperation(id)->category == Category::Machine || (isByRounds && index % 2 == 0)) {
                 operands = randomOperands(*findOperation(id), random);
@@ -107,9 +110,9 @@ private Q_SLOTS:
                 stage.seek(position);
                 checkStep(stage);
             }
-            if (findOperation(id)->yields == Operation::Yields::Answer) {
-                QCOMPARE(std::get<Answer>(outcomeOf(id, operands, options, true).result).json,
-                         std::get<Answer>(outcomeOf(id, operands, options).result).json);
+            if (findOperation(id)->yields != Yield::Automaton) {
+                QCOMPARE(answerIn(outcomeOf(id, operands, options, true)).value().json,
+                         answerIn(outcomeOf(id, operands, options)).value().json);
                 continue;
             }
             const ViewId result = stage.walkthrough().resultView.value();

@@ -1,6 +1,5 @@
 #include "core/formats/files.h"
 #include "core/formats/json/exercise_reference.h"
-#include "core/layout/graphviz_worker.h"
 #include "core/teaching/exercises.h"
 #include "core/teaching/grader.h"
 #include "core/teaching/shipped_exercises.h"
@@ -109,11 +108,11 @@ private Q_SLOTS:
     void anExerciseIsAnOrdinaryFileAndAReferenceForGrading()
     {
         const QTemporaryDir folder;
-        Exercise exercise{"<b>&", "Two\nlines \"quoted\"", {.isComplete = true, .mostStates = 2}};
+        Exercise exercise{"<b>&", "Two\nlines \"quoted\"", {.isComplete = true, .maxStates = 2}};
         setReference(exercise, automaton(u">secret *q : secret a q, q a q"_s), m_budget);
         const Diagram sheet = sheetFor(exercise, m_budget);
         QVERIFY(!jsonOf(sheet).contains("secret"));
-        QVERIFY(loadBytes(jsonOf(sheet), {}, m_budget).content.diagram == sheet);
+        QVERIFY(diagramIn(jsonOf(sheet), {}, m_budget) == sheet);
         const Grader grader(sheet, {}, m_budget);
         const auto reasonFor = [&](const QString &text) {
             saveFile(automaton(text), folder.filePath(u"a.json"_s));
@@ -122,7 +121,7 @@ private Q_SLOTS:
         QCOMPARE(reasonFor(u">p *q : p a q, q a q"_s), QString());
         VERIFY_CONTAINS(reasonFor(u">p *q *r : p a q, q a r, r a r"_s), u"it has 3 states"_s);
         VERIFY_CONTAINS(reasonFor(u">p *q : p a q"_s), u"It rejects aa"_s);
-        exercise.demands.mostStates = 1;
+        exercise.demands.maxStates = 1;
         QVERIFY_THROWS_EXCEPTION(Error, sheetFor(exercise, m_budget));
     }
 

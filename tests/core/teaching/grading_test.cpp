@@ -1,8 +1,10 @@
+#include "core/kinds/mealy/mealy.h"
 #include "core/teaching/report.h"
 #include "tests/support/automata.h"
 #include "tests/support/reference.h"
 #include "tests/support/registry.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 
 using namespace Qt::StringLiterals;
@@ -64,7 +66,7 @@ private Q_SLOTS:
 
     void aMachineOfAnotherKindIsWrong()
     {
-        const Grade grade = gradeOf(automaton(u">*p : p a p"_s), Diagram(MachineKind::Mealy));
+        const Grade grade = gradeOf(automaton(u">*p : p a p"_s), Diagram(mealyKind()));
         QCOMPARE(grade.verdict, Verdict::Wrong);
         QCOMPARE(grade.reason, u"It is not a finite automaton, but of another kind: Mealy machine."_s);
     }

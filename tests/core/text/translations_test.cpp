@@ -5,6 +5,8 @@
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 
+#include <ranges>
+
 using namespace nerode;
 using namespace nerode::test;
 using namespace Qt::StringLiterals;

@@ -1,11 +1,10 @@
 // What jobs do with a snapshot, on threads of the standard library, whose locks ThreadSanitizer can see.
-#include "core/formats/files.h"
 #include "core/model/automata/compiled_diagram.h"
 #include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/document/edits.h"
 #include "ui/render/drawing/figure.h"
 
@@ -24,17 +23,17 @@ class ThreadsTest : public QObject
     {
         QStringList results{QString::fromUtf8(jsonOf(*snapshot)), QString::number(Figure(*snapshot).edges().size())};
         for (const Operation &operation : catalog()) {
-            if (operation.operandCount == 0 || !operation.kinds.contains(snapshot->kind())) {
+            if (diagramCountOf(operation) == 0
+                || !firstOperandKinds(operation, Manner::Apply).contains(snapshot->kind())) {
                 continue;
             }
             Budget budget;
-            const Request request{
-                std::vector<Operand>(static_cast<std::size_t>(operation.operandCount), {snapshot, u"A"_s}),
-                withRequiredOptions(operation, *snapshot)};
+            const Request request{std::vector<Operand>(diagramCountOf(operation), {snapshot, u"A"_s}),
+                                  withRequiredOptions(operation, *snapshot)};
             results.append(errorOf([&] {
                 const Outcome outcome = perform(operation, request, budget);
-                const auto *answer = std::get_if<Answer>(&outcome.result);
-                results.append(answer != nullptr ? answer->text : textOf(diagramOf(outcome)));
+                const std::optional<Answer> answer = answerIn(outcome);
+                results.append(answer ? answer->text : textOf(diagramOf(outcome)));
             }));
         }
         return results;
@@ -46,7 +45,7 @@ private Q_SLOTS:
         Budget budget;
         const Diagram drawn = automaton(u">p q *r : p a p, p b p, p a q, q b r"_s);
         for (const Diagram &diagram : {drawn, packedDiagram(CompiledDiagram(drawn, budget).nfa())}) {
-            Document document(std::make_shared<Diagram>(diagram), u"A"_s);
+            DiagramDocument document(std::make_shared<Diagram>(diagram), u"A"_s);
             const std::shared_ptr<const Diagram> snapshot = document.snapshot();
             std::vector<std::future<QStringList>> jobs;
             std::generate_n(std::back_inserter(jobs), 4,

@@ -1,4 +1,3 @@
-#include "core/operations/catalog.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
@@ -144,7 +143,7 @@ private Q_SLOTS:
 
     void aSnapshotNeverChanges()
     {
-        Document document(std::make_shared<Diagram>(automaton(u">p"_s)), {});
+        DiagramDocument document(std::make_shared<Diagram>(automaton(u">p"_s)), {});
         const std::shared_ptr<const Diagram> snapshot = document.snapshot();
         document.edit({}, {edits::newState(document.diagram(), {})});
         QCOMPARE(textOf(*snapshot), u">p :"_s);

@@ -1,3 +1,4 @@
+#include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 #include "ui/editor/panels/tests_model.h"

@@ -55,7 +55,7 @@ private Q_SLOTS:
             QVERIFY2(!contentsOf(path).isEmpty(), qUtf8Printable(path));
             Budget budget;
             if (type.picture != nullptr ? type.picture->canCarryDiagram : type.format->read != nullptr) {
-                const Diagram back = loadFile(path, budget).content.diagram;
+                const Diagram back = loadDiagram(path, budget).subject.diagram();
                 QCOMPARE(textOf(back), user.text());
                 QVERIFY(type.picture == nullptr || back == user.diagram());
             }

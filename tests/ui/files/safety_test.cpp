@@ -6,6 +6,7 @@
 #include "tests/support/registry.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QDir>
 #include <QMessageBox>
 #include <QProcess>
@@ -65,6 +66,8 @@ class SafetyTest : public QObject
         user.doubleClick({0, 0});
         user.trigger(u"new/grammar"_s);
         user.type(u"S -> aSb |"_s);
+        user.trigger(u"new/expression"_s);
+        user.type(u"(a|b"_s);
         user.load(u">unchanged : unchanged a unchanged"_s);
         QVERIFY(awaitCopies(user));
         std::raise(SIGKILL);
@@ -99,11 +102,12 @@ private Q_SLOTS:
             tabs.insert(editor->title(), textOf(editor->document().diagram()));
         }
         for (const FilePage *page : user.workspace().filePages()) {
-            if (const Contents contents = page->contents(); std::holds_alternative<QString>(contents)) {
-                tabs.insert(page->title(), std::get<QString>(contents));
+            if (const Subject subject = page->document().subject(); !subject.isDiagram()) {
+                tabs.insert(page->title(), QString::fromStdString(subject.text()));
             }
         }
-        QCOMPARE(user.workspace().count(), 3);
+        QCOMPARE(user.workspace().count(), 4);
+        QCOMPARE(tabs.value(u"expression •"_s), u"(a|b"_s);
         QCOMPARE(tabs.value(u"grammar •"_s), u"S -> aSb |"_s);
         QCOMPARE(tabs.value(u"kept •"_s), textOf(automaton(u">*p : p a p"_s)));
         VERIFY_CONTAINS(tabs.value(u"untitled •"_s), u">q0");

@@ -1,9 +1,11 @@
-#include "tests/support/automata.h"
+#include "core/operations/context.h"
+#include "core/operations/entry_builders.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 #include "ui/widgets/figure/figure_view.h"
 
 #include <QAbstractItemModelTester>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -73,13 +75,27 @@ private Q_SLOTS:
         user.load(u">p *q : p a q"_s);
         user.trigger(u"operation/grammar"_s);
         QCOMPARE(user.child<QPlainTextEdit>("answer").toPlainText(), u"S -> aA\nA -> ε"_s);
-        user.onDialog([](QDialog &dialog) {
-            dialog.findChild<QPlainTextEdit *>()->appendPlainText(u"A -> bbS"_s);
-            dialog.accept();
-        });
-        user.clickButton(u"&Edit…"_s);
+        user.clickButton(u"&Edit in a tab"_s);
+        user.key(Qt::Key_End, Qt::ControlModifier);
+        user.type(u"\nA -> bbS"_s);
+        user.clickButton(u"Make an automaton"_s);
         QCOMPARE(user.child<QLabel>("languageExpression").text().size(), u"L = a(bba)*"_s.size());
-        QCOMPARE(user.workspace().count(), 2);
+        QCOMPARE(user.workspace().count(), 3);
+    }
+
+    void aTableIsShownForAnOperationWithoutOperands()
+    {
+        const auto listDigits = [](Context &context) -> Result {
+            return tableAnswer({{u"Digit"_s}, {{u"0"_s}, {u"1"_s}}}, {}, context.budget());
+        };
+        const Operation operation =
+            withOperands({}, question(u"digits"_s, u"Digits"_s, {}, Category::Describe, listDigits));
+        Driver user;
+        OperationRunner runner(user.workspace());
+        runner.run(user.workspace().currentPage(), operation, operation.title, {}, Manner::Apply);
+        user.settle();
+        QCOMPARE(user.child<QTableView>("answer").model()->rowCount(), 2);
+        QCOMPARE(user.child<QTableView>("answer").window()->windowTitle(), u"Digits"_s);
     }
 
     void aRowOfAnAnswerRunsItsWord()

@@ -1,4 +1,5 @@
 #include "core/formats/files.h"
+#include "core/kinds/mealy/mealy.h"
 #include "core/layout/arrange.h"
 #include "core/teaching/examples.h"
 #include "tests/support/machines.h"
@@ -90,9 +91,9 @@ private Q_SLOTS:
         Random random(12);
         std::vector<Diagram> diagrams;
         for (const Example &example : examples()) {
-            diagrams.push_back(loadFile(example.path(), budget).content.diagram);
+            diagrams.push_back(loadDiagram(example.path(), budget).subject.diagram());
             QCOMPARE(faultOf(Figure(diagrams.back())), QString());
-            if (example.kind == MachineKind::Automaton) {
+            if (example.kind == automatonKind()) {
                 diagrams.push_back(resultOf(u"determinize"_s, {diagrams.back()}));
             }
         }
@@ -128,7 +129,7 @@ private Q_SLOTS:
 
     void aLoopDoesNotLieOverAnEdgeOfItsState()
     {
-        const Diagram mealy = machine(MachineKind::Mealy, u">p q : p 0/0 p, p 1/0 q, q 0/1 q, q 1/1 p"_s);
+        const Diagram mealy = machine(mealyKind(), u">p q : p 0/0 p, p 1/0 q, q 0/1 q, q 1/1 p"_s);
         const Figure figure(arranged(resultOf(u"to-moore"_s, {mealy})));
         for (const EdgeFigure &loop :
              figure.edges() | std::views::filter([](auto &edge) { return edge.key.isLoop(); })) {

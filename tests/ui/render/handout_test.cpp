@@ -46,13 +46,13 @@ private Q_SLOTS:
     void everyWalkthroughHasAFrameForEachStepWithItsSentence()
     {
         for (const Operation &operation : catalog()) {
-            if (!operation.hasWalkthrough || operation.takesWords) {
+            if (!operation.hasWalkthrough() || operation.takesWords()) {
                 continue;
             }
             Random random(1);
             const std::vector<Diagram> inputs = operation.category == Category::Machine
                 ? randomOperands(operation, random)
-                : std::vector(static_cast<std::size_t>(operation.operandCount), m_input);
+                : std::vector(diagramCountOf(operation), m_input);
             const Handout handout = handoutOf(operation.id, inputs, u"svg"_s, withRequiredOptions(operation, m_input));
             const QByteArrayList frames = handout.render(m_budget);
             QCOMPARE(frames.size(), std::ssize(handout.walkthrough->steps));

@@ -1,8 +1,10 @@
 #include "core/kinds/kind_names.h"
+#include "core/kinds/mealy/mealy.h"
+#include "core/kinds/moore/moore.h"
+#include "core/kinds/two_way/two_way.h"
+#include "tests/support/automata.h"
 #include "tests/support/driver.h"
-#include "tests/support/machines.h"
 #include "tests/support/registry.h"
-#include "ui/grammar/grammar_page.h"
 
 #include <QDialog>
 #include <QFile>
@@ -10,6 +12,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QTableView>
 
 using namespace nerode;
@@ -50,7 +53,7 @@ private Q_SLOTS:
     void aMealyMachineIsDrawnRunAndTested()
     {
         Driver user;
-        draw(user, MachineKind::Mealy, u"a/01"_s, u"a, b/1"_s);
+        draw(user, mealyKind(), u"a/01"_s, u"a, b/1"_s);
         QCOMPARE(user.text(), u">q0 q1 : q0 a/01 q1, q1 a/1 q0, q1 b/1 q0"_s);
         QCOMPARE(run(user, u"ab"_s), u"Read b, and go to q₀. Write 1. The output is 011."_s);
         QCOMPARE(user.child<QLabel>("runVerdict").text(), u"✓ Read to the end"_s);
@@ -71,7 +74,7 @@ private Q_SLOTS:
     void aMooreStateGetsItsOutputWithItsName()
     {
         Driver user;
-        draw(user, MachineKind::Moore, u"a"_s, u"a"_s);
+        draw(user, mooreKind(), u"a"_s, u"a"_s);
         user.click(user.centerOf("q1"));
         user.key(Qt::Key_Return);
         user.type(u"odd/1\n"_s);
@@ -80,13 +83,13 @@ private Q_SLOTS:
         user.trigger(u"operation/to-mealy"_s);
         QCOMPARE(user.text(), u">q0 odd : odd a/ε q0, q0 a/1 odd"_s);
         QCOMPARE(user.workspace().currentPage().title(), u"untitled (To a Mealy machine) •"_s);
-        QCOMPARE(user.workspace().editors().first()->document().diagram().kind(), MachineKind::Moore);
+        QCOMPARE(user.workspace().editors().first()->document().diagram().kind(), mooreKind());
     }
 
     void aTwoWayRunIsSteppedAndItsLoopIsReported()
     {
         Driver user;
-        draw(user, MachineKind::TwoWay, u">/R"_s, u"a/L"_s);
+        draw(user, twoWayKind(), u">/R"_s, u"a/L"_s);
         VERIFY_CONTAINS(run(user, u"a"_s), u"would loop for ever"_s);
         user.key(Qt::Key_Left);
         QCOMPARE(user.child<QLabel>("runSentence").text(), u"Read ▷ in q₀: go right, into q₁."_s);
@@ -95,7 +98,7 @@ private Q_SLOTS:
     void theTableEditsOutputsAndAFaultIsShown()
     {
         Driver user;
-        draw(user, MachineKind::Mealy, u"a/0"_s, u"a/1"_s);
+        draw(user, mealyKind(), u"a/0"_s, u"a/1"_s);
         QAbstractItemModel &model = *user.child<QTableView>("transitionTable").model();
         QCOMPARE(model.index(0, 3).data(Qt::EditRole).toString(), u"q1/0"_s);
         QVERIFY(!model.setData(model.index(0, 3), u"q1"_s));
@@ -124,10 +127,10 @@ private Q_SLOTS:
         Driver user;
         user.trigger(u"new/grammar"_s);
         user.type(u"E -> E+E | a"_s);
-        VERIFY_CONTAINS(user.child<QLabel>("grammarType").text(), u"Type 2"_s);
-        user.clickOn(user.child<QLineEdit>("grammarWord"));
+        VERIFY_CONTAINS(user.child<QLabel>("sourceDescription").text(), u"Type 2"_s);
+        user.clickOn(user.child<QLineEdit>("sourceWord"));
         user.type(u"a+a+a"_s);
-        VERIFY_CONTAINS(user.child<QLabel>("grammarVerdict").text(), u"ambiguous"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("sourceVerdict").text(), u"ambiguous"_s);
         QCOMPARE(user.workspace().currentPage().figureView()->figure().states().size(), 20U);
         user.onFileDialog(user.path(u"tree.svg"_s));
         user.clickButton(u"Export the tree…"_s);
@@ -143,7 +146,7 @@ private Q_SLOTS:
         user.trigger(u"save"_s);
         user.trigger(u"close-tab"_s);
         user.open(user.path(u"sums.grammar"_s));
-        QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), u"E -> E+E | a"_s);
+        QCOMPARE(user.child<QPlainTextEdit>("sourceText").toPlainText(), u"E -> E+E | a"_s);
     }
 
     void theEditMenuWorksOnAGrammarsRules()
@@ -159,7 +162,7 @@ private Q_SLOTS:
                                                        {u"paste"_s, u"S -> a"_s}};
         for (const auto &[action, rules] : steps) {
             user.trigger(action);
-            QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), rules);
+            QCOMPARE(user.child<QPlainTextEdit>("sourceText").toPlainText(), rules);
         }
     }
 
@@ -168,20 +171,19 @@ private Q_SLOTS:
         Driver user;
         user.trigger(u"new/grammar"_s);
         user.type(u"S -> a"_s);
-        user.clickOn(user.child<QLineEdit>("grammarWord"));
-        QVERIFY(!user.window().action(u"undo"_s)->isEnabled());
+        user.clickOn(user.child<QLineEdit>("sourceWord"));
         user.type(u"ab"_s);
         for (const char *action : {"select-all", "cut", "paste", "paste", "paste", "undo"}) {
             user.trigger(QString::fromLatin1(action));
         }
-        QCOMPARE(user.child<QLineEdit>("grammarWord").text(), u"abab"_s);
-        QCOMPARE(user.child<QPlainTextEdit>("grammarRules").toPlainText(), u"S -> a"_s);
+        QCOMPARE(user.child<QLineEdit>("sourceWord").text(), u"abab"_s);
+        QCOMPARE(user.child<QPlainTextEdit>("sourceText").toPlainText(), u"S -> a"_s);
     }
 
     void aCompositionNamesTheSymbolsThatAreNotRead()
     {
         Driver user;
-        draw(user, MachineKind::Mealy, u"a/a"_s, u"a/1"_s);
+        draw(user, mealyKind(), u"a/a"_s, u"a/1"_s);
         VERIFY_CONTAINS(outcomeOf(u"compose"_s, {user.diagram(), user.diagram()}).notes.join(u' '),
                         u"does not read {1}."_s);
     }
@@ -193,7 +195,7 @@ private Q_SLOTS:
                 "<structure><type>grammar</type><production><left>S</left><right>aB</right></"
                 "production><production><left>aB</left><right>ab</right></production></structure>");
         user.open(user.path(u"g.jff"_s));
-        VERIFY_CONTAINS(user.child<QLabel>("grammarType").text(), u"Type 1"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("sourceDescription").text(), u"Type 1"_s);
     }
 };
 

@@ -2,17 +2,22 @@
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
+#include "tests/support/slow_file.h"
 #include "ui/document/edits.h"
 
 #include <QApplication>
 #include <QDialog>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QPointer>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QThreadPool>
 #include <QTimer>
 #include <QWindow>
+
+#include <list>
 
 using namespace nerode;
 using namespace nerode::test;
@@ -20,7 +25,8 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-/// Fires actions, gestures and keys at random, without waiting for the work that they start.
+/// Fires actions, gestures and keys at random, without waiting for the work that they start. Files finish loading, and
+/// tabs go away, while its dialogs are open.
 class Monkey
 {
 public:
@@ -30,8 +36,6 @@ public:
         m_user.preferences().setLimits({.states = 300, .memoryBytes = gibibyte / 16, .steps = 300});
         m_actions = m_user.window().findChildren<QAction *>(
             QRegularExpression(u"^(?!quit$|print$|limits$|language/)[a-z]"_s), Qt::FindDirectChildrenOnly);
-        QObject::connect(&m_dialogTimer, &QTimer::timeout, &m_dialogTimer, [this] { answerDialog(); });
-        m_dialogTimer.start(2);
     }
 
     QList<QAction *> actions() const { return m_actions; }
@@ -46,7 +50,12 @@ public:
 
     void act()
     {
-        const std::size_t choice = pick(m_random, 12);
+        if (QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr) {
+            actBesideDialog();
+            QCoreApplication::processEvents();
+            return;
+        }
+        const std::size_t choice = pick(m_random, 14);
         if (choice < 4) {
             fire(*m_actions[static_cast<qsizetype>(pick(m_random, static_cast<std::size_t>(m_actions.size())))]);
         } else if (choice < 7) {
@@ -56,8 +65,13 @@ public:
         } else if (choice < 11) {
             fire(*m_user.window().action(QStringList{u"undo"_s, u"redo"_s, u"close-tab"_s, u"next-tab"_s}.at(
                 static_cast<qsizetype>(pick(m_random, 4)))));
-        } else {
+        } else if (choice == 11 && m_heldButtonCount == 0) {
+            // This waits for calm, which never comes while a held button scrolls a text.
             openExample();
+        } else if (choice == 12) {
+            openSlowFile();
+        } else {
+            m_slowFiles.clear();
         }
         QCoreApplication::processEvents();
     }
@@ -71,6 +85,16 @@ public:
         m_user.window().action(u"example/"_s + examples().at(pick(m_random, examples().size())).id)->trigger();
         calmDown();
     }
+
+    void answerAllDialogs()
+    {
+        for (int attempt = 0; attempt < 4; ++attempt) {
+            answerDialog();
+        }
+    }
+
+    /// How often a load has ended, or a tab has gone, while a dialog was open.
+    int upsetCount() const { return m_upsetCount; }
 
     /// An edit that is made while work is running must outlast that work.
     void editDuringWork()
@@ -106,6 +130,7 @@ public:
     /// A search may go on for ever, so what has not ended after a while is cancelled.
     void calmDown()
     {
+        m_slowFiles.clear();
         QThreadPool::globalInstance()->waitForDone(20);
         QCoreApplication::processEvents();
         for (int index = 0; index < m_user.workspace().count(); ++index) {
@@ -119,6 +144,31 @@ public:
     }
 
 private:
+    void openSlowFile()
+    {
+        const bool isGrammar = pick(m_random, 3) == 0;
+        const QString path = m_user.path(QString::number(++m_fileCount) + (isGrammar ? u".grammar"_s : u".json"_s));
+        m_slowFiles.emplace_back(path, isGrammar ? QByteArray("S -> aS | b") : jsonOf(automaton(u">p *q : p a q"_s)));
+        m_user.window().files().open({path});
+    }
+
+    /// A modal dialog blocks the user's input, but not what was started before it.
+    void actBesideDialog()
+    {
+        const std::size_t choice = pick(m_random, 4);
+        if (choice == 0 && !m_slowFiles.empty()) {
+            m_slowFiles.clear();
+            QThreadPool::globalInstance()->waitForDone(200);
+            ++m_upsetCount;
+        } else if (choice == 1) {
+            m_user.workspace().removePage(m_user.workspace().currentPage());
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            ++m_upsetCount;
+        } else {
+            answerDialog();
+        }
+    }
+
     /// Mostly on a part of the diagram.
     QPoint somewhere()
     {
@@ -149,12 +199,20 @@ private:
         const Qt::MouseButton button = choice == 1 ? Qt::MiddleButton : Qt::LeftButton;
         const QPoint start = somewhere();
         const QPoint end = choice == 2 ? start : somewhere();
+        const QPointer pressed = m_user.window().childAt(start);
         QTest::mousePress(window, button, modifiers, start);
         QTest::mouseMove(window, end);
         if (choice == 3) {
+            ++m_heldButtonCount;
             act();
+            --m_heldButtonCount;
         }
         QTest::mouseRelease(window, button, modifiers, end);
+        // A text that was hidden or blocked meanwhile has missed the release, and would scroll for ever.
+        if (pressed && qobject_cast<QPlainTextEdit *>(pressed->parentWidget()) != nullptr) {
+            QMouseEvent release(QEvent::MouseButtonRelease, QPointF(), QPointF(), button, Qt::NoButton, modifiers);
+            QCoreApplication::sendEvent(pressed, &release);
+        }
     }
 
     void press()
@@ -168,7 +226,7 @@ private:
         }
     }
 
-    /// It has dice of its own, since how often it is asked depends on the clock. It writes no file.
+    /// It writes no file.
     void answerDialog()
     {
         if (QWidget *popup = QApplication::activePopupWidget()) {
@@ -180,16 +238,20 @@ private:
             question->button(QMessageBox::Discard)->click();
         } else if (dialog != nullptr) {
             const bool accepts =
-                question == nullptr && qobject_cast<QFileDialog *>(dialog) == nullptr && pick(m_dialogRandom, 3) > 0;
+                question == nullptr && qobject_cast<QFileDialog *>(dialog) == nullptr && pick(m_random, 3) > 0;
             accepts ? dialog->accept() : dialog->reject();
         }
     }
 
     Random m_random;
-    Random m_dialogRandom{1};
+
     Driver m_user;
     QList<QAction *> m_actions;
-    QTimer m_dialogTimer;
+    /// After the driver, so that they are finished before its folder is removed.
+    std::list<SlowFile> m_slowFiles;
+    int m_fileCount = 0;
+    int m_heldButtonCount = 0;
+    int m_upsetCount = 0;
 };
 
 } // namespace
@@ -208,6 +270,7 @@ private Q_SLOTS:
                 monkey.openExample();
             }
             firedCount += monkey.fire(*action) ? 1 : 0;
+            monkey.answerAllDialogs();
             monkey.editDuringWork();
         }
         monkey.checkHistories();
@@ -217,6 +280,7 @@ private Q_SLOTS:
     /// NERODE_MONKEYS asks for more seeds.
     void randomUseLosesNoEdit()
     {
+        int upsetCount = 0;
         for (int seed = 0; seed < std::max(3, qEnvironmentVariableIntValue("NERODE_MONKEYS")); ++seed) {
             Monkey monkey(static_cast<std::uint32_t>(seed));
             monkey.openExample();
@@ -226,7 +290,9 @@ private Q_SLOTS:
                     monkey.checkHistories();
                 }
             }
+            upsetCount += monkey.upsetCount();
         }
+        QVERIFY(upsetCount > 0);
     }
 };
 

@@ -2,11 +2,11 @@
 #include "core/teaching/examples.h"
 #include "tests/support/automata.h"
 #include "tests/support/driver.h"
-#include "tests/support/reference.h"
 #include "tests/support/registry.h"
 #include "ui/operations/option_form.h"
 
 #include <QClipboard>
+#include <QDialog>
 #include <QDir>
 #include <QLabel>
 #include <QLineEdit>
@@ -74,17 +74,17 @@ private Q_SLOTS:
         user.load(u">p q *r lost : p a p, p b p, p a q, q - r"_s);
         const Diagram first = user.diagram();
         for (const Operation &operation : catalog()) {
-            if (operation.yields != Operation::Yields::Automaton || operation.operandCount == 0
-                || needsForm(operation, false) || !operation.kinds.contains(MachineKind::Automaton)) {
+            if (operation.yields != Yield::Automaton || diagramCountOf(operation) == 0 || needsForm(operation, false)
+                || !firstOperandKinds(operation, Manner::Apply).contains(automatonKind())) {
                 continue;
             }
             std::vector<Diagram> inputs{first};
-            if (operation.operandCount == 2) {
+            if (operation.operandCount() == 2) {
                 inputs.push_back(second);
                 user.onDialog(&QDialog::accept);
             }
             user.trigger(u"operation/"_s + operation.id);
-            if (operation.isShownAsSteps) {
+            if (operation.defaultManner() == Manner::StepByStep) {
                 user.clickButton(u"Apply result"_s);
             }
             QCOMPARE(user.text(), textOf(resultOf(operation.id, inputs)));
@@ -136,7 +136,7 @@ private Q_SLOTS:
     {
         Driver user;
         user.load(u">p *q : p a p, p a q"_s);
-        const Document &source = user.document();
+        const DiagramDocument &source = user.document();
         // No event is handled between these two, so the result arrives after the edit.
         user.window().action(u"operation/determinize"_s)->trigger();
         user.canvas().addState({0, 200});

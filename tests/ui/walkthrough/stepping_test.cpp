@@ -10,7 +10,9 @@
 #include <QAbstractItemModelTester>
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QTableView>
 
 using namespace nerode;
@@ -95,7 +97,8 @@ private Q_SLOTS:
         for (const QAction *action : user.window().findChildren<QAction *>(QRegularExpression(u"^steps/"_s))) {
             const Operation &operation = *findOperation(action->objectName().section(u'/', 1, 1));
             EditorPage &editor = **std::ranges::find_if(editors, [&](const EditorPage *each) {
-                return operation.kinds.contains(each->document().diagram().kind());
+                return diagramCountOf(operation) == 0
+                    || firstOperandKinds(operation, Manner::Apply).contains(each->document().diagram().kind());
             });
             const Diagram input = editor.document().diagram();
             user.workspace().showPage(editor);
@@ -117,7 +120,7 @@ private Q_SLOTS:
                 QCOMPARE(user.child<QLabel>("stepSentence").text(), step.sentence);
                 user.key(Qt::Key_Right);
             }
-            if (operation.yields == Operation::Yields::Answer) {
+            if (operation.yields != Yield::Automaton) {
                 user.clickButton(u"Show the answer"_s);
                 QVERIFY(!user.bannerText().isEmpty() || editor.findChild<QDialog *>() != nullptr);
                 delete editor.findChild<QDialog *>();

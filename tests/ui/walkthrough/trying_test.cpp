@@ -6,6 +6,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/registry.h"
 #include "tests/support/workloads.h"
+#include "ui/document/edits.h"
 #include "ui/editor/run/run_bar.h"
 #include "ui/walkthrough/graph_view.h"
 #include "ui/walkthrough/practice_page.h"

@@ -39,7 +39,7 @@ std::optional<QPointF> arrowDirection(int key)
 
 } // namespace
 
-Canvas::Canvas(Document &document, const Preferences &preferences, QWidget *parent)
+Canvas::Canvas(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : DiagramView(document, preferences, parent)
     , m_editor(new InlineEditor(this))
 {
@@ -320,7 +320,8 @@ void Canvas::nudge(QPointF offset)
         return;
     }
     if (showsDiagram()) {
-        document().edit(tr("Nudge"), edits::move(diagram(), selected(), offset), Document::Merging::WithPrevious);
+        document().edit(tr("Nudge"), edits::move(diagram(), selected(), offset),
+                        DiagramDocument::Merging::WithPrevious);
     }
 }
 

@@ -12,7 +12,7 @@ class Canvas : public DiagramView
     Q_OBJECT
 
 public:
-    Canvas(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    Canvas(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
     /// Opens the text field. Any preview lasts until it closes.
     void prompt(Prompt prompt);

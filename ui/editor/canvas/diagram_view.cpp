@@ -13,11 +13,11 @@
 namespace nerode {
 namespace {
 
-constexpr std::size_t mostGlidingStates = 300;
+constexpr std::size_t maxGlidingStates = 300;
 
 } // namespace
 
-DiagramView::DiagramView(Document &document, const Preferences &preferences, QWidget *parent)
+DiagramView::DiagramView(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : FigureView(preferences, parent)
     , m_document(&document)
     , m_stateGlide(preferences, [this](qreal progress) {
@@ -27,7 +27,7 @@ DiagramView::DiagramView(Document &document, const Preferences &preferences, QWi
         update();
     })
 {
-    connect(&document, &Document::changed, this, &DiagramView::follow);
+    connect(&document, &DiagramDocument::changed, this, &DiagramView::follow);
     connect(&document.selection(), &Selection::changed, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::changed, this, [this] {
         abandonInput();
@@ -148,7 +148,7 @@ void DiagramView::rebuild()
     }
     setFigure(m_showsDiagram ? Figure(diagram(), m_options) : Figure());
     m_drawnNames.clear();
-    if (figure().states().size() <= mostGlidingStates) {
+    if (figure().states().size() <= maxGlidingStates) {
         for (const StateFigure &state : figure().states()) {
             m_drawnNames.push_back(diagram().state(state.id).name);
         }

@@ -1,7 +1,7 @@
 // Keeps a figure in step with a document, and shows its selection. It takes no input of its own: Canvas adds that.
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/widgets/figure/figure_view.h"
 
 namespace nerode {
@@ -11,9 +11,9 @@ class DiagramView : public FigureView
     Q_OBJECT
 
 public:
-    DiagramView(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    DiagramView(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
-    Document &document() const { return *m_document; }
+    DiagramDocument &document() const { return *m_document; }
     const Diagram &diagram() const { return m_document->diagram(); }
     const Parts &selected() const { return m_document->selection().parts(); }
     void select(Parts parts) const { m_document->selection().set(std::move(parts)); }
@@ -51,7 +51,7 @@ private:
     void glideFrom(const GlideStarts &starts);
     void paintGrid(QPainter &painter) const;
 
-    Document *m_document;
+    DiagramDocument *m_document;
     FigureOptions m_options;
     bool m_showsDiagram = true;
     bool m_isPreviewing = false;

@@ -13,7 +13,7 @@ namespace nerode {
 struct Prompt
 {
     QString accessibleName;
-    /// In the diagram.
+    /// In the diagram's coordinates.
     QPointF anchor;
     QString text;
     /// Says how the text is read, or throws Error.

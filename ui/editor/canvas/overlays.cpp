@@ -66,7 +66,7 @@ Qt::CursorShape cursorOver(const Hit &hit)
 
 QString hoverHint(const Hit &hovered, const Parts &selection, MachineKind kind)
 {
-    const bool hasFinals = traitsOf(kind).hasFinalStates;
+    const bool hasFinals = kind->hasFinalStates;
     switch (hovered.kind) {
     case Hit::Kind::StateBody:
         return hasFinals ? Tr::tr("Drag to move · drag from the ring to connect · double-click toggles final")

@@ -1,8 +1,8 @@
 #include "ui/editor/canvas/prompts.h"
 
-#include "core/kinds/kind_rules.h"
+#include "core/kinds/kind.h"
 #include "core/layout/arrange.h"
-#include "core/text/error.h"
+#include "core/model/diagram/settings.h"
 #include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 #include "ui/document/edits.h"
@@ -23,7 +23,7 @@ Prompt labelPrompt(Canvas &canvas, EdgeKey key, const QString &text,
     const Edge *existing = text.isEmpty() ? canvas.diagram().findEdge(key) : nullptr;
     const QString hint = existing != nullptr
         ? Tr::tr("Type symbols to add to %1").arg(syntax.drawn(existing->labels, notation).left(40))
-        : QString(rulesOf(canvas.diagram().kind()).labelHint).replace(u'ε', notation.emptyWord);
+        : QString(definitionOf(canvas.diagram().kind()).labelHint).replace(u'ε', notation.emptyWord);
     return {Tr::tr("Label"), edge != nullptr ? edge->labelRect.center() : canvas.visibleRect().center(), text,
             [syntax, notation, hint](const QString &typed) {
                 return typed.isEmpty() ? hint : syntax.describe(syntax.parse(typed), notation);
@@ -38,7 +38,9 @@ void promptForNewWords(Canvas &canvas, EdgeKey key, const Edits &before)
         all.emplace_back(edits::addLabels(canvas.diagram(), key, labels));
         return all;
     };
-    canvas.preview(editsFor(std::vector<Label>(canvas.diagram().findEdge(key) != nullptr ? 0 : 1)));
+    // A new edge needs some label in order to be shown while its own is typed.
+    const bool isNew = canvas.diagram().findEdge(key) == nullptr;
+    canvas.preview(editsFor(isNew ? std::vector{idleLabel(canvas.diagram().properties())} : std::vector<Label>()));
     canvas.prompt(labelPrompt(canvas, key, {}, [&canvas, key, editsFor](const std::vector<Label> &labels) {
         canvas.document().edit(Tr::tr("Add transition"), editsFor(labels));
         canvas.select({.states = {key.to}});

@@ -11,7 +11,7 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-AlphabetField::AlphabetField(Document &document, QWidget *parent)
+AlphabetField::AlphabetField(DiagramDocument &document, QWidget *parent)
     : QWidget(parent)
     , m_document(&document)
     , m_field(new QLineEdit)
@@ -30,7 +30,7 @@ AlphabetField::AlphabetField(Document &document, QWidget *parent)
     layout->addWidget(m_remark, 1, 0, 1, 2);
 
     connect(m_field, &QLineEdit::editingFinished, this, &AlphabetField::commit);
-    connect(&document, &Document::changed, this, [this](const DiagramChange &change) {
+    connect(&document, &DiagramDocument::changed, this, [this](const DiagramChange &change) {
         if (!change.isGeometry()) {
             refresh();
         }

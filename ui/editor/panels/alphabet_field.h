@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 
 #include <QWidget>
 
@@ -15,14 +15,14 @@ class AlphabetField : public QWidget
     Q_OBJECT
 
 public:
-    explicit AlphabetField(Document &document, QWidget *parent = nullptr);
+    explicit AlphabetField(DiagramDocument &document, QWidget *parent = nullptr);
 
 private:
     void refresh();
     void commit();
     void remark(const QString &text);
 
-    Document *m_document;
+    DiagramDocument *m_document;
     QLineEdit *m_field;
     QLabel *m_remark;
 };

@@ -9,7 +9,7 @@
 
 namespace nerode {
 
-FindingList::FindingList(Document &document, const char *role, QWidget *parent)
+FindingList::FindingList(DiagramDocument &document, const char *role, QWidget *parent)
     : QWidget(parent)
     , m_document(&document)
     , m_role(role)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/diagnosis.h"
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 
 #include <QWidget>
 
@@ -14,7 +14,7 @@ class FindingList : public QWidget
 
 public:
     /// `role` styles the sentences.
-    FindingList(Document &document, const char *role, QWidget *parent = nullptr);
+    FindingList(DiagramDocument &document, const char *role, QWidget *parent = nullptr);
 
     void setFindings(const std::vector<Finding> &findings);
 
@@ -24,7 +24,7 @@ Q_SIGNALS:
 private:
     void selectCulprits(const Finding &finding);
 
-    Document *m_document;
+    DiagramDocument *m_document;
     const char *m_role;
 };
 

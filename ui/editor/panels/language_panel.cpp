@@ -4,6 +4,7 @@
 #include "core/analysis/language_facts.h"
 #include "core/text/tr.h"
 #include "ui/editor/panels/alphabet_field.h"
+#include "ui/editor/run/run_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/word_chips.h"
 
@@ -18,7 +19,7 @@ namespace nerode {
 struct LanguagePanel::Survey
 {
     std::shared_ptr<const CompiledDiagram> compiled;
-    AutomatonKind kind;
+    AutomatonClass kind;
     std::vector<Finding> findings;
     std::vector<TextWord> acceptedWords;
     bool isFinite;
@@ -31,14 +32,14 @@ namespace {
 constexpr std::size_t listedWordCount = 5;
 constexpr std::size_t longestShownExpression = 32;
 
-QString kindTitle(AutomatonKind kind, const Notation &notation)
+QString kindTitle(AutomatonClass kind, const Notation &notation)
 {
     switch (kind) {
-    case AutomatonKind::CompleteDfa:
+    case AutomatonClass::CompleteDfa:
         return nerode::LanguagePanel::tr("Complete DFA");
-    case AutomatonKind::PartialDfa:
+    case AutomatonClass::PartialDfa:
         return nerode::LanguagePanel::tr("Partial DFA");
-    case AutomatonKind::Nfa:
+    case AutomatonClass::Nfa:
         return nerode::LanguagePanel::tr("NFA");
     default:
         return nerode::LanguagePanel::tr("%1-NFA").arg(notation.emptyWord);
@@ -55,7 +56,7 @@ QString extentSentence(bool isEmpty, bool isFinite)
 
 } // namespace
 
-LanguagePanel::LanguagePanel(Document &document, const Preferences &preferences, QWidget *parent)
+LanguagePanel::LanguagePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : LivePanel(document, preferences, parent)
     , m_kind(plainLabel())
     , m_counts(wrappingLabel())
@@ -112,7 +113,7 @@ void LanguagePanel::recompute()
     const auto work = [diagram = document().snapshot(), notation = preferences().notation()](Budget &budget) {
         const auto compiled = std::make_shared<const CompiledDiagram>(*diagram, budget);
         return Survey{compiled,
-                      kindOf(*diagram, compiled->nfa()),
+                      classOf(*diagram, compiled->nfa()),
                       diagnose(*diagram, *compiled, notation, budget),
                       firstTextWords(compiled->nfa(), listedWordCount, budget),
                       hasFiniteLanguage(compiled->nfa(), budget),
@@ -145,7 +146,7 @@ void LanguagePanel::showSurvey(const Survey &survey)
 {
     const Diagram &diagram = document().diagram();
     const Notation notation = preferences().notation();
-    const bool isDfa = survey.kind == AutomatonKind::CompleteDfa || survey.kind == AutomatonKind::PartialDfa;
+    const bool isDfa = survey.kind == AutomatonClass::CompleteDfa || survey.kind == AutomatonClass::PartialDfa;
     m_kind->setText(kindTitle(survey.kind, notation));
     setRole(*m_kind, isDfa ? "goodChip" : "warningChip");
     m_counts->setText(tr("%1 · %2").arg(tr("%Ln state(s)", nullptr, plural(diagram.stateCount())),
@@ -185,7 +186,7 @@ void LanguagePanel::showDfaFacts(const Survey &survey, const MinimalDfaFacts &fa
 {
     const std::size_t drawnCount = document().diagram().stateCount();
     const bool needsTrap = facts.hasTrap && facts.stateCount > 1;
-    if (survey.kind == AutomatonKind::CompleteDfa && facts.stateCount == drawnCount) {
+    if (survey.kind == AutomatonClass::CompleteDfa && facts.stateCount == drawnCount) {
         m_minimal->setText(tr("This DFA is minimal."));
     } else if (needsTrap) {
         m_minimal->setText(tr("The minimal DFA has %Ln state(s) and a trap.", nullptr, plural(facts.stateCount - 1)));

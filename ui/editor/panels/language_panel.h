@@ -17,7 +17,7 @@ class LanguagePanel : public LivePanel
     Q_OBJECT
 
 public:
-    LanguagePanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    LanguagePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
 Q_SIGNALS:
     /// Some culprits have been selected.

@@ -4,7 +4,7 @@
 
 namespace nerode {
 
-LivePanel::LivePanel(Document &document, const Preferences &preferences, QWidget *parent)
+LivePanel::LivePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : QWidget(parent)
     , m_document(&document)
     , m_preferences(&preferences)
@@ -19,7 +19,7 @@ LivePanel::LivePanel(Document &document, const Preferences &preferences, QWidget
         showFailure(failure);
     });
     connect(&preferences, &Preferences::changed, this, &LivePanel::invalidate);
-    connect(&document, &Document::changed, this, [this](const DiagramChange &change) {
+    connect(&document, &DiagramDocument::changed, this, [this](const DiagramChange &change) {
         if (!change.isGeometry()) {
             invalidate();
         }

@@ -1,7 +1,7 @@
 // A panel that answers questions about a document while it is edited. It works only while it can be seen.
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/document/job.h"
 #include "ui/widgets/preferences.h"
 
@@ -19,9 +19,9 @@ Q_SIGNALS:
     void wordChosen(const nerode::TextWord &word);
 
 protected:
-    LivePanel(Document &document, const Preferences &preferences, QWidget *parent);
+    LivePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent);
 
-    Document &document() const { return *m_document; }
+    DiagramDocument &document() const { return *m_document; }
     const Preferences &preferences() const { return *m_preferences; }
 
     /// Starts the work for the document as it is now.
@@ -49,7 +49,7 @@ private:
     Limits liveLimits() const;
     void refresh();
 
-    Document *m_document;
+    DiagramDocument *m_document;
     const Preferences *m_preferences;
     Job m_job;
     QTimer m_start;

@@ -1,12 +1,13 @@
 #include "ui/editor/panels/machine_panel.h"
 
-#include "core/analysis/language_facts.h"
 #include "core/analysis/outputs.h"
+#include "core/kinds/kind.h"
 #include "core/kinds/kind_names.h"
-#include "core/kinds/kind_rules.h"
 #include "core/text/tr.h"
 #include "ui/editor/panels/alphabet_field.h"
 #include "ui/editor/panels/finding_list.h"
+#include "ui/editor/panels/settings_form.h"
+#include "ui/editor/run/run_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/word_chips.h"
 
@@ -19,7 +20,7 @@ namespace nerode {
 
 using namespace Qt::StringLiterals;
 
-MachinePanel::MachinePanel(Document &document, const Preferences &preferences, QWidget *parent)
+MachinePanel::MachinePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : LivePanel(document, preferences, parent)
     , m_kind(plainLabel())
     , m_counts(wrappingLabel())
@@ -38,6 +39,7 @@ MachinePanel::MachinePanel(Document &document, const Preferences &preferences, Q
     layout->setSpacing(8);
     layout->addWidget(new AlphabetField(document));
     layout->addLayout(headline);
+    layout->addWidget(new SettingsForm(document, this));
     for (QWidget *widget : std::initializer_list<QWidget *>{m_faults, m_summary, m_accepted, m_outputs}) {
         layout->addWidget(widget);
     }
@@ -50,13 +52,12 @@ void MachinePanel::recompute()
 {
     const Diagram &diagram = document().diagram();
     m_kind->setText(kindTitle(diagram.kind()));
-    m_accepted->setHeading(traitsOf(diagram.kind()).hasFinalStates ? tr("Shortest accepted") : tr("Shortest inputs"));
-    m_summary->setText(rulesOf(diagram.kind()).summary);
+    m_accepted->setHeading(diagram.kind()->hasFinalStates ? tr("Shortest accepted") : tr("Shortest inputs"));
+    m_summary->setText(definitionOf(diagram.kind()).summary);
     m_counts->setText(tr("%1 · %2").arg(tr("%Ln state(s)", nullptr, plural(diagram.stateCount())),
                                         tr("%Ln transition(s)", nullptr, plural(diagram.transitionCount()))));
     const auto work = [snapshot = document().snapshot(), notation = preferences().notation()](Budget &) {
-        return snapshot->stateCount() > 0 ? rulesOf(snapshot->kind()).faultsOf(*snapshot, notation)
-                                          : std::vector<Finding>();
+        return snapshot->stateCount() > 0 ? faultsOf(*snapshot, notation) : std::vector<Finding>();
     };
     compute(work, [this](const std::vector<Finding> &faults) {
         setRole(*m_kind, faults.empty() ? "goodChip" : "badChip");
@@ -81,10 +82,10 @@ void MachinePanel::findSamples()
 {
     const auto work = [diagram = document().snapshot(), notation = preferences().notation()](Budget &budget) {
         const std::unique_ptr<Runner> runner = runnerOf(diagram, budget);
-        const std::vector<TextWord> words = firstTextWords(runner->language(budget), 5, budget);
+        const std::vector<TextWord> words = runner->shortestWords(5, budget);
         QStringList samples;
         for (const TextWord &word : words) {
-            if (const std::optional<Nfa> outputs = runner->run(word, budget).outputs) {
+            if (const std::optional<Nfa> outputs = runner->decide(word, budget).outputs) {
                 const OutputList list = OutputList::of(*outputs, 1, budget);
                 samples.append(u"%1\u00A0→\u00A0%2"_s.arg(shortenedWord(word, notation),
                                                           shortenedWord(list.words.front(), notation))
@@ -95,7 +96,7 @@ void MachinePanel::findSamples()
     };
     compute(work, [this](const std::pair<std::vector<TextWord>, QString> &found) {
         markAnswered();
-        m_accepted->setWords(found.first, preferences().notation(), tr("No word is accepted."));
+        m_accepted->setWords(found.first, preferences().notation(), tr("No accepted word was found."));
         m_outputs->setText(found.second);
     });
 }

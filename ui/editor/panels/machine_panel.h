@@ -15,7 +15,7 @@ class MachinePanel : public LivePanel
     Q_OBJECT
 
 public:
-    MachinePanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    MachinePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
 Q_SIGNALS:
     void selectionMade();

@@ -18,7 +18,7 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-PropertiesForm::PropertiesForm(Document &document, const Preferences &preferences, QWidget *parent)
+PropertiesForm::PropertiesForm(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : QWidget(parent)
     , m_document(&document)
     , m_preferences(&preferences)
@@ -65,7 +65,7 @@ PropertiesForm::PropertiesForm(Document &document, const Preferences &preference
     m_form->addRow(m_noteButton);
 
     connect(m_noteButton, &QPushButton::clicked, this, &PropertiesForm::noteEditRequested);
-    connect(&document, &Document::changed, this, &PropertiesForm::refresh);
+    connect(&document, &DiagramDocument::changed, this, &PropertiesForm::refresh);
     connect(&document.selection(), &Selection::changed, this, &PropertiesForm::refresh);
     connect(&preferences, &Preferences::changed, this, &PropertiesForm::refresh);
     refresh();
@@ -82,10 +82,10 @@ void PropertiesForm::refresh()
     m_caption->setText(QString::fromStdString(state.caption));
     m_label->setText(isEdge ? MachineSyntax(diagram()).editable(diagram().findEdge(*selected().edges.begin())->labels)
                             : QString());
-    const bool hasOutput = isState && traitsOf(diagram().kind()).writesInStates;
+    const bool hasOutput = isState && diagram().kind()->hasStateOutputs;
     m_output->setText(hasOutput ? MachineSyntax(diagram()).editableOutput(state.output) : QString());
     m_form->setRowVisible(m_output, hasOutput);
-    m_final->setEnabled(traitsOf(diagram().kind()).hasFinalStates);
+    m_final->setEnabled(diagram().kind()->hasFinalStates);
     showFlag(*m_initial, &DiagramState::isInitial);
     showFlag(*m_final, &DiagramState::isFinal);
     m_headline->setText(headline());

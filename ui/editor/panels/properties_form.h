@@ -1,7 +1,7 @@
 // The fields of whatever is selected: a state's name, flags and caption, an edge's label, or a note's text.
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/widgets/preferences.h"
 
 #include <QWidget>
@@ -21,7 +21,7 @@ class PropertiesForm : public QWidget
     Q_OBJECT
 
 public:
-    PropertiesForm(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    PropertiesForm(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
     void refresh();
 
@@ -39,7 +39,7 @@ private:
     void showFlag(QCheckBox &box, bool DiagramState::*flag) const;
     QString headline() const;
 
-    Document *m_document;
+    DiagramDocument *m_document;
     const Preferences *m_preferences;
     QFormLayout *m_form;
     QLabel *m_headline;

@@ -3,6 +3,7 @@
 #include "core/analysis/language_facts.h"
 #include "core/model/automata/compiled_diagram.h"
 #include "ui/editor/panels/properties_form.h"
+#include "ui/editor/run/run_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/word_chips.h"
 
@@ -13,7 +14,7 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-SelectionPanel::SelectionPanel(Document &document, const Preferences &preferences, QWidget *parent)
+SelectionPanel::SelectionPanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : LivePanel(document, preferences, parent)
     , m_wordsIn(new WordChips(tr("Shortest words that lead here"), "word"))
     , m_wordsOut(new WordChips(tr("Shortest words accepted from here"), "goodWord"))
@@ -48,7 +49,7 @@ SelectionPanel::SelectionPanel(Document &document, const Preferences &preference
 void SelectionPanel::recompute()
 {
     const std::set<StateId> &states = document().selection().parts().states;
-    const bool isAutomaton = document().diagram().kind() == MachineKind::Automaton;
+    const bool isAutomaton = document().diagram().kind()->isPlainNfa();
     if (isAutomaton && states.size() == 1) {
         findWordsAt(*states.begin());
     } else if (isAutomaton && states.size() == 2) {

@@ -14,7 +14,7 @@ class SelectionPanel : public LivePanel
     Q_OBJECT
 
 public:
-    SelectionPanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    SelectionPanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
 Q_SIGNALS:
     void noteEditRequested();

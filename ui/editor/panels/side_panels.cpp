@@ -20,18 +20,18 @@ namespace {
 constexpr QLatin1StringView panelKey("layout/panel");
 constexpr QLatin1StringView testsSplitKey("layout/testsSplit");
 
-/// Shows the one that is for the document's kind.
-QWidget *either(LanguagePanel *language, MachinePanel *machine, Document &document)
+/// Holds both panels, and shows the one that suits the document's kind.
+QWidget *panelForKind(LanguagePanel *language, MachinePanel *machine, DiagramDocument &document)
 {
     auto *both = new QWidget;
     QVBoxLayout *layout = tightColumn(both);
     layout->addWidget(language);
     layout->addWidget(machine);
     const auto follow = [language, machine, &document] {
-        language->setHidden(document.diagram().kind() != MachineKind::Automaton);
-        machine->setHidden(document.diagram().kind() == MachineKind::Automaton);
+        language->setHidden(!document.diagram().kind()->isPlainNfa());
+        machine->setHidden(document.diagram().kind()->isPlainNfa());
     };
-    QObject::connect(&document, &Document::changed, both, follow);
+    QObject::connect(&document, &DiagramDocument::changed, both, follow);
     follow();
     return both;
 }
@@ -53,7 +53,7 @@ QWidget *stacked(QWidget *language, QWidget *tests, Preferences &preferences)
 
 } // namespace
 
-SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *parent)
+SidePanels::SidePanels(DiagramDocument &document, Preferences &preferences, QWidget *parent)
     : QTabWidget(parent)
     , m_preferences(&preferences)
 {
@@ -68,7 +68,7 @@ SidePanels::SidePanels(Document &document, Preferences &preferences, QWidget *pa
     tabBar()->setObjectName(u"panelTabs"_s);
     tabBar()->setAccessibleName(tr("Panels"));
     setMinimumWidth(280);
-    addTab(stacked(either(language, machine, document), tests, preferences), tr("Language"));
+    addTab(stacked(panelForKind(language, machine, document), tests, preferences), tr("Language"));
     addTab(table, tr("Table"));
     addTab(scrolling(selection), tr("Selection"));
     setCurrentIndex(preferences.settings().value(panelKey).toInt());

@@ -1,7 +1,7 @@
 // The tabs beside a document's canvas.
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/widgets/preferences.h"
 
 #include <QTabWidget>
@@ -15,7 +15,7 @@ class SidePanels : public QTabWidget
 public:
     enum class Panel : std::uint8_t { Language, Table, Selection, Tests };
 
-    SidePanels(Document &document, Preferences &preferences, QWidget *parent = nullptr);
+    SidePanels(DiagramDocument &document, Preferences &preferences, QWidget *parent = nullptr);
 
     void bringToFront(Panel panel);
     /// The same, and gives it the keyboard.

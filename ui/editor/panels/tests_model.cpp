@@ -2,7 +2,6 @@
 
 #include "core/text/syntax/test_syntax.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/word_chips.h"
 
 #include <algorithm>
 
@@ -10,13 +9,13 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-TestsModel::TestsModel(Document &document, const Preferences &preferences, QObject *parent)
+TestsModel::TestsModel(DiagramDocument &document, const Preferences &preferences, QObject *parent)
     : QAbstractTableModel(parent)
     , m_document(&document)
     , m_preferences(&preferences)
     , m_tests(document.diagram().properties().tests)
 {
-    connect(&document, &Document::changed, this, &TestsModel::follow);
+    connect(&document, &DiagramDocument::changed, this, &TestsModel::follow);
 }
 
 int TestsModel::rowCount(const QModelIndex &parent) const
@@ -73,7 +72,7 @@ bool TestsModel::setData(const QModelIndex &index, const QVariant &value, int ro
     std::vector<WordTest> tests = m_tests;
     WordTest &test = tests.at(static_cast<std::size_t>(index.row()));
     const QString text = value.toString();
-    const WordTest typed = traitsOf(m_document->diagram().kind()).writes()
+    const WordTest typed = m_document->diagram().kind()->hasOutput
         ? parse(text + u"\taccept"_s, true).front()
         : WordTest{parseWord(text, m_document->diagram().alphabet())};
     test.word = typed.word;
@@ -85,14 +84,23 @@ bool TestsModel::setData(const QModelIndex &index, const QVariant &value, int ro
 std::optional<bool> TestsModel::passes(const WordTest &test) const
 {
     const auto found = m_verdicts.find({test.word, test.output});
-    return found != m_verdicts.end() ? std::optional(found->second == test.shouldAccept) : std::nullopt;
+    if (found == m_verdicts.end() || found->second == RunOutcome::Undecided) {
+        return std::nullopt;
+    }
+    return found->second == acceptedIf(test.shouldAccept);
+}
+
+bool TestsModel::isUndecided(const WordTest &test) const
+{
+    const auto found = m_verdicts.find({test.word, test.output});
+    return found != m_verdicts.end() && found->second == RunOutcome::Undecided;
 }
 
 std::vector<WordTest> TestsModel::parse(const QString &text, bool shouldAccept) const
 {
     const Diagram &diagram = m_document->diagram();
     return parseTests(text, diagram.alphabet(), shouldAccept,
-                      traitsOf(diagram.kind()).writes() ? std::optional(diagram.outputAlphabet()) : std::nullopt);
+                      diagram.kind()->hasOutput ? std::optional(diagram.outputAlphabet()) : std::nullopt);
 }
 
 QString TestsModel::editable(const std::vector<WordTest> &tests) const
@@ -157,7 +165,13 @@ QVariant TestsModel::resultData(const WordTest &test, int role) const
 {
     const std::optional<bool> isPassed = passes(test);
     if (!isPassed) {
-        return {};
+        if (!isUndecided(test)) {
+            return {};
+        }
+        const QMap<int, QVariant> undecided{{Qt::DisplayRole, QStringLiteral("?")},
+                                            {Qt::AccessibleTextRole, tr("Undecided")},
+                                            {Qt::TextAlignmentRole, static_cast<int>(Qt::AlignCenter)}};
+        return undecided.value(role);
     }
     switch (role) {
     case Qt::DisplayRole:
@@ -200,6 +214,9 @@ QString TestsModel::explain(const WordTest &test) const
         std::ranges::find_if(test.word, [&](const std::string &symbol) { return !alphabet.find(symbol); });
     if (foreign != test.word.end()) {
         return tr("Rejected: %1 is not in the alphabet.").arg(symbolText(*foreign));
+    }
+    if (isUndecided(test)) {
+        return tr("Undecided: the run was stopped at its limit. Click to see it run.");
     }
     if (test.output || !passes(test)) {
         return tr("Click to see it run.");

@@ -1,7 +1,8 @@
 // A document's tests as a table. Editing it edits the document. The verdicts come from outside.
 #pragma once
 
-#include "ui/document/document.h"
+#include "core/kinds/runner.h"
+#include "ui/document/diagram_document.h"
 #include "ui/widgets/preferences.h"
 
 #include <QAbstractTableModel>
@@ -17,10 +18,10 @@ public:
     static constexpr int wordColumn = 1;
     static constexpr int expectationColumn = 2;
 
-    /// For each word that has been run, whether it is accepted, with that output if one is given.
-    using Verdicts = std::map<std::pair<TextWord, std::optional<TextWord>>, bool>;
+    /// The outcome for each word that has been run, with the output that it was to have.
+    using Verdicts = std::map<std::pair<TextWord, std::optional<TextWord>>, RunOutcome>;
 
-    TestsModel(Document &document, const Preferences &preferences, QObject *parent = nullptr);
+    TestsModel(DiagramDocument &document, const Preferences &preferences, QObject *parent = nullptr);
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -30,8 +31,9 @@ public:
 
     const std::vector<WordTest> &tests() const { return m_tests; }
     const WordTest &testAt(int row) const { return m_tests.at(static_cast<std::size_t>(row)); }
-    /// None until the test has been run.
+    /// None until the test has been run, and if its run is undecided.
     std::optional<bool> passes(const WordTest &test) const;
+    bool isUndecided(const WordTest &test) const;
     // As parseTests() and editableTests(), for the document.
     std::vector<WordTest> parse(const QString &text, bool shouldAccept) const;
     QString editable(const std::vector<WordTest> &tests) const;
@@ -52,7 +54,7 @@ private:
     void follow();
     void announceCells();
 
-    Document *m_document;
+    DiagramDocument *m_document;
     const Preferences *m_preferences;
     std::vector<WordTest> m_tests;
     Verdicts m_verdicts;

@@ -1,11 +1,9 @@
 #include "ui/editor/panels/tests_panel.h"
 
-#include "core/algorithms/decide/run.h"
-#include "core/kinds/kind_rules.h"
-#include "core/model/automata/compiled_diagram.h"
+#include "core/kinds/kind.h"
 #include "core/text/error.h"
-#include "core/text/syntax/test_syntax.h"
 #include "ui/editor/panels/tests_model.h"
+#include "ui/editor/run/run_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tables.h"
 
@@ -28,7 +26,7 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-TestsPanel::TestsPanel(Document &document, const Preferences &preferences, QWidget *parent)
+TestsPanel::TestsPanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : LivePanel(document, preferences, parent)
     , m_model(new TestsModel(document, preferences, this))
     , m_list(mathTable(*m_model))
@@ -58,7 +56,8 @@ void TestsPanel::recompute()
         if (!diagram->properties().tests.empty()) {
             const std::unique_ptr<Runner> runner = runnerOf(diagram, budget);
             for (const WordTest &test : diagram->properties().tests) {
-                verdicts[{test.word, test.output}] = runner->run(test.word, budget).meets(test.output, budget);
+                verdicts[{test.word, test.output}] =
+                    runner->decide(test.word, budget).outcomeExpecting(test.output, budget);
             }
         }
         return verdicts;
@@ -166,7 +165,7 @@ QLayout *TestsPanel::createEntryRow()
 
 void TestsPanel::labelEntryRow()
 {
-    const bool writes = traitsOf(document().diagram().kind()).writes();
+    const bool writes = document().diagram().kind()->hasOutput;
     m_field->setPlaceholderText(writes ? tr("word / output") : tr("Add a word"));
     m_accept->setText(writes ? tr("Expect") : tr("Accept"));
     m_reject->setText(writes ? tr("Forbid") : tr("Reject"));

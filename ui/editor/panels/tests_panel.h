@@ -17,7 +17,7 @@ class TestsPanel : public LivePanel
     Q_OBJECT
 
 public:
-    TestsPanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    TestsPanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
 protected:
     void recompute() override;

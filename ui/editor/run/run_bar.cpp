@@ -1,8 +1,10 @@
 #include "ui/editor/run/run_bar.h"
 
-#include "core/kinds/kind_rules.h"
 #include "core/layout/arrange.h"
+#include "core/operations/catalog.h"
+#include "core/operations/operation.h"
 #include "core/steps/practice/practice.h"
+#include "ui/editor/run/run_rows.h"
 #include "ui/walkthrough/tape_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/transport.h"
@@ -18,51 +20,8 @@
 using namespace Qt::StringLiterals;
 
 namespace nerode {
-namespace {
 
-std::vector<int> cursorPositionsIn(const QString &text, const TextWord &word)
-{
-    std::vector<int> positions{0};
-    for (const std::string &symbol : word) {
-        const QString piece = QString::fromStdString(symbol);
-        positions.push_back(static_cast<int>(text.indexOf(piece, positions.back()) + piece.size()));
-    }
-    return positions;
-}
-
-} // namespace
-
-struct RunBar::Input
-{
-    QString text;
-    QString expected;
-    std::shared_ptr<const Diagram> diagram;
-    Notation notation;
-    bool wantsTree;
-
-    Run operator()(Budget &budget) const
-    {
-        const std::unique_ptr<Runner> runner = runnerOf(diagram, budget);
-        const TextWord word = parseWord(text, diagram->alphabet());
-        Script script(notation, budget);
-        const RunViews views = runner->narrate(script, word);
-        Run run{Stage(std::make_shared<Walkthrough>(std::move(script).finish())), views,
-                traitsOf(diagram->kind()).movesHead ? std::vector<int>() : cursorPositionsIn(text, word)};
-        if (views.outputTape && !expected.isEmpty()) {
-            run.writesExpected =
-                runner->run(word, budget).meets(parseWord(expected, diagram->outputAlphabet()), budget);
-        }
-        const std::vector<Finding> faults = rulesOf(diagram->kind()).faultsOf(*diagram, notation);
-        run.fault = faults.empty() ? QString() : faults.front().sentence;
-        run.hasTree = views.branches;
-        if (run.hasTree && wantsTree) {
-            run.tree = LabelledRunTree::of(*diagram, CompiledDiagram(*diagram, budget), word, notation, budget);
-        }
-        return run;
-    }
-};
-
-RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *parent)
+RunBar::RunBar(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : QFrame(parent)
     , m_document(&document)
     , m_preferences(&preferences)
@@ -71,9 +30,6 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
     , m_verdict(plainLabel())
     , m_sentence(wrappingLabel())
     , m_tape(new TapeView(preferences))
-    , m_outputTitle(plainLabel(tr("Output"), "heading"))
-    , m_expected(new QLineEdit)
-    , m_outputTape(new TapeView(preferences))
     , m_treeButton(new QPushButton(tr("Run tree")))
     , m_tree(new RunTreeView(preferences))
     , m_legend(plainLabel(tr("✓ accepts\n✗ dies\n= joins another"), "muted"))
@@ -114,10 +70,10 @@ RunBar::RunBar(Document &document, const Preferences &preferences, QWidget *pare
             m_transport->jumpTo(column + 1);
         }
     });
-    connect(m_expected, &QLineEdit::textChanged, this, &RunBar::recompute);
+    connect(m_rows, &RunRows::expectedOutputChanged, this, &RunBar::recompute);
     connect(&m_job, &Job::failed, this, [this](const Failure &failure) { clear(failure.message); });
     connect(&preferences, &Preferences::changed, this, &RunBar::recompute);
-    connect(&document, &Document::changed, this, [this](const DiagramChange &change) {
+    connect(&document, &DiagramDocument::changed, this, [this](const DiagramChange &change) {
         if (change.extent == DiagramChange::Extent::Whole) {
             Q_EMIT marksChanged({});
         }
@@ -169,32 +125,12 @@ bool RunBar::eventFilter(QObject *watched, QEvent *event)
 void RunBar::resizeEvent(QResizeEvent * /*event*/)
 {
     auto &grid = dynamic_cast<QGridLayout &>(*layout());
+    // The rows of a run come before it, and empty ones take no room.
+    constexpr int lastRow = 64;
     const bool isNarrow = width() < 760;
     m_sentence->setMinimumHeight(isNarrow ? 2 * m_sentence->fontMetrics().lineSpacing() : 0);
     grid.removeWidget(m_sentence);
-    grid.addWidget(m_sentence, isNarrow ? 4 : 0, isNarrow ? 0 : 3, 1, isNarrow ? 5 : 1);
-}
-
-QLayout *RunBar::createOutputRow()
-{
-    m_expected->setObjectName(u"expectedOutput"_s);
-    m_expected->setAccessibleName(tr("Expected output"));
-    m_expected->setPlaceholderText(m_expected->accessibleName());
-    m_expected->setFixedWidth(210);
-    setRole(*m_expected, "math");
-    m_outputTape->setAccessibleName(tr("Output"));
-    m_outputTape->makeCompact();
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_outputTape, 1);
-    row->addWidget(m_expected, 0, Qt::AlignTop);
-    return row;
-}
-
-void RunBar::followKind()
-{
-    for (QWidget *part : std::initializer_list<QWidget *>{m_outputTitle, m_expected, m_outputTape}) {
-        part->setVisible(traitsOf(m_document->diagram().kind()).writes());
-    }
+    grid.addWidget(m_sentence, isNarrow ? lastRow : 0, isNarrow ? 0 : 3, 1, isNarrow ? 5 : 1);
 }
 
 void RunBar::createLayout()
@@ -212,30 +148,33 @@ void RunBar::createLayout()
     tapeRow->addWidget(m_tape, 1'000);
     tapeRow->addStretch(1);
     tapeRow->addWidget(m_treeButton, 0, Qt::AlignTop);
-    for (const auto &[id, title] :
-         {std::pair(u"practice/run"_s, tr("Let me try")), std::pair(u"export-steps"_s, tr("Export…"))}) {
-        auto *button = m_runButtons.emplace_back(new QPushButton(title));
+    const auto addButton = [this, tapeRow](const QString &actionId, const QString &title) {
+        auto *button = new QPushButton(title);
         button->setFocusPolicy(Qt::TabFocus);
         setRole(*button, "small");
-        connect(button, &QPushButton::clicked, this, [this, action = id] { Q_EMIT actionRequested(action); });
+        connect(button, &QPushButton::clicked, this, [this, actionId] { Q_EMIT actionRequested(actionId); });
         tapeRow->addWidget(button, 0, Qt::AlignTop);
-    }
+        return button;
+    };
+    m_practiceButton = addButton(u"practice/run"_s, tr("Let me try"));
+    m_exportButton = addButton(u"export-steps"_s, tr("Export…"));
     layout->addLayout(tapeRow, 1, 1, 1, 4);
-    layout->addWidget(m_outputTitle, 3, 0);
-    layout->addLayout(createOutputRow(), 3, 1, 1, 4);
+
     layout->addWidget(m_tree, 2, 1, 1, 3);
     layout->addWidget(m_legend, 2, 4, Qt::AlignVCenter);
     layout->setColumnStretch(3, 1);
+    m_rows = new RunRows(*layout, 3, *m_preferences, this);
 }
 
-void RunBar::showTreeIfWanted()
+void RunBar::showButtonsAndTree()
 {
-    const bool hasTree = m_run && m_run->hasTree;
+    const bool hasTree = m_run && m_run->find(RunView::Role::Tree) != nullptr && !m_run->hasMoreSteps;
     m_treeButton->setVisible(hasTree);
     const Diagram &diagram = m_document->diagram();
-    m_runButtons.first()->setVisible(m_run && diagram.kind() == MachineKind::Automaton
-                                     && diagram.stateCount() <= Practice::mostStates);
-    m_runButtons.last()->setVisible(m_run && isDrawable(diagram));
+    m_practiceButton->setVisible(
+        m_run && firstOperandKinds(*findOperation(u"run"_s), Manner::Practice).contains(diagram.kind())
+        && diagram.stateCount() <= Practice::maxStates);
+    m_exportButton->setVisible(m_run && isDrawable(diagram));
     m_tape->setVisible(!hasTree || !m_treeButton->isChecked());
     m_tree->setVisible(hasTree && m_treeButton->isChecked());
     m_legend->setVisible(hasTree && m_treeButton->isChecked());
@@ -243,7 +182,7 @@ void RunBar::showTreeIfWanted()
 
 void RunBar::recompute()
 {
-    followKind();
+
     m_transport->setPlaying(false);
     const QString text = m_field->text();
     m_runsEmptyField = m_runsEmptyField && text.isEmpty();
@@ -252,47 +191,63 @@ void RunBar::recompute()
         clear(tr("Type a word, then step through it with ← and →. Enter alone runs the empty word."));
         return;
     }
-    const Input work{text, m_expected->text(), m_document->snapshot(), m_preferences->notation(),
-                     m_treeButton->isChecked()};
-    m_job.start(m_preferences->limits(), work, [this](Run run) { adopt(std::move(run)); });
+    compute(RunQuery::firstStepCount);
 }
 
-void RunBar::adopt(Run run)
+void RunBar::compute(std::size_t stepCount)
 {
-    if (traitsOf(m_document->diagram().kind()).hasFinalStates) {
-        m_verdict->setText(run.views.isAccepted ? tr("✓ Accepted") : tr("✗ Rejected"));
-    } else {
-        m_verdict->setText(run.views.isAccepted ? tr("✓ Read to the end") : tr("✗ Stuck"));
-    }
-    if (run.writesExpected && run.views.isAccepted) {
-        m_verdict->setText(*run.writesExpected ? tr("✓ As expected") : tr("✗ Not as expected"));
-    }
-    setRole(*m_verdict, run.writesExpected.value_or(run.views.isAccepted) ? "goodChip" : "badChip");
-    m_verdict->setToolTip(plainToolTip(run.fault));
-    if (!run.fault.isEmpty()) {
-        m_verdict->setText(tr("%1, but it has a fault").arg(m_verdict->text()));
-        setRole(*m_verdict, "warningChip");
-    }
-    m_verdict->show();
+    const RunQuery query{m_document->snapshot(),    m_field->text(),           m_rows->expectedOutput(),
+                         m_preferences->notation(), m_treeButton->isChecked(), stepCount};
+    m_job.start(
+        m_preferences->limits(), [query](Budget &budget) { return computeRun(query, budget); },
+        [this, stepCount](ShownRun run) {
+            const bool goesOn = m_run && stepCount > RunQuery::firstStepCount;
+            adopt(std::move(run), goesOn ? std::optional(m_run->stage.position()) : std::nullopt);
+        });
+}
+
+void RunBar::adopt(ShownRun run, std::optional<std::size_t> position)
+{
+    showVerdict(run);
     m_tree->display(std::exchange(run.tree, {}));
     m_run = std::move(run);
-    showTreeIfWanted();
+    showButtonsAndTree();
     if (m_run->cursorPositions.empty()) {
-        showPosition(m_run->stage.walkthrough().steps.size() - 1);
+        // An undecided run has no end to show.
+        showPosition(position.value_or(m_run->outcome == RunOutcome::Undecided ? 0 : m_run->stepCount() - 1));
     }
     followCursor();
+}
+
+void RunBar::showVerdict(const ShownRun &run)
+{
+    const bool isAccepted = run.outcome == RunOutcome::Accepted;
+    QString text = isAccepted ? tr("✓ Accepted") : tr("✗ Rejected");
+    const char *role = run.writesExpected.value_or(isAccepted) ? "goodChip" : "badChip";
+    if (run.outcome == RunOutcome::Undecided) {
+        text = tr("? Undecided");
+        role = "warningChip";
+    } else if (run.writesExpected) {
+        text = *run.writesExpected ? tr("✓ As expected") : tr("✗ Not as expected");
+    } else if (!m_document->diagram().kind()->hasFinalStates) {
+        text = isAccepted ? tr("✓ Read to the end") : tr("✗ Stuck");
+    }
+    m_verdict->setText(run.fault.isEmpty() ? text : tr("%1, but it has a fault").arg(text));
+    setRole(*m_verdict, run.fault.isEmpty() ? role : "warningChip");
+    m_verdict->setToolTip(plainToolTip(run.fault));
+    m_verdict->show();
 }
 
 void RunBar::clear(const QString &sentence)
 {
     m_run.reset();
-    showTreeIfWanted();
+    showButtonsAndTree();
     m_verdict->hide();
     m_sentence->setText(sentence);
     setRole(*m_sentence, "muted");
     m_transport->setSteps(0, 0);
     m_tape->display(nullptr, {});
-    m_outputTape->display(nullptr, {});
+    m_rows->clear(m_document->diagram().kind());
     Q_EMIT marksChanged({});
 }
 
@@ -313,15 +268,26 @@ void RunBar::showPosition(std::size_t position)
     Stage &stage = m_run->stage;
     stage.seek(position);
     m_transport->setSteps(static_cast<int>(stage.position()), static_cast<int>(stage.walkthrough().steps.size()) - 1);
-    m_sentence->setText(stage.step().sentence);
-    m_sentence->setToolTip(plainToolTip(stage.step().sentence));
-    setRole(*m_sentence, "");
-    m_tape->display(&stage.walkthrough().views[m_run->views.tape], stage.content(m_run->views.tape));
-    if (const std::optional<ViewId> output = m_run->views.outputTape) {
-        m_outputTape->display(&stage.walkthrough().views[*output], stage.content(*output));
+    const bool isAtLimit = m_run->hasMoreSteps && m_run->stepCount() >= m_preferences->limits().steps;
+    QString sentence = stage.step().sentence;
+    if (isAtLimit && stage.isAtEnd()) {
+        sentence += u' ' + tr("The run goes on, past the limit on steps that can be shown.");
     }
+    m_sentence->setText(sentence);
+    m_sentence->setToolTip(plainToolTip(sentence));
+    setRole(*m_sentence, "");
+    if (const RunView *input = m_run->find(RunView::Role::Input)) {
+        m_tape->display(&stage.walkthrough().views[input->id], stage.content(input->id));
+    }
+    m_rows->display(*m_run);
     m_tree->setPosition(stage.position());
     Q_EMIT marksChanged(stage.content(m_run->views.graph).marks);
+
+    // More steps are taken a little before they are needed, so that playing does not stop.
+    constexpr std::size_t lookAhead = 20;
+    if (m_run->hasMoreSteps && !isAtLimit && !m_job.isRunning() && stage.position() + lookAhead >= m_run->stepCount()) {
+        compute(2 * m_run->stepCount());
+    }
 }
 
 bool RunBar::handleKey(const QKeyEvent &key)

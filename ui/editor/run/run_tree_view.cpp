@@ -1,6 +1,5 @@
 #include "ui/editor/run/run_tree_view.h"
 
-#include "core/kinds/automaton/narrate_run.h"
 #include "ui/widgets/controls.h"
 
 #include <QHelpEvent>
@@ -34,21 +33,6 @@ QString fateMark(RunNode::Fate fate)
 }
 
 } // namespace
-
-LabelledRunTree LabelledRunTree::of(const Diagram &diagram, const CompiledDiagram &compiled, const TextWord &word,
-                                    const Notation &notation, Budget &budget)
-{
-    std::vector<RunStep> steps;
-    accepts(compiled.nfa(), word, budget, recordInto(steps, budget));
-    LabelledRunTree run{growRunTree(compiled.nfa(), steps, word.size()), {}, {}};
-    std::ranges::transform(word, std::back_inserter(run.symbols), symbolText);
-    for (const RunNode &node : run.tree.nodes) {
-        if (!run.names.contains(node.state)) {
-            run.names.emplace(node.state, notation.name(nameInRun(diagram, compiled, node.state)));
-        }
-    }
-    return run;
-}
 
 RunTreeView::RunTreeView(const Preferences &preferences, QWidget *parent)
     : QAbstractScrollArea(parent)

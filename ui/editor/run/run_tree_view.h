@@ -9,17 +9,6 @@
 
 namespace nerode {
 
-/// A tree with the text that it is drawn with.
-struct LabelledRunTree
-{
-    RunTree tree;
-    QStringList symbols;
-    std::map<State, QString> names;
-
-    static LabelledRunTree of(const Diagram &diagram, const CompiledDiagram &compiled, const TextWord &word,
-                              const Notation &notation, Budget &budget);
-};
-
 class RunTreeView : public QAbstractScrollArea
 {
     Q_OBJECT

@@ -64,16 +64,16 @@ std::vector<std::string> parseStateList(const QString &text, const Diagram &diag
 std::vector<std::pair<std::string, Label>> parseTargets(const QString &text, const Diagram &diagram,
                                                         const MachineSyntax &syntax)
 {
-    const KindTraits traits = traitsOf(diagram.kind());
+    const MachineKind kind = diagram.kind();
+    const std::vector<MachineSyntax::Item> items =
+        kind->fields.empty() ? std::vector<MachineSyntax::Item>{{text, std::vector<Field>()}} : syntax.parseItems(text);
     std::vector<std::pair<std::string, Label>> targets;
-    for (const QString &item : traits.labelsOnlyRead() ? QStringList{text} : splitItems(text)) {
-        const auto [names, effect] = traits.labelsOnlyRead() ? std::pair(item, QString()) : splitAtSlash(item);
+    for (const auto &[names, fields] : items) {
         for (std::string &name : parseStateList(names, diagram)) {
-            if (!traits.labelsOnlyRead() && effect.isNull()) {
-                throw Error(traits.movesHead ? Tr::tr("Add where the head goes, as in q1/R.")
-                                             : Tr::tr("Add what it writes, as in q1/0."));
+            if (!fields) {
+                throw Error(QString::fromStdString(kind->texts.missingFieldsInCell));
             }
-            targets.emplace_back(std::move(name), effect.isNull() ? Label() : syntax.parseEffect(effect));
+            targets.emplace_back(std::move(name), Label{{}, *fields});
         }
     }
     return targets;
@@ -84,8 +84,10 @@ QString editableStateList(const std::vector<StateId> &states, const Diagram &dia
     QStringList names;
     for (const StateId id : states) {
         const QString name = QString::fromStdString(diagram.state(id).name);
-        const bool isBare =
-            !name.isEmpty() && name == name.trimmed() && !name.startsWith(u'"') && bareNameLength(name) == name.size();
+        const char separator = diagram.kind()->listSeparator;
+        const bool isCut = separator != ',' && name.contains(QChar::fromLatin1(separator));
+        const bool isBare = !isCut && !name.isEmpty() && name == name.trimmed() && !name.startsWith(u'"')
+            && bareNameLength(name) == name.size();
         names.append(isBare ? name : quoted(name));
     }
     return names.join(u", ");

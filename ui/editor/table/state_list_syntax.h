@@ -11,7 +11,7 @@ namespace nerode {
 
 /// Braces round the list, and ∅ or - for none, are understood unless a state has that name. Throws Error.
 std::vector<std::string> parseStateList(const QString &text, const Diagram &diagram);
-/// For any kind: each name, with what follows its slash as a label that reads nothing yet. Throws Error.
+/// For any kind: each name, with the fields that follow it as a label that reads nothing yet. Throws Error.
 std::vector<std::pair<std::string, Label>> parseTargets(const QString &text, const Diagram &diagram,
                                                         const MachineSyntax &syntax);
 /// Text that parseStateList() reads back.

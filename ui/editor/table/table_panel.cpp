@@ -1,6 +1,6 @@
 #include "ui/editor/table/table_panel.h"
 
-#include "core/kinds/kind_rules.h"
+#include "core/kinds/kind.h"
 #include "ui/editor/panels/alphabet_field.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/tables.h"
@@ -14,7 +14,7 @@ using namespace Qt::StringLiterals;
 
 namespace nerode {
 
-TablePanel::TablePanel(Document &document, const Preferences &preferences, QWidget *parent)
+TablePanel::TablePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent)
     : QWidget(parent)
     , m_document(&document)
     , m_model(new TransitionTableModel(document, preferences, this))
@@ -24,8 +24,9 @@ TablePanel::TablePanel(Document &document, const Preferences &preferences, QWidg
     m_view->setAccessibleName(tr("Transition table"));
     m_view->setItemDelegateForColumn(TransitionTableModel::initialColumn, centeredCheckDelegate(m_view));
     m_view->setItemDelegateForColumn(TransitionTableModel::finalColumn, centeredCheckDelegate(m_view));
-    m_view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked
-                            | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    // With SelectedClicked, Qt waits for a second click, and a key typed meanwhile would jump to another cell.
+    m_view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed
+                            | QAbstractItemView::AnyKeyPressed);
     m_view->installEventFilter(this);
     m_view->viewport()->installEventFilter(this);
     setFocusProxy(m_view);
@@ -39,9 +40,8 @@ TablePanel::TablePanel(Document &document, const Preferences &preferences, QWidg
     layout->addWidget(hint);
 
     const auto followKind = [this, hint] {
-        hint->setText(rulesOf(m_document->diagram().kind()).cellHint);
-        m_view->setColumnHidden(TransitionTableModel::finalColumn,
-                                !traitsOf(m_document->diagram().kind()).hasFinalStates);
+        hint->setText(definitionOf(m_document->diagram().kind()).cellHint);
+        m_view->setColumnHidden(TransitionTableModel::finalColumn, !m_document->diagram().kind()->hasFinalStates);
     };
     connect(m_model, &QAbstractItemModel::modelReset, this, followKind);
     followKind();

@@ -15,7 +15,7 @@ class TablePanel : public QWidget
     Q_OBJECT
 
 public:
-    TablePanel(Document &document, const Preferences &preferences, QWidget *parent = nullptr);
+    TablePanel(DiagramDocument &document, const Preferences &preferences, QWidget *parent = nullptr);
 
 Q_SIGNALS:
     void refused(const QString &reason);
@@ -30,7 +30,7 @@ private:
     void publishSelection();
     void adoptSelection();
 
-    Document *m_document;
+    DiagramDocument *m_document;
     TransitionTableModel *m_model;
     QTableView *m_view;
     QTimer m_fitTimer;

@@ -10,8 +10,6 @@
 
 #include <algorithm>
 
-using namespace Qt::StringLiterals;
-
 namespace nerode {
 namespace {
 
@@ -61,7 +59,7 @@ StateEdit stateBeside(const Diagram &diagram, std::optional<StateId> neighbour, 
 
 } // namespace
 
-TransitionTableModel::TransitionTableModel(Document &document, const Preferences &preferences, QObject *parent)
+TransitionTableModel::TransitionTableModel(DiagramDocument &document, const Preferences &preferences, QObject *parent)
     : QAbstractTableModel(parent)
     , m_document(&document)
     , m_preferences(&preferences)
@@ -70,7 +68,7 @@ TransitionTableModel::TransitionTableModel(Document &document, const Preferences
     , m_states(diagram().stateIds())
     , m_words(columnWords())
 {
-    connect(&document, &Document::changed, this, &TransitionTableModel::follow);
+    connect(&document, &DiagramDocument::changed, this, &TransitionTableModel::follow);
     connect(&preferences, &Preferences::changed, this, [this] {
         m_notation = m_preferences->notation();
         announceAllCells();
@@ -210,10 +208,10 @@ QString TransitionTableModel::shownText(StateId id, int column) const
     std::vector<std::string> items;
     diagram().visitTransitionsFrom(id, [&](EdgeKey key, const Label &label) {
         if (label.read == wordAt(column)) {
-            items.push_back(diagram().name(key.to) + m_syntax.drawnEffect(label, m_notation).toStdString());
+            items.push_back(diagram().name(key.to) + m_syntax.drawnFields(label, m_notation).toStdString());
         }
     });
-    return m_notation.names(std::move(items)).join(u", ");
+    return m_syntax.joinItems(m_notation.names(std::move(items)));
 }
 
 QString TransitionTableModel::editableTargets(StateId source, const TextWord &word) const
@@ -221,10 +219,10 @@ QString TransitionTableModel::editableTargets(StateId source, const TextWord &wo
     QStringList items;
     diagram().visitTransitionsFrom(source, [&](EdgeKey key, const Label &label) {
         if (label.read == word) {
-            items.append(editableStateList({key.to}, diagram()) + m_syntax.editableEffect(label));
+            items.append(editableStateList({key.to}, diagram()) + m_syntax.editableFields(label));
         }
     });
-    return items.join(u", ");
+    return m_syntax.joinItems(items);
 }
 
 QVariant TransitionTableModel::stateData(StateId id, int column, int role) const
@@ -319,9 +317,7 @@ void TransitionTableModel::setTargets(StateId source, const TextWord &word, cons
 std::vector<TextWord> TransitionTableModel::columnWords() const
 {
     std::set<TextWord> words;
-    // Only these kinds are meant to have ε-moves.
-    if (KindSet{MachineKind::Automaton, MachineKind::Transducer}.contains(diagram().kind())
-        || hasEpsilonMoves(diagram())) {
+    if (diagram().kind()->allowsEpsilonMoves || hasEpsilonMoves(diagram())) {
         words.emplace();
     }
     for (const std::string &symbol : readableSymbols(diagram())) {

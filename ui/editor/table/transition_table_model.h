@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/text/syntax/machine_syntax.h"
-#include "ui/document/document.h"
+#include "ui/document/diagram_document.h"
 #include "ui/widgets/preferences.h"
 
 #include <QAbstractTableModel>
@@ -20,7 +20,7 @@ public:
     static constexpr int nameColumn = 2;
     static constexpr int firstWordColumn = 3;
 
-    TransitionTableModel(Document &document, const Preferences &preferences, QObject *parent = nullptr);
+    TransitionTableModel(DiagramDocument &document, const Preferences &preferences, QObject *parent = nullptr);
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -59,7 +59,7 @@ private:
     void updateColumns();
     void announceAllCells();
 
-    Document *m_document;
+    DiagramDocument *m_document;
     const Preferences *m_preferences;
     Notation m_notation;
     MachineSyntax m_syntax;

@@ -80,8 +80,8 @@ const NoteFigure *Figure::findNote(NoteId id) const
 
 bool Figure::isRouted() const
 {
-    constexpr std::size_t mostRoutedParts = 5'000;
-    return m_states.size() + m_edges.size() <= mostRoutedParts;
+    constexpr std::size_t maxRoutedParts = 5'000;
+    return m_states.size() + m_edges.size() <= maxRoutedParts;
 }
 
 QRectF Figure::bounds() const

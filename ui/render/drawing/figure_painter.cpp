@@ -290,13 +290,13 @@ void paintFigurePart(QPainter &painter, const Figure &figure, const Theme &theme
 {
     const VisibleParts parts = partsIn(figure, visible);
     const qreal scale = painter.worldTransform().m11();
-    constexpr qreal mostSmoothPixels = 50'000;
+    constexpr qreal maxSmoothPixels = 50'000;
     // Text that can be read is never left out.
     const bool isSketch = (scale < 0.35 && parts.edges.size() + parts.states.size() > 400) || scale < 0.1;
     painter.save();
     if (isSketch) {
         Painter(painter, theme, looks).paintSketch(figure, parts, scale);
-    } else if (parts.edgeLength * scale > mostSmoothPixels) {
+    } else if (parts.edgeLength * scale > maxSmoothPixels) {
         Painter(painter, theme, looks).paintTangle(figure, parts, visible, scale);
     } else {
         Painter(painter, theme, looks).paintFully(figure, parts);

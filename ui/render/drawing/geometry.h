@@ -58,7 +58,7 @@ struct Curve
     static Curve line(QPointF from, QPointF to);
 
     QPointF at(qreal t) const;
-    /// Of length 1.
+    /// The direction at `t`, as a vector of length 1.
     QPointF tangent(qreal t) const;
     Curve section(qreal from, qreal to) const;
     Segments segments() const;

@@ -27,9 +27,9 @@ public:
     Ticket addText(const QRectF &rect);
     void withdraw(Ticket ticket);
 
-    /// Of running through or close by states other than its own.
+    /// The cost of running through or close by states other than its own.
     qreal stateCost(const Curve &curve, EdgeKey ends);
-    /// Of that, and of crossing or running along curves and text. It may stop counting at `enough`.
+    /// That cost, plus that of crossing or running along curves and text. It may stop counting at `enough`.
     qreal curveCost(const Curve &curve, EdgeKey ends, qreal enough);
     /// `own` is the curve that the text belongs to.
     qreal textCost(const QRectF &rect, Ticket own);

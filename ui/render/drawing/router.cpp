@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t workPerStage = 2'000'000;
 constexpr std::size_t workPerFrame = 600'000;
-constexpr std::size_t mostEdgesPerFrame = 400;
+constexpr std::size_t maxEdgesPerFrame = 400;
 constexpr qreal infinity = std::numeric_limits<qreal>::infinity();
 
 /// Keeps the cheapest of the candidates offered. `cost` is asked only if the candidate's dislike leaves it a chance,
@@ -105,7 +105,7 @@ bool Router::run()
     for (StateFigure &state : m_figure->m_states) {
         placeBadge(state);
     }
-    return m_obstacles.work() <= workPerFrame && edges.size() + m_figure->m_states.size() <= mostEdgesPerFrame;
+    return m_obstacles.work() <= workPerFrame && edges.size() + m_figure->m_states.size() <= maxEdgesPerFrame;
 }
 
 qreal Router::naturalLabelSide(const EdgeFigure &edge, QPointF span)

@@ -15,7 +15,7 @@ Figure stagedFigure(const View &view, const Diagram *redrawn, const Notation &no
 Looks stagedLooks(Looks looks, const View &view, const ViewContent &content, const Figure &figure,
                   const Notation &notation);
 
-/// Of what has been added to a growing graph.
+/// The bounds of what has been added to a growing graph.
 QRectF grownBounds(const Figure &figure, const ViewContent &content);
 
 } // namespace nerode

@@ -1,4 +1,4 @@
-// The way of a two-way automaton's head, under its tape: a row for each sweep, and the state on each cell.
+// The way of a head that moves both ways, under its tape: a row for each sweep, and the state on each cell.
 #pragma once
 
 #include "core/steps/stage.h"
@@ -10,7 +10,7 @@ namespace nerode {
 
 struct ZigzagPlace
 {
-    /// Of the tape's cells that can be seen.
+    /// By column, the middle of each cell of the tape that can be seen.
     std::map<int, qreal> centers;
     QRectF area;
     int fontSize;

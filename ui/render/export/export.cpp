@@ -12,28 +12,29 @@ std::vector<ExportType> ExportType::all()
     for (const PictureFormat &picture : pictureFormats()) {
         types.push_back({&picture, nullptr});
     }
-    for (const Format &format : formats()) {
-        if (format.write != nullptr) {
-            types.push_back({nullptr, &format});
-        }
+    for (const Format *format : writableFormats(SubjectType::Diagram)) {
+        types.push_back({nullptr, format});
     }
     return types;
 }
 
-ExportType ExportType::ofExtension(const QString &extension)
+ExportType ExportType::ofExtension(const QString &extension, SubjectType type)
 {
-    const std::vector<ExportType> types = all();
+    std::vector<ExportType> types = type == SubjectType::Diagram ? all() : std::vector<ExportType>();
+    for (const Format *format : writableFormats(type)) {
+        types.push_back({nullptr, format});
+    }
     const auto found = std::ranges::find(types, extension.toLower(), &ExportType::extension);
-    return found != types.end() ? *found : ExportType{nullptr, &nativeFormat()};
+    return found != types.end() ? *found : ExportType{nullptr, &nativeFormat(type)};
 }
 
 QStringList Export::writeTo(QIODevice &device, Budget &budget) const
 {
     if (type.picture != nullptr) {
-        requireDrawable(*diagram);
+        requireDrawable(subject.diagram());
     }
-    QStringList notices = type.picture != nullptr ? type.picture->write(*diagram, options, device)
-                                                  : writeAs(*type.format, *diagram, device, budget);
+    QStringList notices = type.picture != nullptr ? type.picture->write(subject.diagram(), options, device)
+                                                  : writeAs(*type.format, subject, device, budget);
     // Work that was cancelled must not go on to replace a file.
     budget.poll();
     return notices;

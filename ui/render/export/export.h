@@ -1,4 +1,4 @@
-// Writing a diagram for other programs, as a picture or in a format.
+// Writing a subject for other programs, as a picture or in a format.
 #pragma once
 
 #include "core/formats/format.h"
@@ -14,10 +14,10 @@ struct ExportType
     const PictureFormat *picture = nullptr;
     const Format *format = nullptr;
 
-    /// The pictures first.
+    /// The types that a diagram can be exported as, with the pictures first.
     static std::vector<ExportType> all();
-    /// Nerode's own format, if no other has the extension.
-    static ExportType ofExtension(const QString &extension);
+    /// The native format of that type of subject, if no other has the extension.
+    static ExportType ofExtension(const QString &extension, SubjectType type = SubjectType::Diagram);
 
     QString id() const { return picture != nullptr ? picture->id : format->id; }
     QString title() const { return picture != nullptr ? picture->title : format->title; }
@@ -27,7 +27,8 @@ struct ExportType
 
 struct Export
 {
-    std::shared_ptr<const Diagram> diagram;
+    /// Only a diagram can be a picture.
+    Subject subject;
     ExportType type;
     PictureOptions options{};
 

@@ -26,9 +26,9 @@ constexpr int pixelsPerInch = 96;
 
 qreal allowedScale(QSizeF size, qreal wanted)
 {
-    constexpr qreal mostPixels = 64e6;
+    constexpr qreal maxPixels = 64e6;
     constexpr qreal longestSide = 32'000; // What QPainter can paint on.
-    return std::min({wanted, std::sqrt(mostPixels / (size.width() * size.height())), longestSide / size.width(),
+    return std::min({wanted, std::sqrt(maxPixels / (size.width() * size.height())), longestSide / size.width(),
                      longestSide / size.height()});
 }
 
@@ -116,8 +116,8 @@ void requireDrawable(const Diagram &diagram)
         throw Error(Tr::tr("With %L1 states and %L2 edges, this is too large to draw. The limits are %L3 and %L4.")
                         .arg(diagram.stateCount())
                         .arg(diagram.edgeCount())
-                        .arg(mostDrawnStates)
-                        .arg(mostDrawnEdges));
+                        .arg(maxDrawnStates)
+                        .arg(maxDrawnEdges));
     }
 }
 

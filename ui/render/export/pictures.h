@@ -13,7 +13,7 @@ namespace nerode {
 struct PictureOptions
 {
     FigureOptions figure{};
-    /// Of a PNG, in pixels for each one on the screen.
+    /// The size of a PNG, in pixels for each one on the screen.
     qreal scale = 2;
     bool isTransparent = false;
     bool isDark = false;

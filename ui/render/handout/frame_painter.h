@@ -25,11 +25,11 @@ private:
     {
         std::shared_ptr<const Diagram> redrawn;
         Figure figure;
-        /// Of the first figure and this one.
+        /// The bounds of the first figure and this one together.
         QRectF bounds;
     };
 
-    /// Those that are shown, by where they stand.
+    /// The views that are shown, by where they stand.
     struct Places
     {
         std::vector<ViewId> graphs;

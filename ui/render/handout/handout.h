@@ -34,7 +34,7 @@ struct Handout
     StepChoice steps = StepChoice::All;
     Notation notation{};
     bool isDark = false;
-    /// Of 1280 × 720 pixels. Without it, a PNG has 1.5 and a GIF 1.
+    /// A multiple of 1280 × 720 pixels. Without it, a PNG has 1.5 and a GIF 1.
     std::optional<qreal> scale{};
 
     /// The contents of its one file, or of one for each frame. It reports each step to the budget.

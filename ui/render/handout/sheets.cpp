@@ -72,7 +72,7 @@ private:
     qreal chipHeight() const { return m_style.fontSize + 10; }
     qreal pitch() const { return chipHeight() + m_style.captionHeight + chipGap; }
 
-    /// Of as many as fit.
+    /// The places of as many chips as fit.
     std::vector<QRectF> placesOf(std::span<const Chip> chips, const QRectF &area) const
     {
         const QFontMetricsF metrics(mathFont(m_style.fontSize));
@@ -122,9 +122,9 @@ public:
 private:
     std::vector<Chip> chipsOf(const ViewContent &content, const Theme &theme) const override
     {
-        constexpr std::size_t mostChips = 60;
+        constexpr std::size_t maxChips = 60;
         std::vector<Chip> chips;
-        for (const QString &item : content.items | std::views::take(mostChips)) {
+        for (const QString &item : content.items | std::views::take(maxChips)) {
             const bool isNew = chips.size() + content.marks.newItemCount >= content.items.size();
             chips.push_back({item, isNew ? theme.accent : Tint{theme.chip, theme.chip}});
         }

@@ -34,7 +34,7 @@ private:
 
     const View *m_view;
     qreal m_titleWidth = 0;
-    /// Of each column, and then the end of the last.
+    /// The left edge of each column, and then the right edge of the last.
     QList<qreal> m_lefts{0};
     int m_rowCount = 0;
 };

@@ -2,8 +2,11 @@
 
 #include "core/formats/format.h"
 #include "core/text/tr.h"
+#include "ui/widgets/dialogs/open_dialog.h"
 
+#include <QDir>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QMimeData>
 
@@ -34,24 +37,28 @@ QString readableFilters()
         .join(u";;");
 }
 
-bool mayReplace(QWidget *parent, const QString &path)
+void askToReplace(QWidget &parent, const QString &path, const PathHandler &agreed)
 {
-    QMessageBox question(QMessageBox::Warning, Tr::tr("Replace the file?"), {}, QMessageBox::Yes | QMessageBox::No,
-                         parent);
-    question.setTextFormat(Qt::PlainText);
-    question.setText(Tr::tr("%1 exists already. Replace it?").arg(QDir::toNativeSeparators(path)));
-    question.setDefaultButton(QMessageBox::No);
-    return question.exec() == QMessageBox::Yes;
+    QMessageBox *question =
+        plainMessageBox(QMessageBox::Warning, Tr::tr("Replace the file?"),
+                        Tr::tr("%1 exists already. Replace it?").arg(QDir::toNativeSeparators(path)),
+                        QMessageBox::Yes | QMessageBox::No, parent);
+    question->setDefaultButton(QMessageBox::No);
+    openDialog(question, [path, agreed](int answer) {
+        if (answer == QMessageBox::Yes) {
+            agreed(path);
+        }
+    });
 }
 
 } // namespace
 
-QList<FileType> savedTypes()
+QList<FileType> savedTypes(SubjectType type)
 {
     QList<FileType> types;
-    for (const Format &format : formats()) {
-        if (format.write != nullptr && format.read != nullptr) {
-            types.append({format.title, format.extensions.first()});
+    for (const Format *format : writableFormats(type)) {
+        if (format->read != nullptr) {
+            types.append({format->title, format->extensions.first()});
         }
     }
     return types;
@@ -68,36 +75,56 @@ QStringList localFilesIn(const QMimeData &data)
     return paths;
 }
 
-ChosenFiles askForFilesToOpen(QWidget *parent, const QString &folder)
+void askForFilesToOpen(QWidget &parent, const QString &folder, const std::function<void(const ChosenFiles &)> &chosen)
 {
-    const Format *words = findFormat(u"words"_s);
-    QString filter;
-    const QStringList paths = QFileDialog::getOpenFileNames(parent, Tr::tr("Open"), folder, readableFilters(), &filter);
-    return {paths, filter == filterOf(words->title, words->extensions) ? words : nullptr};
+    auto *dialog = new QFileDialog(&parent, Tr::tr("Open"), folder, readableFilters());
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    openDialog(dialog, [dialog, chosen] {
+        const Format *words = findFormat(u"words"_s);
+        const bool areWords = dialog->selectedNameFilter() == filterOf(words->title, words->extensions);
+        chosen({dialog->selectedFiles(), areWords ? words : nullptr});
+    });
 }
 
-QString askForFileToOpen(QWidget *parent, const QString &folder)
+void askForFileToOpen(QWidget &parent, const QString &folder, const PathHandler &chosen)
 {
-    return QFileDialog::getOpenFileName(parent, Tr::tr("Open"), folder, readableFilters());
+    auto *dialog = new QFileDialog(&parent, Tr::tr("Open"), folder, readableFilters());
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    openDialog(dialog, [dialog, chosen] { chosen(dialog->selectedFiles().value(0)); });
 }
 
-QString askForFileToWrite(QWidget *parent, const QString &title, const QString &suggestion,
-                          const QList<FileType> &types)
+void askForFolder(QWidget &parent, const QString &title, const QString &folder, const PathHandler &chosen)
+{
+    auto *dialog = new QFileDialog(&parent, title, folder);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    openDialog(dialog, [dialog, chosen] { chosen(dialog->selectedFiles().value(0)); });
+}
+
+void askForFileToWrite(QWidget &parent, const QString &title, const QString &suggestion, const QList<FileType> &types,
+                       const PathHandler &chosen)
 {
     QStringList filters;
     for (const FileType &type : types) {
         filters.append(filterOf(type.title, {type.extension}));
     }
-    QString chosenFilter;
-    QString path = QFileDialog::getSaveFileName(parent, title, suggestion + u'.' + types.first().extension,
-                                                filters.join(u";;"), &chosenFilter);
-    const QString extension = QFileInfo(path).suffix().toLower();
-    if (path.isEmpty() || std::ranges::count(types, extension, &FileType::extension) > 0) {
-        return path;
-    }
-    // The dialog has asked only about the name as it was typed.
-    path += u'.' + types.value(filters.indexOf(chosenFilter), types.first()).extension;
-    return !QFileInfo::exists(path) || mayReplace(parent, path) ? path : QString();
+    auto *dialog = new QFileDialog(&parent, title, suggestion + u'.' + types.first().extension, filters.join(u";;"));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    openDialog(dialog, [&parent, dialog, types, filters, chosen] {
+        const QString typed = dialog->selectedFiles().value(0);
+        if (std::ranges::count(types, QFileInfo(typed).suffix().toLower(), &FileType::extension) > 0) {
+            chosen(typed);
+            return;
+        }
+        const QString path =
+            typed + u'.' + types.value(filters.indexOf(dialog->selectedNameFilter()), types.first()).extension;
+        // The dialog has asked only about the name as it was typed.
+        if (QFileInfo::exists(path)) {
+            askToReplace(parent, path, chosen);
+        } else {
+            chosen(path);
+        }
+    });
 }
 
 } // namespace nerode

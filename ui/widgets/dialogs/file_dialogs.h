@@ -1,4 +1,5 @@
-// File dialogs, with filters made from the lists of formats. Each returns nothing if the user cancels.
+// File dialogs, with filters made from the lists of formats. Each returns at once, and calls `chosen` later, unless the
+// user cancels or `parent` goes away.
 #pragma once
 
 #include "core/formats/format.h"
@@ -21,17 +22,20 @@ struct ChosenFiles
     const Format *format = nullptr;
 };
 
-/// Nerode's own first, and then the other formats that can be opened again.
-QList<FileType> savedTypes();
+/// The native format first, and then the other formats that can be opened again.
+QList<FileType> savedTypes(SubjectType type);
 
-/// Of something that is dropped.
+/// The files among something that is dropped.
 QStringList localFilesIn(const QMimeData &data);
 
-ChosenFiles askForFilesToOpen(QWidget *parent, const QString &folder);
-QString askForFileToOpen(QWidget *parent, const QString &folder);
-/// `suggestion` has no extension. The path returned has that of one of the types: the one typed, or else the one
-/// chosen.
-QString askForFileToWrite(QWidget *parent, const QString &title, const QString &suggestion,
-                          const QList<FileType> &types);
+using PathHandler = std::function<void(const QString &path)>;
+
+void askForFilesToOpen(QWidget &parent, const QString &folder, const std::function<void(const ChosenFiles &)> &chosen);
+void askForFileToOpen(QWidget &parent, const QString &folder, const PathHandler &chosen);
+void askForFolder(QWidget &parent, const QString &title, const QString &folder, const PathHandler &chosen);
+
+/// `suggestion` has no extension. The path has that of one of the types: the one typed, or else the one selected.
+void askForFileToWrite(QWidget &parent, const QString &title, const QString &suggestion, const QList<FileType> &types,
+                       const PathHandler &chosen);
 
 } // namespace nerode

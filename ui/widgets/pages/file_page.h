@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/document/contents.h"
+#include "core/formats/format.h"
 #include "ui/document/document.h"
 #include "ui/widgets/pages/page.h"
 
 namespace nerode {
 
-/// A tab whose work is saved to a file, asked about before it closes, and recovered after a crash.
+/// A tab with a document. Its work is saved to a file, asked about before it closes, and recovered after a crash.
 class FilePage : public Page
 {
     Q_OBJECT
@@ -14,20 +14,24 @@ class FilePage : public Page
 public:
     using Page::Page;
 
-    QString title() const final { return isModified() ? tr("%1 •").arg(name()) : name(); }
+    virtual Document &document() const = 0;
+    QString title() const final;
 
-    virtual QString name() const = 0;
-    virtual const SourceFile &file() const = 0;
-    virtual bool isModified() const = 0;
-    virtual Contents contents() const = 0;
-    virtual void markSaved(const SourceFile &file) = 0;
-    virtual void markUnsaved() = 0;
     /// Commits whatever is being typed, as before saving or computing.
     virtual void finishInput() {}
+    /// Shows what a reader has guessed, and offers its fixes.
+    virtual void showNotices(const ReadResult &content);
+    /// Puts the word into the page's field for words, and shows what becomes of it.
+    virtual void showWord(const TextWord &word) = 0;
+    virtual void focusWordField() = 0;
 
 Q_SIGNALS:
-    /// The contents, the file or isModified() has changed.
+    /// The document's subject, its file or isModified() has changed.
     void workChanged();
+
+protected:
+    /// A subclass calls this once, with its document.
+    void followDocument(Document &followed);
 };
 
 } // namespace nerode

@@ -42,13 +42,15 @@ public:
     }
 
     Job &job() { return m_job; }
+    /// Whether it has a dialog open, or work running that the user asked for.
+    bool isBusy() const;
 
 Q_SIGNALS:
     /// The title, the hint or the zoom has changed.
     void statusChanged();
     /// A button of the page stands for this action of the window.
     void actionRequested(const QString &id);
-    /// One of the catalogue that takes no operand.
+    /// A button of the page stands for this operation of the catalogue, on the page's own subject.
     void operationRequested(const QString &id, const nerode::OptionValues &options, nerode::Manner manner);
 
 private:

@@ -35,9 +35,9 @@ void unite(std::uint64_t *into, const std::uint64_t *from, std::size_t count)
 
 bool BitSubsets::suit(std::size_t entryCount, std::size_t symbolCount)
 {
-    constexpr std::size_t mostEntries = 512;
-    constexpr std::size_t mostTableWords = 512UL * 1024;
-    return entryCount <= mostEntries && moveRowsFor(entryCount) * symbolCount * wordsFor(entryCount) <= mostTableWords;
+    constexpr std::size_t maxEntries = 512;
+    constexpr std::size_t maxTableWords = 512UL * 1024;
+    return entryCount <= maxEntries && moveRowsFor(entryCount) * symbolCount * wordsFor(entryCount) <= maxTableWords;
 }
 
 BitSubsets::BitSubsets(const Nfa &nfa, Kernels kernels, Trap trap, Budget &budget)

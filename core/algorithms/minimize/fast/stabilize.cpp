@@ -92,7 +92,7 @@ private:
     Rows<Arc> m_entering;
     std::vector<Block> m_splitters;
     IdVector<Symbol, FlatArray<State>> m_sources;
-    /// Those that have sources.
+    /// The symbols that have sources.
     std::vector<Symbol> m_symbols;
     std::vector<Block> m_touched;
 };

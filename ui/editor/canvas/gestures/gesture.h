@@ -14,7 +14,7 @@ class Canvas;
 
 struct Pointer
 {
-    /// In the diagram.
+    /// In the diagram's coordinates.
     QPointF position;
     Qt::KeyboardModifiers modifiers;
 };

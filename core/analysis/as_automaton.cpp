@@ -1,0 +1,53 @@
+#include "core/analysis/as_automaton.h"
+
+#include "core/algorithms/expressions/glushkov.h"
+#include "core/algorithms/expressions/regular_grammar.h"
+#include "core/algorithms/expressions/thompson.h"
+#include "core/layout/arrange.h"
+#include "core/layout/thompson_layout.h"
+#include "core/text/syntax/expression_syntax.h"
+#include "core/text/syntax/grammar_syntax.h"
+
+namespace nerode {
+
+Subject asDiagram(const Subject &subject, ExpressionConstruction construction, QStringList &notices, Budget &budget)
+{
+    if (subject.isDiagram()) {
+        return subject;
+    }
+    if (subject.type() == SubjectType::Grammar) {
+        const auto [grammar, guesses] = parseGrammar(subject.grammar(), budget);
+        notices += guesses;
+        const Linearity linearity = linearityOf(grammar);
+        return withVariableNames(grammar, linearity, automatonOf(grammar, linearity, budget)).toDiagram(budget);
+    }
+    const auto [expression, guess] = parseExpression(subject.expression(), budget);
+    if (!guess.isEmpty()) {
+        notices += guess;
+    }
+    if (construction == ExpressionConstruction::Glushkov) {
+        return NamedAutomaton::fresh(share(glushkov(expression, budget))).toDiagram(budget);
+    }
+    return withThompsonLayout(expression, thompson(expression, budget)).toDiagram(budget);
+}
+
+NamedAutomaton withThompsonLayout(const Expression &expression, Nfa nfa)
+{
+    const NamedAutomaton automaton = NamedAutomaton::fresh(share(std::move(nfa)));
+    return automaton.stateCount() <= maxDrawnStates ? automaton.placed(thompsonLayout(expression)) : automaton;
+}
+
+NamedAutomaton withVariableNames(const Grammar &grammar, Linearity linearity, Nfa nfa)
+{
+    const auto namer = [variables = grammar.variables, linearity](State state) {
+        if (indexOf(state) < variables.size()) {
+            return variables[indexOf(state)];
+        }
+        const std::size_t number = indexOf(state) - variables.size();
+        const char *outer = linearity == Linearity::Right ? "end" : "start";
+        return number == 0 ? std::string(outer) : "m" + std::to_string(number);
+    };
+    return NamedAutomaton::fresh(share(std::move(nfa)), namer);
+}
+
+} // namespace nerode

@@ -1,0 +1,30 @@
+// An expression or a regular grammar can stand wherever an automaton is wanted.
+
+#pragma once
+
+#include "core/model/automata/named_automaton.h"
+#include "core/model/subject.h"
+
+#include <QStringList>
+
+namespace nerode {
+
+/// How an expression becomes an automaton.
+enum class ExpressionConstruction : std::uint8_t {
+    /// In linear time, with many ε-moves.
+    Thompson,
+    /// With one state for each symbol and no ε-moves, which suits a walkthrough.
+    Glushkov,
+};
+
+/// A diagram stays as it is. Appends what parsing had to guess to `notices`. Throws Error if the text cannot be parsed,
+/// or is a grammar that is not regular.
+Subject asDiagram(const Subject &subject, ExpressionConstruction construction, QStringList &notices, Budget &budget);
+
+/// Numbers the states of thompson(), and places them if they are few enough to draw.
+NamedAutomaton withThompsonLayout(const Expression &expression, Nfa nfa);
+
+/// Names the states of automatonOf() after the grammar's variables.
+NamedAutomaton withVariableNames(const Grammar &grammar, Linearity linearity, Nfa nfa);
+
+} // namespace nerode

@@ -1,0 +1,12 @@
+// A grammar as text, which is kept just as it was typed. docs/expressions.md describes the syntax.
+
+#pragma once
+
+#include "core/formats/format.h"
+
+namespace nerode {
+
+ReadResult readGrammar(const QString &text, Budget &budget);
+QStringList writeGrammar(const Subject &subject, QIODevice &device);
+
+} // namespace nerode

@@ -1,0 +1,64 @@
+#include "core/operations/answer.h"
+
+#include "core/formats/json/json_object.h"
+#include "core/kinds/kind_names.h"
+
+#include <QJsonArray>
+
+namespace nerode {
+
+using namespace Qt::StringLiterals;
+
+std::span<const AnswerGrid> Answer::grids() const
+{
+    const auto *all = std::get_if<std::vector<AnswerGrid>>(&detail);
+    return all != nullptr ? std::span(*all) : std::span<const AnswerGrid>();
+}
+
+Answer yesAnswer(const QString &sentence)
+{
+    return {Reply::Yes, sentence, {{u"answer"_s, true}}};
+}
+
+Answer noAnswer(const QString &sentence, const TextWord &witness)
+{
+    return {Reply::No, sentence, {{u"answer"_s, false}, {u"witness"_s, jsonArrayOf(witness)}}, witness};
+}
+
+Answer tableAnswer(AnswerTable table, const QJsonObject &json, Budget &budget)
+{
+    QStringList lines =
+        alignedLines(table.titles.size() > 1 ? QList<QStringList>{table.titles} + table.rows : table.rows, budget);
+    if (!table.sentence.isEmpty()) {
+        lines.prepend(table.sentence);
+    }
+    return {Reply::Yes, lines.join(u'\n'), json, std::nullopt, std::move(table)};
+}
+
+Answer textAnswer(const Subject &subject)
+{
+    const QString text = QString::fromStdString(subject.text());
+    return {Reply::Yes, text, {{kindId(subject.kind()), text}}};
+}
+
+QStringList alignedLines(const QList<QStringList> &rows, Budget &budget)
+{
+    constexpr qsizetype widestPadding = 40;
+    QList<qsizetype> widths(rows.value(0).size());
+    for (const QStringList &row : rows) {
+        for (qsizetype column = 0; column + 1 < row.size(); ++column) {
+            widths[column] = std::min(std::max(widths[column], row[column].size()), widestPadding);
+        }
+    }
+    QStringList lines;
+    for (QStringList row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            row[column] = row[column].leftJustified(widths[column]);
+        }
+        lines.append(row.join(u"  "));
+        budget.spend(16 + static_cast<std::size_t>(lines.last().size()));
+    }
+    return lines;
+}
+
+} // namespace nerode

@@ -1,0 +1,44 @@
+#include "core/operations/entry_builders.h"
+
+namespace nerode {
+
+Operation construction(const QString &id, const QString &title, const QString &summary, Category category,
+                       Result (*run)(Context &), std::vector<Option> options)
+{
+    return {id, title, summary, category, {{run}}, Yield::Automaton, std::move(options)};
+}
+
+Operation question(const QString &id, const QString &title, const QString &summary, Category category,
+                   Result (*run)(Context &), std::vector<Option> options)
+{
+    return {id, title, summary, category, {{run}}, Yield::Answer, std::move(options)};
+}
+
+Operation withOperands(std::vector<KindSet> operands, Operation operation)
+{
+    operation.overloads.front().operands = std::move(operands);
+    return operation;
+}
+
+Operation withTwoAutomata(Operation operation)
+{
+    return withOperands({KindSet::automata(), KindSet::automata()}, std::move(operation));
+}
+
+Operation withSteps(StepSupport steps, Operation operation)
+{
+    operation.overloads.front().steps = steps;
+    return operation;
+}
+
+Operation withWalkthrough(Operation operation)
+{
+    return withSteps(StepSupport::Walkthrough, std::move(operation));
+}
+
+Operation withPractice(Operation operation)
+{
+    return withSteps(StepSupport::WalkthroughAndPractice, std::move(operation));
+}
+
+} // namespace nerode

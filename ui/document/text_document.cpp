@@ -1,0 +1,93 @@
+#include "ui/document/text_document.h"
+
+#include <cassert>
+
+namespace nerode {
+
+/// Puts one piece of text in the place of another.
+class TextDocument::Command : public QUndoCommand
+{
+public:
+    Command(TextDocument &document, const QString &undoText, const QString &after, bool isTyping)
+        : QUndoCommand(undoText)
+        , m_document(&document)
+    {
+        // What both texts have at their start and at their end is left out.
+        const QString &before = document.m_text;
+        m_position = std::ranges::mismatch(before, after).in1 - before.begin();
+        m_position -= m_position > 0 && before[m_position - 1].isHighSurrogate() ? 1 : 0;
+        m_removed = before.sliced(m_position);
+        m_inserted = after.sliced(m_position);
+        const auto ends =
+            std::mismatch(m_removed.crbegin(), m_removed.crend(), m_inserted.crbegin(), m_inserted.crend());
+        qsizetype common = ends.first - m_removed.crbegin();
+        common -= common > 0 && m_removed[m_removed.size() - common].isLowSurrogate() ? 1 : 0;
+        m_removed.chop(common);
+        m_inserted.chop(common);
+        // A paste, a cut or a replacement is a step of its own.
+        m_isKeystroke = isTyping && m_removed.size() + m_inserted.size() == 1;
+    }
+
+    void redo() override { m_document->splice(m_position, m_removed.size(), m_inserted); }
+    void undo() override { m_document->splice(m_position, m_inserted.size(), m_removed); }
+    int id() const override { return m_isKeystroke ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand *other) override
+    {
+        const auto &next = dynamic_cast<const Command &>(*other);
+        const bool bothType = m_removed.isEmpty() && next.m_removed.isEmpty();
+        const bool bothDelete = m_inserted.isEmpty() && next.m_inserted.isEmpty();
+        if (bothType && next.m_position == m_position + m_inserted.size() && next.m_inserted != u"\n") {
+            m_inserted += next.m_inserted;
+        } else if (bothDelete && next.m_position == m_position) {
+            m_removed += next.m_removed;
+        } else if (bothDelete && next.m_position + 1 == m_position) {
+            m_removed.prepend(next.m_removed);
+            m_position = next.m_position;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+private:
+    TextDocument *m_document;
+    qsizetype m_position = 0;
+    QString m_removed;
+    QString m_inserted;
+    bool m_isKeystroke = false;
+};
+
+TextDocument::TextDocument(const Subject &subject, QString name, QObject *parent)
+    : Document(std::move(name), parent)
+    , m_text(QString::fromStdString(subject.text()))
+    , m_subject(Subject::ofText(subject.type(), subject.text()))
+{}
+
+void TextDocument::replaceSubject(const QString &undoText, Subject subject)
+{
+    assert(subject.type() == m_subject.type());
+    push(undoText, QString::fromStdString(subject.text()), false);
+}
+
+void TextDocument::type(const QString &text)
+{
+    push(tr("Typing"), text, true);
+}
+
+void TextDocument::push(const QString &undoText, const QString &text, bool isTyping)
+{
+    if (text != m_text) {
+        undoStack().push(new Command(*this, undoText, text, isTyping));
+    }
+}
+
+void TextDocument::splice(qsizetype position, qsizetype removedCount, const QString &inserted)
+{
+    m_text.replace(position, removedCount, inserted);
+    m_subject = Subject::ofText(m_subject.type(), m_text.toStdString());
+    countChange();
+    Q_EMIT changed(position, removedCount, inserted);
+}
+
+} // namespace nerode

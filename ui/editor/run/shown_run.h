@@ -1,0 +1,48 @@
+// The part of the run bar's work that is done off the window's thread.
+
+#pragma once
+
+#include "core/kinds/runner.h"
+#include "core/steps/stage.h"
+
+namespace nerode {
+
+struct ShownRun
+{
+    /// The steps that have been taken so far.
+    Stage stage;
+    RunViews views;
+    RunOutcome outcome;
+    /// Whether the run goes on after those steps.
+    bool hasMoreSteps;
+    /// For each number of symbols read, where the text cursor stands. Empty unless each step reads one symbol.
+    std::vector<int> cursorPositions{};
+    /// Empty unless it was asked for.
+    LabelledRunTree tree{};
+    /// None unless an output is expected.
+    std::optional<bool> writesExpected{};
+    /// The first of the machine's faults, if it has any.
+    QString fault{};
+
+    std::size_t stepCount() const { return stage.walkthrough().steps.size(); }
+    /// The first view with that role, or null.
+    const RunView *find(RunView::Role role) const;
+};
+
+struct RunQuery
+{
+    static constexpr std::size_t firstStepCount = 200;
+
+    std::shared_ptr<const Diagram> diagram;
+    // Both as they were typed.
+    QString word;
+    QString expectedOutput;
+    Notation notation;
+    bool wantsTree = false;
+    /// How many steps of an undecided run to take. A run that ends is taken to its end, or to the limit on steps.
+    std::size_t stepCount = firstStepCount;
+};
+
+ShownRun computeRun(const RunQuery &query, Budget &budget);
+
+} // namespace nerode

@@ -1,0 +1,187 @@
+#include "ui/widgets/pages/text_page.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/figure/figure_view.h"
+#include "ui/widgets/pages/source_editor.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QSplitter>
+
+namespace nerode {
+
+using namespace Qt::StringLiterals;
+
+TextPage::TextPage(std::unique_ptr<TextDocument> document, const Preferences &preferences, const QString &heading,
+                   const QString &automatonOperation)
+    : m_document(std::move(document))
+    , m_preferences(&preferences)
+    , m_splitter(new QSplitter)
+    , m_editor(new SourceEditor(*m_document))
+    , m_description(wrappingLabel())
+    , m_toAutomaton(new QPushButton(tr("Make an automaton")))
+    , m_wordRow(new QHBoxLayout)
+    , m_word(new QLineEdit)
+    , m_verdict(wrappingLabel())
+    , m_results(new QWidget)
+    , m_resultColumn(tightColumn(m_results))
+    , m_figure(new FigureView(preferences))
+    , m_banner(new Banner(m_results))
+{
+    m_splitter->addWidget(createTextSide(heading));
+    m_splitter->addWidget(createWordSide());
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setStretchFactor(1, 1);
+    m_splitter->setSizes({400, 900});
+    tightColumn(this)->addWidget(m_splitter);
+    setFocusProxy(m_editor);
+
+    followDocument(*m_document);
+    connect(m_document.get(), &TextDocument::changed, m_banner, &Banner::dismissIfOutdated);
+    connect(m_document.get(), &TextDocument::changed, this, &TextPage::recompute);
+    connect(m_word, &QLineEdit::textChanged, this, &TextPage::recompute);
+    connect(&preferences, &Preferences::changed, this, &TextPage::recompute);
+    connect(&m_checking, &Job::failed, this, &TextPage::showFailure);
+    connect(m_toAutomaton, &QPushButton::clicked, this,
+            [this, automatonOperation] { Q_EMIT operationRequested(automatonOperation, {}, Manner::Apply); });
+
+    // The Edit menu follows the field that has the keyboard.
+    connect(this, &FilePage::workChanged, this, &Page::statusChanged);
+    connect(m_editor, &QPlainTextEdit::copyAvailable, this, &Page::statusChanged);
+    connect(m_word, &QLineEdit::selectionChanged, this, &Page::statusChanged);
+    connect(m_word, &QLineEdit::textChanged, this, &Page::statusChanged);
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget * /*left*/, const QWidget *entered) {
+        if (isAncestorOf(entered)) {
+            Q_EMIT statusChanged();
+        }
+    });
+    connect(m_figure, &FigureView::cameraChanged, this, &Page::statusChanged);
+}
+
+TextPage::~TextPage()
+{
+    // The editor points to the document, which would go before it.
+    m_document->disconnect();
+    m_document->undoStack().disconnect(this);
+    blockSignals(true);
+    delete m_splitter;
+}
+
+std::optional<TextField> TextPage::textField() const
+{
+    if (focusWidget() == m_word) {
+        return m_word;
+    }
+    auto *focused = qobject_cast<QPlainTextEdit *>(focusWidget());
+    return focused != nullptr ? focused : m_editor;
+}
+
+void TextPage::showWord(const TextWord &word)
+{
+    m_word->setText(m_preferences->notation().word(word));
+}
+
+void TextPage::focusWordField()
+{
+    m_word->setFocus(Qt::ShortcutFocusReason);
+}
+
+void TextPage::recompute()
+{
+    m_verdict->setText(tr("Working…"));
+    startWorkOnText();
+}
+
+void TextPage::showFailure(const Failure &failure)
+{
+    const bool isAboutText = failure.kind == Failure::Kind::BadInput;
+    m_description->setText(isAboutText ? failure.message : QString());
+    setRole(*m_description, m_document->text().trimmed().isEmpty() ? "muted" : "bad");
+    m_verdict->setText(isAboutText ? tr("A word is tried once the text on the left can be read.") : failure.message);
+    setRole(*m_verdict, "note");
+    m_figure->setFigure({});
+    m_toAutomaton->setEnabled(false);
+}
+
+void TextPage::showDescription(const QString &text, bool makesAutomaton)
+{
+    m_description->setText(text);
+    setRole(*m_description, "");
+    m_toAutomaton->setEnabled(makesAutomaton);
+}
+
+void TextPage::showVerdict(const QString &text, Reply reply)
+{
+    m_verdict->setText(text);
+    // An empty field may be no question yet, and then a no is no error.
+    if (m_word->text().isEmpty()) {
+        setRole(*m_verdict, "note");
+    } else if (reply == Reply::Unknown) {
+        setRole(*m_verdict, "hintNote");
+    } else {
+        setRole(*m_verdict, reply == Reply::Yes ? "goodNote" : "badNote");
+    }
+}
+
+QPlainTextEdit &TextPage::editor() const
+{
+    return *m_editor;
+}
+
+QString TextPage::word() const
+{
+    return m_word->text();
+}
+
+void TextPage::addBesideWord(QWidget *control)
+{
+    m_wordRow->addWidget(control);
+}
+
+void TextPage::addUnderFigure(QWidget *widget, int stretch)
+{
+    m_resultColumn->addWidget(widget, stretch);
+}
+
+QWidget *TextPage::createTextSide(const QString &heading)
+{
+    m_editor->setObjectName(u"sourceText"_s);
+    m_editor->setAccessibleName(heading);
+    m_description->setObjectName(u"sourceDescription"_s);
+    m_description->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    m_description->setAlignment(Qt::AlignTop);
+
+    auto *side = new QWidget;
+    auto *layout = new QVBoxLayout(side);
+    layout->setContentsMargins(16, 12, 16, 12);
+    layout->addWidget(plainLabel(heading, "heading"));
+    layout->addWidget(m_editor, 1);
+    layout->addWidget(m_description);
+    layout->addWidget(m_toAutomaton, 0, Qt::AlignLeft);
+    return side;
+}
+
+QWidget *TextPage::createWordSide()
+{
+    m_word->setObjectName(u"sourceWord"_s);
+    m_word->setAccessibleName(tr("Word"));
+    m_word->setPlaceholderText(tr("Type a word"));
+    m_word->setMaxLength(std::numeric_limits<int>::max());
+    setRole(*m_word, "math");
+    m_verdict->setObjectName(u"sourceVerdict"_s);
+    m_wordRow->addWidget(plainLabel(tr("Word"), "heading"));
+    m_wordRow->addWidget(m_word, 1);
+
+    auto *side = new QWidget;
+    auto *layout = new QVBoxLayout(side);
+    layout->setContentsMargins(16, 12, 16, 12);
+    layout->addLayout(m_wordRow);
+    layout->addWidget(m_verdict);
+    layout->addWidget(m_results, 1);
+    m_resultColumn->setSpacing(layout->spacing());
+    m_resultColumn->addWidget(m_figure, 4);
+    return side;
+}
+
+} // namespace nerode

@@ -1,0 +1,87 @@
+// What the tabs of a grammar and of an expression share. The text is on the left. On the right are a word, its verdict
+// and a figure, which follow each keystroke.
+
+#pragma once
+
+#include "ui/document/text_document.h"
+#include "ui/widgets/pages/file_page.h"
+#include "ui/widgets/preferences.h"
+
+class QBoxLayout;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+class QPushButton;
+class QSplitter;
+
+namespace nerode {
+
+class FigureView;
+class SourceEditor;
+
+class TextPage : public FilePage
+{
+    Q_OBJECT
+
+public:
+    ~TextPage() override;
+
+    TextDocument &document() const override { return *m_document; }
+    FigureView *figureView() const override { return m_figure; }
+    Banner &banner() const override { return *m_banner; }
+    std::optional<TextField> textField() const override;
+    void showWord(const TextWord &word) override;
+    void focusWordField() override;
+
+protected:
+    /// `automatonOperation` is the id of the operation behind the button that makes an automaton.
+    TextPage(std::unique_ptr<TextDocument> document, const Preferences &preferences, const QString &heading,
+             const QString &automatonOperation);
+
+    /// Starts the work for the text and the word as they are now. A subclass calls it at the end of its constructor.
+    void recompute();
+    virtual void startWorkOnText() = 0;
+    /// Clears the results. An override calls this too.
+    virtual void showFailure(const Failure &failure);
+
+    /// As Job::start(), for work that nobody waits for.
+    template <class Work, class Deliver>
+    void compute(Work work, Deliver deliver)
+    {
+        m_checking.start(m_preferences->limits(), std::move(work), std::move(deliver));
+    }
+    /// Says what the text is, under it.
+    void showDescription(const QString &text, bool makesAutomaton);
+    void showVerdict(const QString &text, Reply reply);
+
+    const Preferences &preferences() const { return *m_preferences; }
+    QPlainTextEdit &editor() const;
+    QPushButton &automatonButton() const { return *m_toAutomaton; }
+    QString word() const;
+    /// Adds a control to the right of the word.
+    void addBesideWord(QWidget *control);
+    /// Adds a widget under the figure.
+    void addUnderFigure(QWidget *widget, int stretch);
+
+private:
+    QWidget *createTextSide(const QString &heading);
+    QWidget *createWordSide();
+
+    std::unique_ptr<TextDocument> m_document;
+    const Preferences *m_preferences;
+    QSplitter *m_splitter;
+    SourceEditor *m_editor;
+    QLabel *m_description;
+    QPushButton *m_toAutomaton;
+    QBoxLayout *m_wordRow;
+    QLineEdit *m_word;
+    QLabel *m_verdict;
+    /// Holds the figure and what is under it. The banner lies over it.
+    QWidget *m_results;
+    QBoxLayout *m_resultColumn;
+    FigureView *m_figure;
+    Banner *m_banner;
+    Job m_checking;
+};
+
+} // namespace nerode
