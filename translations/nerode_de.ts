@@ -366,12 +366,20 @@
         <translation>Vorschau</translation>
     </message>
     <message>
-        <source>| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton</source>
-        <translation>| ist Vereinigung · * wiederholt · ? ist optional · ε ist das leere Wort · die Menüs wirken auf seinen Automaten</translation>
-    </message>
-    <message>
         <source>No word is accepted.</source>
         <translation>Kein Wort wird akzeptiert.</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>z. B. %1</translation>
+    </message>
+    <message>
+        <source>| is union · * repeats · ? is optional · ε is the empty word · operations work on its automaton</source>
+        <translation>| ist Vereinigung · * wiederholt · ? ist optional · ε ist das leere Wort · Operationen wirken auf seinen Automaten</translation>
+    </message>
+    <message>
+        <source>Type an expression, and its automaton appears on the right.</source>
+        <translation>Geben Sie einen Ausdruck ein, dann erscheint rechts sein Automat.</translation>
     </message>
 </context>
 <context>
@@ -918,6 +926,10 @@
     <message>
         <source>No accepted word was found.</source>
         <translation>Es wurde kein akzeptiertes Wort gefunden.</translation>
+    </message>
+    <message>
+        <source>Draw a state first.</source>
+        <translation>Zeichnen Sie zuerst einen Zustand.</translation>
     </message>
 </context>
 <context>
@@ -8158,10 +8170,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Eine linke Seite wie %1 wird als mehrere Symbole gelesen; &lt;%1&gt; wäre eine einzige Variable.</translation>
     </message>
     <message>
-        <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
-        <translation>Die Grammatik ist nicht regulär: %1 hat mehrere Variablen oder eine, die weder vorn noch hinten steht.</translation>
-    </message>
-    <message>
         <source>New automaton</source>
         <translation>Neuer Automat</translation>
     </message>
@@ -8392,6 +8400,14 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Accept x if xy is accepted for some y with |y| = 2^|x|</source>
         <translation>x akzeptieren, wenn xy für ein y mit |y| = 2^|x| akzeptiert wird</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has several variables on its right.</source>
+        <translation>Die Grammatik ist nicht regulär: %1 hat rechts mehrere Variablen.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has terminals on both sides of its variable.</source>
+        <translation>Die Grammatik ist nicht regulär: %1 hat auf beiden Seiten der Variablen Terminale.</translation>
     </message>
 </context>
 <context>

@@ -366,12 +366,20 @@
         <translation>Vista previa</translation>
     </message>
     <message>
-        <source>| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton</source>
-        <translation>| es la unión · * repite · ? es opcional · ε es la palabra vacía · los menús actúan sobre su autómata</translation>
-    </message>
-    <message>
         <source>No word is accepted.</source>
         <translation>No se acepta ninguna palabra.</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>por ejemplo, %1</translation>
+    </message>
+    <message>
+        <source>| is union · * repeats · ? is optional · ε is the empty word · operations work on its automaton</source>
+        <translation>| es la unión · * repite · ? es opcional · ε es la palabra vacía · las operaciones actúan sobre su autómata</translation>
+    </message>
+    <message>
+        <source>Type an expression, and its automaton appears on the right.</source>
+        <translation>Escriba una expresión y su autómata aparecerá a la derecha.</translation>
     </message>
 </context>
 <context>
@@ -918,6 +926,10 @@
     <message>
         <source>No accepted word was found.</source>
         <translation>No se encontró ninguna palabra aceptada.</translation>
+    </message>
+    <message>
+        <source>Draw a state first.</source>
+        <translation>Dibuje primero un estado.</translation>
     </message>
 </context>
 <context>
@@ -8158,10 +8170,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Un lado izquierdo como %1 se lee como varios símbolos, mientras que &lt;%1&gt; sería una sola variable.</translation>
     </message>
     <message>
-        <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
-        <translation>No es regular: %1 tiene varias variables, o una que no está ni al principio ni al final.</translation>
-    </message>
-    <message>
         <source>New automaton</source>
         <translation>Autómata nuevo</translation>
     </message>
@@ -8392,6 +8400,14 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Accept x if xy is accepted for some y with |y| = 2^|x|</source>
         <translation>Aceptar x si se acepta xy para algún y con |y| = 2^|x|</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has several variables on its right.</source>
+        <translation>No es regular: %1 tiene varias variables a su derecha.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has terminals on both sides of its variable.</source>
+        <translation>No es regular: %1 tiene terminales a ambos lados de su variable.</translation>
     </message>
 </context>
 <context>

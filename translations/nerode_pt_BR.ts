@@ -366,12 +366,20 @@
         <translation>Prévia</translation>
     </message>
     <message>
-        <source>| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton</source>
-        <translation>| é a união · * repete · ? é opcional · ε é a palavra vazia · os menus agem sobre o seu autômato</translation>
-    </message>
-    <message>
         <source>No word is accepted.</source>
         <translation>Nenhuma palavra é aceita.</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>por exemplo, %1</translation>
+    </message>
+    <message>
+        <source>| is union · * repeats · ? is optional · ε is the empty word · operations work on its automaton</source>
+        <translation>| é a união · * repete · ? é opcional · ε é a palavra vazia · as operações agem sobre o seu autômato</translation>
+    </message>
+    <message>
+        <source>Type an expression, and its automaton appears on the right.</source>
+        <translation>Digite uma expressão, e o seu autômato aparece à direita.</translation>
     </message>
 </context>
 <context>
@@ -918,6 +926,10 @@
     <message>
         <source>No accepted word was found.</source>
         <translation>Nenhuma palavra aceita foi encontrada.</translation>
+    </message>
+    <message>
+        <source>Draw a state first.</source>
+        <translation>Primeiro desenhe um estado.</translation>
     </message>
 </context>
 <context>
@@ -8158,10 +8170,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Um lado esquerdo como %1 é lido como vários símbolos; &lt;%1&gt; seria uma só variável.</translation>
     </message>
     <message>
-        <source>It is not regular: %1 has several variables, or one that is neither first nor last.</source>
-        <translation>Não é regular: %1 tem várias variáveis, ou uma que não é a primeira nem a última.</translation>
-    </message>
-    <message>
         <source>New automaton</source>
         <translation>Novo autômato</translation>
     </message>
@@ -8392,6 +8400,14 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Accept x if xy is accepted for some y with |y| = 2^|x|</source>
         <translation>Aceitar x se xy é aceita para algum y com |y| = 2^|x|</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has several variables on its right.</source>
+        <translation>Não é regular: %1 tem várias variáveis à direita.</translation>
+    </message>
+    <message>
+        <source>It is not regular: %1 has terminals on both sides of its variable.</source>
+        <translation>Não é regular: %1 tem terminais dos dois lados da sua variável.</translation>
     </message>
 </context>
 <context>

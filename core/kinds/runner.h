@@ -47,7 +47,7 @@ struct RunView
         Tree,
     };
 
-    Role role;
+    Role role = Role::Input;
     /// Means nothing for the tree.
     ViewId id{};
 };

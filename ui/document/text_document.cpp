@@ -8,9 +8,11 @@ namespace nerode {
 class TextDocument::Command : public QUndoCommand
 {
 public:
-    Command(TextDocument &document, const QString &undoText, const QString &after, bool isTyping)
+    Command(TextDocument &document, const QString &undoText, const QString &after,
+            std::optional<Clock::time_point> typedAt)
         : QUndoCommand(undoText)
         , m_document(&document)
+        , m_lastTypedAt(typedAt.value_or(Clock::time_point()))
     {
         // What both texts have at their start and at their end is left out.
         const QString &before = document.m_text;
@@ -19,13 +21,13 @@ public:
         m_removed = before.sliced(m_position);
         m_inserted = after.sliced(m_position);
         const auto ends =
-            std::mismatch(m_removed.crbegin(), m_removed.crend(), m_inserted.crbegin(), m_inserted.crend());
-        qsizetype common = ends.first - m_removed.crbegin();
+            std::ranges::mismatch(m_removed.crbegin(), m_removed.crend(), m_inserted.crbegin(), m_inserted.crend());
+        qsizetype common = ends.in1 - m_removed.crbegin();
         common -= common > 0 && m_removed[m_removed.size() - common].isLowSurrogate() ? 1 : 0;
         m_removed.chop(common);
         m_inserted.chop(common);
         // A paste, a cut or a replacement is a step of its own.
-        m_isKeystroke = isTyping && m_removed.size() + m_inserted.size() == 1;
+        m_isKeystroke = typedAt && m_removed.size() + m_inserted.size() == 1;
     }
 
     void redo() override { m_document->splice(m_position, m_removed.size(), m_inserted); }
@@ -35,6 +37,10 @@ public:
     bool mergeWith(const QUndoCommand *other) override
     {
         const auto &next = dynamic_cast<const Command &>(*other);
+        constexpr std::chrono::seconds pause(3);
+        if (next.m_lastTypedAt - m_lastTypedAt >= pause) {
+            return false;
+        }
         const bool bothType = m_removed.isEmpty() && next.m_removed.isEmpty();
         const bool bothDelete = m_inserted.isEmpty() && next.m_inserted.isEmpty();
         if (bothType && next.m_position == m_position + m_inserted.size() && next.m_inserted != u"\n") {
@@ -47,11 +53,13 @@ public:
         } else {
             return false;
         }
+        m_lastTypedAt = next.m_lastTypedAt;
         return true;
     }
 
 private:
     TextDocument *m_document;
+    Clock::time_point m_lastTypedAt;
     qsizetype m_position = 0;
     QString m_removed;
     QString m_inserted;
@@ -67,18 +75,18 @@ TextDocument::TextDocument(const Subject &subject, QString name, QObject *parent
 void TextDocument::replaceSubject(const QString &undoText, Subject subject)
 {
     assert(subject.type() == m_subject.type());
-    push(undoText, QString::fromStdString(subject.text()), false);
+    push(undoText, QString::fromStdString(subject.text()), std::nullopt);
 }
 
-void TextDocument::type(const QString &text)
+void TextDocument::type(const QString &text, Clock::time_point time)
 {
-    push(tr("Typing"), text, true);
+    push(tr("Typing"), text, time);
 }
 
-void TextDocument::push(const QString &undoText, const QString &text, bool isTyping)
+void TextDocument::push(const QString &undoText, const QString &text, std::optional<Clock::time_point> typedAt)
 {
     if (text != m_text) {
-        undoStack().push(new Command(*this, undoText, text, isTyping));
+        undoStack().push(new Command(*this, undoText, text, typedAt));
     }
 }
 

@@ -4,6 +4,9 @@
 
 #include "ui/document/document.h"
 
+#include <chrono>
+#include <optional>
+
 namespace nerode {
 
 class TextDocument : public Document
@@ -11,6 +14,8 @@ class TextDocument : public Document
     Q_OBJECT
 
 public:
+    using Clock = std::chrono::steady_clock;
+
     /// `subject` must be a grammar or an expression.
     TextDocument(const Subject &subject, QString name, QObject *parent = nullptr);
 
@@ -18,8 +23,9 @@ public:
     void replaceSubject(const QString &undoText, Subject subject) override;
 
     const QString &text() const { return m_text; }
-    /// Takes the text as it is after a keystroke. Typing or deleting in one place adds up to one undo step for a line.
-    void type(const QString &text);
+    /// Takes the text as it is after a keystroke. Typing or deleting in one place adds up to one undo step, until a new
+    /// line or a pause.
+    void type(const QString &text, Clock::time_point time = Clock::now());
 
 Q_SIGNALS:
     /// `removedCount` characters at `position` have given way to `inserted`.
@@ -28,8 +34,8 @@ Q_SIGNALS:
 private:
     class Command;
 
-    /// Does nothing if the text is the same.
-    void push(const QString &undoText, const QString &text, bool isTyping);
+    /// Does nothing if the text is the same. Only typing has a time.
+    void push(const QString &undoText, const QString &text, std::optional<Clock::time_point> typedAt);
     void splice(qsizetype position, qsizetype removedCount, const QString &inserted);
 
     QString m_text;

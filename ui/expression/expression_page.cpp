@@ -52,7 +52,7 @@ ExpressionPage::ExpressionPage(std::unique_ptr<TextDocument> document, const Pre
     : TextPage(std::move(document), preferences, tr("Expression"), u"glushkov"_s)
     , m_shortest(new WordChips(tr("Shortest words"), "goodWord"))
 {
-    editor().setPlaceholderText(u"(a|b)*abb"_s);
+    editor().setPlaceholderText(tr("such as %1").arg(u"(a|b)*abb"_s));
     figureView()->setAccessibleName(tr("Preview"));
     m_shortest->setObjectName(u"shortestWords"_s);
     addUnderFigure(m_shortest, 0);
@@ -62,7 +62,7 @@ ExpressionPage::ExpressionPage(std::unique_ptr<TextDocument> document, const Pre
 
 QString ExpressionPage::hint() const
 {
-    return tr("| is union · * repeats · ? is optional · ε is the empty word · the menus work on its automaton");
+    return tr("| is union · * repeats · ? is optional · ε is the empty word · operations work on its automaton");
 }
 
 void ExpressionPage::startWorkOnText()
@@ -74,7 +74,12 @@ void ExpressionPage::startWorkOnText()
 
 void ExpressionPage::showFailure(const Failure &failure)
 {
-    TextPage::showFailure(failure);
+    // An empty tab is no mistake yet.
+    Failure shown = failure;
+    if (document().text().trimmed().isEmpty()) {
+        shown.message = tr("Type an expression, and its automaton appears on the right.");
+    }
+    TextPage::showFailure(shown);
     m_shortest->hide();
 }
 

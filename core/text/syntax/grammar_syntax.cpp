@@ -234,7 +234,9 @@ QString describeObstacle(const Classification &found, const Notation &notation)
         return Tr::tr("It is not context-free: %1 has more than one symbol on its left.").arg(rule);
     }
     if (found.obstacles.size() == 1) {
-        return Tr::tr("It is not regular: %1 has several variables, or one that is neither first nor last.").arg(rule);
+        const bool hasSeveral = std::ranges::count(found.obstacles.front()->body, true, &GrammarSymbol::isVariable) > 1;
+        return hasSeveral ? Tr::tr("It is not regular: %1 has several variables on its right.").arg(rule)
+                          : Tr::tr("It is not regular: %1 has terminals on both sides of its variable.").arg(rule);
     }
     return Tr::tr("It is not regular: %1 has its variable at the right, and %2 at the left.")
         .arg(rule, ruleText(*found.obstacles.back(), notation));

@@ -6,6 +6,7 @@
 #include "tests/bench/product/measure.h"
 #include "tests/support/workloads.h"
 
+#include <QCoreApplication>
 #include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>

@@ -101,6 +101,19 @@ private Q_SLOTS:
         QCOMPARE(textOf(user), u"S -> aAb"_s);
     }
 
+    void aPauseInTypingEndsAnUndoStep()
+    {
+        TextDocument document(Subject::ofText(SubjectType::Expression, {}), {});
+        const auto second = [](int count) { return TextDocument::Clock::time_point(std::chrono::seconds(count)); };
+        document.type(u"a"_s, second(0));
+        document.type(u"ab"_s, second(2));
+        document.type(u"ab*"_s, second(4));
+        document.type(u"ab*x"_s, second(10));
+        QCOMPARE(document.undoStack().count(), 2);
+        document.undoStack().undo();
+        QCOMPARE(document.text(), u"ab*"_s);
+    }
+
     void randomEditsAreAllUndoneAndRedone()
     {
         const QStringList pieces{u"a"_s, u"a"_s, u"b"_s, u"\n"_s, u"😀"_s, u"😁"_s, u"\u00A0"_s, u"aa"_s};
@@ -130,6 +143,7 @@ private Q_SLOTS:
         Driver user;
         user.trigger(u"new/expression"_s);
         QVERIFY(!user.window().action(u"operation/minimize"_s)->isEnabled());
+        VERIFY_CONTAINS(user.child<QLabel>("sourceDescription").text(), u"Type an expression"_s);
         user.type(u"(a|b)*a("_s);
         VERIFY_CONTAINS(user.child<QLabel>("sourceDescription").text(), u"olumn"_s);
         user.key(Qt::Key_Backspace);
@@ -161,6 +175,10 @@ private Q_SLOTS:
         user.type(u"Sb"_s);
         user.trigger(u"operation/determinize"_s);
         VERIFY_CONTAINS(user.bannerText(), u"Only a regular grammar makes an automaton."_s);
+        VERIFY_CONTAINS(user.bannerText(), u"has terminals on both sides of its variable"_s);
+        user.clickOn(user.child<QPlainTextEdit>("sourceText"));
+        user.type(u"S"_s);
+        VERIFY_CONTAINS(user.child<QLabel>("sourceDescription").text(), u"has several variables"_s);
     }
 
     void aCommandThatNeedsNoAutomatonWorksFromEveryTab()

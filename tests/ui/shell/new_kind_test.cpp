@@ -219,12 +219,11 @@ private Q_SLOTS:
     {
         const auto refusalOf = [this](const QByteArray &settings, const QByteArray &fields) {
             const QByteArray head =
-                "{\"format\": \"nerode\", \"version\": 1, \"kind\": \"counter\", \"states\": [{\"name\": \"p\"}], ";
-            const QByteArray transitions =
-                "\"transitions\": [{\"from\": \"p\", \"read\": \"a\", \"to\": \"p\", " + fields + "}]}";
+                R"({"format": "nerode", "version": 1, "kind": "counter", "states": [{"name": "p"}], )";
+            const QByteArray transitions = R"("transitions": [{"from": "p", "read": "a", "to": "p", )" + fields + "}]}";
             return errorOf([&] { diagramIn(head + settings + transitions, {}, m_budget); });
         };
-        const QByteArray fitting = "\"test\": \"0\", \"change\": \"keep\"";
+        const QByteArray fitting = R"("test": "0", "change": "keep")";
         QCOMPARE(refusalOf({}, fitting), QString());
         VERIFY_CONTAINS(refusalOf("\"counters\": 9, ", fitting), u"from 1 to 4"_s);
         VERIFY_CONTAINS(refusalOf("\"acceptance\": \"never\", ", fitting), u"one of final-state and zero"_s);

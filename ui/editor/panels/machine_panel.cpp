@@ -96,7 +96,9 @@ void MachinePanel::findSamples()
     };
     compute(work, [this](const std::pair<std::vector<TextWord>, QString> &found) {
         markAnswered();
-        m_accepted->setWords(found.first, preferences().notation(), tr("No accepted word was found."));
+        const bool isEmpty = document().diagram().stateCount() == 0;
+        m_accepted->setWords(found.first, preferences().notation(),
+                             isEmpty ? tr("Draw a state first.") : tr("No accepted word was found."));
         m_outputs->setText(found.second);
     });
 }

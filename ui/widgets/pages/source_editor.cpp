@@ -36,7 +36,7 @@ bool SourceEditor::event(QEvent *event)
 void SourceEditor::contextMenuEvent(QContextMenuEvent *event)
 {
     QMenu *menu = createStandardContextMenu();
-    QUndoStack &stack = m_source->undoStack();
+    const QUndoStack &stack = m_source->undoStack();
     if (auto *undo = menu->findChild<QAction *>(u"edit-undo"_s)) {
         undo->setEnabled(stack.canUndo());
         connect(undo, &QAction::triggered, &stack, &QUndoStack::undo);
