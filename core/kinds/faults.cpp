@@ -3,7 +3,23 @@
 #include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 
+#include <algorithm>
+
 namespace nerode {
+namespace {
+
+/// Rules out most states without copying a label. `hashes` is only room to work in.
+bool mayHaveChoice(const Diagram &diagram, StateId id, std::vector<std::size_t> &hashes)
+{
+    hashes.clear();
+    diagram.visitTransitionsFrom(id, [&](EdgeKey /*key*/, const Label &label) {
+        hashes.push_back(label.read.empty() ? 0 : std::hash<std::string>()(label.read.front()));
+    });
+    std::ranges::sort(hashes);
+    return std::ranges::adjacent_find(hashes) != hashes.end();
+}
+
+} // namespace
 
 Faults::Faults(const Diagram &diagram, const Notation &notation)
     : m_diagram(&diagram)
@@ -46,7 +62,11 @@ Faults &Faults::requireSingleSymbols()
 Faults &Faults::requireDeterminism()
 {
     Finding finding{Finding::Topic::Choices};
+    std::vector<std::size_t> hashes;
     for (const StateId id : m_diagram->stateIds()) {
+        if (!mayHaveChoice(*m_diagram, id, hashes)) {
+            continue;
+        }
         std::map<TextWord, EdgeKey> firstEdges;
         m_diagram->visitTransitionsFrom(id, [&](EdgeKey key, const Label &label) {
             const auto [first, isNew] = firstEdges.emplace(label.read, key);
