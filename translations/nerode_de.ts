@@ -331,6 +331,22 @@
         <source>E&amp;mbed the automaton</source>
         <translation>Automaten ein&amp;betten</translation>
     </message>
+    <message>
+        <source>Width at most</source>
+        <translation>Breite höchstens</translation>
+    </message>
+    <message>
+        <source>The text of an A4 article is %L1 cm wide.</source>
+        <translation>Der Text eines A4-Artikels ist %L1 cm breit.</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange the states for this width</source>
+        <translation>Zustände für diese &amp;Breite anordnen</translation>
+    </message>
 </context>
 <context>
     <name>nerode::ExpressionPage</name>
@@ -1497,6 +1513,21 @@ Entwickelt mit Qt und Graphviz.</translation>
     </message>
 </context>
 <context>
+    <name>nerode::StyleBar</name>
+    <message>
+        <source>Dashed</source>
+        <translation>Gestrichelt</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Fett</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Stil ändern</translation>
+    </message>
+</context>
+<context>
     <name>nerode::TablePanel</name>
     <message>
         <source>Transition table</source>
@@ -1816,16 +1847,8 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>%1: %2 s  %3</translation>
     </message>
     <message>
-        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg or gif, draw them</source>
-        <translation>Statt des Ergebnisses die Schritte ausgeben, einen oder wenige Sätze pro Zeile. Mit -o und der Endung pdf, png, svg oder gif werden sie gezeichnet</translation>
-    </message>
-    <message>
         <source>The same for the key steps only</source>
         <translation>Dasselbe nur für die Hauptschritte</translation>
-    </message>
-    <message>
-        <source>The format of the steps: pdf, png, svg or gif</source>
-        <translation>Das Format der Schritte: pdf, png, svg oder gif</translation>
     </message>
     <message>
         <source>The size of a step as a PNG or a GIF, as a multiple of 1280 × 720</source>
@@ -8277,10 +8300,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Ihrem Ausdruck fehlt das Wort %1, aber ein Weg von %2 nach %3, direkt oder über %4, liest es.</translation>
     </message>
     <message>
-        <source>The format of the result, or of the steps: pdf, png, svg or gif</source>
-        <translation>Das Format des Ergebnisses oder das der Schritte: pdf, png, svg oder gif</translation>
-    </message>
-    <message>
         <source>Write an automaton, a grammar or an expression in another format, or as a picture</source>
         <translation>Einen Automaten, eine Grammatik oder einen Ausdruck in einem anderen Format oder als Bild schreiben</translation>
     </message>
@@ -8408,6 +8427,174 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>It is not regular: %1 has terminals on both sides of its variable.</source>
         <translation>Die Grammatik ist nicht regulär: %1 hat auf beiden Seiten der Variablen Terminale.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a length from 2cm to 200cm, in cm, mm, in or pt, not “%2”.</source>
+        <translation>--%1 erwartet eine Länge von 2cm bis 200cm, in cm, mm, in oder pt, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Steps cannot be written as “%1”. Choose txt, pdf, png, svg, gif or tex.</source>
+        <translation>Schritte lassen sich nicht als „%1“ schreiben. Möglich sind txt, pdf, png, svg, gif und tex.</translation>
+    </message>
+    <message>
+        <source>This result cannot be written as “%1”. Choose %2, or json together with --json.</source>
+        <translation>Dieses Ergebnis lässt sich nicht als „%1“ schreiben. Möglich ist %2, oder json zusammen mit --json.</translation>
+    </message>
+    <message>
+        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg, gif or tex, draw them</source>
+        <translation>Statt des Ergebnisses die Schritte ausgeben, einen oder wenige Sätze pro Zeile. Mit -o und der Endung pdf, png, svg, gif oder tex werden sie gezeichnet</translation>
+    </message>
+    <message>
+        <source>The format of the result, or of the steps: pdf, png, svg, gif or tex</source>
+        <translation>Das Format des Ergebnisses oder das der Schritte: pdf, png, svg, gif oder tex</translation>
+    </message>
+    <message>
+        <source>The format of the steps: pdf, png, svg, gif or tex</source>
+        <translation>Das Format der Schritte: pdf, png, svg, gif oder tex</translation>
+    </message>
+    <message>
+        <source>The same in one of these ways: %1</source>
+        <translation>Dasselbe auf eine dieser Arten: %1</translation>
+    </message>
+    <message>
+        <source>The width that a TikZ picture has to fit. It is 345pt, that of an A4 article, if not given</source>
+        <translation>Die Breite, in die ein TikZ-Bild passen muss. Ohne Angabe 345pt, die eines A4-Artikels</translation>
+    </message>
+    <message>
+        <source>Read no mathematics in names, labels and notes</source>
+        <translation>In Namen, Beschriftungen und Notizen keine Mathematik lesen</translation>
+    </message>
+    <message>
+        <source>Everywhere else, δ is undefined.</source>
+        <translation>Überall sonst ist δ undefiniert.</translation>
+    </message>
+    <message>
+        <source>Everywhere else, δ is ∅.</source>
+        <translation>Überall sonst ist δ gleich ∅.</translation>
+    </message>
+    <message>
+        <source>the styles of states</source>
+        <translation>die Stile der Zustände</translation>
+    </message>
+    <message>
+        <source>the styles of edges</source>
+        <translation>die Stile der Kanten</translation>
+    </message>
+    <message>
+        <source>Mermaid</source>
+        <translation>Mermaid</translation>
+    </message>
+    <message>
+        <source>Formal definition</source>
+        <translation>Formale Definition</translation>
+    </message>
+    <message>
+        <source>Formal definition in LaTeX</source>
+        <translation>Formale Definition in LaTeX</translation>
+    </message>
+    <message>
+        <source>q0, q1, q2, …</source>
+        <translation>q0, q1, q2, …</translation>
+    </message>
+    <message>
+        <source>A, B, C, …</source>
+        <translation>A, B, C, …</translation>
+    </message>
+    <message>
+        <source>Rename states</source>
+        <translation>Zustände umbenennen</translation>
+    </message>
+    <message>
+        <source>Give the states short names, in the order of reading</source>
+        <translation>Den Zuständen kurze Namen geben, in Lesereihenfolge</translation>
+    </message>
+    <message>
+        <source>The new names</source>
+        <translation>Die neuen Namen</translation>
+    </message>
+    <message>
+        <source>Keep the old names as a legend</source>
+        <translation>Die alten Namen als Legende behalten</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Keine Farbe</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Labels with very many symbols are cut short. The table and the formal definition have them all.</source>
+        <translation>Beschriftungen mit sehr vielen Symbolen sind gekürzt. Die Tabelle und die formale Definition enthalten alle.</translation>
+    </message>
+    <message>
+        <source>The alphabet is %1.</source>
+        <translation>Das Alphabet ist %1.</translation>
+    </message>
+    <message>
+        <source>To fit the page, the text is %1 % of its size. Short names, or arranging the states for this width, may make it larger.</source>
+        <translation>Damit das Bild auf die Seite passt, hat der Text %1 % seiner Größe. Kurze Namen oder eine Anordnung für diese Breite können ihn vergrößern.</translation>
+    </message>
+    <message>
+        <source>Beamer slides</source>
+        <translation>Beamer-Folien</translation>
+    </message>
+    <message>
+        <source>St&amp;yle</source>
+        <translation>S&amp;til</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Stil ändern</translation>
+    </message>
+    <message>
+        <source>Show text as typed</source>
+        <translation>Text wie eingegeben zeigen</translation>
+    </message>
+    <message>
+        <source>Show mathematics</source>
+        <translation>Mathematik zeigen</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Gestrichelt</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Fett</translation>
+    </message>
+    <message>
+        <source>On a &amp;grid</source>
+        <translation>Auf einem &amp;Raster</translation>
+    </message>
+    <message>
+        <source>Arrange the states compactly, with few crossings</source>
+        <translation>Die Zustände kompakt anordnen, mit wenigen Kreuzungen</translation>
+    </message>
+    <message>
+        <source>Arrange the &amp;selection</source>
+        <translation>&amp;Auswahl anordnen</translation>
     </message>
 </context>
 <context>

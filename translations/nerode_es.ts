@@ -331,6 +331,22 @@
         <source>E&amp;mbed the automaton</source>
         <translation>In&amp;crustar el autómata</translation>
     </message>
+    <message>
+        <source>Width at most</source>
+        <translation>Anchura máxima</translation>
+    </message>
+    <message>
+        <source>The text of an A4 article is %L1 cm wide.</source>
+        <translation>El texto de un artículo en A4 mide %L1 cm de ancho.</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange the states for this width</source>
+        <translation>&amp;Organizar los estados para esta anchura</translation>
+    </message>
 </context>
 <context>
     <name>nerode::ExpressionPage</name>
@@ -1497,6 +1513,21 @@ Está hecho con Qt y Graphviz.</translation>
     </message>
 </context>
 <context>
+    <name>nerode::StyleBar</name>
+    <message>
+        <source>Dashed</source>
+        <translation>Discontinuo</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Grueso</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Cambiar el estilo</translation>
+    </message>
+</context>
+<context>
     <name>nerode::TablePanel</name>
     <message>
         <source>Transition table</source>
@@ -1816,16 +1847,8 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>%1: %2 s  %3</translation>
     </message>
     <message>
-        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg or gif, draw them</source>
-        <translation>Imprimir los pasos, una o varias frases por línea, en lugar del resultado. Con -o y la extensión pdf, png, svg o gif, dibujarlos</translation>
-    </message>
-    <message>
         <source>The same for the key steps only</source>
         <translation>Lo mismo, pero solo con los pasos clave</translation>
-    </message>
-    <message>
-        <source>The format of the steps: pdf, png, svg or gif</source>
-        <translation>El formato de los pasos: pdf, png, svg o gif</translation>
     </message>
     <message>
         <source>The size of a step as a PNG or a GIF, as a multiple of 1280 × 720</source>
@@ -8277,10 +8300,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>A su expresión le falta la palabra %1, pero la lee un camino de %2 a %3, directo o a través de %4.</translation>
     </message>
     <message>
-        <source>The format of the result, or of the steps: pdf, png, svg or gif</source>
-        <translation>El formato del resultado, o el de los pasos: pdf, png, svg o gif</translation>
-    </message>
-    <message>
         <source>Write an automaton, a grammar or an expression in another format, or as a picture</source>
         <translation>Escribir un autómata, una gramática o una expresión en otro formato o como imagen</translation>
     </message>
@@ -8408,6 +8427,174 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>It is not regular: %1 has terminals on both sides of its variable.</source>
         <translation>No es regular: %1 tiene terminales a ambos lados de su variable.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a length from 2cm to 200cm, in cm, mm, in or pt, not “%2”.</source>
+        <translation>--%1 admite una longitud de 2cm a 200cm, en cm, mm, in o pt, no «%2».</translation>
+    </message>
+    <message>
+        <source>Steps cannot be written as “%1”. Choose txt, pdf, png, svg, gif or tex.</source>
+        <translation>Los pasos no se pueden escribir como «%1». Las opciones son txt, pdf, png, svg, gif y tex.</translation>
+    </message>
+    <message>
+        <source>This result cannot be written as “%1”. Choose %2, or json together with --json.</source>
+        <translation>Este resultado no se puede escribir como «%1». Las opciones son %2, o json junto con --json.</translation>
+    </message>
+    <message>
+        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg, gif or tex, draw them</source>
+        <translation>Imprimir los pasos, una o varias frases por línea, en lugar del resultado. Con -o y la extensión pdf, png, svg, gif o tex, dibujarlos</translation>
+    </message>
+    <message>
+        <source>The format of the result, or of the steps: pdf, png, svg, gif or tex</source>
+        <translation>El formato del resultado, o el de los pasos: pdf, png, svg, gif o tex</translation>
+    </message>
+    <message>
+        <source>The format of the steps: pdf, png, svg, gif or tex</source>
+        <translation>El formato de los pasos: pdf, png, svg, gif o tex</translation>
+    </message>
+    <message>
+        <source>The same in one of these ways: %1</source>
+        <translation>Lo mismo, de una de estas maneras: %1</translation>
+    </message>
+    <message>
+        <source>The width that a TikZ picture has to fit. It is 345pt, that of an A4 article, if not given</source>
+        <translation>La anchura en la que debe caber una imagen TikZ. Si no se indica, es 345pt, la de un artículo en A4</translation>
+    </message>
+    <message>
+        <source>Read no mathematics in names, labels and notes</source>
+        <translation>No leer matemáticas en nombres, etiquetas y notas</translation>
+    </message>
+    <message>
+        <source>Everywhere else, δ is undefined.</source>
+        <translation>En los demás casos, δ no está definida.</translation>
+    </message>
+    <message>
+        <source>Everywhere else, δ is ∅.</source>
+        <translation>En los demás casos, δ es ∅.</translation>
+    </message>
+    <message>
+        <source>the styles of states</source>
+        <translation>los estilos de los estados</translation>
+    </message>
+    <message>
+        <source>the styles of edges</source>
+        <translation>los estilos de las aristas</translation>
+    </message>
+    <message>
+        <source>Mermaid</source>
+        <translation>Mermaid</translation>
+    </message>
+    <message>
+        <source>Formal definition</source>
+        <translation>Definición formal</translation>
+    </message>
+    <message>
+        <source>Formal definition in LaTeX</source>
+        <translation>Definición formal en LaTeX</translation>
+    </message>
+    <message>
+        <source>q0, q1, q2, …</source>
+        <translation>q0, q1, q2, …</translation>
+    </message>
+    <message>
+        <source>A, B, C, …</source>
+        <translation>A, B, C, …</translation>
+    </message>
+    <message>
+        <source>Rename states</source>
+        <translation>Renombrar los estados</translation>
+    </message>
+    <message>
+        <source>Give the states short names, in the order of reading</source>
+        <translation>Dar a los estados nombres cortos, en el orden de lectura</translation>
+    </message>
+    <message>
+        <source>The new names</source>
+        <translation>Los nombres nuevos</translation>
+    </message>
+    <message>
+        <source>Keep the old names as a legend</source>
+        <translation>Conservar los nombres anteriores como leyenda</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Sin color</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Morado</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>Labels with very many symbols are cut short. The table and the formal definition have them all.</source>
+        <translation>Las etiquetas con muchísimos símbolos están abreviadas. La tabla y la definición formal los tienen todos.</translation>
+    </message>
+    <message>
+        <source>The alphabet is %1.</source>
+        <translation>El alfabeto es %1.</translation>
+    </message>
+    <message>
+        <source>To fit the page, the text is %1 % of its size. Short names, or arranging the states for this width, may make it larger.</source>
+        <translation>Para caber en la página, el texto queda al %1 % de su tamaño. Con nombres cortos, o al organizar los estados para esta anchura, puede quedar más grande.</translation>
+    </message>
+    <message>
+        <source>Beamer slides</source>
+        <translation>Diapositivas de Beamer</translation>
+    </message>
+    <message>
+        <source>St&amp;yle</source>
+        <translation>Es&amp;tilo</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Cambiar el estilo</translation>
+    </message>
+    <message>
+        <source>Show text as typed</source>
+        <translation>Mostrar el texto tal como se escribió</translation>
+    </message>
+    <message>
+        <source>Show mathematics</source>
+        <translation>Mostrar las matemáticas</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Discontinuo</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Grueso</translation>
+    </message>
+    <message>
+        <source>On a &amp;grid</source>
+        <translation>En una c&amp;uadrícula</translation>
+    </message>
+    <message>
+        <source>Arrange the states compactly, with few crossings</source>
+        <translation>Organizar los estados de forma compacta, con pocos cruces</translation>
+    </message>
+    <message>
+        <source>Arrange the &amp;selection</source>
+        <translation>Organizar la &amp;selección</translation>
     </message>
 </context>
 <context>

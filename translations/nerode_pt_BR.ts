@@ -331,6 +331,22 @@
         <source>E&amp;mbed the automaton</source>
         <translation>I&amp;ncorporar o autômato</translation>
     </message>
+    <message>
+        <source>Width at most</source>
+        <translation>Largura máxima</translation>
+    </message>
+    <message>
+        <source>The text of an A4 article is %L1 cm wide.</source>
+        <translation>O texto de um artigo em A4 tem %L1 cm de largura.</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange the states for this width</source>
+        <translation>&amp;Organizar os estados para esta largura</translation>
+    </message>
 </context>
 <context>
     <name>nerode::ExpressionPage</name>
@@ -1497,6 +1513,21 @@ Feito com Qt e Graphviz.</translation>
     </message>
 </context>
 <context>
+    <name>nerode::StyleBar</name>
+    <message>
+        <source>Dashed</source>
+        <translation>Tracejado</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Grosso</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Alterar o estilo</translation>
+    </message>
+</context>
+<context>
     <name>nerode::TablePanel</name>
     <message>
         <source>Transition table</source>
@@ -1816,16 +1847,8 @@ Feito com Qt e Graphviz.</translation>
         <translation>%1: %2 s  %3</translation>
     </message>
     <message>
-        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg or gif, draw them</source>
-        <translation>Imprimir os passos, com uma ou poucas frases por linha, em vez do resultado. Com -o e a extensão pdf, png, svg ou gif, desenhá-los</translation>
-    </message>
-    <message>
         <source>The same for the key steps only</source>
         <translation>O mesmo, apenas para os passos principais</translation>
-    </message>
-    <message>
-        <source>The format of the steps: pdf, png, svg or gif</source>
-        <translation>O formato dos passos: pdf, png, svg ou gif</translation>
     </message>
     <message>
         <source>The size of a step as a PNG or a GIF, as a multiple of 1280 × 720</source>
@@ -8277,10 +8300,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Falta à sua expressão a palavra %1, mas um caminho de %2 a %3, direto ou por %4, a lê.</translation>
     </message>
     <message>
-        <source>The format of the result, or of the steps: pdf, png, svg or gif</source>
-        <translation>O formato do resultado, ou o dos passos: pdf, png, svg ou gif</translation>
-    </message>
-    <message>
         <source>Write an automaton, a grammar or an expression in another format, or as a picture</source>
         <translation>Gravar um autômato, uma gramática ou uma expressão em outro formato ou como imagem</translation>
     </message>
@@ -8408,6 +8427,174 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>It is not regular: %1 has terminals on both sides of its variable.</source>
         <translation>Não é regular: %1 tem terminais dos dois lados da sua variável.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a length from 2cm to 200cm, in cm, mm, in or pt, not “%2”.</source>
+        <translation>--%1 aceita um comprimento de 2cm a 200cm, em cm, mm, in ou pt, e não “%2”.</translation>
+    </message>
+    <message>
+        <source>Steps cannot be written as “%1”. Choose txt, pdf, png, svg, gif or tex.</source>
+        <translation>Os passos não podem ser escritos como “%1”. Escolha txt, pdf, png, svg, gif ou tex.</translation>
+    </message>
+    <message>
+        <source>This result cannot be written as “%1”. Choose %2, or json together with --json.</source>
+        <translation>Este resultado não pode ser escrito como “%1”. Escolha %2, ou json junto com --json.</translation>
+    </message>
+    <message>
+        <source>Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, png, svg, gif or tex, draw them</source>
+        <translation>Imprimir os passos, com uma ou poucas frases por linha, em vez do resultado. Com -o e a extensão pdf, png, svg, gif ou tex, desenhá-los</translation>
+    </message>
+    <message>
+        <source>The format of the result, or of the steps: pdf, png, svg, gif or tex</source>
+        <translation>O formato do resultado, ou o dos passos: pdf, png, svg, gif ou tex</translation>
+    </message>
+    <message>
+        <source>The format of the steps: pdf, png, svg, gif or tex</source>
+        <translation>O formato dos passos: pdf, png, svg, gif ou tex</translation>
+    </message>
+    <message>
+        <source>The same in one of these ways: %1</source>
+        <translation>O mesmo, de uma destas maneiras: %1</translation>
+    </message>
+    <message>
+        <source>The width that a TikZ picture has to fit. It is 345pt, that of an A4 article, if not given</source>
+        <translation>A largura em que uma imagem TikZ deve caber. Se omitida, é 345pt, a de um artigo em A4</translation>
+    </message>
+    <message>
+        <source>Read no mathematics in names, labels and notes</source>
+        <translation>Não ler matemática em nomes, rótulos e notas</translation>
+    </message>
+    <message>
+        <source>Everywhere else, δ is undefined.</source>
+        <translation>Nos demais casos, δ não está definida.</translation>
+    </message>
+    <message>
+        <source>Everywhere else, δ is ∅.</source>
+        <translation>Nos demais casos, δ é ∅.</translation>
+    </message>
+    <message>
+        <source>the styles of states</source>
+        <translation>os estilos dos estados</translation>
+    </message>
+    <message>
+        <source>the styles of edges</source>
+        <translation>os estilos das arestas</translation>
+    </message>
+    <message>
+        <source>Mermaid</source>
+        <translation>Mermaid</translation>
+    </message>
+    <message>
+        <source>Formal definition</source>
+        <translation>Definição formal</translation>
+    </message>
+    <message>
+        <source>Formal definition in LaTeX</source>
+        <translation>Definição formal em LaTeX</translation>
+    </message>
+    <message>
+        <source>q0, q1, q2, …</source>
+        <translation>q0, q1, q2, …</translation>
+    </message>
+    <message>
+        <source>A, B, C, …</source>
+        <translation>A, B, C, …</translation>
+    </message>
+    <message>
+        <source>Rename states</source>
+        <translation>Renomear os estados</translation>
+    </message>
+    <message>
+        <source>Give the states short names, in the order of reading</source>
+        <translation>Dar nomes curtos aos estados, na ordem de leitura</translation>
+    </message>
+    <message>
+        <source>The new names</source>
+        <translation>Os novos nomes</translation>
+    </message>
+    <message>
+        <source>Keep the old names as a legend</source>
+        <translation>Manter os nomes antigos como legenda</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Sem cor</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Vermelho</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Laranja</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Roxo</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Cinza</translation>
+    </message>
+    <message>
+        <source>Labels with very many symbols are cut short. The table and the formal definition have them all.</source>
+        <translation>Os rótulos com muitos símbolos foram abreviados. A tabela e a definição formal têm todos eles.</translation>
+    </message>
+    <message>
+        <source>The alphabet is %1.</source>
+        <translation>O alfabeto é %1.</translation>
+    </message>
+    <message>
+        <source>To fit the page, the text is %1 % of its size. Short names, or arranging the states for this width, may make it larger.</source>
+        <translation>Para caber na página, o texto fica com %1% do seu tamanho. Nomes curtos, ou organizar os estados para esta largura, podem aumentá-lo.</translation>
+    </message>
+    <message>
+        <source>Beamer slides</source>
+        <translation>Slides do Beamer</translation>
+    </message>
+    <message>
+        <source>St&amp;yle</source>
+        <translation>Es&amp;tilo</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Alterar o estilo</translation>
+    </message>
+    <message>
+        <source>Show text as typed</source>
+        <translation>Mostrar o texto como foi digitado</translation>
+    </message>
+    <message>
+        <source>Show mathematics</source>
+        <translation>Mostrar a matemática</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tracejado</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Grosso</translation>
+    </message>
+    <message>
+        <source>On a &amp;grid</source>
+        <translation>Em uma &amp;grade</translation>
+    </message>
+    <message>
+        <source>Arrange the states compactly, with few crossings</source>
+        <translation>Organizar os estados de forma compacta, com poucos cruzamentos</translation>
+    </message>
+    <message>
+        <source>Arrange the &amp;selection</source>
+        <translation>Organizar a &amp;seleção</translation>
     </message>
 </context>
 <context>

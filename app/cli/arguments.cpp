@@ -64,9 +64,35 @@ public:
         return static_cast<std::size_t>(std::min(match.captured(1).toDouble() * std::pow(1024, power), 1e18));
     }
 
+    double centimeters(const QString &name, double fallback) const
+    {
+        static const QHash<QString, double> units{
+            {u"cm"_s, 1}, {u"mm"_s, 0.1}, {u"in"_s, 2.54}, {u"pt"_s, 2.54 / 72.27}};
+        const double value =
+            has(name) ? text(name).left(text(name).size() - 2).toDouble() * units.value(text(name).right(2)) : fallback;
+        if (std::isnan(value) || value < 2 || value > 200) {
+            throw Error(
+                Tr::tr("--%1 takes a length from 2cm to 200cm, in cm, mm, in or pt, not “%2”.").arg(name, text(name)));
+        }
+        return value;
+    }
+
 private:
     const QCommandLineParser *m_parser;
 };
+
+std::optional<LayoutStyle> layoutStyleOf(const Values &values)
+{
+    if (!values.has(u"arrange"_s)) {
+        return values.has(u"layout"_s) ? std::optional(LayoutStyle::Compact) : std::nullopt;
+    }
+    const qsizetype index = layoutStyleIds().indexOf(values.text(u"arrange"_s));
+    if (index < 0) {
+        throw Error(Tr::tr("“%1” is no choice for %2. The choices are %3.")
+                        .arg(values.text(u"arrange"_s), u"--arrange"_s, listText(layoutStyleIds())));
+    }
+    return static_cast<LayoutStyle>(index);
+}
 
 void readOptions(const QCommandLineParser &parser, Arguments &arguments)
 {
@@ -77,7 +103,8 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.outputPath = parser.value(u"output"_s);
     arguments.outputFormat = values.has(u"to"_s) ? values.text(u"to"_s) : QFileInfo(arguments.outputPath).suffix();
     arguments.splitsLabels = values.has(u"split-labels"_s);
-    arguments.wantsLayout = values.has(u"layout"_s);
+    arguments.layout = layoutStyleOf(values);
+    arguments.showsTextAsTyped = values.has(u"text-as-typed"_s);
     arguments.wantsJson = values.has(u"json"_s);
     arguments.wantsSteps = values.has(u"steps"_s) || values.has(u"key-steps"_s);
     arguments.steps = values.has(u"key-steps"_s) ? StepChoice::Key : StepChoice::All;
@@ -90,7 +117,8 @@ void readOptions(const QCommandLineParser &parser, Arguments &arguments)
     arguments.picture = {.scale = values.factor(u"scale"_s, PictureOptions().scale),
                          .isTransparent = values.has(u"transparent"_s),
                          .isDark = values.has(u"dark"_s),
-                         .carriesDiagram = !values.has(u"no-embed"_s)};
+                         .carriesDiagram = !values.has(u"no-embed"_s),
+                         .widthInCentimeters = values.centimeters(u"width"_s, articleWidth)};
     arguments.demands = {values.has(u"require-dfa"_s), values.has(u"require-complete"_s),
                          values.has(u"require-minimal"_s)};
     if (values.has(u"require-at-most"_s)) {

@@ -3,6 +3,7 @@
 
 #include "app/cli/usage.h"
 #include "core/formats/format.h"
+#include "core/layout/arrange.h"
 #include "core/steps/key_steps.h"
 #include "core/teaching/grader.h"
 #include "ui/render/export/pictures.h"
@@ -36,7 +37,9 @@ struct Arguments
     QString states;
     bool hidesTraps = false;
     bool splitsLabels = false;
-    bool wantsLayout = false;
+    bool showsTextAsTyped = false;
+    /// None if the states are to stay where they are.
+    std::optional<LayoutStyle> layout;
     bool wantsJson = false;
     bool wantsSteps = false;
     StepChoice steps = StepChoice::All;

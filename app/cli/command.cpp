@@ -25,7 +25,11 @@ Diagram exerciseOf(const Arguments &arguments, const Diagram &reference, Budget 
     } else {
         setReference(exercise, reference, budget);
     }
-    return sheetFor(exercise, budget);
+    Diagram sheet = sheetFor(exercise, budget);
+    Properties properties = sheet.properties();
+    properties.isTextAsTyped = arguments.showsTextAsTyped;
+    sheet.apply(std::move(properties));
+    return sheet;
 }
 
 ExitStatus runOperation(const Arguments &arguments, const Request &request, Budget &budget)

@@ -141,6 +141,11 @@ void prepareInput(ReadResult &content, const Arguments &arguments)
             diagram.applyAll(splitLabels(diagram));
         }
         addSymbols(diagram, arguments.alphabet);
+        if (arguments.showsTextAsTyped) {
+            Properties properties = diagram.properties();
+            properties.isTextAsTyped = true;
+            diagram.apply(std::move(properties));
+        }
     });
 }
 

@@ -59,11 +59,16 @@ SubjectKind textKindOf(const Arguments &arguments)
     return arguments.command.operation->yields == Yield::Grammar ? SubjectKind::grammar() : SubjectKind::expression();
 }
 
+/// Some formats use these extensions, but any text is at home under them.
+bool isPlainExtension(const QString &extension)
+{
+    return QStringList{u"txt"_s, u"md"_s}.contains(extension, Qt::CaseInsensitive);
+}
+
 /// The format for a result that is a grammar or an expression. Null if it is to be printed as plain text.
 const Format *textResultFormat(const Arguments &arguments)
 {
-    // Some formats use these extensions, but any text is at home under them.
-    const bool isPlain = QStringList{u"txt"_s, u"md"_s}.contains(arguments.outputFormat, Qt::CaseInsensitive);
+    const bool isPlain = isPlainExtension(arguments.outputFormat);
     if (!arguments.command.yieldsText() || arguments.wantsJson || arguments.wantsSteps || isPlain) {
         return nullptr;
     }
@@ -97,16 +102,44 @@ std::set<StateId> statesNamed(const Diagram &diagram, const QString &names)
 
 QStringList placeStates(const Arguments &arguments, Diagram &diagram, Budget &budget)
 {
-    if (!writesPicture(arguments)) {
-        return arguments.wantsLayout ? arrange(diagram, LayoutStyle::Layered, budget) : QStringList();
+    const PictureFormat *picture = writesPicture(arguments) ? findPictureFormat(arguments.outputFormat) : nullptr;
+    if (picture == nullptr) {
+        return arguments.layout ? arrange(diagram, {*arguments.layout}, budget) : QStringList();
     }
     requireDrawable(diagram);
-    if (!arguments.wantsLayout) {
-        return completePositions(diagram, budget);
+    const QSizeF view = viewFor(*picture, arguments.picture);
+    return arguments.layout ? arrangeAndRoute(diagram, {*arguments.layout, view}, budget)
+                            : completePositions(diagram, budget, view);
+}
+
+/// Whether output that is neither an automaton nor a picture is at home under the extension.
+bool suitsText(const Arguments &arguments, const QString &extension)
+{
+    if (isPlainExtension(extension) || (findFormat(extension) == nullptr && findPictureFormat(extension) == nullptr)) {
+        return true;
     }
-    QStringList notices = arrange(diagram, LayoutStyle::Layered, budget);
-    adoptHelpfulRoutes(diagram, suggestRoutes(diagram, budget), budget);
-    return notices;
+    if (arguments.wantsSteps || arguments.wantsJson) {
+        return !arguments.wantsSteps && extension == u"json";
+    }
+    if (arguments.command.kind == Command::Kind::Grade) {
+        return extension == u"csv";
+    }
+    return (extension == u"tsv" && !arguments.table.isEmpty())
+        || (extension == u"words" && arguments.command.id == u"words");
+}
+
+void requireSuitsText(const Arguments &arguments)
+{
+    const QString extension = arguments.outputFormat.toLower();
+    if (suitsText(arguments, extension)) {
+        return;
+    }
+    if (arguments.wantsSteps) {
+        throw Error(Tr::tr("Steps cannot be written as “%1”. Choose txt, pdf, png, svg, gif or tex.").arg(extension));
+    }
+    const QString fitting = arguments.command.kind == Command::Kind::Grade ? u"csv"_s : u"txt"_s;
+    throw Error(Tr::tr("This result cannot be written as “%1”. Choose %2, or json together with --json.")
+                    .arg(extension, fitting));
 }
 
 } // namespace
@@ -141,7 +174,8 @@ void checkOutputFormat(const Arguments &arguments)
     if (handout != nullptr && handout->hasFrames() && !writesToFile(arguments)) {
         throw Error(Tr::tr("Each step is a file of its own, so give their name with -o."));
     }
-    if (!writesPicture(arguments) && !writesAutomaton(arguments)
+    const bool hasSteps = arguments.command.operation != nullptr && arguments.command.operation->hasWalkthrough();
+    if (hasSteps && !writesPicture(arguments) && !writesAutomaton(arguments)
         && findHandoutFormat(arguments.outputFormat) != nullptr) {
         throw Error(Tr::tr("An answer is text, and no picture. Add --steps to draw the steps that lead to it."));
     }
@@ -150,6 +184,8 @@ void checkOutputFormat(const Arguments &arguments)
     }
     if (const Format *format = textResultFormat(arguments)) {
         requireHeld(*format, textKindOf(arguments));
+    } else if (!writesAutomaton(arguments) && !writesPicture(arguments)) {
+        requireSuitsText(arguments);
     }
 }
 

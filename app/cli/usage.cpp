@@ -25,7 +25,7 @@ QList<QCommandLineOption> stepOptions()
     return {
         {u"steps"_s,
          Tr::tr("Print the steps, one sentence or a few a line, in place of the result. With -o and the extension pdf, "
-                "png, svg or gif, draw them")},
+                "png, svg, gif or tex, draw them")},
         {u"key-steps"_s, Tr::tr("The same for the key steps only")},
     };
 }
@@ -34,8 +34,8 @@ QList<QCommandLineOption> stepOptions()
 QList<QCommandLineOption> handoutOptions(const Command &command)
 {
     const QString formats = command.yieldsText()
-        ? Tr::tr("The format of the result, or of the steps: pdf, png, svg or gif")
-        : Tr::tr("The format of the steps: pdf, png, svg or gif");
+        ? Tr::tr("The format of the result, or of the steps: pdf, png, svg, gif or tex")
+        : Tr::tr("The format of the steps: pdf, png, svg, gif or tex");
     return {
         {u"to"_s, formats, u"FORMAT"_s},
         {u"scale"_s, Tr::tr("The size of a step as a PNG or a GIF, as a multiple of 1280 × 720"), u"N"_s},
@@ -48,6 +48,10 @@ QList<QCommandLineOption> automatonOptions()
     return {
         {u"to"_s, Tr::tr("The format to write: %1").arg(outputFormatIds().join(u", ")), u"FORMAT"_s},
         {u"layout"_s, Tr::tr("Arrange the states anew")},
+        {u"arrange"_s, Tr::tr("The same in one of these ways: %1").arg(layoutStyleIds().join(u", ")), u"NAME"_s},
+        {u"width"_s,
+         Tr::tr("The width that a TikZ picture has to fit. It is 345pt, that of an A4 article, if not given"),
+         u"LENGTH"_s},
         {u"states"_s, Tr::tr("Write only these states, and the edges among them"), u"p,q"_s},
         {u"scale"_s, Tr::tr("The size of a PNG, as a multiple of that on screen. It is 2 if not given"), u"N"_s},
         {u"transparent"_s, Tr::tr("Give a picture no background")},
@@ -203,6 +207,7 @@ QList<QCommandLineOption> optionsOf(const Command &command)
             {syntaxOption().id, describeOption(syntaxOption()), u"NAME"_s},
             {u"alphabet"_s, Tr::tr("Add symbols to the alphabet"), u"a,b,c"_s},
             {u"split-labels"_s, Tr::tr("Read a label a,b as two transitions, and a typed λ or ε as the empty word")},
+            {u"text-as-typed"_s, Tr::tr("Read no mathematics in names, labels and notes")},
             {u"max-states"_s, Tr::tr("The most states that a result may have"), u"N"_s},
             {u"max-memory"_s, Tr::tr("The most working memory, such as 8G"), u"SIZE"_s},
             {u"max-steps"_s, Tr::tr("The most steps that --steps may print"), u"N"_s},
@@ -220,6 +225,11 @@ QStringList outputFormatIds()
     }
     std::ranges::transform(pictureFormats(), std::back_inserter(ids), &PictureFormat::id);
     return ids;
+}
+
+QStringList layoutStyleIds()
+{
+    return {u"grid"_s, u"layers"_s, u"forces"_s, u"circle"_s};
 }
 
 QStringList inputFormatIds()

@@ -33,6 +33,8 @@ std::vector<Command> commands();
 QList<QCommandLineOption> optionsOf(const Command &command);
 /// The ids that --to takes.
 QStringList outputFormatIds();
+/// In the order of LayoutStyle.
+QStringList layoutStyleIds();
 /// The ids that --from takes.
 QStringList inputFormatIds();
 

@@ -63,6 +63,10 @@ QStringList partsLeftOut(const Format &format, const Diagram &diagram)
           [](const auto &outgoing) { return outgoing.edge.shape.bend || outgoing.edge.shape.loopAngle; });
     check(Feature::LabelPlaces, Tr::tr("the places of labels"), edges,
           [](const auto &outgoing) { return outgoing.edge.shape.labelPlace.has_value(); });
+    check(Feature::Styles, Tr::tr("the styles of states"), ids,
+          [&](StateId id) { return diagram.state(id).style != Style(); });
+    check(Feature::Styles, Tr::tr("the styles of edges"), edges,
+          [](const auto &outgoing) { return outgoing.edge.shape.style != Style(); });
     check(Feature::Captions, Tr::tr("captions"), ids, [&](StateId id) { return !diagram.state(id).caption.empty(); });
     check(Feature::Notes, Tr::tr("notes"), diagram.notes(), any);
     check(Feature::Tests, Tr::tr("tests"), diagram.properties().tests, any);

@@ -3,11 +3,13 @@
 #include "core/formats/att/att.h"
 #include "core/formats/automatarium/automatarium.h"
 #include "core/formats/ba/ba.h"
+#include "core/formats/definition/definition.h"
 #include "core/formats/dot/dot.h"
 #include "core/formats/grammar/grammar_file.h"
 #include "core/formats/jflap/jflap.h"
 #include "core/formats/json/nerode_json.h"
 #include "core/formats/mata/mata.h"
+#include "core/formats/mermaid/mermaid.h"
 #include "core/formats/picture/embedded.h"
 #include "core/formats/regex/regex_file.h"
 #include "core/formats/table/table.h"
@@ -83,7 +85,7 @@ std::vector<Format> drawingFormats()
          .recognises = looksLikeDot,
          .read = readDot,
          .write = diagramWriter<writeDot>,
-         .features = anyGraph | Positions | Captions | WordLabels | Settings,
+         .features = anyGraph | Positions | Captions | WordLabels | Settings | Styles,
          .kinds = KindSet::allMachines()},
     };
 }
@@ -138,6 +140,40 @@ std::vector<Format> tableFormats()
     return all;
 }
 
+/// These are only written, for people to read.
+std::vector<Format> formatsForReaders()
+{
+    using enum Feature;
+    constexpr Features definition = anyGraph | UnusedSymbols | WordLabels | Settings;
+    std::vector<Format> all{
+        {u"mermaid"_s,
+         Tr::tr("Mermaid"),
+         {u"mmd"_s, u"mermaid"_s},
+         nullptr,
+         nullptr,
+         diagramWriter<writeMermaid>,
+         anyGraph | WordLabels | Styles},
+        {u"definition"_s,
+         Tr::tr("Formal definition"),
+         {u"txt"_s},
+         nullptr,
+         nullptr,
+         diagramWriter<writeDefinition>,
+         definition},
+        {u"latex-definition"_s,
+         Tr::tr("Formal definition in LaTeX"),
+         {u"tex"_s},
+         nullptr,
+         nullptr,
+         diagramWriter<writeLatexDefinition>,
+         definition},
+    };
+    for (Format &format : all) {
+        format.kinds = KindSet::allMachines();
+    }
+    return all;
+}
+
 } // namespace
 
 const std::vector<Format> &formats()
@@ -154,6 +190,7 @@ const std::vector<Format> &formats()
                         .features = Feature::TypedText,
                         .kinds = {SubjectKind::expression()}});
         list.push_back({u"words"_s, Tr::tr("Word list"), {u"words"_s, u"txt"_s}, nullptr, readWordList});
+        std::ranges::move(formatsForReaders(), std::back_inserter(list));
         return list;
     }();
     return all;

@@ -52,6 +52,7 @@ enum class Feature : std::uint32_t {
     Settings = 1U << 15U,
     /// The text of a grammar or an expression as it was typed, even if that cannot be parsed.
     TypedText = 1U << 16U,
+    Styles = 1U << 17U,
 };
 Q_DECLARE_FLAGS(Features, Feature)
 

@@ -1,6 +1,7 @@
 // What the writers of formats share.
 #pragma once
 
+#include "core/model/automata/name_order.h"
 #include "core/model/diagram/diagram.h"
 
 #include <QIODevice>
@@ -59,7 +60,7 @@ inline bool hasEpsilonMoves(const Diagram &diagram)
 /// The alphabet, between any end markers.
 inline std::vector<std::string> readableSymbols(const Diagram &diagram)
 {
-    std::vector<std::string> symbols = diagram.alphabet().texts();
+    std::vector<std::string> symbols = inReadingOrder(diagram.alphabet());
     if (diagram.kind()->hasEndMarkers) {
         symbols.emplace(symbols.begin(), leftMarker);
         symbols.emplace_back(rightMarker);

@@ -1,5 +1,7 @@
 #include "core/layout/arrange.h"
 
+#include "core/layout/adoption.h"
+#include "core/layout/compact/compact_layout.h"
 #include "core/layout/simple_layouts.h"
 #include "core/layout/tidy.h"
 #include "core/model/diagram/traps.h"
@@ -13,35 +15,18 @@
 namespace nerode {
 namespace {
 
-/// dot's time grows quickly with the number of links, and neato's with the number of nodes.
-std::optional<GraphvizEngine> engineFor(const LayoutGraph &graph, LayoutStyle style)
-{
-    const qsizetype nodeCount = graph.nodeSizes.size();
-    const qsizetype cycleCount = graph.links.size() - nodeCount;
-    if (nodeCount < 2 || nodeCount > 3'000 || graph.links.size() > 10'000) {
-        return std::nullopt;
-    }
-    if (style == LayoutStyle::Layered && nodeCount <= 300 && cycleCount <= 50) {
-        return GraphvizEngine::Dot;
-    }
-    if (style == LayoutStyle::Layered && nodeCount <= 1'000 && cycleCount <= 150) {
-        return GraphvizEngine::QuickDot;
-    }
-    return nodeCount <= 100 ? GraphvizEngine::Neato : GraphvizEngine::Sfdp;
-}
-
 NodePositions positionsFor(const LayoutGraph &graph, LayoutStyle style, Budget &budget, const LayoutWorker &worker,
                            QStringList &notices)
 {
     if (style == LayoutStyle::Circular) {
         return circleLayout(graph);
     }
-    if (style == LayoutStyle::Layered && isLongChain(graph)) {
+    if (style != LayoutStyle::Force && isLongChain(graph)) {
         return snakeLayout(graph);
     }
     try {
-        if (const std::optional<GraphvizEngine> engine = engineFor(graph, style)) {
-            NodePositions positions = runGraphviz(graph, *engine, worker, budget).nodes;
+        if (const std::optional<GraphvizEngine> engine = engineFor(graph, style != LayoutStyle::Force)) {
+            NodePositions positions = GraphvizRun(graph, *engine, worker).result(budget).nodes;
             if (engine == GraphvizEngine::Dot || engine == GraphvizEngine::QuickDot) {
                 straightenRows(positions);
             }
@@ -80,40 +65,6 @@ NodePositions positionsAroundTraps(DiagramGraph input, const std::set<StateId> &
     return positions;
 }
 
-void moveState(Diagram &diagram, StateId id, Point position)
-{
-    DiagramState state = diagram.state(id);
-    state.position = position;
-    diagram.apply(StateEdit{id, std::move(state)});
-}
-
-void forgetShapes(Diagram &diagram)
-{
-    Edits edits;
-    for (const auto &[key, edge] : diagram.edges()) {
-        if (edge.shape != EdgeShape()) {
-            edits.emplace_back(EdgeEdit{key, Edge{edge.labels, {.unknownKeys = edge.shape.unknownKeys}}});
-        }
-    }
-    diagram.applyAll(std::move(edits));
-}
-
-void stackNotesBelow(Diagram &diagram, const NodePositions &positions)
-{
-    constexpr double lineHeight = 20;
-    constexpr double gap = 30;
-    Point corner{0, 0};
-    for (const QPointF position : positions) {
-        corner.y = std::max(corner.y, position.y() + (4 * gap));
-    }
-    Edits edits;
-    for (const auto &[id, note] : diagram.notes()) {
-        edits.emplace_back(NoteEdit{id, Note{note.text, corner, note.unknownKeys}});
-        corner.y += (lineHeight * static_cast<double>(std::ranges::count(note.text, '\n') + 1)) + gap;
-    }
-    diagram.applyAll(std::move(edits));
-}
-
 /// Below the middle of the states that it is connected with.
 Point wantedPlace(const Diagram &diagram, StateId id)
 {
@@ -138,20 +89,29 @@ bool isDrawable(const Diagram &diagram)
     return diagram.stateCount() <= maxDrawnStates && diagram.edgeCount() <= maxDrawnEdges;
 }
 
-QStringList arrange(Diagram &diagram, LayoutStyle style, Budget &budget, const LayoutWorker &worker)
+QStringList arrange(Diagram &diagram, const Layout &layout, Budget &budget)
 {
     QStringList notices;
     const DiagramGraph input = layoutGraphOf(diagram);
-    NodePositions positions = positionsAroundTraps(
-        input, style == LayoutStyle::Circular ? std::set<StateId>() : busyTrapsOf(diagram),
-        [&](const LayoutGraph &graph) { return positionsFor(graph, style, budget, worker, notices); });
-    const QPointF origin = positions.value(0);
-    for (qsizetype node = 0; node < positions.size(); ++node) {
-        positions[node] = (positions[node] - origin).toPoint();
-        moveState(diagram, input.states[static_cast<std::size_t>(node)], {positions[node].x(), positions[node].y()});
+    Arrangement arrangement;
+    if (layout.style == LayoutStyle::Compact && suitsCompactLayout(input.graph)) {
+        arrangement = compactLayout(input.graph, layout.view, layout.worker, budget);
+    } else {
+        const auto layOut = [&](const LayoutGraph &graph) {
+            return positionsFor(graph, layout.style, budget, layout.worker, notices);
+        };
+        const std::set<StateId> traps =
+            layout.style == LayoutStyle::Circular ? std::set<StateId>() : busyTrapsOf(diagram);
+        for (const QPointF place : positionsAroundTraps(input, traps, layOut)) {
+            arrangement.places.append(place);
+        }
     }
-    forgetShapes(diagram);
-    stackNotesBelow(diagram, positions);
+    const QPointF origin = input.states.empty() ? QPointF() : arrangement.places[Node{}];
+    for (const Node node : arrangement.places.ids()) {
+        arrangement.places[node] -= origin;
+    }
+    adoptArrangement(diagram, input, arrangement);
+    stackNotesBelow(diagram);
     return notices;
 }
 
@@ -163,12 +123,12 @@ Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker 
         return {};
     }
     const auto [graph, states] = layoutGraphOf(diagram);
-    if (engineFor(graph, LayoutStyle::Layered) != GraphvizEngine::Dot) {
+    if (engineFor(graph, true) != GraphvizEngine::Dot) {
         return {};
     }
     GraphvizLayout layout;
     try {
-        layout = runGraphviz(graph, GraphvizEngine::RoutingDot, worker, budget);
+        layout = GraphvizRun(graph, GraphvizEngine::RoutingDot, worker).result(budget);
     } catch (const Error &) {
         return {};
     }
@@ -188,12 +148,12 @@ Routes suggestRoutes(const Diagram &diagram, Budget &budget, const LayoutWorker 
     return routes;
 }
 
-QStringList completePositions(Diagram &diagram, Budget &budget)
+QStringList completePositions(Diagram &diagram, Budget &budget, QSizeF view)
 {
     std::vector<StateId> unplaced = diagram.stateIds();
     std::erase_if(unplaced, [&](StateId id) { return diagram.state(id).position.has_value(); });
     if (unplaced.size() > 2 || (!unplaced.empty() && unplaced.size() == diagram.stateCount())) {
-        return arrange(diagram, LayoutStyle::Layered, budget);
+        return arrange(diagram, {.view = view}, budget);
     }
     for (const StateId id : unplaced) {
         moveState(diagram, id, freePlaceNear(diagram, wantedPlace(diagram, id)));

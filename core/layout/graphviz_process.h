@@ -6,6 +6,7 @@
 #include "core/layout/layout_graph.h"
 
 #include <QCoreApplication>
+#include <QProcess>
 
 #include <chrono>
 
@@ -17,10 +18,43 @@ struct LayoutWorker
     std::chrono::milliseconds timeout{10'000};
 };
 
-/// Runs Graphviz in a child process and waits for it. Throws Error if the worker fails or takes too long.
-GraphvizLayout runGraphviz(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker, Budget &budget);
+/// The best engine that is quick enough for the graph: dot only if layers are wanted. None if the graph is too large.
+std::optional<GraphvizEngine> engineFor(const LayoutGraph &graph, bool wantsLayers);
 
-/// The same for cgraph's parser. A long text gets more time.
+/// A child process that starts on its task at once, and is ended with this object.
+class WorkerCall
+{
+public:
+    WorkerCall(WorkerTask task, const QByteArray &request, const LayoutWorker &worker);
+    ~WorkerCall();
+
+    /// Waits for it. Throws Error if the worker could not be started, or takes too long.
+    QByteArray reply(Budget &budget);
+
+private:
+    Q_DISABLE_COPY_MOVE(WorkerCall)
+
+    QProcess m_process;
+    bool m_hasStarted;
+    std::chrono::milliseconds m_timeout;
+};
+
+/// A layout that Graphviz works on while the caller does something else.
+class GraphvizRun
+{
+public:
+    GraphvizRun(const LayoutGraph &graph, GraphvizEngine engine, const LayoutWorker &worker);
+
+    /// Throws Error if the worker fails or takes too long.
+    GraphvizLayout result(Budget &budget);
+
+private:
+    WorkerCall m_call;
+    qsizetype m_nodeCount;
+    qsizetype m_routeCount;
+};
+
+/// Runs cgraph's parser in the worker, and waits for it. A long text gets more time.
 DotGraph parseDot(const QString &text, LayoutWorker worker, Budget &budget);
 
 } // namespace nerode

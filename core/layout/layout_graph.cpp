@@ -1,5 +1,7 @@
 #include "core/layout/layout_graph.h"
 
+#include "core/model/automata/name_order.h"
+#include "core/text/math_text.h"
 #include "core/text/syntax/machine_syntax.h"
 
 #include <algorithm>
@@ -18,8 +20,9 @@ std::vector<StateId> successors(const Diagram &diagram, StateId id)
     for (const OutgoingEdge &outgoing : diagram.edgesFrom(id)) {
         edges.push_back(&outgoing);
     }
-    std::ranges::sort(edges, {},
-                      [](const auto *outgoing) { return std::tie(outgoing->edge.labels.front().read, outgoing->key); });
+    std::ranges::stable_sort(edges, isWordBefore, [](const OutgoingEdge *outgoing) -> const TextWord & {
+        return std::ranges::min_element(outgoing->edge.labels, isWordBefore, &Label::read)->read;
+    });
     std::vector<StateId> targets;
     std::ranges::transform(edges, std::back_inserter(targets), [](const auto *outgoing) { return outgoing->key.to; });
     return targets;
@@ -62,24 +65,41 @@ IdVector<StateId, qint32> numberBreadthFirst(const Diagram &diagram, DiagramGrap
 
 } // namespace
 
+EdgeKey DiagramGraph::keyOf(std::size_t link) const
+{
+    const LayoutLink &ends = graph.links[static_cast<qsizetype>(link)];
+    return {states[static_cast<std::size_t>(ends.from)], states[static_cast<std::size_t>(ends.to)]};
+}
+
 DiagramGraph layoutGraphOf(const Diagram &diagram)
 {
     DiagramGraph result;
     const IdVector<StateId, qint32> nodeOf = numberBreadthFirst(diagram, result);
     const MachineSyntax syntax(diagram);
     const Notation notation;
-    std::map<std::pair<qint32, qint32>, qsizetype> labelLengths;
+    std::map<std::pair<qint32, qint32>, LayoutLink> links;
     for (const auto &[key, edge] : diagram.edges()) {
+        const auto length =
+            static_cast<qint32>(std::min(drawnLength(syntax.drawn(edge.labels, notation)), longestLabel));
+        const auto [low, high] = std::minmax(nodeOf[key.from], nodeOf[key.to]);
         if (key.isLoop()) {
+            result.graph.loops.append({low, length});
             continue;
         }
-        qsizetype &length = labelLengths[std::minmax(nodeOf[key.from], nodeOf[key.to])];
-        length = std::max(length, syntax.drawn(edge.labels, notation).size());
+        LayoutLink &link = links.try_emplace({low, high}, LayoutLink{low, high, 0, false, false}).first->second;
+        link.labelLength = std::max(link.labelLength, length);
+        (nodeOf[key.from] == low ? link.leadsForth : link.leadsBack) = true;
     }
-    for (const auto &[nodes, length] : labelLengths) {
-        result.graph.links.append({nodes.first, nodes.second, static_cast<qint32>(std::min(length, longestLabel))});
-    }
+    std::ranges::copy(links | std::views::values, std::back_inserter(result.graph.links));
+    result.graph.initialCount = std::ranges::count_if(result.states, [&](StateId id) { return diagram.isInitial(id); });
     return result;
+}
+
+std::vector<StateId> readingOrderOf(const Diagram &diagram)
+{
+    DiagramGraph result;
+    numberBreadthFirst(diagram, result);
+    return std::move(result.states);
 }
 
 QSizeF estimatedStateSize(const std::string &name)
@@ -87,7 +107,18 @@ QSizeF estimatedStateSize(const std::string &name)
     constexpr double diameter = 52;
     constexpr double characterWidth = 7.5;
     constexpr double padding = 26;
-    return {std::max(diameter, (characterWidth * static_cast<double>(characterCount(name))) + padding), diameter};
+    return {
+        std::max(diameter, (characterWidth * static_cast<double>(drawnLength(QString::fromStdString(name)))) + padding),
+        diameter};
+}
+
+QSizeF estimatedLabelSize(qint32 length)
+{
+    constexpr qint32 longestLine = 24;
+    constexpr double characterWidth = 7.6;
+    constexpr double lineHeight = 19;
+    const qint32 lineCount = (length + longestLine - 1) / longestLine;
+    return {2 + (characterWidth * std::min(length, longestLine)), lineHeight * std::max(lineCount, 1)};
 }
 
 QDataStream &operator<<(QDataStream &stream, const LayoutLink &link)

@@ -10,15 +10,25 @@ const std::vector<Operation> &catalog()
 {
     static const std::vector<Operation> all = [] {
         const std::vector<std::vector<Operation>> groups{
-            fromExpressionEntries(), {fromGrammarEntry(), generateEntry(), determinizeEntry(), minimizeEntry()},
-            transformEntries(),      smallNfaEntries(),
-            closureEntries(),        productEntries(),
-            joiningEntries(),        {runEntry(), infoEntry()},
-            decisionEntries(),       {regexEntry(), toGrammarEntry()},
-            describeEntries(),       monoidEntries(),
-            {parikhEntry()},         learningEntries(),
-            mealyMooreEntries(),     transducerEntries(),
-            {oneWayEntry()},         grammarEntries(),
+            fromExpressionEntries(),
+            {fromGrammarEntry(), generateEntry(), determinizeEntry(), minimizeEntry()},
+            transformEntries(),
+            {renameEntry()},
+            smallNfaEntries(),
+            closureEntries(),
+            productEntries(),
+            joiningEntries(),
+            {runEntry(), infoEntry()},
+            decisionEntries(),
+            {regexEntry(), toGrammarEntry()},
+            describeEntries(),
+            monoidEntries(),
+            {parikhEntry()},
+            learningEntries(),
+            mealyMooreEntries(),
+            transducerEntries(),
+            {oneWayEntry()},
+            grammarEntries(),
         };
         std::vector<Operation> operations;
         std::ranges::copy(groups | std::views::join, std::back_inserter(operations));

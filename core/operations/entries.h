@@ -54,5 +54,6 @@ std::vector<Operation> smallNfaEntries();
 // transform/
 Operation determinizeEntry();
 std::vector<Operation> transformEntries();
+Operation renameEntry();
 
 } // namespace nerode

@@ -6,6 +6,7 @@
 #include "core/kinds/kind_names.h"
 #include "core/operations/context.h"
 #include "core/text/error.h"
+#include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 
 namespace nerode {
@@ -135,6 +136,9 @@ Outcome perform(const Operation &operation, Request request, Budget &budget)
     checkOptions(operation.id, operation.options, request.options);
     const Overload &overload = findOverload(operation, request);
     QStringList notes = convertOperands(overload, request, budget);
+    if (!request.operands.empty() && request.operands.front().subject.isDiagram()) {
+        request.notation = notationOf(request.operands.front().subject.diagram(), request.notation);
+    }
     if (operation.onFault == Operation::OnFault::Refuse) {
         notes += refuseFaults(request);
     }

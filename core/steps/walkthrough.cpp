@@ -11,6 +11,20 @@ void copyPositions(const Diagram &from, Diagram &to)
         state.position = from.state(id).position;
         to.apply(StateEdit{id, std::move(state)});
     }
+    Edits edits;
+    for (const auto &[key, edge] : to.edges()) {
+        const Edge *same = from.findEdge(key);
+        const Edge *turned = from.findEdge(key.opposite());
+        // An edge that has lost or gained its opposite needs another curve.
+        const bool hasOpposite = to.findEdge(key.opposite()) != nullptr;
+        if (!edge.shape.bend && (same != nullptr || turned != nullptr)
+            && hasOpposite == (same != nullptr && turned != nullptr)) {
+            Edge bent = edge;
+            bent.shape.bend = (same != nullptr ? same->shape : turned->shape.turnedRound()).bend;
+            edits.emplace_back(EdgeEdit{key, std::move(bent)});
+        }
+    }
+    to.applyAll(std::move(edits));
 }
 
 QStringList layOutGraphs(Walkthrough &walkthrough, Budget &budget)

@@ -21,24 +21,33 @@ QHash<char32_t, QString> commandTable(QStringView characters, const QString &com
     return table;
 }
 
-/// What needs, or looks better in, math mode.
-const QHash<char32_t, QString> &mathCommands()
+/// Empty unless the character needs, or looks better in, math mode.
+QString mathCommandFor(char32_t code)
 {
-    static const QHash<char32_t, QString> table = commandTable(
-        u"αβγδεϵζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∅→←·×∪∩¬▷◁…≤≥≠′{}\\|<>",
-        uR"(\alpha \beta \gamma \delta \varepsilon \epsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi )"
-        uR"(\pi \rho \sigma \tau \upsilon \varphi \chi \psi \omega \Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma )"
-        uR"(\Phi \Psi \Omega \emptyset \rightarrow \leftarrow \cdot \times \cup \cap \neg )"
-        uR"(\triangleright \triangleleft \ldots \leq \geq \neq \prime \{ \} \backslash | < >)"_s);
-    return table;
+    static const QHash<char32_t, QString> signs =
+        commandTable(u"′{}\\|<>−✓✗●•⊕↑↓«»ℕ",
+                     uR"(\prime \{ \} \backslash | < > - \surd \times \bullet \bullet \oplus \uparrow \downarrow )"
+                     uR"(\scriptscriptstyle\ll \scriptscriptstyle\gg \mathbf{N})"_s);
+    return QChar::requiresSurrogates(code) ? QString() : signs.value(code, mathCommands().value(QChar(code)));
+}
+
+/// With the subscripts and superscripts that the text has as characters of their own.
+std::vector<TextPiece> piecesOf(const QString &text, Markup markup)
+{
+    std::vector<TextPiece> pieces;
+    for (const TextPiece &piece : readMath(printable(text), markup)) {
+        std::ranges::move(piece.level == TextPiece::Level::Base ? readPlainMath(piece.text) : std::vector{piece},
+                          std::back_inserter(pieces));
+    }
+    return pieces;
 }
 
 const QHash<char32_t, QString> &textCommands()
 {
     static const QHash<char32_t, QString> table =
-        commandTable(u"#$%&_^~\"`-[]*ßøØæÆ–—‘’“”␣",
+        commandTable(u"#$%&_^~\"`-[]*ßøØæÆ–—‘’“”␣„¿¡º",
                      uR"(\# \texttt{\char36} \% \& \_ \^{} \~{} \texttt{\char34} \`{} -{} {[} {]} {*} \ss{} \o{} \O{} )"
-                     uR"(\ae{} \AE{} --{} ---{} `{} '{} ``{} ''{} \texttt{\char32})"_s);
+                     uR"(\ae{} \AE{} --{} ---{} `{} '{} ``{} ''{} \texttt{\char32} ,{}, ?` !` \textordmasculine{})"_s);
     return table;
 }
 
@@ -55,30 +64,21 @@ QString accentedLetter(char32_t code)
 
 } // namespace
 
-QString LatexText::name(const QString &text)
+QString LatexText::math(const QString &text, Markup markup)
 {
-    QString latex;
-    for (const NamePart &part : splitSubscripts(printable(text))) {
-        const QString pattern = part.text.size() > 1 ? u"_{%1}"_s : u"_%1"_s;
-        latex += part.isSubscript ? pattern.arg(part.text) : mathRun(part.text);
-    }
-    return latex;
+    return mathOf(piecesOf(text, markup));
 }
 
-QString LatexText::symbol(const QString &text)
+QString LatexText::symbol(const QString &text, Markup markup)
 {
-    return mathRun(symbolText(text.toStdString()));
+    return math(symbolText(text.toStdString()), markup);
 }
 
-QString LatexText::prose(const QString &text)
+QString LatexText::prose(const QString &text, Markup markup)
 {
     QStringList lines = text.split(u'\n');
     for (QString &line : lines) {
-        const std::u32string codes = printable(std::exchange(line, {})).toStdU32String();
-        for (const char32_t code : codes) {
-            line += character(code);
-        }
-        line = line.trimmed().isEmpty() ? u"\\mbox{}"_s : line;
+        line = line.trimmed().isEmpty() ? u"\\mbox{}"_s : proseLine(piecesOf(line, markup));
     }
     return lines.join(u"\\\\ ");
 }
@@ -104,8 +104,8 @@ QStringList LatexText::notices() const
 
 QString LatexText::character(char32_t code)
 {
-    if (mathCommands().contains(code)) {
-        return u"$%1$"_s.arg(mathCommands().value(code));
+    if (const QString command = mathCommandFor(code); !command.isEmpty()) {
+        return u"$%1$"_s.arg(command);
     }
     if (textCommands().contains(code)) {
         return textCommands().value(code);
@@ -121,6 +121,52 @@ QString LatexText::character(char32_t code)
                                           QString::fromUcs4(&code, 1));
 }
 
+QString LatexText::proseLine(const std::vector<TextPiece> &pieces)
+{
+    const auto isBase = [](const TextPiece &piece) { return piece.level == TextPiece::Level::Base; };
+    QString latex;
+    for (auto piece = pieces.begin(); piece != pieces.end();) {
+        std::u32string codes = isBase(*piece) ? (piece++)->text.toStdU32String() : std::u32string();
+        const auto next = std::find_if(piece, pieces.end(), isBase);
+        std::vector<TextPiece> formula(std::exchange(piece, next), next);
+        // The character that a script belongs to goes into math mode with it.
+        if (!formula.empty() && !codes.empty()) {
+            formula.insert(formula.begin(), {QString::fromUcs4(&codes.back(), 1)});
+            codes.pop_back();
+        }
+        for (const char32_t code : codes) {
+            latex += character(code);
+        }
+        latex += formula.empty() ? QString() : u'$' + mathOf(formula) + u'$';
+    }
+    return latex;
+}
+
+QString LatexText::mathOf(std::span<const TextPiece> pieces)
+{
+    using enum TextPiece::Level;
+    QString latex;
+    bool hasSubscript = false;
+    bool hasSuperscript = false;
+    for (const auto &[text, level] : pieces) {
+        bool &isTaken = level == Subscript ? hasSubscript : hasSuperscript;
+        if (level == Base || isTaken) {
+            // TeX takes one script of each kind, so a further one goes on an empty group.
+            latex += level == Base ? mathRun(text) : u"{}"_s;
+            hasSubscript = false;
+            hasSuperscript = false;
+        }
+        if (level == Prime) {
+            latex += QString(text.size(), u'\'');
+        } else if (level != Base) {
+            const QString script = mathRun(text);
+            latex += (level == Subscript ? u'_' : u'^') + (script.size() == 1 ? script : u'{' + script + u'}');
+        }
+        isTaken = level != Base;
+    }
+    return latex;
+}
+
 QString LatexText::mathRun(const QString &text)
 {
     static const QRegularExpression piece(uR"([A-Za-z]{2,}|.)"_s, QRegularExpression::DotMatchesEverythingOption);
@@ -131,9 +177,14 @@ QString LatexText::mathRun(const QString &text)
         const char32_t code = found.toStdU32String().front();
         if (found.size() > 1 && found.front().unicode() < 0x80) {
             latex += u"\\mathit{%1}"_s.arg(found);
+        } else if (found == u" ") {
+            latex += u"\\ "_s;
+        } else if (found == u"*") {
+            // Without the braces, a star has the spacing of a multiplication.
+            latex += u"{*}"_s;
         } else if (plain.match(found).hasMatch()) {
             latex += found;
-        } else if (const QString command = mathCommands().value(code); !command.isEmpty()) {
+        } else if (const QString command = mathCommandFor(code); !command.isEmpty()) {
             latex += command.back().isLetter() ? u'{' + command + u'}' : command;
         } else {
             latex += u"\\mbox{%1}"_s.arg(character(code));

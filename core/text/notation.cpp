@@ -1,9 +1,8 @@
 #include "core/text/notation.h"
 
 #include "core/model/automata/name_order.h"
+#include "core/text/math_text.h"
 #include "core/text/tr.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -14,27 +13,12 @@ namespace {
 
 constexpr qsizetype maxItemsShown = 12;
 
-QString inSubscript(QString digits)
-{
-    for (QChar &digit : digits) {
-        digit = QChar(u'₀' + digit.digitValue());
-    }
-    return digits;
-}
-
 } // namespace
 
 QString Notation::name(const std::string &text) const
 {
-    QString plain = printable(QString::fromStdString(text));
-    if (!usesSubscripts) {
-        return plain;
-    }
-    QString written;
-    for (const NamePart &part : splitSubscripts(plain)) {
-        written += part.isSubscript ? inSubscript(part.text) : part.text;
-    }
-    return written;
+    const QString plain = printable(QString::fromStdString(text));
+    return usesSubscripts ? plainMath(plain, Markup::Name) : plain;
 }
 
 QStringList Notation::names(std::vector<std::string> texts) const
@@ -71,22 +55,6 @@ QString shortenedWord(const TextWord &word, const Notation &notation)
         + notation.word({word.end() - symbolsAtEachEnd, word.end()});
 }
 
-std::vector<NamePart> splitSubscripts(const QString &name)
-{
-    static const QRegularExpression subscript(uR"((?<![\p{L}\p{N}_.])\p{L}([0-9]+)(?![\p{L}\p{N}]))"_s);
-    std::vector<NamePart> parts;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch &match : subscript.globalMatch(name)) {
-        parts.push_back({name.sliced(done, match.capturedStart(1) - done), false});
-        parts.push_back({match.captured(1), true});
-        done = match.capturedEnd(1);
-    }
-    if (done < name.size()) {
-        parts.push_back({name.sliced(done), false});
-    }
-    return parts;
-}
-
 QString printable(QString text)
 {
     for (QChar &character : text) {
@@ -107,7 +75,7 @@ QString symbolText(const std::string &symbol)
 QString alphabetText(const Alphabet &alphabet)
 {
     QStringList symbols;
-    for (const std::string &symbol : alphabet.texts()) {
+    for (const std::string &symbol : inReadingOrder(alphabet)) {
         symbols.append(symbol == "," ? u"\",\""_s : symbolText(symbol));
     }
     return setText(symbols);

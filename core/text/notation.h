@@ -10,7 +10,7 @@ namespace nerode {
 
 struct Notation
 {
-    /// Whether q0 is written q₀.
+    /// Whether q0 is written q₀, and other mathematics in a name as well as plain text can.
     bool usesSubscripts = false;
     QString emptyWord = QStringLiteral("ε");
     /// Whether (a|b)? is written ε+a+b.
@@ -28,16 +28,6 @@ struct Notation
 
 /// A word as Notation::word() writes it, without its middle if it is long.
 QString shortenedWord(const TextWord &word, const Notation &notation);
-
-/// A piece of a state's name.
-struct NamePart
-{
-    QString text;
-    bool isSubscript;
-};
-
-/// The digits after a lone letter are subscripts: those in `q0` and `{s1,s12}`, but not those in `state1`.
-std::vector<NamePart> splitSubscripts(const QString &name);
 
 /// Replaces control characters, which can be neither seen nor put into XML, by their pictures.
 QString printable(QString text);

@@ -94,6 +94,40 @@ private Q_SLOTS:
         QCOMPARE(run(u"regex ab.json --json -o answer.json"_s).status, 0);
     }
 
+    void anExtensionThatTheResultCannotHaveIsRefused()
+    {
+        for (const QString &command :
+             {u"determinize ab.json --steps -o no.dot"_s, u"determinize ab.json --steps -o no.tikz"_s,
+              u"info ab.json -o no.png"_s, u"info ab.json -o no.json"_s, u"words ab.json -o no.tex"_s,
+              u"grade ab.json b.json -o no.pdf"_s}) {
+            const Reply reply = run(command);
+            QCOMPARE(reply.status, 2);
+            VERIFY_CONTAINS(reply.errors, u"cannot be written as"_s);
+            QVERIFY(!QFile::exists(m_folder.filePath(command.section(u' ', -1))));
+        }
+        QCOMPARE(run(u"determinize ab.json --steps -o steps.tex"_s).status, 0);
+        QVERIFY(contentsOf(m_folder.filePath(u"steps.tex"_s)).contains("{beamer}"));
+        QCOMPARE(run(u"determinize ab.json --steps -o steps.txt"_s).status, 0);
+    }
+
+    void aWidthAndAWayToArrangeAreChecked()
+    {
+        VERIFY_CONTAINS(run(u"convert ab.json --to tikz --width 30mm"_s).output, u"transform shape"_s);
+        for (const QString &option : {u"--width 8"_s, u"--width nancm"_s, u"--width -3cm"_s, u"--arrange heap"_s}) {
+            const Reply reply = run(u"convert ab.json --to tikz "_s + option);
+            QCOMPARE(reply.status, 2);
+            VERIFY_CONTAINS(reply.errors, option.section(u' ', 1));
+        }
+    }
+
+    void thePictureOfAnExerciseHasItsTask()
+    {
+        for (const QString &format : {u"svg"_s, u"tikz"_s}) {
+            const QString picture = run(u"exercise re:ab --task \"Accept just ab.\" --to "_s + format).output;
+            VERIFY_CONTAINS(picture, u"Accept just ab."_s);
+        }
+    }
+
     void answersAreSentencesOrJson()
     {
         expect(u"info ab.json"_s, 0, u"An NFA with 3 states and 4 transitions, over {a, b}."_s);

@@ -140,7 +140,7 @@ Edits resetShapes(const Diagram &diagram, const std::set<EdgeKey> &edges)
 {
     Edits edits;
     for (const EdgeKey key : edges) {
-        edits.emplace_back(reshape(diagram, key, {.unknownKeys = edgeAt(diagram, key).shape.unknownKeys}));
+        edits.emplace_back(reshape(diagram, key, edgeAt(diagram, key).shape.loosened()));
     }
     return edits;
 }
@@ -151,6 +151,9 @@ Edits retarget(const Diagram &diagram, EdgeKey from, EdgeKey to)
         return {};
     }
     Edge joined = edgeAt(diagram, to);
+    if (joined.labels.empty()) {
+        joined.shape.style = edgeAt(diagram, from).shape.style;
+    }
     for (Label &label : edgeAt(diagram, from).labels) {
         joined.add(std::move(label));
     }

@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -21,6 +22,7 @@ namespace {
 
 constexpr QLatin1StringView exportTypeKey("export/type");
 constexpr QLatin1StringView exportScaleKey("export/scale");
+constexpr QLatin1StringView exportWidthKey("export/width");
 
 } // namespace
 
@@ -42,14 +44,15 @@ struct ExportDialog::Preview
             return {{}, QString::fromUtf8(buffer.data().left(maxShownBytes)) + (isCut ? u"…"_s : QString()), notices};
         }
         requireDrawable(chosen.subject.diagram());
-        const Figure figure(chosen.subject.diagram(), chosen.options.figure);
+        const Figure figure = pictureFigure(chosen.subject.diagram(), chosen.options);
         const QSizeF size = frameOf(figure).size();
         PictureOptions options = chosen.options;
         options.scale = std::min({2.0, longestSide / size.width(), longestSide / size.height()});
         const QSize pixels = pixelSizeOf(figure, chosen.options);
         const QString sizeText = tr("%L1 × %L2 pixels.").arg(pixels.width()).arg(pixels.height());
-        return {
-            renderImage(figure, options), {}, chosen.type.picture->hasPixels ? QStringList{sizeText} : QStringList()};
+        return {renderImage(figure, options),
+                {},
+                (chosen.type.picture->hasPixels ? QStringList{sizeText} : QStringList()) + noticesOf(figure)};
     }
 };
 
@@ -63,6 +66,7 @@ ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QW
     , m_form(new QFormLayout)
     , m_type(new QComboBox)
     , m_scale(new QComboBox)
+    , m_width(new QDoubleSpinBox)
     , m_previews(new QStackedWidget)
     , m_picture(new PicturePreview)
     , m_text(new QPlainTextEdit)
@@ -109,7 +113,8 @@ Export ExportDialog::chosen() const
     return {m_onlySelection->isChecked() ? m_selection : m_whole,
             ExportType::all().at(static_cast<std::size_t>(m_type->currentIndex())),
             {m_figureOptions, m_scale->currentData().toDouble(), m_transparent->isChecked(), m_dark->isChecked(),
-             m_carries->isChecked()}};
+             m_carries->isChecked(), m_width->value()},
+            m_arranges->isChecked() && m_arranges->isEnabled()};
 }
 
 void ExportDialog::done(int result)
@@ -117,6 +122,7 @@ void ExportDialog::done(int result)
     if (result != Rejected) {
         m_preferences->settings().setValue(exportTypeKey, m_type->currentData());
         m_preferences->settings().setValue(exportScaleKey, m_scale->currentData());
+        m_preferences->settings().setValue(exportWidthKey, m_width->value());
     }
     QDialog::done(result);
 }
@@ -139,6 +145,7 @@ void ExportDialog::createForm()
     m_form->setSpacing(10);
     m_form->addRow(plainLabel(tr("Format")), m_type);
     m_form->addRow(plainLabel(tr("Scale")), m_scale);
+    addWidthField();
     m_onlySelection = addSwitch(u"onlySelection"_s, tr("Only the &selection"), false);
     m_transparent = addSwitch(u"transparent"_s, tr("&Transparent background"), false);
     m_dark = addSwitch(u"dark"_s, tr("&Dark colours"), false);
@@ -148,6 +155,19 @@ void ExportDialog::createForm()
     m_form->addRow(m_remark);
     connect(m_type, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     connect(m_scale, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+}
+
+void ExportDialog::addWidthField()
+{
+    m_width->setObjectName(u"exportWidth"_s);
+    m_width->setAccessibleName(tr("Width at most"));
+    m_width->setToolTip(tr("The text of an A4 article is %L1 cm wide.").arg(articleWidth));
+    m_width->setRange(2, 200);
+    m_width->setSuffix(tr(" cm"));
+    m_width->setValue(m_preferences->settings().value(exportWidthKey, articleWidth).toDouble());
+    m_form->addRow(plainLabel(tr("Width at most")), m_width);
+    m_arranges = addSwitch(u"arranges"_s, tr("&Arrange the states for this width"), false);
+    connect(m_width, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
 }
 
 QCheckBox *ExportDialog::addSwitch(const QString &name, const QString &title, bool isOn)
@@ -162,8 +182,12 @@ QCheckBox *ExportDialog::addSwitch(const QString &name, const QString &title, bo
 
 void ExportDialog::refresh()
 {
+    const bool isPainted = chosen().type.isPainted();
+    const bool isTikz = chosen().type.picture != nullptr && !isPainted;
+    m_arranges->setEnabled(isTikz);
     const Export current = chosen();
-    const bool isPainted = current.type.isPainted();
+    m_form->setRowVisible(m_width, isTikz);
+    m_form->setRowVisible(m_arranges, isTikz);
     m_form->setRowVisible(m_scale, isPainted && current.type.picture->hasPixels);
     m_form->setRowVisible(m_transparent, isPainted);
     m_form->setRowVisible(m_dark, isPainted);

@@ -9,6 +9,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
 class QPlainTextEdit;
@@ -37,6 +38,7 @@ private:
     struct Preview;
 
     void createForm();
+    void addWidthField();
     QCheckBox *addSwitch(const QString &name, const QString &title, bool isOn);
     void refresh();
     void showPreview(const Preview &preview);
@@ -51,6 +53,7 @@ private:
     QFormLayout *m_form;
     QComboBox *m_type;
     QComboBox *m_scale;
+    QDoubleSpinBox *m_width;
     QStackedWidget *m_previews;
     PicturePreview *m_picture;
     QPlainTextEdit *m_text;
@@ -61,6 +64,7 @@ private:
     QCheckBox *m_transparent = nullptr;
     QCheckBox *m_dark = nullptr;
     QCheckBox *m_carries = nullptr;
+    QCheckBox *m_arranges = nullptr;
 };
 
 } // namespace nerode

@@ -165,7 +165,8 @@ void copyPicture(EditorPage &editor)
 void printDiagram(EditorPage &editor)
 {
     editor.finishInput();
-    askAndPrint(Figure(editor.document().diagram(), editor.canvas().figureOptions()), editor.document().name(), editor,
+    askAndPrint(pictureFigure(editor.document().diagram(), {editor.canvas().figureOptions()}), editor.document().name(),
+                editor,
                 [&editor] { editor.banner().say(Tr::tr("The printer did not take the page."), Banner::Tone::Bad); });
 }
 

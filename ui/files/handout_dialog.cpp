@@ -71,11 +71,12 @@ Handout HandoutDialog::chosen() const
 {
     return {m_walkthrough, findHandoutFormat(m_format->currentData().toString()),
             m_steps->currentIndex() == 0 ? StepChoice::All : StepChoice::Key, m_preferences->notation(),
-            m_dark->isChecked()};
+            m_dark->isChecked() && m_dark->isEnabled()};
 }
 
 void HandoutDialog::refresh()
 {
+    m_dark->setEnabled(chosen().format->kind != HandoutFormat::Kind::Beamer);
     const Handout handout = chosen();
     const std::vector<std::size_t> positions = chosenSteps(*m_walkthrough, handout.steps);
     m_position->setMaximum(static_cast<int>(positions.size()) - 1);

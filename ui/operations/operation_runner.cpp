@@ -1,5 +1,6 @@
 #include "ui/operations/operation_runner.h"
 
+#include "core/layout/arrange_part.h"
 #include "core/operations/catalog.h"
 #include "core/operations/common_options.h"
 #include "core/operations/typed_operand.h"
@@ -88,16 +89,16 @@ void OperationRunner::runForPage(const QString &id, const OptionValues &options,
         {operation, operation->title, {operandOf(*page)}, options, m_workspace->preferences().notation(), manner});
 }
 
-void OperationRunner::arrange(EditorPage &editor, LayoutStyle style)
+void OperationRunner::arrange(EditorPage &editor, LayoutStyle style, const std::set<StateId> &states)
 {
     editor.finishInput();
     const std::shared_ptr<const Diagram> snapshot = editor.document().snapshot();
-    const auto work = [snapshot, style](Budget &budget) {
+    const Layout layout{style, editor.canvas().roomForLayout()};
+    const auto work = [snapshot, layout, states](Budget &budget) {
         auto arranged = std::make_shared<Diagram>(*snapshot);
-        const QStringList notices = nerode::arrange(*arranged, style, budget);
-        if (style == LayoutStyle::Layered && notices.isEmpty()) {
-            adoptHelpfulRoutes(*arranged, suggestRoutes(*arranged, budget), budget);
-        }
+        const bool isAll = states.empty() || states.size() == snapshot->stateCount();
+        const QStringList notices =
+            isAll ? arrangeAndRoute(*arranged, layout, budget) : arrangePart(*arranged, states, layout, budget);
         return std::pair(arranged, notices);
     };
     editor.startWork(

@@ -19,7 +19,8 @@ public:
     void run(Page &page, const Operation &operation, const QString &title, OptionValues options, Manner manner);
     /// For a button of the current page, which gives all the options. The operand is that page's subject.
     void runForPage(const QString &id, const OptionValues &options, Manner manner);
-    void arrange(EditorPage &editor, LayoutStyle style);
+    /// With no states given, it arranges all.
+    void arrange(EditorPage &editor, LayoutStyle style, const std::set<StateId> &states = {});
     /// A flag that is on applies to every operation that has it.
     void setFlag(const QString &id, bool isOn);
 

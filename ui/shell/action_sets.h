@@ -13,6 +13,7 @@ class Workspace;
 void addFileActions(Actions &actions, Workspace &workspace, FileController &files, FileSaver &saver);
 void addExerciseActions(Actions &actions, Workspace &workspace);
 void addEditActions(Actions &actions, Workspace &workspace);
+void addStyleActions(Actions &actions, Workspace &workspace);
 void addViewActions(Actions &actions, Workspace &workspace, OperationRunner &runner);
 
 } // namespace nerode

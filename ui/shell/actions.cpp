@@ -62,8 +62,17 @@ QAction *Actions::addSwitch(const Spec &spec, bool isOn, const std::function<voi
     return action;
 }
 
+void Actions::follow(QAction *action, const std::function<bool()> &isChecked)
+{
+    action->setCheckable(true);
+    m_checked.emplace_back(action, isChecked);
+}
+
 void Actions::refresh() const
 {
+    for (const auto &[action, isChecked] : m_checked) {
+        action->setChecked(isChecked());
+    }
     for (const auto &[action, spec] : m_changing) {
         action->setEnabled(spec.isEnabled());
         if (spec.toolTip) {

@@ -32,6 +32,8 @@ public:
     QAction *add(const Spec &spec);
     /// `setOn` is called when the user toggles it.
     QAction *addSwitch(const Spec &spec, bool isOn, const std::function<void(bool)> &setOn);
+    /// Gives the action a check mark, which refresh() sets.
+    void follow(QAction *action, const std::function<bool()> &isChecked);
     /// Throws std::out_of_range for an id that was not added.
     QAction *operator[](const QString &id) const { return m_actions.at(id); }
     const QList<QAction *> &canvasActions() const { return m_canvasActions; }
@@ -46,6 +48,7 @@ private:
     QWidget *m_window;
     std::map<QString, QAction *> m_actions;
     std::vector<std::pair<QAction *, Spec>> m_changing;
+    std::vector<std::pair<QAction *, std::function<bool()>>> m_checked;
     QList<QAction *> m_canvasActions;
 };
 

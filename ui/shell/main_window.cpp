@@ -50,6 +50,7 @@ MainWindow::MainWindow(Preferences &preferences, QWidget *parent)
     addFileActions(m_actions, *m_workspace, m_files, m_saver);
     addExerciseActions(m_actions, *m_workspace);
     addEditActions(m_actions, *m_workspace);
+    addStyleActions(m_actions, *m_workspace);
     addViewActions(m_actions, *m_workspace, m_runner);
     addHelpActions();
     buildMenuBar(*this, m_actions, {m_actions, *m_workspace, m_runner}, preferences, m_files);

@@ -4,6 +4,7 @@
 #include "core/teaching/examples.h"
 #include "core/teaching/shipped_exercises.h"
 #include "core/text/languages.h"
+#include "core/text/palette.h"
 #include "core/text/tr.h"
 #include "ui/files/file_controller.h"
 #include "ui/widgets/controls.h"
@@ -90,21 +91,33 @@ void addAlignMenu(QMenu &menu, const Actions &actions)
            "align-row align-column | distribute-row distribute-column");
 }
 
+void addStyleMenu(QMenu &menu, const Actions &actions)
+{
+    QMenu &styleMenu = addMenu(menu, Tr::tr("St&yle"), "styleMenu");
+    addAll(styleMenu, actions, "colour/none");
+    for (const PaletteColour &colour : palette()) {
+        styleMenu.addAction(actions[u"colour/"_s + colour.id]);
+    }
+    addAll(styleMenu, actions, "| dashed bold");
+}
+
 void fillEditMenu(QMenu &menu, const Actions &actions)
 {
     addAll(menu, actions, "undo redo | cut copy paste duplicate delete | select-all select-next select-previous");
     addAll(menu, actions, "| add-state add-transition add-note rename toggle-final toggle-initial reset-shape");
+    addStyleMenu(menu, actions);
     addAlignMenu(menu, actions);
     addAll(menu, actions, "| split-labels limits");
 }
 
 void fillViewMenu(QMenu &menu, const Actions &actions)
 {
-    addAll(addMenu(menu, Tr::tr("&Arrange"), "arrangeMenu"), actions, "arrange arrange-force arrange-circle");
+    addAll(addMenu(menu, Tr::tr("&Arrange"), "arrangeMenu"), actions,
+           "arrange arrange-layers arrange-force arrange-circle | arrange-selection");
     addAll(menu, actions, "| zoom-in zoom-out zoom-reset fit |");
     addAll(addMenu(menu, Tr::tr("&Go to"), "goMenu"), actions,
            "go-to-canvas go-to-language go-to-table go-to-selection go-to-tests | next-tab previous-tab");
-    addAll(menu, actions, "| hide-trap lambda plus-for-union | dark no-motion present");
+    addAll(menu, actions, "| hide-trap text-as-typed lambda plus-for-union | dark no-motion present");
     QMenu &languageMenu = addMenu(menu, Tr::tr("Language of the &window"), "languageMenu");
     addAll(languageMenu, actions, "language/ |");
     for (const Language &language : languages()) {
@@ -244,8 +257,12 @@ void showContextMenu(QWidget &parent, const Actions &actions, const Parts &selec
         if (!selection.edges.empty()) {
             addAll(*menu, actions, "reset-shape");
         }
+        if (!selection.states.empty() || !selection.edges.empty()) {
+            addStyleMenu(*menu, actions);
+        }
         if (selection.states.size() > 1) {
             addAlignMenu(*menu, actions);
+            addAll(*menu, actions, "arrange-selection");
         }
         addAll(*menu, actions, "| cut copy duplicate delete");
     }

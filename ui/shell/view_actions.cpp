@@ -38,10 +38,26 @@ void addArrangeActions(Actions &actions, Workspace &workspace, OperationRunner &
                                     && !workspace.currentEditor()->canvas().figure().states().empty();
                             }});
     };
-    add(u"arrange"_s, Tr::tr("In &layers"), LayoutStyle::Layered, {Qt::CTRL | Qt::Key_L})
+    add(u"arrange"_s, Tr::tr("On a &grid"), LayoutStyle::Compact, {Qt::CTRL | Qt::Key_L})
+        ->setToolTip(Tr::tr("Arrange the states compactly, with few crossings"));
+    add(u"arrange-layers"_s, Tr::tr("In &layers"), LayoutStyle::Layered, {})
         ->setToolTip(Tr::tr("Arrange the states in layers, from left to right"));
     add(u"arrange-force"_s, Tr::tr("By &forces"), LayoutStyle::Force, {});
     add(u"arrange-circle"_s, Tr::tr("In a &circle"), LayoutStyle::Circular, {});
+    const auto arrangeSelection = [&workspace, &runner] {
+        EditorPage &editor = *workspace.currentEditor();
+        editor.finishInput();
+        runner.arrange(editor, LayoutStyle::Compact, editor.canvas().selected().states);
+    };
+    const auto hasSelectedStates = [&workspace] {
+        const EditorPage *editor = workspace.currentEditor();
+        return editor != nullptr && editor->canvas().showsDiagram() && !editor->canvas().selected().states.empty();
+    };
+    actions.add({u"arrange-selection"_s,
+                 Tr::tr("Arrange the &selection"),
+                 arrangeSelection,
+                 {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+                 hasSelectedStates});
 }
 
 void addSwitches(Actions &actions, Preferences &preferences)

@@ -1,6 +1,7 @@
 #include "ui/teaching/exercise_panel.h"
 
 #include "core/teaching/demands.h"
+#include "core/text/syntax/machine_syntax.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/word_chips.h"
 
@@ -26,6 +27,7 @@ ExercisePanel::ExercisePanel(DiagramDocument &document, const Preferences &prefe
 {
     setRole(*this, "header");
     m_task->setObjectName(u"exerciseTask"_s);
+    m_task->setTextFormat(Qt::RichText);
     m_task->setMaximumHeight(200);
     m_verdict->setObjectName(u"exerciseVerdict"_s);
     m_remark->setObjectName(u"exerciseRemark"_s);
@@ -83,9 +85,10 @@ void ExercisePanel::showTask()
     showVerdict(tr("Press Check when you are ready."), "muted", {});
     m_report->setMinimumHeight(m_preferences->scaled(54));
     if (exercise) {
-        m_title->setText(exercise->title.empty() ? tr("Exercise")
-                                                 : tr("Exercise: %1").arg(QString::fromStdString(exercise->title)));
-        m_task->setText(QString::fromStdString(exercise->task));
+        const Markup markup = markupIn(m_document->diagram(), Markup::Math);
+        const QString title = plainMath(QString::fromStdString(exercise->title), markup);
+        m_title->setText(title.isEmpty() ? tr("Exercise") : tr("Exercise: %1").arg(title));
+        m_task->setText(richMath(QString::fromStdString(exercise->task), markup));
         m_demands->setText(tr("The alphabet is %1.").arg(alphabetText(exercise->alphabet)) + u' '
                            + describeDemands(exercise->demands));
     }

@@ -4,6 +4,7 @@
 #include "core/kinds/kind_names.h"
 #include "core/text/escapes.h"
 #include "core/text/notation.h"
+#include "core/text/palette.h"
 #include "core/text/syntax/setting_syntax.h"
 
 #include <QRegularExpression>
@@ -44,6 +45,22 @@ QString dotId(const Diagram &diagram, StateId id)
     return isPlainDotId(name) ? name : u"\"state %1\""_s.arg(indexOf(id));
 }
 
+QStringList dotStyleAttributes(const Style &style, bool isFilled)
+{
+    QStringList attributes;
+    QStringList manners;
+    if (style.colour != Colour::None) {
+        const PaletteColour &colour = paletteColour(style.colour);
+        attributes.append(u"color=\"#%1\""_s.arg(hexOf(colour.line)));
+        attributes.append(isFilled ? u"fillcolor=\"#%1\""_s.arg(hexOf(colour.fill))
+                                   : u"fontcolor=\"#%1\""_s.arg(hexOf(colour.line)));
+        manners.append(isFilled ? u"filled"_s : QString());
+    }
+    manners.append({style.isDashed ? u"dashed"_s : QString(), style.isBold ? u"bold"_s : QString()});
+    manners.removeAll(QString());
+    return manners.isEmpty() ? attributes : attributes << u"style=\"%1\""_s.arg(manners.join(u','));
+}
+
 QString dotNodeLine(const Diagram &diagram, StateId id)
 {
     const DiagramState &state = diagram.state(id);
@@ -60,6 +77,7 @@ QString dotNodeLine(const Diagram &diagram, StateId id)
     if (!state.caption.empty()) {
         attributes.append(u"xlabel="_s + dotString(QString::fromStdString(state.caption)));
     }
+    attributes += dotStyleAttributes(state.style, true);
     if (state.position) {
         attributes.append(u"pos=\"%1,%2\""_s.arg(state.position->x, 0, 'g', 12).arg(0 - state.position->y, 0, 'g', 12));
     }
@@ -105,9 +123,11 @@ QStringList writeDot(const Diagram &diagram, QIODevice &device)
             u"    %1 [shape=none, label=\"\", width=0, height=0];\n    %1 -> %2;"_s.arg(marker, dotId(diagram, id)));
     }
     for (const auto &[key, edge] : diagram.edges()) {
-        writeLine(device,
-                  u"    %1 -> %2 [%3];"_s.arg(dotId(diagram, key.from), dotId(diagram, key.to),
-                                              dotEdgeAttributes(edge, diagram.kind())));
+        const QStringList attributes =
+            QStringList{dotEdgeAttributes(edge, diagram.kind())} + dotStyleAttributes(edge.shape.style, false);
+        writeLine(
+            device,
+            u"    %1 -> %2 [%3];"_s.arg(dotId(diagram, key.from), dotId(diagram, key.to), attributes.join(u", ")));
     }
     writeLine(device, u"}"_s);
     return {};

@@ -21,6 +21,10 @@ public:
     explicit JsonObject(const QJsonValue &value);
 
     bool has(QLatin1StringView key) const;
+    /// The member stays among the unknown keys.
+    QJsonValue peek(QLatin1StringView key) const { return m_object.value(key); }
+    /// The member no longer counts among the unknown keys.
+    void skip(QLatin1StringView key) { m_taken.push_back(key); }
 
     // These throw Error if the member has the wrong type, or is required and missing. Null counts as missing.
     std::string text(QLatin1StringView key);

@@ -1,5 +1,6 @@
 #include "core/formats/json/exercise_reference.h"
 #include "core/formats/json/json_object.h"
+#include "core/formats/json/json_style.h"
 #include "core/formats/json/nerode_json.h"
 #include "core/kinds/kind.h"
 #include "core/kinds/kind_names.h"
@@ -171,6 +172,7 @@ public:
                 throw error.at(Tr::tr("the exercise"));
             }
         }
+        m_properties.isTextAsTyped = readTextAsTyped(root);
         m_properties.unknownKeys = root.unknownKeys();
         m_diagram.apply(std::move(m_properties));
         return std::move(m_diagram);
@@ -184,6 +186,7 @@ private:
         if (m_properties.kind->hasStateOutputs && item.has("output"_L1)) {
             state.output = item.label("output"_L1);
         }
+        state.style = readStyle(item);
         state.unknownKeys = item.unknownKeys();
         if (state.name.empty()) {
             throw Error(Tr::tr("“name” must not be empty."));
@@ -228,6 +231,7 @@ private:
         if (const std::optional<Point> place = item.pair("labelAlong"_L1, "labelOffset"_L1)) {
             shape.labelPlace = LabelPlace{place->x, place->y};
         }
+        shape.style = readStyle(item);
         shape.unknownKeys = item.unknownKeys();
         // A script that deletes transitions need not know about shapes.
         if (const Edge *edge = m_diagram.findEdge(key)) {

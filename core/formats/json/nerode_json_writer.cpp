@@ -1,8 +1,10 @@
 // QJsonDocument would sort the keys and hold the whole file in memory, so this writes the text itself.
 #include "core/base/overloaded.h"
+#include "core/formats/json/json_style.h"
 #include "core/formats/json/nerode_json.h"
 #include "core/formats/writing.h"
 
+#include <QJsonDocument>
 #include <QLocale>
 
 namespace nerode {
@@ -70,6 +72,14 @@ std::string jsonSetting(const SettingValue &value)
                       value);
 }
 
+/// A key may stand only once, so what the user has set takes the place of a value that was not understood.
+UnknownKeys withoutKey(const UnknownKeys &unknownKeys, QLatin1StringView key)
+{
+    JsonObject members(QJsonDocument::fromJson(QByteArray::fromStdString('{' + unknownKeys + '}')).object());
+    members.skip(key);
+    return members.unknownKeys();
+}
+
 /// An object on one line.
 class Line
 {
@@ -85,6 +95,14 @@ public:
     std::string finish(const UnknownKeys &unknownKeys) const
     {
         return m_text + (unknownKeys.empty() ? "" : ", ") + unknownKeys + '}';
+    }
+
+    std::string finish(const Style &style, const UnknownKeys &unknownKeys)
+    {
+        if (style == Style()) {
+            return finish(unknownKeys);
+        }
+        return add(styleKey.data(), jsonStyle(style)).finish(withoutKey(unknownKeys, styleKey));
     }
 
 private:
@@ -141,8 +159,13 @@ public:
         if (properties.exercise) {
             put(",\n  \"exercise\": " + exerciseLine(*properties.exercise));
         }
-        if (!properties.unknownKeys.empty()) {
-            put(",\n  " + properties.unknownKeys);
+        if (properties.isTextAsTyped) {
+            put(",\n  " + jsonString(textAsTypedKey.data()) + ": true");
+        }
+        const UnknownKeys unknownKeys =
+            properties.isTextAsTyped ? withoutKey(properties.unknownKeys, textAsTypedKey) : properties.unknownKeys;
+        if (!unknownKeys.empty()) {
+            put(",\n  " + unknownKeys);
         }
         put("\n}\n");
     }
@@ -188,7 +211,7 @@ private:
             if (!state.caption.empty()) {
                 line.add("caption", jsonString(state.caption));
             }
-            addItem("states", line.finish(state.unknownKeys));
+            addItem("states", line.finish(state.style, state.unknownKeys));
         });
         endList(",\n  \"states\": []");
     }
@@ -226,7 +249,7 @@ private:
             if (shape.labelPlace) {
                 line.add("labelAlong", shape.labelPlace->along).add("labelOffset", shape.labelPlace->offset);
             }
-            addItem("shapes", line.finish(shape.unknownKeys));
+            addItem("shapes", line.finish(shape.style, shape.unknownKeys));
         }
         endList();
     }

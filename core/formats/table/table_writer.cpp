@@ -127,11 +127,12 @@ QStringList writeMarkdown(const Diagram &diagram, QIODevice &device)
 QStringList writeLatexTable(const Diagram &diagram, QIODevice &device)
 {
     LatexText latex;
-    const auto math = [&](const QString &name) { return latex.name(name); };
+    const auto math = [&](const QString &name) { return latex.math(name, markupIn(diagram, Markup::Name)); };
     const QStringList symbols = columnSymbols(diagram);
     QString header;
     for (const QString &symbol : symbols) {
-        header += u" & $%1$"_s.arg(symbol.isEmpty() ? u"\\varepsilon"_s : latex.symbol(symbol));
+        header += u" & $%1$"_s.arg(symbol.isEmpty() ? u"\\varepsilon"_s
+                                                    : latex.symbol(symbol, markupIn(diagram, Markup::Math)));
     }
     QStringList lines{u"\\begin{tabular}{r|%1}"_s.arg(u"c"_s.repeated(symbols.size())),
                       u"  %1 \\\\ \\hline"_s.arg(header)};

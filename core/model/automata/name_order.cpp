@@ -16,6 +16,25 @@ auto keyOf(std::string_view name)
 
 } // namespace
 
+bool isNameBefore(const std::string &one, const std::string &other)
+{
+    return keyOf(one) < keyOf(other);
+}
+
+bool isWordBefore(const std::vector<std::string> &one, const std::vector<std::string> &other)
+{
+    return std::ranges::lexicographical_compare(one, other, isNameBefore);
+}
+
+std::vector<std::string> inReadingOrder(const Alphabet &alphabet)
+{
+    std::vector<std::string> symbols = alphabet.texts();
+    if (alphabet.hasLongSymbols()) {
+        sortNames(symbols);
+    }
+    return symbols;
+}
+
 void sortNames(std::vector<std::string> &names)
 {
     std::ranges::sort(names, {}, keyOf);

@@ -156,8 +156,17 @@ NamedAutomaton NamedAutomaton::placed(IdVector<State, Point> positions) const
     return automaton;
 }
 
+NamedAutomaton NamedAutomaton::drawnAs(Diagram drawing) const
+{
+    assert(drawing.stateCount() == stateCount());
+    NamedAutomaton automaton = *this;
+    automaton.m_drawing = share(std::move(drawing));
+    return automaton;
+}
+
 NamedAutomaton NamedAutomaton::numbered(const std::string &prefix) const
 {
+    assert(m_drawing == nullptr);
     NamedAutomaton automaton = *this;
     automaton.m_namer = numbering(prefix);
     return automaton;
@@ -220,6 +229,9 @@ std::string NamedAutomaton::nameOfSet(std::span<const State> states) const
 
 Diagram NamedAutomaton::toDiagram(Budget &budget) const
 {
+    if (m_drawing) {
+        return *m_drawing;
+    }
     Diagram diagram = isWorthPacking() ? Diagram(m_storage, packedNames(budget)) : unpackedDiagram(budget);
     for (const auto &[id, note] : m_base->notes()) {
         diagram.apply(NoteEdit{id, note});
@@ -330,9 +342,8 @@ void NamedAutomaton::copyShapes(Diagram &diagram) const
         EdgeShape shape;
         if (const Edge *same = m_base->findEdge({from.front(), to.front()})) {
             shape = same->shape;
-        } else if (const Edge *turned = m_base->findEdge({to.front(), from.front()});
-                   turned != nullptr && turned->shape.bend) {
-            shape.bend = Bend{1 - turned->shape.bend->along, -turned->shape.bend->across};
+        } else if (const Edge *turned = m_base->findEdge({to.front(), from.front()})) {
+            shape = turned->shape.turnedRound();
         }
         if (shape != EdgeShape()) {
             edits.emplace_back(EdgeEdit{key, Edge{edge.labels, shape}});

@@ -43,6 +43,9 @@ public:
     NamedAutomaton annotated(std::string note) const;
     /// This automaton with a position for each state.
     NamedAutomaton placed(IdVector<State, Point> positions) const;
+    /// This automaton with the diagram that toDiagram() is to return, in which state n has the id n. It has to be the
+    /// last change.
+    NamedAutomaton drawnAs(Diagram drawing) const;
     /// This automaton with its states named prefix0, prefix1 and so on.
     NamedAutomaton numbered(const std::string &prefix) const;
 
@@ -87,6 +90,7 @@ private:
     std::shared_ptr<const Diagram> m_base;
     Namer m_namer;
     std::shared_ptr<const IdVector<State, Point>> m_positions;
+    std::shared_ptr<const Diagram> m_drawing;
     std::function<std::vector<StateId>(State)> m_sources;
     std::shared_ptr<const Machine> m_machine;
     MachineKind m_kind;

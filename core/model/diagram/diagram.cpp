@@ -34,6 +34,7 @@ Diagram Diagram::emptyLike(const Diagram &model)
 {
     Diagram diagram(model.kind());
     diagram.m_properties.settings = model.m_properties.settings;
+    diagram.m_properties.isTextAsTyped = model.m_properties.isTextAsTyped;
     return diagram;
 }
 

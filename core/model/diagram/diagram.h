@@ -39,7 +39,7 @@ class Diagram
 public:
     Diagram() = default;
     explicit Diagram(MachineKind kind);
-    /// An empty diagram with the kind and the settings of another.
+    /// An empty diagram with the kind, the settings and the manner of text of another.
     static Diagram emptyLike(const Diagram &model);
     /// Makes a packed diagram: see PackedAutomaton. State n gets the id n.
     Diagram(AnyAutomaton automaton, Namer namer);

@@ -33,6 +33,11 @@ void collectFieldSymbols(const Label &label, std::set<std::string> &symbols)
     }
 }
 
+EdgeShape EdgeShape::turnedRound() const
+{
+    return {.bend = bend ? std::optional(Bend{1 - bend->along, -bend->across}) : std::nullopt, .style = style};
+}
+
 bool Edge::reads(const TextWord &word) const
 {
     return std::ranges::binary_search(labels, word, {}, &Label::read);

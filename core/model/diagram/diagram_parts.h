@@ -31,17 +31,30 @@ struct Point
     bool operator==(const Point &) const = default;
 };
 
+enum class Colour : std::uint8_t { None, Red, Orange, Green, Blue, Purple, Grey };
+
+/// How the user wants a state or an edge to stand out. It means nothing to any algorithm.
+struct Style
+{
+    Colour colour = Colour::None;
+    bool isDashed = false;
+    bool isBold = false;
+
+    bool operator==(const Style &) const = default;
+};
+
 struct DiagramState
 {
     std::string name;
     bool isInitial = false;
     bool isFinal = false;
     std::optional<Point> position{};
-    /// Free text under the state.
+    /// Free text by the state.
     std::string caption{};
     /// Empty unless the kind has outputs in its states.
     TextWord output{};
     UnknownKeys unknownKeys{};
+    Style style{};
 
     bool operator==(const DiagramState &) const = default;
 };
@@ -111,6 +124,12 @@ struct EdgeShape
     std::optional<double> loopAngle{};
     std::optional<LabelPlace> labelPlace{};
     UnknownKeys unknownKeys{};
+    Style style{};
+
+    /// The same with no bend, no angle and no place for the label.
+    EdgeShape loosened() const { return {.unknownKeys = unknownKeys, .style = style}; }
+    /// The same curve and style, for the edge that leads the other way.
+    EdgeShape turnedRound() const;
 
     bool operator==(const EdgeShape &) const = default;
 };
@@ -176,6 +195,8 @@ struct Properties
     MachineKind kind{};
     /// By key, the kind's settings that differ from their defaults.
     std::map<std::string, SettingValue> settings{};
+    /// Whether names, labels and notes are drawn character for character, with nothing read as mathematics.
+    bool isTextAsTyped = false;
 
     /// The kind must have the setting.
     const SettingValue &setting(const std::string &key) const;

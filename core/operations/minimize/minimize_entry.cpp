@@ -17,6 +17,7 @@
 #include "core/operations/minimize/narrate_table_filling.h"
 #include "core/operations/minimize/table_drill.h"
 #include "core/operations/named_results.h"
+#include "core/operations/placed_results.h"
 #include "core/operations/preparation.h"
 #include "core/steps/partition_script.h"
 #include "core/text/tr.h"
@@ -60,10 +61,12 @@ std::string blockName(const NamedAutomaton &dfa, std::span<const State> block)
 }
 
 NamedAutomaton merged(const NamedAutomaton &dfa, AnyAutomaton result, const std::shared_ptr<const Rows<State>> &members,
-                      bool namesBlocks)
+                      bool namesBlocks, Budget &budget)
 {
     const Namer namer = [dfa, members](State state) { return blockName(dfa, (*members)[indexOf(state)]); };
-    return dfa.derived(std::move(result), originsIn(members), namesBlocks ? namer : nullptr);
+    const NamedAutomaton named = dfa.derived(std::move(result), originsIn(members), namesBlocks ? namer : nullptr);
+    // The states of a DFA that was made on the way have stood nowhere.
+    return namesBlocks ? placedAtMembers(named, budget) : named;
 }
 
 /// `dfa` is minimal, so it has at most one trap. If that is initial, it stays.
@@ -114,7 +117,7 @@ Result minimizeFast(Context &context)
             }
         }
     }));
-    return merged(dfa, share(std::move(minimal.automaton)), members, isDfa);
+    return merged(dfa, share(std::move(minimal.automaton)), members, isDfa, context.budget());
 }
 
 /// Shows the DFA to work on: beside the input for one step, if it had to be prepared.
@@ -158,7 +161,8 @@ Result minimizeByBlocks(Context &context, const Minimizer<AlgorithmStep> &minimi
     }
 
     const std::shared_ptr<const Rows<State>> members = share(std::move(minimal.members));
-    NamedAutomaton result = merged(prepared, share(std::move(minimal.dfa)), members, isDfa && !isLarge(input));
+    NamedAutomaton result =
+        merged(prepared, share(std::move(minimal.dfa)), members, isDfa && !isLarge(input), context.budget());
     if (context.script() != nullptr) {
         const MergeNarrator merge(introduce(input, prepared, context), result, members);
         if (Practice *practice = context.practice()) {
@@ -199,7 +203,6 @@ Result minimizeByBrzozowski(Context &context)
 
 Result runMinimize(Context &context)
 {
-
     const QString algorithm = context.request().options.value(u"algorithm"_s);
     if (algorithm == u"moore") {
         return minimizeByBlocks<MooreStep>(context, {mooreRounds, narrateMoore, mooreDrill});

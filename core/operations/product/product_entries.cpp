@@ -1,6 +1,7 @@
 #include "core/operations/context.h"
 #include "core/operations/entries.h"
 #include "core/operations/entry_builders.h"
+#include "core/operations/placed_results.h"
 #include "core/operations/preparation.h"
 #include "core/operations/product/narrate_product.h"
 #include "core/operations/product/product_drill.h"
@@ -23,6 +24,7 @@ NamedAutomaton present(const NamedAutomaton &first, const NamedAutomaton &second
         return "(" + first.name(pair[0]) + "," + second.name(pair[1]) + ")";
     };
     NamedAutomaton result = first.derived(share(std::move(product.automaton)), origins, namer);
+    result = placedAsProduct(result, *pairs, context.budget());
     if (Script *script = context.script()) {
         const auto [one, other] = addOperandGraphs(first, second, context);
         const GraphScript graph(*script, result, Tr::tr("Product"), GraphScript::Start::Empty);

@@ -1,6 +1,7 @@
 #include "core/text/syntax/label_syntax.h"
 
 #include "core/text/error.h"
+#include "core/text/math_text.h"
 #include "core/text/tr.h"
 
 #include <QRegularExpression>
@@ -92,9 +93,8 @@ char alphanumeric(const TextWord &word)
     return isOneByte && QChar::fromLatin1(word.front().front()).isLetterOrNumber() ? word.front().front() : '\0';
 }
 
-/// Joins the words' texts. Runs of consecutive letters or digits are written by `runPattern`.
-QString joinLabel(const std::vector<TextWord> &words, const QString &runPattern,
-                  const std::function<QString(const TextWord &)> &write)
+/// Joins the words' texts, with runs of consecutive letters or digits as ranges.
+QString joinLabel(const std::vector<TextWord> &words, const std::function<QString(const TextWord &)> &write)
 {
     QStringList items;
     for (std::size_t first = 0; first < words.size();) {
@@ -104,7 +104,7 @@ QString joinLabel(const std::vector<TextWord> &words, const QString &runPattern,
             ++end;
         }
         const bool isRun = end - first >= shortestRun;
-        items.append(isRun ? runPattern.arg(write(words[first]), write(words[end - 1])) : write(words[first]));
+        items.append(isRun ? u"[%1-%2]"_s.arg(write(words[first]), write(words[end - 1])) : write(words[first]));
         first = isRun ? end : first + 1;
     }
     return items.join(u", ");
@@ -113,15 +113,16 @@ QString joinLabel(const std::vector<TextWord> &words, const QString &runPattern,
 QString editableSymbol(const std::string &symbol)
 {
     const QString text = QString::fromStdString(symbol);
+    // As one symbol of the alphabet, mathematics is read back without quotes, in which its backslash would be doubled.
+    const auto endsSymbol = [](QChar character) {
+        return u",\"/;<>[("_s.contains(character) || separatesSymbols(character);
+    };
+    if (holdsMath(text) && std::ranges::none_of(text, endsSymbol) && !spellsEmptyWord(plainMath(text, Markup::Math))) {
+        return text;
+    }
     const bool isSyntax =
         u",\"[\\"_s.contains(text) || std::ranges::any_of(text, separatesSymbols) || spellsEmptyWord(text);
     return isSyntax || characterCount(symbol) > 1 ? quoted(text) : text;
-}
-
-QString drawnSymbol(const std::string &symbol)
-{
-    const QString text = symbolText(symbol);
-    return text.contains(u',') || spellsEmptyWord(text) ? u"“%1”"_s.arg(text) : text;
 }
 
 QString joinSymbols(const TextWord &word, QString (*write)(const std::string &), const QString &separator)
@@ -160,18 +161,26 @@ std::vector<TextWord> parseLabel(const QString &text, const Alphabet &alphabet)
 
 QString editableLabel(const std::vector<TextWord> &words, const Alphabet &alphabet)
 {
-    return joinLabel(words, u"[%1-%2]"_s, [&](const TextWord &word) {
+    return joinLabel(words, [&](const TextWord &word) {
         return word.empty() ? u"ε"_s
                             : joinSymbols(word, editableSymbol, alphabet.hasLongSymbols() ? u" "_s : QString());
     });
 }
 
-QString drawnLabel(const std::vector<TextWord> &words, const Alphabet &alphabet, const Notation &notation)
+Alphabet withTypedMath(const Alphabet &alphabet, const QString &text)
 {
-    return joinLabel(words, u"%1–%2"_s, [&](const TextWord &word) {
-        return word.empty() ? notation.emptyWord
-                            : joinSymbols(word, drawnSymbol, alphabet.hasLongSymbols() ? u"·"_s : QString());
-    });
+    static const QRegularExpression candidate(
+        uR"((?:\\[A-Za-z]+|\p{L})(?:[_^](?:\{[^{},\s"]+\}|\\[A-Za-z]+|[0-9]+|[\p{L}*+])|')*)"_s);
+    const auto isSymbol = [&](QChar sign) {
+        return u"\\_^'"_s.contains(sign) && alphabet.find(QString(sign).toStdString());
+    };
+    std::vector<std::string> symbols;
+    for (const QRegularExpressionMatch &match : candidate.globalMatch(text)) {
+        if (holdsMath(match.captured()) && std::ranges::none_of(match.capturedView(), isSymbol)) {
+            symbols.push_back(match.captured().toStdString());
+        }
+    }
+    return symbols.empty() ? alphabet : alphabet.united(Alphabet(std::move(symbols)));
 }
 
 QString describeLabel(const std::vector<TextWord> &words, const Notation &notation)

@@ -2,7 +2,7 @@
 // quotes make one literal symbol; other text is a word, split by the alphabet's longest match.
 #pragma once
 
-#include "core/text/notation.h"
+#include "core/text/syntax/drawn_label.h"
 
 namespace nerode {
 
@@ -11,8 +11,9 @@ std::vector<TextWord> parseLabel(const QString &text, const Alphabet &alphabet);
 
 /// Text that parseLabel() reads back as these words.
 QString editableLabel(const std::vector<TextWord> &words, const Alphabet &alphabet);
-/// The label as it is drawn, with long runs shortened to `0–9`.
-QString drawnLabel(const std::vector<TextWord> &words, const Alphabet &alphabet, const Notation &notation);
+/// The alphabet with the mathematics in a typed label, such as `\alpha` or `a_1`, so that each is read as one symbol.
+/// Where the alphabet has the `_`, `^`, `'` or backslash as a symbol, that stays one.
+Alphabet withTypedMath(const Alphabet &alphabet, const QString &text);
 /// A sentence that says how a label was read.
 QString describeLabel(const std::vector<TextWord> &words, const Notation &notation);
 

@@ -4,6 +4,8 @@
 #include "core/text/syntax/label_syntax.h"
 #include "core/text/tr.h"
 
+#include <QRegularExpression>
+
 #include <cassert>
 
 namespace nerode {
@@ -103,6 +105,45 @@ HeadMoves parseMoves(const FieldSchema &field, const QString &text, std::size_t 
     return moves;
 }
 
+/// The fields of some labels as they are drawn, and what those labels read.
+using LabelGroup = std::pair<QString, std::vector<TextWord>>;
+
+std::vector<LabelGroup> joinedByFields(std::vector<LabelGroup> groups)
+{
+    std::vector<LabelGroup> joined;
+    QHash<QString, std::size_t> places;
+    for (auto &[fields, words] : groups) {
+        if (!places.contains(fields)) {
+            places.insert(fields, joined.size());
+            joined.emplace_back(fields, std::vector<TextWord>());
+        }
+        std::ranges::move(words, std::back_inserter(joined[places.value(fields)].second));
+    }
+    return joined;
+}
+
+bool hasMathSymbol(const Alphabet &alphabet)
+{
+    return std::ranges::any_of(alphabet.texts(), [](const std::string &symbol) {
+        return symbol.size() > 1 && symbol.find_first_of("\\_^'") != std::string::npos;
+    });
+}
+
+/// Whether its symbols are written with nothing between them, and could then be read as mathematics.
+bool runsIntoMath(const Alphabet &alphabet)
+{
+    const auto has = [&](const char *sign) { return alphabet.find(sign).has_value(); };
+    return !alphabet.hasLongSymbols() && std::ranges::any_of(std::array{"\\", "_", "^", "'"}, has);
+}
+
+/// Replaces the commands for the empty word that stand outside quotes.
+QString withEmptyWordSigns(const QString &text)
+{
+    static const QRegularExpression command(
+        uR"("(?:[^"\\]|\\.)*"(*SKIP)(*FAIL)|\\(?:epsilon|varepsilon|lambda)(?![A-Za-z]))"_s);
+    return QString(text).replace(command, u"ε"_s);
+}
+
 } // namespace
 
 MachineSyntax::MachineSyntax(const Diagram &diagram)
@@ -110,7 +151,11 @@ MachineSyntax::MachineSyntax(const Diagram &diagram)
     , m_tapeCount(diagram.properties().tapeCount())
     , m_inputs(diagram.alphabet())
     , m_outputs(diagram.outputAlphabet())
-{}
+{
+    const bool hasMath =
+        (hasMathSymbol(m_inputs) || hasMathSymbol(m_outputs)) && !runsIntoMath(m_inputs) && !runsIntoMath(m_outputs);
+    m_labelMarkup = markupIn(diagram, hasMath ? Markup::Math : Markup::None);
+}
 
 MachineSyntax::MachineSyntax(MachineKind kind, std::size_t tapeCount)
     : m_kind(kind)
@@ -118,6 +163,15 @@ MachineSyntax::MachineSyntax(MachineKind kind, std::size_t tapeCount)
 {}
 
 std::vector<Label> MachineSyntax::parse(const QString &text) const
+{
+    const QString spelled = withEmptyWordSigns(text);
+    MachineSyntax widened = *this;
+    widened.m_inputs = withTypedMath(m_inputs, spelled);
+    widened.m_outputs = withTypedMath(m_outputs, spelled);
+    return widened.parseSpelledOut(spelled);
+}
+
+std::vector<Label> MachineSyntax::parseSpelledOut(const QString &text) const
 {
     if (m_kind->fields.empty()) {
         if (m_kind->hasStateOutputs && splitAtLast(text, u'/').second) {
@@ -157,12 +211,13 @@ QString MachineSyntax::editable(const std::vector<Label> &labels) const
     return joinItems(items);
 }
 
-QString MachineSyntax::drawn(const std::vector<Label> &labels, const Notation &notation) const
+QString MachineSyntax::drawn(const std::vector<Label> &labels, const Notation &notation, LabelLength length) const
 {
     constexpr std::size_t maxListedApart = 4;
+    constexpr std::size_t maxGroupsApart = 12;
     // In a long list, neighbours with the same field share it, so that runs such as 0–9 can be shortened.
     const bool sharesFields = m_kind->fields.empty() || (m_kind->fields.size() == 1 && labels.size() > maxListedApart);
-    std::vector<std::pair<QString, std::vector<TextWord>>> groups;
+    std::vector<LabelGroup> groups;
     for (const Label &label : labels) {
         const QString fields = drawnFields(label, notation);
         if (!sharesFields || groups.empty() || groups.back().first != fields) {
@@ -170,11 +225,15 @@ QString MachineSyntax::drawn(const std::vector<Label> &labels, const Notation &n
         }
         groups.back().second.push_back(label.read);
     }
+    if (sharesFields && groups.size() > maxGroupsApart) {
+        groups = joinedByFields(std::move(groups));
+    }
     QStringList items;
     for (const auto &[fields, words] : groups) {
-        items.append(drawnLabel(words, m_inputs, notation) + fields);
+        items.append(drawnLabel(words, m_inputs, notation, length) + fields);
     }
-    return joinItems(items);
+    return length == LabelLength::Full ? joinItems(items)
+                                       : cutList(items, QChar::fromLatin1(m_kind->listSeparator) + u" "_s);
 }
 
 QString MachineSyntax::describe(const std::vector<Label> &labels, const Notation &notation) const
@@ -334,6 +393,17 @@ QString MachineSyntax::describeField(const FieldSchema &field, const Field &valu
         titles.append(QString::fromStdString(field.nameOf(move).title));
     }
     return titles.join(u", ");
+}
+
+Markup markupIn(const Diagram &diagram, Markup usual)
+{
+    return diagram.properties().isTextAsTyped ? Markup::None : usual;
+}
+
+Notation notationOf(const Diagram &diagram, Notation usual)
+{
+    usual.usesSubscripts = usual.usesSubscripts && !diagram.properties().isTextAsTyped;
+    return usual;
 }
 
 QChar separatorOf(const FieldSchema &field)

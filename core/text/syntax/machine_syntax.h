@@ -5,7 +5,8 @@
 #pragma once
 
 #include "core/model/diagram/diagram.h"
-#include "core/text/notation.h"
+#include "core/text/math_text.h"
+#include "core/text/syntax/drawn_label.h"
 
 #include <QStringList>
 
@@ -22,7 +23,10 @@ public:
     std::vector<Label> parse(const QString &text) const;
     /// Text that parse() reads back.
     QString editable(const std::vector<Label> &labels) const;
-    QString drawn(const std::vector<Label> &labels, const Notation &notation) const;
+    QString drawn(const std::vector<Label> &labels, const Notation &notation,
+                  LabelLength length = LabelLength::Short) const;
+    /// How to read what drawn() returns. A word of the symbols a, ^ and 2 must not pass for a square.
+    Markup labelMarkup() const { return m_labelMarkup; }
     /// A sentence that says how a label was read.
     QString describe(const std::vector<Label> &labels, const Notation &notation) const;
 
@@ -54,6 +58,7 @@ public:
     std::string drawnState(const DiagramState &state, const Notation &notation) const;
 
 private:
+    std::vector<Label> parseSpelledOut(const QString &text) const;
     Item parseItem(const QString &text) const;
     std::vector<TextWord> parseReads(const QString &text) const;
     QString editableWord(const TextWord &word, const Alphabet &alphabet) const;
@@ -63,7 +68,13 @@ private:
     std::size_t m_tapeCount;
     Alphabet m_inputs;
     Alphabet m_outputs;
+    Markup m_labelMarkup = Markup::None;
 };
+
+/// The markup that a text of the diagram has, unless the diagram shows its text as typed.
+Markup markupIn(const Diagram &diagram, Markup usual);
+/// The notation for the diagram's names.
+Notation notationOf(const Diagram &diagram, Notation usual);
 
 /// The character that stands before the field, without the spaces round it.
 QChar separatorOf(const FieldSchema &field);

@@ -24,7 +24,7 @@ void gradeAClass(benchmark::State &state, const QString &formatId)
         resultOf(u"minimize"_s, {automaton(u">p q r *s : p a p, p b p, p a q, q a r, q b r, r a s, r b s"_s)});
     for (std::size_t index = 0; index < fileCount; ++index) {
         Diagram submission = index % 2 == 0 ? reference : randomDfa(random, 3 + pick(random, 10), 2, true);
-        arrange(submission, LayoutStyle::Circular, budget);
+        arrange(submission, {LayoutStyle::Circular}, budget);
         writeTo(folder.filePath(QString::number(index)), bytesIn(*findFormat(formatId), submission));
     }
     while (state.KeepRunning()) {

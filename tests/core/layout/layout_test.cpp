@@ -44,10 +44,11 @@ private Q_SLOTS:
         Random random(2);
         Budget budget;
         for (const std::size_t size : {1U, 2U, 7U, 70U, 250U}) {
-            for (const LayoutStyle style : {LayoutStyle::Layered, LayoutStyle::Force, LayoutStyle::Circular}) {
+            for (const LayoutStyle style :
+                 {LayoutStyle::Compact, LayoutStyle::Layered, LayoutStyle::Force, LayoutStyle::Circular}) {
                 Diagram diagram = randomDfa(random, size, 2, false);
                 const QString before = textOf(diagram);
-                QCOMPARE(arrange(diagram, style, budget), QStringList());
+                QCOMPARE(arrange(diagram, {style}, budget), QStringList());
                 QVERIFY2(statesHaveRoom(diagram),
                          qUtf8Printable(u"%1 states, style %2"_s.arg(size).arg(static_cast<int>(style))));
                 QCOMPARE(textOf(diagram), before);
@@ -85,7 +86,7 @@ private Q_SLOTS:
     {
         Budget budget;
         Diagram diagram = resultOf(u"determinize"_s, {automaton(u">p *q : p abababababababab q"_s)});
-        arrange(diagram, LayoutStyle::Layered, budget);
+        arrange(diagram, {LayoutStyle::Layered}, budget);
         for (const StateId id : diagram.stateIds()) {
             QCOMPARE(diagram.state(id).position->y > 0, diagram.state(id).name == "∅");
         }
@@ -121,7 +122,8 @@ private Q_SLOTS:
         Budget budget;
         for (const auto &[command, notice] : failures) {
             Diagram diagram = randomDfa(random, 20, 2, true);
-            VERIFY_CONTAINS(arrange(diagram, LayoutStyle::Layered, budget, scriptedWorker(command)).value(0), notice);
+            VERIFY_CONTAINS(
+                arrange(diagram, {LayoutStyle::Layered, usualView, scriptedWorker(command)}, budget).value(0), notice);
             QVERIFY(statesHaveRoom(diagram));
         }
     }
@@ -132,8 +134,8 @@ private Q_SLOTS:
         stop.request_stop();
         Budget budget({}, stop.get_token());
         Diagram diagram = automaton(u">p q : p a q"_s);
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 arrange(diagram, LayoutStyle::Layered, budget, scriptedWorker("exec sleep 30")));
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, arrange(diagram, {LayoutStyle::Layered, usualView, scriptedWorker("exec sleep 30")}, budget));
     }
 
 private:

@@ -160,7 +160,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(tikz, uR"((q0) edge[loop above] node {$a$} (q0);)");
         VERIFY_CONTAINS(tikz, uR"((q1) edge[bend left=)");
         VERIFY_CONTAINS(tikz, uR"({$\mbox{\%}$})");
-        QCOMPARE(LatexText().prose(uR"(\input{x} é)"_s), uR"($\backslash$input$\{$x$\}$ \'{e})"_s);
+        QCOMPARE(LatexText().prose(uR"(\input{x} é)"_s, Markup::Math), uR"($\backslash$input$\{$x$\}$ \'{e})"_s);
     }
 
     void gradingListsSortsAndOpens()

@@ -1,5 +1,6 @@
 #include "core/formats/files.h"
 #include "core/kinds/mealy/mealy.h"
+#include "core/layout/adoption.h"
 #include "core/layout/arrange.h"
 #include "core/teaching/examples.h"
 #include "tests/support/machines.h"
@@ -51,9 +52,32 @@ class DrawingTest : public QObject
                 if (&other != &edge && other.labelRect.intersects(edge.labelRect)) {
                     return u"a label lies on a label"_s;
                 }
+                if (&other != &edge && other.labelRect.intersects(edge.labelRect.adjusted(-4, 5, 4, -5))) {
+                    return u"two labels read as one"_s;
+                }
             }
         }
         return {};
+    }
+
+    /// How many pairs of edges cross, by Qt's own geometry.
+    static int crossingCountOf(const Figure &figure)
+    {
+        constexpr int pieceCount = 16;
+        const auto pieceOf = [](const EdgeFigure &edge, int index) {
+            return QLineF(edge.curve.at(index / qreal{pieceCount}), edge.curve.at((index + 1) / qreal{pieceCount}));
+        };
+        int count = 0;
+        for (const EdgeFigure &one : figure.edges()) {
+            for (const EdgeFigure &other : std::span(figure.edges().data(), &one)) {
+                count +=
+                    static_cast<int>(std::ranges::any_of(std::views::iota(0, pieceCount * pieceCount), [&](int pair) {
+                        return pieceOf(one, pair / pieceCount).intersects(pieceOf(other, pair % pieceCount))
+                            == QLineF::BoundedIntersection;
+                    }));
+            }
+        }
+        return count;
     }
 
     static QByteArray pictureOf(const Diagram &diagram, const QString &format)
@@ -80,7 +104,7 @@ class DrawingTest : public QObject
     static Diagram arranged(Diagram diagram, LayoutStyle style = LayoutStyle::Layered)
     {
         Budget budget;
-        arrange(diagram, style, budget);
+        arrange(diagram, {style}, budget);
         return diagram;
     }
 
@@ -101,13 +125,47 @@ private Q_SLOTS:
             diagrams.push_back(randomDfa(random, 2 + (round % 11), 2 + (round % 2), round % 3 != 0));
         }
         for (const Diagram &diagram : diagrams) {
-            for (const LayoutStyle style : {LayoutStyle::Layered, LayoutStyle::Force, LayoutStyle::Circular}) {
+            for (const LayoutStyle style :
+                 {LayoutStyle::Compact, LayoutStyle::Layered, LayoutStyle::Force, LayoutStyle::Circular}) {
                 const QString fault = faultOf(Figure(arranged(diagram, style)));
                 QVERIFY2(fault.isEmpty(),
                          qUtf8Printable(u"%1, in style %2 of %3"_s.arg(fault, QString::number(static_cast<int>(style)),
                                                                        textOf(diagram))));
             }
         }
+    }
+
+    void aLabelTooLongForItsEdgeStandsClearOfTheStates()
+    {
+        Diagram diagram = automaton(u">running *tracking : running farther-than-five tracking"_s);
+        moveState(diagram, StateId{0}, {0, 0});
+        moveState(diagram, StateId{1}, {150, 0});
+        QCOMPARE(faultOf(Figure(diagram)), QString());
+    }
+
+    void aCaptionGivesWayToAnEdge()
+    {
+        Diagram diagram;
+        const StateId upper = diagram.addState({"p", false, false, Point{0, 0}, "seen one"});
+        const StateId lower = diagram.addState({"q", false, false, Point{0, 120}, "seen two"});
+        diagram.addTransition({upper, lower}, {{"a"}});
+        const Figure figure(diagram);
+        QCOMPARE_LT(figure.findState(upper)->captionRect().bottom(), 0);
+        QCOMPARE_GT(figure.findState(lower)->captionRect().top(), 120);
+    }
+
+    void theGridCrossesNoMoreThanGraphvizDoes()
+    {
+        Random random(21);
+        std::array<int, 2> totals{};
+        for (std::size_t round = 0; round < 60; ++round) {
+            const Diagram diagram = randomDfa(random, 3 + (round % 14), 2 + (round % 2), round % 3 != 0);
+            const int onGrid = crossingCountOf(Figure(arranged(diagram, LayoutStyle::Compact)));
+            const int inLayers = crossingCountOf(Figure(arranged(diagram)));
+            QVERIFY2(onGrid <= inLayers, qUtf8Printable(textOf(diagram)));
+            totals = {totals[0] + onGrid, totals[1] + inLayers};
+        }
+        QCOMPARE_LT(3 * totals[0], 2 * totals[1]);
     }
 
     void graphvizRoutesAreTakenOnlyWhereTheyHelp()
@@ -120,7 +178,7 @@ private Q_SLOTS:
             Diagram routed = plain;
             adoptHelpfulRoutes(routed, suggestRoutes(routed, budget), budget);
             QCOMPARE(faultOf(Figure(routed)), QString());
-            QVERIFY(routed == plain || clutterOf(routed) < clutterOf(plain));
+            QVERIFY(routed == plain || clutterOf(Figure(routed)) < clutterOf(Figure(plain)));
             helpedCount += static_cast<int>(routed != plain);
         }
         qInfo("%d of 40 were helped", helpedCount);

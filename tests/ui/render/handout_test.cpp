@@ -73,6 +73,16 @@ private Q_SLOTS:
         QCOMPARE(handout.render(m_budget).first().count("/Type /Page\n"), 2);
     }
 
+    void beamerHasAFrameForEachStepAndNoTextAsMarkup()
+    {
+        const QString tex =
+            QString::fromUtf8(handoutOf(u"determinize"_s, {m_input}, u"tex"_s).render(m_budget).first());
+        QCOMPARE(tex.count(uR"(\begin{frame})"), 6);
+        QCOMPARE(tex.count(uR"(\begin{tikzpicture})"), 12);
+        VERIFY_CONTAINS(tex, uR"(b\&)");
+        QVERIFY(!tex.contains(u"b&"));
+    }
+
     void aGifShowsWhatTheFramesDo()
     {
         const Handout handout = handoutOf(u"minimize"_s, {m_input}, u"gif"_s, {{u"algorithm"_s, u"moore"_s}});

@@ -245,7 +245,9 @@ private Q_SLOTS:
             user.trigger(action);
         }
         for (const QLabel *label : user.window().findChildren<QLabel *>()) {
-            QVERIFY2(label->textFormat() == Qt::PlainText, qUtf8Printable(label->text()));
+            // A task has mathematics. The tests of exercises check that nothing else in it is markup.
+            QVERIFY2(label->textFormat() == Qt::PlainText || label->objectName() == u"exerciseTask",
+                     qUtf8Printable(label->text()));
         }
     }
 };

@@ -327,11 +327,11 @@ private Q_SLOTS:
         Driver user;
         user.load(u">p *q : p a q"_s);
         user.onDialog([](QDialog &dialog) {
-            dialog.findChild<QPlainTextEdit *>()->setPlainText(u"Just <b>a</b>."_s);
+            dialog.findChild<QPlainTextEdit *>()->setPlainText(u"Just <b>a^1</b>."_s);
             dialog.accept();
         });
         user.trigger(u"make-exercise"_s);
-        QCOMPARE(user.child<QLabel>("exerciseTask").text(), u"Just <b>a</b>."_s);
+        VERIFY_CONTAINS(user.child<QLabel>("exerciseTask").text(), u">Just &lt;b&gt;a<sup>1</sup>&lt;/b&gt;.<");
         QCOMPARE(user.diagram().stateCount(), 0U);
         QVERIFY(user.document().isModified());
         user.key(Qt::Key_Return, Qt::ControlModifier);

@@ -3,6 +3,7 @@
 #include "core/analysis/language_facts.h"
 #include "core/model/automata/compiled_diagram.h"
 #include "ui/editor/panels/properties_form.h"
+#include "ui/editor/panels/style_bar.h"
 #include "ui/editor/run/run_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/word_chips.h"
@@ -29,7 +30,8 @@ SelectionPanel::SelectionPanel(DiagramDocument &document, const Preferences &pre
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 12, 14, 12);
     layout->setSpacing(10);
-    for (QWidget *widget : std::initializer_list<QWidget *>{form, m_wordsIn, m_wordsOut, m_sentence}) {
+    for (QWidget *widget :
+         std::initializer_list<QWidget *>{form, new StyleBar(document), m_wordsIn, m_wordsOut, m_sentence}) {
         layout->addWidget(widget);
     }
     layout->addStretch();

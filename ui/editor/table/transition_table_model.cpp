@@ -17,7 +17,7 @@ namespace {
 bool comesBefore(const TextWord &one, const TextWord &other)
 {
     const auto rank = [](const TextWord &word) { return word.empty() ? 3 : std::min<std::size_t>(word.size(), 2); };
-    return rank(one) != rank(other) ? rank(one) < rank(other) : one < other;
+    return rank(one) != rank(other) ? rank(one) < rank(other) : isWordBefore(one, other);
 }
 
 /// Makes `current` equal to `wanted`, both sorted by `less`. `remove` and `insert` each get the first and last index of
@@ -63,14 +63,14 @@ TransitionTableModel::TransitionTableModel(DiagramDocument &document, const Pref
     : QAbstractTableModel(parent)
     , m_document(&document)
     , m_preferences(&preferences)
-    , m_notation(preferences.notation())
+    , m_notation(notationOf(document.diagram(), preferences.notation()))
     , m_syntax(diagram())
     , m_states(diagram().stateIds())
     , m_words(columnWords())
 {
     connect(&document, &DiagramDocument::changed, this, &TransitionTableModel::follow);
     connect(&preferences, &Preferences::changed, this, [this] {
-        m_notation = m_preferences->notation();
+        m_notation = notationOf(diagram(), m_preferences->notation());
         announceAllCells();
     });
 }
@@ -103,7 +103,9 @@ QVariant TransitionTableModel::headerData(int section, Qt::Orientation orientati
         if (role == Qt::FontRole) {
             return mathFont(m_preferences->scaled(17));
         }
-        return role == Qt::DisplayRole ? drawnLabel({wordAt(section)}, {}, m_notation) : QVariant();
+        return role == Qt::DisplayRole
+            ? plainMath(drawnLabel({wordAt(section)}, {}, m_notation), m_syntax.labelMarkup())
+            : QVariant();
     }
     if (role == Qt::DisplayRole) {
         return QStringList{tr("Initial"), tr("Final"), tr("State")}.at(section);
@@ -337,6 +339,7 @@ void TransitionTableModel::follow(const DiagramChange &change)
 {
     if (!change.isGeometry()) {
         m_syntax = MachineSyntax(diagram());
+        m_notation = notationOf(diagram(), m_preferences->notation());
     }
     if (change.extent == DiagramChange::Extent::Whole) {
         beginResetModel();

@@ -23,11 +23,24 @@ Outline outlineAround(QPointF center, const TextBlock &name)
     return {center, stateRadius, halfWidth + 3 - stateRadius};
 }
 
+void setLabel(EdgeFigure &drawn, const Edge &edge, const MachineSyntax &syntax, const Notation &notation)
+{
+    const QString label = syntax.drawn(edge.labels, notation);
+    drawn.label = TextBlock::label(label, syntax.labelMarkup());
+    if (isCutList(label) || label.contains(u'Σ')) {
+        drawn.fullLabel = plainMath(syntax.drawn(edge.labels, notation, LabelLength::Full), syntax.labelMarkup());
+    }
+}
+
 } // namespace
 
 QRectF StateFigure::captionRect() const
 {
-    return rectAround(outline.center + QPointF(0, outline.radius + 4 + (caption.size().height() / 2)), caption.size());
+    constexpr qreal gap = 4;
+    const QPointF outwards = direction(captionAngle);
+    const QPointF toMiddle(std::round(outwards.x()) * caption.size().width() / 2,
+                           std::round(outwards.y()) * caption.size().height() / 2);
+    return rectAround(outline.rimAt(captionAngle) + (outwards * gap) + toMiddle, caption.size());
 }
 
 QRectF StateFigure::bounds() const
@@ -39,7 +52,7 @@ QRectF StateFigure::bounds() const
     return caption.isEmpty() ? all : all | captionRect();
 }
 
-QRectF EdgeFigure::labelRectAt(const Curve &beside, qreal along, qreal side) const
+QRectF EdgeFigure::labelRectAt(const Curve &beside, qreal along, qreal side, qreal lift) const
 {
     constexpr qreal gap = 3;
     const QPointF normal = leftOf(beside.tangent(along)) * side;
@@ -47,7 +60,7 @@ QRectF EdgeFigure::labelRectAt(const Curve &beside, qreal along, qreal side) con
     // The corners of a line of text are mostly empty, so beside a slanting edge it may come closer than they allow.
     const QPointF half(normal.x() * (size.width() + 4) / 2, normal.y() * size.height() / 2);
     const qreal reach = (length(half) + std::abs(half.x()) + std::abs(half.y())) / 2;
-    return rectAround(beside.at(along) + (normal * (gap + reach)), size);
+    return rectAround(beside.at(along) + (normal * (gap + lift + reach)), size);
 }
 
 Figure::Figure(const Diagram &diagram, const FigureOptions &options)
@@ -55,7 +68,7 @@ Figure::Figure(const Diagram &diagram, const FigureOptions &options)
     addStates(diagram, options);
     addEdges(diagram, options);
     for (const auto &[id, note] : diagram.notes()) {
-        const TextBlock text = TextBlock::prose(note.text);
+        const TextBlock text = TextBlock::prose(QString::fromStdString(note.text), markupIn(diagram, Markup::Math));
         m_notes.push_back({id, text, {toQt(note.position), text.size() + (QSizeF(notePadding, notePadding) * 2)}});
     }
     m_isQuickToMake = Router(*this).run();
@@ -130,6 +143,14 @@ void Figure::moveNote(NoteId id, QPointF corner)
     }
 }
 
+void Figure::addHeading(TextBlock text)
+{
+    constexpr qreal gap = 16;
+    const QSizeF size = text.size() + (QSizeF(notePadding, notePadding) * 2);
+    const QPointF corner = bounds().topLeft() - QPointF(0, size.height() + gap);
+    m_notes.push_back({NoteId{std::numeric_limits<std::uint32_t>::max()}, std::move(text), {corner, size}});
+}
+
 void Figure::addStates(const Diagram &diagram, const FigureOptions &options)
 {
     m_stateIndexes = IdVector<StateId, std::size_t>(indexOf(diagram.nextStateId()), notDrawn);
@@ -140,11 +161,12 @@ void Figure::addStates(const Diagram &diagram, const FigureOptions &options)
             continue;
         }
         const DiagramState &state = diagram.state(id);
-        TextBlock name = TextBlock::name(syntax.drawnState(state, options.notation));
+        TextBlock name = TextBlock::name(syntax.drawnState(state, options.notation), markupIn(diagram, Markup::Name));
         const Outline outline = outlineAround(toQt(state.position.value_or(Point())), name);
         m_stateIndexes[id] = m_states.size();
+        TextBlock caption = TextBlock::prose(QString::fromStdString(state.caption), markupIn(diagram, Markup::Math));
         m_states.push_back(
-            {id, outline, std::move(name), TextBlock::prose(state.caption), state.isInitial, state.isFinal});
+            {id, outline, std::move(name), std::move(caption), state.isInitial, state.isFinal, state.style});
     }
 }
 
@@ -160,9 +182,10 @@ void Figure::addEdges(const Diagram &diagram, const FigureOptions &options)
         if (!key.isLoop()) {
             m_states[m_stateIndexes[key.to]].edges.push_back(m_edges.size());
         }
-        m_edges.push_back(
-            {key, options.hasLabels ? TextBlock::label(syntax.drawn(edge.labels, options.notation)) : TextBlock(),
-             edge.shape});
+        m_edges.push_back({key, {}, edge.shape});
+        if (options.hasLabels) {
+            setLabel(m_edges.back(), edge, syntax, options.notation);
+        }
     }
     for (EdgeFigure &edge : m_edges) {
         adoptFixedShape(edge);
@@ -198,7 +221,7 @@ void Figure::settle(EdgeFigure &edge) const
         edge.labelRect =
             rectAround(edge.curve.at(along) + (leftOf(edge.curve.tangent(along)) * place->offset), edge.label.size());
     } else {
-        edge.labelRect = edge.labelRectAt(edge.curve, edge.labelAlong, edge.labelSide);
+        edge.labelRect = edge.labelRectAt(edge.curve, edge.labelAlong, edge.labelSide, edge.labelLift);
     }
     edge.bounds = grown(edge.curve.bounds(), 5) | edge.labelRect;
 }

@@ -21,8 +21,10 @@ struct StateFigure
     TextBlock caption;
     bool isInitial;
     bool isFinal;
+    Style style;
     qreal startAngle = 180;
     qreal badgeAngle = 45;
+    qreal captionAngle = 270;
     /// Indexes into Figure::edges().
     std::vector<std::size_t> edges{};
 
@@ -36,12 +38,16 @@ struct EdgeFigure
     TextBlock label;
     /// What the user has fixed.
     EdgeShape fixed;
+    /// All that the label stands for. It is empty if the label says that itself.
+    QString fullLabel{};
     // What is drawn: fixed, or else chosen.
     Bend bend{};
     qreal loopAngle = 90;
     qreal labelAlong = 0.5;
     /// 1 for the left of the direction of travel, and -1 for the right.
     qreal labelSide = 1;
+    /// How much further than usual the label stands off, because it is too long to fit between the states.
+    qreal labelLift = 0;
     /// Whether another edge runs under the label.
     bool isLabelCrossed = false;
     // What follows from that.
@@ -51,7 +57,7 @@ struct EdgeFigure
     QRectF bounds{};
 
     /// Where the label lies when it touches the curve at `along`, on that side.
-    QRectF labelRectAt(const Curve &beside, qreal along, qreal side) const;
+    QRectF labelRectAt(const Curve &beside, qreal along, qreal side, qreal lift = 0) const;
 };
 
 struct NoteFigure
@@ -93,6 +99,8 @@ public:
     void moveState(StateId id, QPointF center);
     void reshapeEdge(EdgeKey key, const EdgeShape &shape);
     void moveNote(NoteId id, QPointF corner);
+    /// Puts a note that is no part of the diagram above all else.
+    void addHeading(TextBlock text);
 
 private:
     friend class Router;

@@ -10,6 +10,7 @@ namespace {
 
 constexpr qreal lineWidth = 1.5;
 constexpr qreal accentWidth = 1.0;
+constexpr qreal boldWidth = 1.75;
 constexpr qreal haloWidth = 7;
 constexpr qreal finalRingGap = 4;
 
@@ -52,6 +53,26 @@ VisibleParts partsIn(const Figure &figure, const std::optional<QRectF> &visible)
         }
     }
     return parts;
+}
+
+QPen penFor(const Style &style, const QColor &color, qreal accent)
+{
+    QPen pen(color, lineWidth + (accentWidth * accent) + (style.isBold ? boldWidth : 0), Qt::SolidLine, Qt::FlatCap);
+    if (style.isDashed) {
+        // Qt counts dashes in widths of the pen.
+        pen.setDashPattern({7 / pen.widthF(), 4.2 / pen.widthF()});
+    }
+    return pen;
+}
+
+void paintShaft(QPainter &painter, const Arrow &arrow, const QPen &pen)
+{
+    const auto &[start, firstControl, secondControl, end] = arrow.shaft.points;
+    QPainterPath shaft(start);
+    shaft.cubicTo(firstControl, secondControl, end);
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawPath(shaft);
 }
 
 void paintHead(QPainter &painter, const Arrow &arrow, const QColor &color)
@@ -102,7 +123,7 @@ public:
             const EdgeLook &look = m_looks->of(edge->key);
             if (visible.contains(edge->arrow.head.front())) {
                 m_painter->setOpacity(look.opacity);
-                paintHead(*m_painter, edge->arrow, colorOf(look));
+                paintHead(*m_painter, edge->arrow, colorOf(*edge, look));
             }
             if (visible.intersects(edge->labelRect)) {
                 paintLabel(*edge);
@@ -162,7 +183,7 @@ private:
         if (look.opacity < 0.5) {
             return;
         }
-        const Tint tint = tintOf(look);
+        const Tint tint = tintOf(look, state.style);
         const QColor line = look.halo > 0.5 || look.isSelected ? m_theme->accent.strong : tint.strong;
         if (state.outline.radius * scale < 3) {
             m_painter->fillRect(grown(state.outline.rect(), look.halo * 2 / scale), line);
@@ -173,7 +194,7 @@ private:
         paintOutline(*m_painter, state.outline);
     }
 
-    Tint tintOf(const StateLook &look) const
+    Tint tintOf(const StateLook &look, const Style &style) const
     {
         const auto blockTint = [this](std::optional<Block> block) {
             return block ? m_theme->tintOf(*block) : Tint{m_theme->ink, m_theme->surface};
@@ -185,8 +206,8 @@ private:
         if (look.block) {
             return mix(blockTint(look.previousBlock), blockTint(look.block), look.blockProgress);
         }
-        const Tint tint = mix(blockTint(std::nullopt), m_theme->accent, look.accent);
-        return {look.isSelected ? m_theme->accent.strong : tint.strong, tint.soft};
+        const Tint tint = mix(m_theme->tintOf(style.colour), m_theme->accent, look.accent);
+        return {look.isSelected && style.colour == Colour::None ? m_theme->accent.strong : tint.strong, tint.soft};
     }
 
     void paintNote(const NoteFigure &note) const
@@ -202,6 +223,12 @@ private:
     void paintHalo(const StateFigure &state) const
     {
         const StateLook &look = m_looks->of(state.id);
+        if (look.isSelected && state.style.colour != Colour::None) {
+            m_painter->setOpacity(look.opacity);
+            m_painter->setPen(QPen(m_theme->accent.strong, lineWidth));
+            m_painter->setBrush(Qt::NoBrush);
+            paintOutline(*m_painter, state.outline, haloWidth - 2);
+        }
         if (look.halo <= 0) {
             return;
         }
@@ -211,16 +238,23 @@ private:
         paintOutline(*m_painter, state.outline, haloWidth);
     }
 
-    QColor colorOf(const EdgeLook &look) const
+    /// A part with a colour of its own keeps it while it is selected, so that the user sees what they choose.
+    QColor colorOf(const EdgeFigure &edge, const EdgeLook &look) const
     {
-        return mixed(m_theme->ink, m_theme->accent.strong, look.isSelected ? 1 : look.accent);
+        const Colour colour = edge.fixed.style.colour;
+        return mixed(m_theme->tintOf(colour).strong, m_theme->accent.strong,
+                     look.isSelected && colour == Colour::None ? 1 : look.accent);
     }
 
     void paintEdge(const EdgeFigure &edge) const
     {
         const EdgeLook &look = m_looks->of(edge.key);
         m_painter->setOpacity(look.opacity);
-        paintArrow(*m_painter, edge.arrow, colorOf(look), lineWidth + (accentWidth * look.accent));
+        if (look.isSelected && edge.fixed.style.colour != Colour::None) {
+            paintShaft(*m_painter, edge.arrow, QPen(withAlpha(m_theme->accent.strong, 0.25), haloWidth + lineWidth));
+        }
+        paintShaft(*m_painter, edge.arrow, penFor(edge.fixed.style, colorOf(edge, look), look.accent));
+        paintHead(*m_painter, edge.arrow, colorOf(edge, look));
     }
 
     void paintLabel(const EdgeFigure &edge) const
@@ -230,25 +264,25 @@ private:
         if (edge.isLabelCrossed) {
             m_painter->fillRect(edge.labelRect.adjusted(-1, 2, 1, -2), withAlpha(m_theme->surface, 0.85));
         }
-        m_painter->setPen(colorOf(look));
+        m_painter->setPen(colorOf(edge, look));
         (look.label ? *look.label : edge.label).paint(*m_painter, edge.labelRect.center());
     }
 
     void paintState(const StateFigure &state) const
     {
         const StateLook &look = m_looks->of(state.id);
-        const Tint tint = tintOf(look);
+        const Tint tint = tintOf(look, state.style);
         m_painter->setOpacity(look.opacity);
         if (state.isInitial) {
             paintArrow(*m_painter, Arrow::along(startCurve(state.outline, state.startAngle)), m_theme->ink, lineWidth);
         }
-        m_painter->setPen(QPen(tint.strong, lineWidth + (accentWidth * (look.isSelected ? 1 : look.accent))));
+        m_painter->setPen(penFor(state.style, tint.strong, look.isSelected ? 1 : look.accent));
         m_painter->setBrush(tint.soft);
         paintOutline(*m_painter, state.outline);
         if (look.isFinal.value_or(state.isFinal)) {
-            m_painter->setPen(QPen(tint.strong, lineWidth - 0.25));
+            m_painter->setPen(penFor({.isDashed = state.style.isDashed}, tint.strong, -0.25));
             m_painter->setBrush(Qt::NoBrush);
-            paintOutline(*m_painter, state.outline, -finalRingGap);
+            paintOutline(*m_painter, state.outline, -finalRingGap - (state.style.isBold ? boldWidth / 2 : 0));
         }
         m_painter->setPen(m_theme->ink);
         state.name.paint(*m_painter, state.outline.center);
@@ -306,12 +340,7 @@ void paintFigurePart(QPainter &painter, const Figure &figure, const Theme &theme
 
 void paintArrow(QPainter &painter, const Arrow &arrow, const QColor &color, qreal width)
 {
-    const auto &[start, firstControl, secondControl, end] = arrow.shaft.points;
-    QPainterPath shaft(start);
-    shaft.cubicTo(firstControl, secondControl, end);
-    painter.setPen(QPen(color, width, Qt::SolidLine, Qt::FlatCap));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawPath(shaft);
+    paintShaft(painter, arrow, QPen(color, width, Qt::SolidLine, Qt::FlatCap));
     paintHead(painter, arrow, color);
 }
 

@@ -146,7 +146,29 @@ qreal Obstacles::textCost(const QRectF &rect, Ticket own)
             cost += text->intersects(grown(rect, 1)) ? collisionCost : 10;
         }
     });
-    return cost + (isCrossed ? 40 : 0) + (isNearCurve ? 10 : 0);
+    return cost + runningOnCost(rect) + (isCrossed ? 40 : 0) + (isNearCurve ? 10 : 0);
+}
+
+qreal Obstacles::runningOnCost(const QRectF &rect)
+{
+    constexpr qreal wordGap = 18;
+    constexpr qreal sameLine = 7;
+    std::vector<QLineF> joins;
+    visitNear(m_otherGrid, rect.adjusted(-wordGap, sameLine, wordGap, -sameLine), {}, [&](const auto &shape) {
+        if (const auto *text = std::get_if<QRectF>(&shape)) {
+            joins.emplace_back(rect.center(), text->center());
+        }
+    });
+    qreal cost = 0;
+    for (const QLineF &join : joins) {
+        bool isParted = false;
+        visitNear(m_otherGrid, around(join, 1), {}, [&](const auto &shape) {
+            const auto *segment = std::get_if<QLineF>(&shape);
+            isParted = isParted || (segment != nullptr && segmentsCross(*segment, join));
+        });
+        cost += isParted ? 8 : collisionCost / 4;
+    }
+    return cost;
 }
 
 bool Obstacles::isCrossed(const QRectF &rect, Ticket own)

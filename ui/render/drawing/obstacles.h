@@ -54,6 +54,8 @@ private:
 
     using Grid = std::unordered_map<std::uint64_t, std::vector<std::size_t>>;
 
+    /// The cost of standing so close beside other text, with no line between, that the two read as one.
+    qreal runningOnCost(const QRectF &rect);
     void add(Grid &grid, Entry entry);
     template <class Visitor>
     void visitNear(const Grid &grid, const QRectF &rect, Ticket skipped, const Visitor &visit);

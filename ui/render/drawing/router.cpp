@@ -61,6 +61,8 @@ constexpr std::array<Side, 16> loopSides{{{90, 0},
                                           {202, 11}}};
 constexpr std::array<Side, 10> startSides{
     {{180, 0}, {135, 5}, {225, 6}, {90, 7}, {270, 8}, {158, 9}, {202, 9}, {45, 12}, {315, 12}, {0, 13}}};
+constexpr std::array<Side, 8> captionSides{
+    {{270, 0}, {90, 12}, {315, 14}, {225, 14}, {45, 16}, {135, 16}, {0, 18}, {180, 18}}};
 
 } // namespace
 
@@ -84,6 +86,7 @@ bool Router::run()
     const std::vector<std::size_t> blocked = placeFreeEdges();
     for (StateFigure &state : m_figure->m_states) {
         placeStartArrow(state);
+        placeCaption(state);
     }
     // In a second pass each sees the choices of all the others.
     beginStage();
@@ -125,9 +128,6 @@ void Router::addStatesAndNotes()
 {
     for (const StateFigure &state : m_figure->m_states) {
         m_obstacles.addState(state.id, state.outline);
-        if (!state.caption.isEmpty()) {
-            m_obstacles.addText(state.captionRect());
-        }
     }
     for (const NoteFigure &note : m_figure->m_notes) {
         m_obstacles.addText(note.rect);
@@ -184,6 +184,22 @@ void Router::placeStartArrow(StateFigure &state)
     }
     state.startAngle = cheapest.best();
     m_obstacles.addCurve(startCurve(state.outline, state.startAngle));
+}
+
+void Router::placeCaption(StateFigure &state)
+{
+    if (state.caption.isEmpty()) {
+        return;
+    }
+    Cheapest<qreal> cheapest;
+    for (const Side &side : captionSides) {
+        cheapest.offer(side.angle, side.dislike, [&](qreal) {
+            state.captionAngle = side.angle;
+            return m_obstacles.textCost(state.captionRect(), {});
+        });
+    }
+    state.captionAngle = cheapest.best();
+    m_obstacles.addText(state.captionRect());
 }
 
 void Router::bendRoundStates(std::size_t index)
@@ -249,22 +265,33 @@ void Router::placeLabel(std::size_t index)
     EdgeFigure &edge = m_figure->m_edges[index];
     m_obstacles.withdraw(m_labelTickets[index]);
     if (!edge.fixed.labelPlace) {
-        const qreal natural = naturalLabelSide(edge, edge.curve.points[3] - edge.curve.points[0]);
-        Cheapest<std::pair<qreal, qreal>> cheapest;
-        for (const qreal along : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9}) {
-            for (const qreal side : {natural, -natural}) {
-                const qreal otherSideDislike = edge.key.isLoop() ? collisionCost : 4;
-                const qreal dislike = (std::abs(along - 0.5) * 25) + (side * natural < 0 ? otherSideDislike : 0);
-                cheapest.offer({along, side}, dislike, [&](qreal) {
-                    return m_obstacles.textCost(edge.labelRectAt(edge.curve, along, side), m_curveTickets[index]);
-                });
-            }
-        }
-        std::tie(edge.labelAlong, edge.labelSide) = cheapest.best();
+        chooseLabelPlace(edge, m_curveTickets[index]);
         m_figure->settle(edge);
     }
     edge.isLabelCrossed = m_obstacles.isCrossed(edge.labelRect, m_curveTickets[index]);
     m_labelTickets[index] = m_obstacles.addText(edge.labelRect);
+}
+
+void Router::chooseLabelPlace(EdgeFigure &edge, Obstacles::Ticket curve)
+{
+    const qreal natural = naturalLabelSide(edge, edge.curve.points[3] - edge.curve.points[0]);
+    Cheapest<std::tuple<qreal, qreal, qreal>> cheapest;
+    const auto offerBothSides = [&](qreal along, qreal lift, qreal dislike) {
+        const qreal otherSideDislike = edge.key.isLoop() ? collisionCost : 4;
+        for (const qreal side : {natural, -natural}) {
+            cheapest.offer({along, side, lift}, dislike + (side * natural < 0 ? otherSideDislike : 0), [&](qreal) {
+                return m_obstacles.textCost(edge.labelRectAt(edge.curve, along, side, lift), curve);
+            });
+        }
+    };
+    for (const qreal along : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9}) {
+        offerBothSides(along, 0, std::abs(along - 0.5) * 25);
+    }
+    // Far from its edge a label is easily taken for another's, so it goes there only to escape a collision.
+    for (const qreal lift : {8, 16, 24}) {
+        offerBothSides(0.5, lift, (collisionCost / 2) + lift);
+    }
+    std::tie(edge.labelAlong, edge.labelSide, edge.labelLift) = cheapest.best();
 }
 
 void Router::placeBadge(StateFigure &state)

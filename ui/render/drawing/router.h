@@ -29,6 +29,8 @@ private:
     void bendRoundStates(std::size_t index);
     void placeLoop(std::size_t index);
     void placeLabel(std::size_t index);
+    void chooseLabelPlace(EdgeFigure &edge, Obstacles::Ticket curve);
+    void placeCaption(StateFigure &state);
     void placeBadge(StateFigure &state);
     void commitCurve(std::size_t index);
 

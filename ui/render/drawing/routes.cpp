@@ -1,16 +1,14 @@
 #include "ui/render/drawing/routes.h"
 
-#include "ui/render/drawing/figure.h"
 #include "ui/render/drawing/obstacles.h"
 
 #include <limits>
 
 namespace nerode {
 
-double clutterOf(const Diagram &diagram)
+double clutterOf(const Figure &figure)
 {
     constexpr qreal costOfDetourPixel = 0.1;
-    const Figure figure(diagram);
     Obstacles obstacles;
     for (const StateFigure &state : figure.states()) {
         obstacles.addState(state.id, state.outline);
@@ -33,18 +31,27 @@ double clutterOf(const Diagram &diagram)
     return clutter;
 }
 
+QStringList arrangeAndRoute(Diagram &diagram, const Layout &layout, Budget &budget)
+{
+    QStringList notices = arrange(diagram, layout, budget);
+    if (layout.style == LayoutStyle::Layered && notices.isEmpty()) {
+        adoptHelpfulRoutes(diagram, suggestRoutes(diagram, budget, layout.worker), budget);
+    }
+    return notices;
+}
+
 void adoptHelpfulRoutes(Diagram &diagram, const Routes &routes, Budget &budget)
 {
     // About one crossing. A fixed bend no longer gives way when states move, so it has to be worth that.
     constexpr double leastGain = 10;
-    double clutter = routes.empty() ? 0 : clutterOf(diagram);
+    double clutter = routes.empty() ? 0 : clutterOf(Figure(diagram));
     for (const auto &[key, bend] : routes) {
         budget.poll();
         Edge routed = *diagram.findEdge(key);
         routed.shape.bend = bend;
         Edit edit = EdgeEdit{key, std::move(routed)};
         diagram.exchange(edit);
-        if (const double changed = clutterOf(diagram); changed <= clutter - leastGain) {
+        if (const double changed = clutterOf(Figure(diagram)); changed <= clutter - leastGain) {
             clutter = changed;
         } else {
             diagram.exchange(edit);

@@ -40,7 +40,7 @@ Looks stagedLooks(Looks looks, const View &view, const ViewContent &content, con
         if (added == nullptr) {
             looks.edges[edge.key].opacity = 0;
         } else if (added->labels.size() != view.diagram->findEdge(edge.key)->labels.size()) {
-            looks.edges[edge.key].label = TextBlock::label(syntax.drawn(added->labels, notation));
+            looks.edges[edge.key].label = TextBlock::label(syntax.drawn(added->labels, notation), syntax.labelMarkup());
         }
     }
     return looks;

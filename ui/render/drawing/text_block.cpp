@@ -1,6 +1,6 @@
 #include "ui/render/drawing/text_block.h"
 
-#include "core/text/notation.h"
+#include "core/text/syntax/drawn_label.h"
 #include "ui/render/drawing/theme.h"
 
 #include <QFontMetricsF>
@@ -49,57 +49,51 @@ private:
 
 Typeface &typeface(TextStyle style)
 {
-    thread_local std::array faces{Typeface(mathFont(19)), Typeface(mathFont(13)), Typeface(mathFont(18)),
-                                  Typeface(proseFont(13)), Typeface(proseFont(17, QFont::Light))};
+    thread_local std::array faces{Typeface(mathFont(19)),  Typeface(mathFont(18)),
+                                  Typeface(mathFont(13)),  Typeface(proseFont(13)),
+                                  Typeface(proseFont(10)), Typeface(proseFont(17, QFont::Light))};
     return faces.at(static_cast<std::size_t>(style));
 }
 
 } // namespace
 
-TextBlock TextBlock::name(const std::string &text)
+TextBlock::TextBlock(QStringList lines, Markup markup, TextStyle style)
+    : m_lines(std::move(lines))
+    , m_markup(markup)
 {
-    constexpr qreal subscriptDrop = 4;
-    TextBlock block;
-    qreal x = 0;
-    for (const NamePart &part : splitSubscripts(printable(QString::fromStdString(text)))) {
-        const TextStyle style = part.isSubscript ? TextStyle::Subscript : TextStyle::Name;
-        block.m_runs.push_back({part.text, style, {x, baseline + (part.isSubscript ? subscriptDrop : 0)}});
-        x += typeface(style).width(part.text);
-    }
-    block.m_size = {x, lineHeight};
-    return block;
-}
-
-TextBlock TextBlock::label(const QString &text)
-{
-    constexpr qsizetype longestLine = 24;
-    if (text.size() <= longestLine) {
-        return lines({text}, TextStyle::Label, Qt::AlignHCenter);
-    }
-    QStringList texts;
-    for (const QString &item : text.split(u", "_s)) {
-        if (texts.isEmpty()) {
-            texts.append(item);
-        } else if (texts.last().size() + item.size() < longestLine) {
-            texts.last() += u", "_s + item;
-        } else {
-            texts.last() += u',';
-            texts.append(item);
+    const bool isCentred = style == TextStyle::Label;
+    for (const QString &text : std::as_const(m_lines)) {
+        const std::size_t firstRun = m_runs.size();
+        const qreal width = addLine(text, style);
+        m_size.setWidth(std::max(m_size.width(), width));
+        // Centred on 0 for now, since the block's width is not yet known.
+        for (Run &run : std::span(m_runs).subspan(firstRun)) {
+            run.origin.rx() -= isCentred ? width / 2 : 0;
         }
     }
-    return lines(texts, TextStyle::Label, Qt::AlignHCenter);
+    for (Run &run : m_runs) {
+        run.origin.rx() += isCentred ? m_size.width() / 2 : 0;
+    }
 }
 
-TextBlock TextBlock::prose(const std::string &text)
+TextBlock TextBlock::name(const std::string &text, Markup markup)
 {
-    if (text.empty()) {
+    return {{printable(QString::fromStdString(text))}, markup, TextStyle::Name};
+}
+
+TextBlock TextBlock::label(const QString &text, Markup markup)
+{
+    return {labelLines(text), markup, TextStyle::Label};
+}
+
+TextBlock TextBlock::prose(const QString &text, Markup markup)
+{
+    if (text.isEmpty()) {
         return {};
     }
-    QStringList texts = QString::fromStdString(text).replace(u'\t', u"    "_s).split(u'\n');
-    for (QString &line : texts) {
-        line = printable(line);
-    }
-    return lines(texts, TextStyle::Prose, Qt::AlignLeft);
+    QStringList lines = QString(text).replace(u'\t', u"    "_s).split(u'\n');
+    std::ranges::transform(lines, lines.begin(), printable);
+    return {lines, markup, TextStyle::Prose};
 }
 
 void TextBlock::paint(QPainter &painter, QPointF center) const
@@ -111,41 +105,46 @@ void TextBlock::paint(QPainter &painter, QPointF center) const
     }
 }
 
-TextBlock TextBlock::lines(const QStringList &texts, TextStyle style, Qt::Alignment alignment)
-{
-    TextBlock block;
-    for (const QString &text : texts) {
-        const std::size_t firstRun = block.m_runs.size();
-        const qreal width = block.addLine(text, style);
-        block.m_size.setWidth(std::max(block.m_size.width(), width));
-        // Centred on 0 for now, since the block's width is not yet known.
-        for (Run &run : std::span(block.m_runs).subspan(firstRun)) {
-            run.origin.rx() -= alignment == Qt::AlignLeft ? 0 : width / 2;
-        }
-    }
-    for (Run &run : block.m_runs) {
-        run.origin.rx() += alignment == Qt::AlignLeft ? 0 : block.m_size.width() / 2;
-    }
-    return block;
-}
-
 qreal TextBlock::addLine(const QString &text, TextStyle style)
 {
-    qreal x = 0;
-    const auto addRun = [&](const QString &part, TextStyle partStyle) {
-        m_runs.push_back({part, partStyle, {x, m_size.height() + baseline}});
-        x += typeface(partStyle).width(part);
+    using enum TextPiece::Level;
+    const bool isProse = style == TextStyle::Prose;
+    const TextStyle script = isProse ? TextStyle::ProseScript : TextStyle::Script;
+    const qreal y = m_size.height() + baseline;
+    // A subscript and a superscript start at the same place, and the next base after both.
+    qreal lowEnd = 0;
+    qreal highEnd = 0;
+    for (const auto &[part, level] : readMath(text, m_markup)) {
+        if (level == Base) {
+            lowEnd = addRun(part, style, {std::max(lowEnd, highEnd), y});
+            highEnd = lowEnd;
+        } else if (level == Subscript) {
+            lowEnd = addRun(part, script, {lowEnd, y + (isProse ? 3 : 4)});
+        } else if (level == Superscript) {
+            highEnd = addRun(part, script, {highEnd + 0.5, y - (isProse ? 5 : 7)});
+        } else {
+            highEnd = addRun(part, style, {highEnd, y});
+        }
+    }
+    m_size.rheight() += lineHeight;
+    return std::max(lowEnd, highEnd);
+}
+
+qreal TextBlock::addRun(const QString &text, TextStyle style, QPointF origin)
+{
+    const auto add = [&](const QString &part, TextStyle partStyle) {
+        m_runs.push_back({part, partStyle, origin});
+        origin.rx() += typeface(partStyle).width(part);
     };
     // In the face for mathematics, the bar of (a|b) looks like an l.
     qsizetype start = 0;
     for (qsizetype bar = text.indexOf(u'|'); style == TextStyle::Label && bar >= 0; bar = text.indexOf(u'|', start)) {
-        addRun(text.sliced(start, bar - start), style);
-        addRun(u"|"_s, TextStyle::Bar);
+        add(text.sliced(start, bar - start), style);
+        add(u"|"_s, TextStyle::Bar);
         start = bar + 1;
     }
-    addRun(text.sliced(start), style);
-    m_size.rheight() += lineHeight;
-    return x;
+    add(text.sliced(start), style);
+    return origin.x();
 }
 
 } // namespace nerode

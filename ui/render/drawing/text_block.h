@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/math_text.h"
+
 #include <QRectF>
 #include <QStringList>
 
@@ -9,23 +11,27 @@ class QPainter;
 
 namespace nerode {
 
-enum class TextStyle : std::uint8_t { Name, Subscript, Label, Prose, Bar };
+enum class TextStyle : std::uint8_t { Name, Label, Script, Prose, ProseScript, Bar };
 
-/// Measured text of a diagram. It is always drawn as plain text, whatever it holds.
+/// Measured text of a diagram. Nothing in it is markup but the mathematics of readMath().
 class TextBlock
 {
 public:
     TextBlock() = default;
 
-    /// One line, with q0 as q₀.
-    static TextBlock name(const std::string &text);
+    /// One line.
+    static TextBlock name(const std::string &text, Markup markup);
     /// Centred lines. A long label breaks after its commas.
-    static TextBlock label(const QString &text);
+    static TextBlock label(const QString &text, Markup markup);
     /// Lines that start at the left.
-    static TextBlock prose(const std::string &text);
+    static TextBlock prose(const QString &text, Markup markup);
+
+    // What it was made of, for those who set it in type themselves.
+    const QStringList &lines() const { return m_lines; }
+    Markup markup() const { return m_markup; }
 
     QSizeF size() const { return m_size; }
-    bool isEmpty() const { return m_runs.empty(); }
+    bool isEmpty() const { return m_lines.isEmpty(); }
     /// In the painter's pen.
     void paint(QPainter &painter, QPointF center) const;
 
@@ -38,10 +44,15 @@ private:
         QPointF origin;
     };
 
-    static TextBlock lines(const QStringList &texts, TextStyle style, Qt::Alignment alignment);
+    TextBlock(QStringList lines, Markup markup, TextStyle style);
+
     /// Returns its width.
     qreal addLine(const QString &text, TextStyle style);
+    /// Returns where it ends.
+    qreal addRun(const QString &text, TextStyle style, QPointF origin);
 
+    QStringList m_lines;
+    Markup m_markup = Markup::None;
     std::vector<Run> m_runs;
     QSizeF m_size{0, 0};
 };

@@ -1,5 +1,7 @@
 #include "ui/render/drawing/theme.h"
 
+#include "core/text/palette.h"
+
 #include <array>
 #include <cmath>
 
@@ -9,12 +11,25 @@ namespace nerode {
 
 Tint Theme::tintOf(Block block) const
 {
-    static constexpr std::array<QRgb, 8> onLight{0x0e7490, 0xb45309, 0x15803d, 0xa21caf,
-                                                 0xbe123c, 0x6d28d9, 0x4d7c0f, 0x475569};
-    static constexpr std::array<QRgb, 8> onDark{0x4cd3ec, 0xfbbf24, 0x4ade80, 0xe879f9,
-                                                0xfb7185, 0xa78bfa, 0xbef264, 0xb6c2d2};
+    static constexpr std::array<QRgb, blockTintCount> onLight{0x0e7490, 0xb45309, 0x15803d, 0xa21caf,
+                                                              0xbe123c, 0x6d28d9, 0x4d7c0f, 0x475569};
+    static constexpr std::array<QRgb, blockTintCount> onDark{0x4cd3ec, 0xfbbf24, 0x4ade80, 0xe879f9,
+                                                             0xfb7185, 0xa78bfa, 0xbef264, 0xb6c2d2};
     const std::size_t index = indexOf(block) % onLight.size();
     return {(isDark ? onDark : onLight).at(index), mixed(surface, onDark.at(index), isDark ? 0.16 : 0.24)};
+}
+
+Tint Theme::tintOf(Colour colour) const
+{
+    if (colour == Colour::None) {
+        return {ink, surface};
+    }
+    const PaletteColour &onWhite = paletteColour(colour);
+    if (!isDark) {
+        return {onWhite.line, onWhite.fill};
+    }
+    const QColor line = mixed(onWhite.fill, onWhite.line, 0.25);
+    return {line, mixed(surface, mixed(onWhite.fill, onWhite.line, 0.7), 0.38)};
 }
 
 const Theme &Theme::light()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/ids.h"
+#include "core/model/diagram/diagram_parts.h"
 
 #include <QColor>
 #include <QFont>
@@ -13,6 +13,8 @@ struct Tint
     QColor strong;
     QColor soft;
 };
+
+inline constexpr std::size_t blockTintCount = 8;
 
 struct Theme
 {
@@ -31,6 +33,7 @@ struct Theme
 
     /// Colours repeat, so a block is always shown with its letter too.
     Tint tintOf(Block block) const;
+    Tint tintOf(Colour colour) const;
 
     static const Theme &light();
     static const Theme &dark();

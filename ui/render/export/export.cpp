@@ -1,6 +1,7 @@
 #include "ui/render/export/export.h"
 
 #include "core/formats/fit.h"
+#include "core/layout/arrange.h"
 
 #include <algorithm>
 
@@ -30,11 +31,17 @@ ExportType ExportType::ofExtension(const QString &extension, SubjectType type)
 
 QStringList Export::writeTo(QIODevice &device, Budget &budget) const
 {
-    if (type.picture != nullptr) {
+    QStringList notices;
+    if (type.picture == nullptr) {
+        notices = writeAs(*type.format, subject, device, budget);
+    } else {
         requireDrawable(subject.diagram());
+        std::optional<Diagram> arranged;
+        if (isArranged) {
+            notices = arrange(arranged.emplace(subject.diagram()), {.view = viewFor(*type.picture, options)}, budget);
+        }
+        notices += type.picture->write(arranged ? *arranged : subject.diagram(), options, device);
     }
-    QStringList notices = type.picture != nullptr ? type.picture->write(subject.diagram(), options, device)
-                                                  : writeAs(*type.format, subject, device, budget);
     // Work that was cancelled must not go on to replace a file.
     budget.poll();
     return notices;

@@ -31,6 +31,8 @@ struct Export
     Subject subject;
     ExportType type;
     PictureOptions options{};
+    /// Whether a picture has its states arranged anew, for the room that it will have.
+    bool isArranged = false;
 
     /// Returns notices. It is meant for a worker thread.
     QStringList writeTo(QIODevice &device, Budget &budget) const;

@@ -3,7 +3,9 @@
 #include "core/formats/picture/embedded.h"
 #include "core/kinds/kind_names.h"
 #include "core/layout/arrange.h"
+#include "core/teaching/demands.h"
 #include "core/text/error.h"
+#include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 #include "ui/render/drawing/figure_painter.h"
 #include "ui/render/export/tikz.h"
@@ -12,6 +14,7 @@
 #include <QFontInfo>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 #include <QtMath>
 
@@ -39,12 +42,50 @@ void paintInto(QPaintDevice &device, const Figure &figure, const PictureOptions 
     paintPicture(painter, figure, options);
 }
 
+QImage carrying(QImage image, const Diagram &diagram, const PictureOptions &options)
+{
+    if (options.carriesDiagram) {
+        image.setText(pngTextKey, embeddedText(diagram));
+    }
+    return image;
+}
+
+/// Breaks long lines at spaces, but not inside the braces of a subscript or a superscript.
+QString wrapped(const QString &text)
+{
+    constexpr qsizetype longestLine = 72;
+    static const QRegularExpression gap(uR"([_^]\{[^{}]*\}(*SKIP)(*FAIL)| )"_s);
+    QStringList lines;
+    for (const QString &paragraph : text.split(u'\n')) {
+        const QStringList words = paragraph.split(gap);
+        lines.append(words.first());
+        for (const QString &word : words.sliced(1)) {
+            if (drawnLength(lines.last() + word) < longestLine) {
+                lines.last() += u' ' + word;
+            } else {
+                lines.append(word);
+            }
+        }
+    }
+    return lines.join(u'\n');
+}
+
+QString taskOf(const Exercise &exercise)
+{
+    const QString terms =
+        Tr::tr("The alphabet is %1.").arg(alphabetText(exercise.alphabet)) + u' ' + describeDemands(exercise.demands);
+    QStringList parts{QString::fromStdString(exercise.title), QString::fromStdString(exercise.task), terms.trimmed()};
+    parts.removeAll(QString());
+    return wrapped(parts.join(u'\n'));
+}
+
 QStringList writePng(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
-    if (!renderImage(diagram, options).save(&device, "PNG")) {
+    const Figure figure = pictureFigure(diagram, options);
+    if (!carrying(renderImage(figure, options), diagram, options).save(&device, "PNG")) {
         throw Error(Tr::tr("The picture could not be written: %1.").arg(device.errorString()));
     }
-    return {};
+    return noticesOf(figure);
 }
 
 /// QSvgGenerator names just one font. Readers who lack it get the others.
@@ -56,7 +97,7 @@ void addFallbackFonts(QByteArray &svg, const QFont &font, const QByteArray &fall
 
 QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
-    const Figure figure(diagram, options.figure);
+    const Figure figure = pictureFigure(diagram, options);
     // Its size has to fit an int.
     constexpr qreal longestSide = 1e6;
     const QSizeF size = frameOf(figure).size();
@@ -69,12 +110,12 @@ QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIOD
         svg.insert(svg.indexOf("<defs>"), svgMetadata(diagram));
     }
     device.write(svg);
-    return {};
+    return noticesOf(figure);
 }
 
 QStringList writePdf(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
 {
-    const Figure figure(diagram, options.figure);
+    const Figure figure = pictureFigure(diagram, options);
     constexpr qreal longestSide = 200.0 * pixelsPerInch; // What PDF readers accept.
     const QSizeF size = frameOf(figure).size();
     const qreal scale = std::min({1.0, longestSide / size.width(), longestSide / size.height()});
@@ -87,7 +128,7 @@ QStringList writePdf(const Diagram &diagram, const PictureOptions &options, QIOD
     writer.setPageMargins({});
     paintInto(writer, figure, options, scale);
     device.write(buffer.data());
-    return {};
+    return noticesOf(figure);
 }
 
 } // namespace
@@ -121,6 +162,27 @@ void requireDrawable(const Diagram &diagram)
     }
 }
 
+Figure pictureFigure(const Diagram &diagram, const PictureOptions &options)
+{
+    Figure figure(diagram, options.figure);
+    if (const std::optional<Exercise> &exercise = diagram.properties().exercise) {
+        figure.addHeading(TextBlock::prose(taskOf(*exercise), markupIn(diagram, Markup::Math)));
+    }
+    return figure;
+}
+
+QStringList noticesOf(const Figure &figure)
+{
+    const auto isCut = [](const EdgeFigure &edge) { return isCutList(edge.label.lines().join(u' ')); };
+    return std::ranges::any_of(figure.edges(), isCut) ? QStringList{cutListNotice()} : QStringList();
+}
+
+QSizeF viewFor(const PictureFormat &format, const PictureOptions &options)
+{
+    // A figure in a text should leave some of the page to that text.
+    return format.isPainted ? usualView : QSizeF(tikzRoom(options).width(), 0.7 * tikzRoom(options).height());
+}
+
 QRectF frameOf(const Figure &figure)
 {
     const QRectF frame = grown(figure.bounds(), 8);
@@ -140,11 +202,7 @@ void paintPicture(QPainter &painter, const Figure &figure, const PictureOptions 
 
 QImage renderImage(const Diagram &diagram, const PictureOptions &options)
 {
-    QImage image = renderImage(Figure(diagram, options.figure), options);
-    if (options.carriesDiagram) {
-        image.setText(pngTextKey, embeddedText(diagram));
-    }
-    return image;
+    return carrying(renderImage(pictureFigure(diagram, options), options), diagram, options);
 }
 
 QByteArray svgOf(QSize size, const QString &title, const std::function<void(QPainter &)> &paint)

@@ -10,6 +10,9 @@ class QIODevice;
 
 namespace nerode {
 
+/// The width of the text in an A4 article at 10 points, which is 345 points, in centimetres.
+inline constexpr qreal articleWidth = 12.12;
+
 struct PictureOptions
 {
     FigureOptions figure{};
@@ -19,6 +22,8 @@ struct PictureOptions
     bool isDark = false;
     /// Whether a PNG or an SVG carries the diagram, so that it can be opened again.
     bool carriesDiagram = true;
+    /// A TikZ picture is made to fit this width.
+    qreal widthInCentimeters = articleWidth;
 };
 
 struct PictureFormat
@@ -39,6 +44,13 @@ const PictureFormat *findPictureFormat(const QString &id);
 
 /// Throws Error if the diagram is too large to draw.
 void requireDrawable(const Diagram &diagram);
+
+/// The diagram's figure, under its task if it is an exercise.
+Figure pictureFigure(const Diagram &diagram, const PictureOptions &options);
+/// What a picture of the figure does not show.
+QStringList noticesOf(const Figure &figure);
+/// The room to arrange the states for, in pixels.
+QSizeF viewFor(const PictureFormat &format, const PictureOptions &options);
 
 /// The figure's bounds with a margin, in whole pixels.
 QRectF frameOf(const Figure &figure);

@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/text/tr.h"
 #include "ui/render/export/pictures.h"
+#include "ui/render/handout/beamer.h"
 #include "ui/render/handout/frame_painter.h"
 #include "ui/render/handout/gif_writer.h"
 
@@ -111,10 +112,9 @@ const std::vector<HandoutFormat> &handoutFormats()
 {
     using enum HandoutFormat::Kind;
     static const std::vector<HandoutFormat> all{
-        {Pdf, u"pdf"_s, Tr::tr("PDF handout")},
-        {Png, u"png"_s, Tr::tr("PNG for each step")},
-        {Svg, u"svg"_s, Tr::tr("SVG for each step")},
-        {Gif, u"gif"_s, Tr::tr("Animated GIF")},
+        {Pdf, u"pdf"_s, Tr::tr("PDF handout")},       {Png, u"png"_s, Tr::tr("PNG for each step")},
+        {Svg, u"svg"_s, Tr::tr("SVG for each step")}, {Gif, u"gif"_s, Tr::tr("Animated GIF")},
+        {Beamer, u"tex"_s, Tr::tr("Beamer slides")},
     };
     return all;
 }
@@ -129,6 +129,9 @@ QByteArrayList Handout::render(Budget &budget) const
 {
     if (format->hasFrames()) {
         return framesOf(*this, budget);
+    }
+    if (format->kind == HandoutFormat::Kind::Beamer) {
+        return {beamerDocument(*this, budget).toUtf8()};
     }
     const auto write = format->kind == HandoutFormat::Kind::Pdf ? writePages : writeAnimation;
     return {bytesWrittenBy([&](QBuffer &buffer) { write(*this, buffer, budget); })};

@@ -11,7 +11,7 @@ namespace nerode {
 
 struct HandoutFormat
 {
-    enum class Kind : std::uint8_t { Pdf, Png, Svg, Gif };
+    enum class Kind : std::uint8_t { Pdf, Png, Svg, Gif, Beamer };
 
     Kind kind;
     /// Also the extension.

@@ -1,10 +1,14 @@
 #include "ui/widgets/figure/figure_view.h"
 
 #include "ui/render/drawing/figure_painter.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/figure/hit.h"
 
+#include <QHelpEvent>
 #include <QLoggingCategory>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QToolTip>
 
 #include <algorithm>
 #include <cmath>
@@ -138,7 +142,28 @@ bool FigureView::event(QEvent *event)
         zoomAt(gesture->position(), zoom() * (1 + gesture->value()));
         return true;
     }
+    if (const auto *help = event->type() == QEvent::ToolTip ? dynamic_cast<QHelpEvent *>(event) : nullptr) {
+        showFullLabel(*help);
+        return true;
+    }
     return QWidget::event(event);
+}
+
+void FigureView::showFullLabel(const QHelpEvent &event)
+{
+    // More than this does not fit on a screen.
+    constexpr qsizetype longestText = 6'000;
+    const Hit hit = hitAt(m_figure, toDiagram(event.pos()), zoom(), {});
+    const EdgeFigure *edge = hit.isEdge() && m_looks.of(hit.edge).opacity > 0 ? m_figure.findEdge(hit.edge) : nullptr;
+    const QString text = edge != nullptr ? edge->fullLabel : QString();
+    QToolTip::showText(event.globalPos(),
+                       plainToolTip(text.size() > longestText ? text.first(longestText) + u'…' : text), this);
+}
+
+QSizeF FigureView::roomForLayout() const
+{
+    const auto coarse = [](int pixels) { return 100.0 * std::max(3, pixels / 100); };
+    return {coarse(width()), coarse(height())};
 }
 
 void FigureView::paintEvent(QPaintEvent * /*event*/)

@@ -8,6 +8,8 @@
 
 #include <QWidget>
 
+class QHelpEvent;
+
 namespace nerode {
 
 class FigureView : public QWidget
@@ -37,6 +39,8 @@ public:
     void glideToFit(const QRectF &bounds);
     bool isKeptFitted() const { return m_fittedBounds.has_value(); }
     qreal zoomToFit(const QRectF &bounds) const { return fitting(bounds).zoom; }
+    /// The size of the view, in coarse steps, so that a layout does not change with every pixel of the window.
+    QSizeF roomForLayout() const;
     /// Pans just enough to bring a rectangle of the diagram into view.
     void reveal(const QRectF &area);
     /// Fitting leaves this many pixels free at the top.
@@ -79,6 +83,7 @@ private:
     void glideTo(const Camera &camera);
 
     void refit();
+    void showFullLabel(const QHelpEvent &event);
 
     const Preferences *m_preferences;
     Figure m_figure;

@@ -1,0 +1,101 @@
+#include "core/operations/placed_results.h"
+
+#include "core/layout/adoption.h"
+#include "core/layout/compact/compact_layout.h"
+#include "core/layout/compact/guided_layouts.h"
+
+#include <algorithm>
+
+namespace nerode {
+namespace {
+
+/// Checked before a diagram is made, so that a large result costs nothing here.
+bool isSmall(const NamedAutomaton &result, std::size_t maxStates)
+{
+    constexpr std::size_t maxCells = 10'000;
+    return result.stateCount() > 0 && result.stateCount() <= maxStates
+        && result.stateCount() * result.alphabet().size() <= maxCells;
+}
+
+/// Numbers the states on one side of the pairs: the initial one first, and the others in their own order.
+std::map<State, int> linesOf(const StatePairs &pairs, std::size_t count, std::size_t side)
+{
+    std::map<State, int> lines;
+    for (const State state : firstIds<State>(count)) {
+        lines[pairs[state][side]] = 0;
+    }
+    int next = 1;
+    for (auto &[state, line] : lines) {
+        line = state == pairs[State{}][side] ? 0 : next++;
+    }
+    return lines;
+}
+
+std::vector<QPointF> placesOfMembers(const NamedAutomaton &merged, State state)
+{
+    std::vector<QPointF> places;
+    for (const StateId member : merged.sources(state)) {
+        if (const std::optional<Point> &position = merged.base().state(member).position) {
+            // The start stays where a reader has seen it.
+            if (merged.base().isInitial(member)) {
+                return {{position->x, position->y}};
+            }
+            places.emplace_back(position->x, position->y);
+        }
+    }
+    return places;
+}
+
+} // namespace
+
+NamedAutomaton placedAsProduct(const NamedAutomaton &product, const StatePairs &pairs, Budget &budget)
+{
+    constexpr std::size_t maxStates = 100;
+    constexpr qsizetype maxLinks = 300;
+    // In a grid that is emptier than this, the edges are too long to follow.
+    constexpr std::size_t maxCellsPerState = 3;
+    if (!isSmall(product, maxStates)) {
+        return product;
+    }
+    const std::map<State, int> rows = linesOf(pairs, product.stateCount(), 0);
+    const std::map<State, int> columns = linesOf(pairs, product.stateCount(), 1);
+    if (std::min(rows.size(), columns.size()) < 2
+        || rows.size() * columns.size() > maxCellsPerState * product.stateCount()) {
+        return product;
+    }
+    Diagram diagram = product.toDiagram(budget);
+    const DiagramGraph input = layoutGraphOf(diagram);
+    if (input.graph.links.size() > maxLinks) {
+        return product;
+    }
+    IdVector<Node, QPoint> cells;
+    for (const StateId id : input.states) {
+        const StatePair pair = pairs[idAt<State>(indexOf(id))];
+        cells.append({columns.at(pair[1]), rows.at(pair[0])});
+    }
+    adoptArrangement(diagram, input, standOnGrid(input.graph, cells, budget));
+    stackNotesBelow(diagram);
+    return product.drawnAs(std::move(diagram));
+}
+
+NamedAutomaton placedAtMembers(const NamedAutomaton &merged, Budget &budget)
+{
+    constexpr std::size_t maxStates = 60;
+    constexpr std::size_t maxMembers = 200;
+    if (!isSmall(merged, maxStates) || merged.base().stateCount() > maxMembers || !merged.base().hasAllPositions()) {
+        return merged;
+    }
+    Diagram diagram = merged.toDiagram(budget);
+    const DiagramGraph input = layoutGraphOf(diagram);
+    if (!suitsCompactLayout(input.graph)) {
+        return merged;
+    }
+    IdVector<Node, std::vector<QPointF>> offers;
+    for (const StateId id : input.states) {
+        offers.append(placesOfMembers(merged, idAt<State>(indexOf(id))));
+    }
+    adoptArrangement(diagram, input, chooseAmong(input.graph, offers, budget));
+    return merged.drawnAs(std::move(diagram));
+}
+
+} // namespace nerode

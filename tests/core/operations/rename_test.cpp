@@ -1,0 +1,67 @@
+#include "core/kinds/mealy/mealy.h"
+#include "tests/support/machines.h"
+#include "tests/support/registry.h"
+#include "tests/support/workloads.h"
+
+using namespace nerode;
+using namespace nerode::test;
+using namespace Qt::StringLiterals;
+
+class RenameTest : public QObject
+{
+    Q_OBJECT
+
+    const Diagram m_input = automaton(u"lost *end >start mid : start b end, start a mid, mid a end, lost a start"_s);
+
+private Q_SLOTS:
+    void statesAreNumberedInTheOrderOfReading()
+    {
+        QCOMPARE(textOf(resultOf(u"rename"_s, {m_input})),
+                 textOf(automaton(u">q0 q1 *q2 q3 : q0 a q1, q0 b q2, q1 a q2, q3 a q0"_s)));
+    }
+
+    void lettersGoOnAfterZ()
+    {
+        const Diagram chain = resultOf(u"rename"_s, {packedDiagram(chainOf(28))}, {{u"names"_s, u"letters"_s}});
+        QCOMPARE(chain.name(StateId{0}) + chain.name(StateId{25}) + chain.name(StateId{27}), "AZAB");
+    }
+
+    void theLegendHasTheOldNames()
+    {
+        const Diagram renamed = resultOf(u"rename"_s, {m_input}, {{u"names"_s, u"letters"_s}, {u"legend"_s, {}}});
+        QCOMPARE(renamed.notes().size(), 1U);
+        QCOMPARE(renamed.notes().begin()->second.text, "A = start\nB = mid\nC = end\nD = lost");
+        QVERIFY(resultOf(u"rename"_s, {m_input}).notes().empty());
+    }
+
+    void nothingButTheNamesChanges()
+    {
+        Random random(3);
+        for (int round = 0; round < 100; ++round) {
+            const Diagram input =
+                withAwkwardTexts(round % 4 == 0 ? randomMachine(mealyKind(), random, 5) : randomNfa(random, 6), random);
+            const Diagram renamed = resultOf(u"rename"_s, {input});
+            // A state is known again by its place.
+            std::map<StateId, StateId> newIds;
+            for (const StateId id : input.stateIds()) {
+                const std::vector<StateId> ids = renamed.stateIds();
+                const auto found = std::ranges::find(ids, input.state(id).position,
+                                                     [&](StateId other) { return renamed.state(other).position; });
+                QVERIFY(found != ids.end());
+                DiagramState state = renamed.state(*found);
+                state.name = input.name(id);
+                QVERIFY(state == input.state(id));
+                newIds[id] = *found;
+            }
+            QCOMPARE(renamed.edgeCount(), input.edgeCount());
+            for (const auto &[key, edge] : input.edges()) {
+                const Edge *same = renamed.findEdge({newIds[key.from], newIds[key.to]});
+                QVERIFY(same != nullptr && *same == edge);
+            }
+            QVERIFY(renamed.properties() == input.properties());
+        }
+    }
+};
+
+const Registration<RenameTest> renameTest;
+#include "rename_test.moc"
