@@ -783,6 +783,10 @@
         <source>&amp;Export…</source>
         <translation>&amp;Exportieren…</translation>
     </message>
+    <message>
+        <source>LaTeX lays the slides out itself, and shows one line of the pseudocode.</source>
+        <translation>LaTeX setzt die Folien selbst und zeigt eine Zeile des Pseudocodes.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::LanguagePanel</name>
@@ -1140,10 +1144,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Beschriftung ändern</translation>
     </message>
     <message>
-        <source>Shown under the state</source>
-        <translation>Steht unter dem Zustand</translation>
-    </message>
-    <message>
         <source>Initial</source>
         <translation>Start</translation>
     </message>
@@ -1199,6 +1199,10 @@ Entwickelt mit Qt und Graphviz.</translation>
             <numerusform>%Ln Notiz</numerusform>
             <numerusform>%Ln Notizen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Shown by the state</source>
+        <translation>Steht beim Zustand</translation>
     </message>
 </context>
 <context>
@@ -7242,10 +7246,6 @@ Entwickelt mit Qt und Graphviz.</translation>
         <translation>Notiz</translation>
     </message>
     <message>
-        <source>Text of the note:</source>
-        <translation>Text der Notiz:</translation>
-    </message>
-    <message>
         <source>Edit note</source>
         <translation>Notiz bearbeiten</translation>
     </message>
@@ -8595,6 +8595,14 @@ Entwickelt mit Qt und Graphviz.</translation>
     <message>
         <source>Arrange the &amp;selection</source>
         <translation>&amp;Auswahl anordnen</translation>
+    </message>
+    <message>
+        <source>Text of the note. Mathematics such as a^n, q_1 and \alpha needs no $.</source>
+        <translation>Text der Notiz. Mathematik wie a^n, q_1 und \alpha braucht kein $.</translation>
+    </message>
+    <message>
+        <source>The exercise is embedded in the picture, so whoever gets the file can read its solution.</source>
+        <translation>Die Aufgabe ist in das Bild eingebettet. Wer die Datei erhält, kann also ihre Lösung lesen.</translation>
     </message>
 </context>
 <context>

@@ -783,6 +783,10 @@
         <source>&amp;Export…</source>
         <translation>&amp;Exportar…</translation>
     </message>
+    <message>
+        <source>LaTeX lays the slides out itself, and shows one line of the pseudocode.</source>
+        <translation>LaTeX compone las diapositivas por su cuenta, y muestra una línea del pseudocódigo.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::LanguagePanel</name>
@@ -1140,10 +1144,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Cambiar la etiqueta</translation>
     </message>
     <message>
-        <source>Shown under the state</source>
-        <translation>Aparece bajo el estado</translation>
-    </message>
-    <message>
         <source>Initial</source>
         <translation>Inicial</translation>
     </message>
@@ -1199,6 +1199,10 @@ Está hecho con Qt y Graphviz.</translation>
             <numerusform>%Ln nota</numerusform>
             <numerusform>%Ln notas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Shown by the state</source>
+        <translation>Se muestra junto al estado</translation>
     </message>
 </context>
 <context>
@@ -7242,10 +7246,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Nota</translation>
     </message>
     <message>
-        <source>Text of the note:</source>
-        <translation>Texto de la nota:</translation>
-    </message>
-    <message>
         <source>Edit note</source>
         <translation>Editar la nota</translation>
     </message>
@@ -8595,6 +8595,14 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Arrange the &amp;selection</source>
         <translation>Organizar la &amp;selección</translation>
+    </message>
+    <message>
+        <source>Text of the note. Mathematics such as a^n, q_1 and \alpha needs no $.</source>
+        <translation>Texto de la nota. Las matemáticas como a^n, q_1 y \alpha no necesitan $.</translation>
+    </message>
+    <message>
+        <source>The exercise is embedded in the picture, so whoever gets the file can read its solution.</source>
+        <translation>El ejercicio va incrustado en la imagen, así que quien reciba el archivo puede leer su solución.</translation>
     </message>
 </context>
 <context>

@@ -783,6 +783,10 @@
         <source>&amp;Export…</source>
         <translation>&amp;Exportar…</translation>
     </message>
+    <message>
+        <source>LaTeX lays the slides out itself, and shows one line of the pseudocode.</source>
+        <translation>O LaTeX diagrama os slides por conta própria e mostra uma linha do pseudocódigo.</translation>
+    </message>
 </context>
 <context>
     <name>nerode::LanguagePanel</name>
@@ -1140,10 +1144,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Alterar rótulo</translation>
     </message>
     <message>
-        <source>Shown under the state</source>
-        <translation>Aparece abaixo do estado</translation>
-    </message>
-    <message>
         <source>Initial</source>
         <translation>Inicial</translation>
     </message>
@@ -1199,6 +1199,10 @@ Feito com Qt e Graphviz.</translation>
             <numerusform>%Ln nota</numerusform>
             <numerusform>%Ln notas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Shown by the state</source>
+        <translation>Exibida junto ao estado</translation>
     </message>
 </context>
 <context>
@@ -7242,10 +7246,6 @@ Feito com Qt e Graphviz.</translation>
         <translation>Nota</translation>
     </message>
     <message>
-        <source>Text of the note:</source>
-        <translation>Texto da nota:</translation>
-    </message>
-    <message>
         <source>Edit note</source>
         <translation>Editar nota</translation>
     </message>
@@ -8595,6 +8595,14 @@ Feito com Qt e Graphviz.</translation>
     <message>
         <source>Arrange the &amp;selection</source>
         <translation>Organizar a &amp;seleção</translation>
+    </message>
+    <message>
+        <source>Text of the note. Mathematics such as a^n, q_1 and \alpha needs no $.</source>
+        <translation>Texto da nota. Matemática como a^n, q_1 e \alpha não precisa de $.</translation>
+    </message>
+    <message>
+        <source>The exercise is embedded in the picture, so whoever gets the file can read its solution.</source>
+        <translation>O exercício está embutido na imagem, portanto quem receber o arquivo pode ler sua solução.</translation>
     </message>
 </context>
 <context>

@@ -65,13 +65,16 @@ NamedAutomaton placedAsProduct(const NamedAutomaton &product, const StatePairs &
     }
     Diagram diagram = product.toDiagram(budget);
     const DiagramGraph input = layoutGraphOf(diagram);
-    if (input.graph.links.size() > maxLinks) {
+    // Where the states are numbered, because their pairs are too long, a reader cannot tell what a row stands for.
+    const bool showsPairs = diagram.name(StateId{}).starts_with('(');
+    if (!showsPairs || input.graph.links.size() > maxLinks) {
         return product;
     }
     IdVector<Node, QPoint> cells;
     for (const StateId id : input.states) {
         const StatePair pair = pairs[idAt<State>(indexOf(id))];
-        cells.append({columns.at(pair[1]), rows.at(pair[0])});
+        const QPoint cell(columns.at(pair[1]), rows.at(pair[0]));
+        cells.append(rows.size() > columns.size() ? cell.transposed() : cell);
     }
     adoptArrangement(diagram, input, standOnGrid(input.graph, cells, budget));
     stackNotesBelow(diagram);

@@ -7,7 +7,8 @@
 
 namespace nerode {
 
-/// A row for each state of the first operand, and a column for each of the second.
+/// A row for each state of the first operand, and a column for each of the second. Screens are wide, so it is the other
+/// way round if the first has more states.
 NamedAutomaton placedAsProduct(const NamedAutomaton &product, const StatePairs &pairs, Budget &budget);
 
 /// Each state stands where one of those stood that it stands for.

@@ -94,6 +94,9 @@ private:
     /// A character, or a command as its character.
     Token characterAt(qsizetype place) const
     {
+        if (at(place) == u'\\' && (at(place + 1) == u'{' || at(place + 1) == u'}')) {
+            return {at(place + 1), place + 2};
+        }
         if (at(place) == u'\\') {
             const Token name = runAt(place + 1, isAsciiLetter);
             if (const QChar character = charactersByCommand().value(u'\\' + name.text); !character.isNull()) {
@@ -119,7 +122,7 @@ private:
     {
         const Token token = isAsciiDigit(at(start)) ? runAt(start, isAsciiDigit) : characterAt(start);
         const QChar first = token.text.front();
-        const bool isScript = first.isLetterOrNumber() || token.end - start > 1;
+        const bool isScript = first.isLetterOrNumber() || token.end - start > 2;
         if (level == Level::Superscript) {
             return isScript || first == u'*' || first == u'+' ? std::optional(token) : std::nullopt;
         }
@@ -190,7 +193,7 @@ private:
         const bool isJoined = m_before == Before::LoneLetter || m_before == Before::Word
             || (m_place > 0 && (at(m_place - 1) == u'_' || at(m_place - 1) == u'.'));
         const Token token = characterAt(m_place);
-        const bool isCommand = token.end - m_place > 1;
+        const bool isCommand = token.end - m_place > 2;
         const QChar character = token.text.front();
         take(token, Level::Base);
         if (isCommand || (character.isLetter() && !isJoined)) {

@@ -5,6 +5,7 @@
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <map>
 
 using namespace Qt::StringLiterals;
 
@@ -12,6 +13,29 @@ namespace nerode {
 namespace {
 
 constexpr qsizetype maxItemsShown = 12;
+
+/// Also takes a symbol as it is drawn, such as α for `\alpha`, if the text could not be read otherwise.
+TextWord splitAsDrawn(const std::string &text, const Alphabet &alphabet)
+{
+    TextWord word = alphabet.split(text);
+    const auto isKnown = [&](const std::string &symbol) { return symbol == " " || alphabet.find(symbol); };
+    if (!alphabet.hasLongSymbols() || std::ranges::all_of(word, isKnown)) {
+        return word;
+    }
+    std::map<std::string, std::string> symbolsByLook;
+    std::vector<std::string> looks;
+    for (const std::string &symbol : alphabet.texts()) {
+        const std::string look = plainMath(QString::fromStdString(symbol), Markup::Math).toStdString();
+        if (!alphabet.find(look) && symbolsByLook.emplace(look, symbol).second) {
+            looks.push_back(look);
+        }
+    }
+    word = alphabet.united(Alphabet(std::move(looks))).split(text);
+    for (std::string &symbol : word) {
+        symbol = symbolsByLook.contains(symbol) ? symbolsByLook.at(symbol) : symbol;
+    }
+    return word;
+}
 
 } // namespace
 
@@ -39,7 +63,7 @@ QString Notation::word(const TextWord &symbols) const
     QStringList texts;
     bool needsSpaces = false;
     for (const std::string &symbol : symbols) {
-        texts.append(symbolText(symbol));
+        texts.append(plainMath(symbolText(symbol), usesSubscripts ? Markup::Math : Markup::None));
         needsSpaces = needsSpaces || characterCount(symbol) > 1;
     }
     return texts.join(needsSpaces ? u" "_s : QString());
@@ -114,7 +138,7 @@ TextWord parseWord(const QString &text, const Alphabet &alphabet)
     if (spellsEmptyWord(text) && !alphabet.find(text.toStdString())) {
         return {};
     }
-    TextWord word = alphabet.split(text.toStdString());
+    TextWord word = splitAsDrawn(text.toStdString(), alphabet);
     if (alphabet.hasLongSymbols() && !alphabet.find(" ")) {
         std::erase(word, " ");
     }

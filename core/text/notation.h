@@ -10,7 +10,7 @@ namespace nerode {
 
 struct Notation
 {
-    /// Whether q0 is written q₀, and other mathematics in a name as well as plain text can.
+    /// Whether q0 is written q₀, and other mathematics in a name or a word as well as plain text can.
     bool usesSubscripts = false;
     QString emptyWord = QStringLiteral("ε");
     /// Whether (a|b)? is written ε+a+b.

@@ -126,6 +126,8 @@ private Q_SLOTS:
             const QString picture = run(u"exercise re:ab --task \"Accept just ab.\" --to "_s + format).output;
             VERIFY_CONTAINS(picture, u"Accept just ab."_s);
         }
+        VERIFY_CONTAINS(run(u"exercise re:ab --task x --to svg"_s).errors, u"can read its solution"_s);
+        QCOMPARE(run(u"exercise re:ab --task x --to svg --no-embed"_s).errors, QString());
     }
 
     void answersAreSentencesOrJson()

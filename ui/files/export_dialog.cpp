@@ -13,7 +13,7 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QStackedWidget>
+#include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
 
@@ -32,27 +32,46 @@ struct ExportDialog::Preview
     QString text;
     QStringList notices;
 
-    static Preview of(const Export &chosen, Budget &budget)
+    static Preview of(Export chosen, Budget &budget)
+    {
+        Preview preview;
+        if (chosen.type.picture != nullptr) {
+            preview.notices = chosen.prepare(budget);
+            preview.addPicture(chosen);
+        }
+        if (!chosen.type.isPainted()) {
+            preview.addText(chosen, budget);
+        }
+        preview.notices.removeDuplicates();
+        return preview;
+    }
+
+    void addText(const Export &chosen, Budget &budget)
     {
         constexpr qsizetype maxShownBytes = 30'000;
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        notices += chosen.writeTo(buffer, budget);
+        const bool isCut = buffer.size() > maxShownBytes;
+        text = QString::fromUtf8(buffer.data().left(maxShownBytes)) + (isCut ? u"…"_s : QString());
+    }
+
+    void addPicture(const Export &chosen)
+    {
         constexpr qreal longestSide = 2'400;
-        if (!chosen.type.isPainted()) {
-            QBuffer buffer;
-            buffer.open(QIODevice::WriteOnly);
-            const QStringList notices = chosen.writeTo(buffer, budget);
-            const bool isCut = buffer.size() > maxShownBytes;
-            return {{}, QString::fromUtf8(buffer.data().left(maxShownBytes)) + (isCut ? u"…"_s : QString()), notices};
-        }
-        requireDrawable(chosen.subject.diagram());
         const Figure figure = pictureFigure(chosen.subject.diagram(), chosen.options);
         const QSizeF size = frameOf(figure).size();
-        PictureOptions options = chosen.options;
+        PictureOptions options = chosen.type.isPainted() ? chosen.options : PictureOptions();
         options.scale = std::min({2.0, longestSide / size.width(), longestSide / size.height()});
-        const QSize pixels = pixelSizeOf(figure, chosen.options);
-        const QString sizeText = tr("%L1 × %L2 pixels.").arg(pixels.width()).arg(pixels.height());
-        return {renderImage(figure, options),
-                {},
-                (chosen.type.picture->hasPixels ? QStringList{sizeText} : QStringList()) + noticesOf(figure)};
+        image = renderImage(figure, options);
+        if (chosen.type.picture->hasPixels) {
+            const QSize pixels = pixelSizeOf(figure, chosen.options);
+            notices.append(tr("%L1 × %L2 pixels.").arg(pixels.width()).arg(pixels.height()));
+        }
+        notices += noticesOf(figure);
+        if (chosen.type.picture->canCarryDiagram) {
+            notices += noticesOfEmbedding(chosen.subject.diagram(), chosen.options);
+        }
     }
 };
 
@@ -67,7 +86,6 @@ ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QW
     , m_type(new QComboBox)
     , m_scale(new QComboBox)
     , m_width(new QDoubleSpinBox)
-    , m_previews(new QStackedWidget)
     , m_picture(new PicturePreview)
     , m_text(new QPlainTextEdit)
     , m_remark(wrappingLabel({}, "muted"))
@@ -78,8 +96,10 @@ ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QW
     m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_text->setTabChangesFocus(true);
     m_text->setTabStopDistance(60);
-    m_previews->addWidget(m_picture);
-    m_previews->addWidget(m_text);
+    m_text->hide();
+    auto *previews = new QVBoxLayout;
+    previews->addWidget(m_picture, 3);
+    previews->addWidget(m_text, 2);
     m_remark->setObjectName(u"exportRemark"_s);
     createForm();
 
@@ -98,7 +118,7 @@ ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QW
 
     auto *layout = new QGridLayout(this);
     layout->setHorizontalSpacing(18);
-    layout->addWidget(m_previews, 0, 0);
+    layout->addLayout(previews, 0, 0);
     layout->addLayout(m_form, 0, 1);
     layout->addWidget(buttons, 1, 0, 1, 2);
     layout->setColumnStretch(0, 1);
@@ -149,7 +169,8 @@ void ExportDialog::createForm()
     m_onlySelection = addSwitch(u"onlySelection"_s, tr("Only the &selection"), false);
     m_transparent = addSwitch(u"transparent"_s, tr("&Transparent background"), false);
     m_dark = addSwitch(u"dark"_s, tr("&Dark colours"), false);
-    m_carries = addSwitch(u"carries"_s, tr("E&mbed the automaton"), true);
+    // An exercise holds its solution, and its picture is mostly meant for students.
+    m_carries = addSwitch(u"carries"_s, tr("E&mbed the automaton"), !m_whole->properties().exercise);
     m_carries->setToolTip(tr("Nerode can then open the picture for editing. Its tests are inside too."));
     m_onlySelection->setEnabled(m_selection != nullptr);
     m_form->addRow(m_remark);
@@ -186,12 +207,12 @@ void ExportDialog::refresh()
     const bool isTikz = chosen().type.picture != nullptr && !isPainted;
     m_arranges->setEnabled(isTikz);
     const Export current = chosen();
-    m_form->setRowVisible(m_width, isTikz);
-    m_form->setRowVisible(m_arranges, isTikz);
-    m_form->setRowVisible(m_scale, isPainted && current.type.picture->hasPixels);
-    m_form->setRowVisible(m_transparent, isPainted);
-    m_form->setRowVisible(m_dark, isPainted);
-    m_form->setRowVisible(m_carries, isPainted && current.type.picture->canCarryDiagram);
+    showRow(*m_form, *m_width, isTikz);
+    showRow(*m_form, *m_arranges, isTikz);
+    showRow(*m_form, *m_scale, isPainted && current.type.picture->hasPixels);
+    showRow(*m_form, *m_transparent, isPainted);
+    showRow(*m_form, *m_dark, isPainted);
+    showRow(*m_form, *m_carries, isPainted && current.type.picture->canCarryDiagram);
     setPossible(true);
     m_job.start(
         m_preferences->limits(), [current](Budget &budget) { return Preview::of(current, budget); },
@@ -208,7 +229,8 @@ void ExportDialog::showPreview(const Preview &preview)
 {
     m_picture->setImage(preview.image);
     m_text->setPlainText(preview.text);
-    m_previews->setCurrentIndex(preview.text.isEmpty() ? 0 : 1);
+    m_picture->setVisible(!preview.image.isNull() || preview.text.isEmpty());
+    m_text->setVisible(!preview.text.isEmpty());
     m_remark->setText(preview.notices.join(u"\n\n"));
 }
 

@@ -14,7 +14,6 @@ class QFormLayout;
 class QLabel;
 class QPlainTextEdit;
 class QPushButton;
-class QStackedWidget;
 
 namespace nerode {
 
@@ -54,7 +53,6 @@ private:
     QComboBox *m_type;
     QComboBox *m_scale;
     QDoubleSpinBox *m_width;
-    QStackedWidget *m_previews;
     PicturePreview *m_picture;
     QPlainTextEdit *m_text;
     QLabel *m_remark;

@@ -158,8 +158,9 @@ void exportToFile(FilePage &page, const Export &chosen, const QString &path, con
 void copyPicture(EditorPage &editor)
 {
     editor.finishInput();
-    exportToClipboard(
-        editor, {editor.document().subject(), ExportType::ofExtension(u"png"_s), {editor.canvas().figureOptions()}});
+    const PictureOptions options{.figure = editor.canvas().figureOptions(),
+                                 .carriesDiagram = !editor.document().diagram().properties().exercise};
+    exportToClipboard(editor, {editor.document().subject(), ExportType::ofExtension(u"png"_s), options});
 }
 
 void printDiagram(EditorPage &editor)

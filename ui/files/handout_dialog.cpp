@@ -23,6 +23,7 @@ HandoutDialog::HandoutDialog(std::shared_ptr<const Walkthrough> walkthrough, con
     , m_format(new QComboBox)
     , m_steps(new QComboBox)
     , m_dark(new QCheckBox(tr("&Dark colours")))
+    , m_remark(wrappingLabel({}, "muted"))
     , m_preview(new PicturePreview)
     , m_position(new QSlider(Qt::Horizontal))
 {
@@ -42,6 +43,7 @@ HandoutDialog::HandoutDialog(std::shared_ptr<const Walkthrough> walkthrough, con
     form->addRow(tr("&Format"), m_format);
     form->addRow(tr("&Steps"), m_steps);
     form->addRow(m_dark);
+    form->addRow(m_remark);
     form->addRow(failure);
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -76,7 +78,10 @@ Handout HandoutDialog::chosen() const
 
 void HandoutDialog::refresh()
 {
-    m_dark->setEnabled(chosen().format->kind != HandoutFormat::Kind::Beamer);
+    const bool isBeamer = chosen().format->kind == HandoutFormat::Kind::Beamer;
+    m_dark->setEnabled(!isBeamer);
+    m_remark->setText(isBeamer ? tr("LaTeX lays the slides out itself, and shows one line of the pseudocode.")
+                               : QString());
     const Handout handout = chosen();
     const std::vector<std::size_t> positions = chosenSteps(*m_walkthrough, handout.steps);
     m_position->setMaximum(static_cast<int>(positions.size()) - 1);

@@ -9,6 +9,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 class QSlider;
 
 namespace nerode {
@@ -33,6 +34,7 @@ private:
     QComboBox *m_format;
     QComboBox *m_steps;
     QCheckBox *m_dark;
+    QLabel *m_remark;
     PicturePreview *m_preview;
     QSlider *m_position;
     Job m_job;

@@ -111,7 +111,9 @@ void OperationRunner::arrange(EditorPage &editor, LayoutStyle style, const std::
             if (*arranged == *snapshot) {
                 editor.canvas().glideToFit(editor.canvas().figure().bounds());
             } else {
+                const Parts selected = editor.canvas().selected();
                 editor.document().replace(tr("Arrange"), arranged);
+                editor.canvas().select(selected);
             }
             if (!notices.isEmpty()) {
                 editor.banner().say(notices.join(u' '), Banner::Tone::Warning);

@@ -74,8 +74,8 @@ ExerciseDialog::ExerciseDialog(std::shared_ptr<const Diagram> diagram, const Pre
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     const auto followSource = [this, form, reading] {
-        form->setRowVisible(m_expression, source() == Source::Expression);
-        form->setRowVisible(reading, source() == Source::Expression);
+        showRow(*form, *m_expression, source() == Source::Expression);
+        showRow(*form, *reading, source() == Source::Expression);
     };
     connect(m_expression, &QLineEdit::textChanged, this,
             [this, reading](const QString &text) { checkExpression(text, m_syntax, *reading); });

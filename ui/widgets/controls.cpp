@@ -4,10 +4,13 @@
 #include "ui/widgets/icons.h"
 
 #include <QCoreApplication>
+#include <QFormLayout>
 #include <QLayout>
 #include <QScrollArea>
 #include <QStyle>
 #include <QVBoxLayout>
+
+#include <memory>
 
 using namespace Qt::StringLiterals;
 
@@ -27,6 +30,27 @@ void setRole(QWidget &widget, const char *role)
         QEvent change(QEvent::StyleChange);
         QCoreApplication::sendEvent(&widget, &change);
     }
+}
+
+void showRow(QFormLayout &form, QWidget &field, bool isShown)
+{
+    int row = 0;
+    QFormLayout::ItemRole role = QFormLayout::FieldRole;
+    form.getWidgetPosition(&field, &row, &role);
+    if (!isShown && form.isRowVisible(row)) {
+        // In Qt 6.4 a hidden row remembers its place, and gives its height of 0 to the row that stands there next.
+        // A row that is put in anew has no place.
+        QWidget *label = form.labelForField(&field);
+        const QFormLayout::TakeRowResult items = form.takeRow(row);
+        const std::unique_ptr<QLayoutItem> labelItem(items.labelItem);
+        const std::unique_ptr<QLayoutItem> fieldItem(items.fieldItem);
+        if (role == QFormLayout::SpanningRole) {
+            form.insertRow(row, &field);
+        } else {
+            form.insertRow(row, label, &field);
+        }
+    }
+    form.setRowVisible(row, isShown);
 }
 
 QLabel *plainLabel(const QString &text, const char *role)

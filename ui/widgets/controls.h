@@ -6,6 +6,7 @@
 #include <QToolButton>
 #include <QWidget>
 
+class QFormLayout;
 class QLayout;
 class QVBoxLayout;
 
@@ -13,6 +14,9 @@ namespace nerode {
 
 /// Restyles the widget if that changes its role.
 void setRole(QWidget &widget, const char *role);
+
+/// Use this in place of QFormLayout::setRowVisible(), with which other rows can vanish.
+void showRow(QFormLayout &form, QWidget &field, bool isShown);
 
 /// A label that never takes its text for HTML.
 QLabel *plainLabel(const QString &text = {}, const char *role = "");

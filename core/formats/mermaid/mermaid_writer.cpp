@@ -11,10 +11,18 @@ namespace {
 /// Mermaid reads Markdown, HTML, icons and directives in its strings, so most signs are written by their numbers.
 QString mermaidString(const QString &text)
 {
+    const QString shown = printable(text);
+    const auto isInWord = [&](qsizetype index) {
+        return index >= 0 && index < shown.size() && shown[index].isLetterOrNumber();
+    };
     QString written;
-    for (const QChar character : printable(text)) {
+    for (qsizetype index = 0; index < shown.size(); ++index) {
+        const QChar character = shown[index];
+        // These two are markup only in some places: `_a_` is emphasis, and `1)` starts a list.
+        const bool isHarmless = (character == u'_' && isInWord(index - 1) && isInWord(index + 1))
+            || (character == u')' && written.contains(u'('));
         const bool isPlain =
-            character.isLetterOrNumber() || character.unicode() >= 0x80 || u" ,/{}("_s.contains(character);
+            isInWord(index) || character.unicode() >= 0x80 || u" ,/{}("_s.contains(character) || isHarmless;
         written += isPlain ? QString(character) : u"#%1;"_s.arg(character.unicode());
     }
     return u'"' + (written.trimmed().isEmpty() ? u"␣"_s : written) + u'"';

@@ -56,7 +56,10 @@ Arrangement compactPart(const LayoutGraph &graph, Arrangement present, const std
     sketch.setKeepsStartLeft(graph.initialCount > 0 && std::ranges::find(loose, Node{}) != loose.end());
     sketch.arrange(present);
     const Freedom freedom{loose, bendable, areaAround(sketch, loose)};
-    double leastCost = std::numeric_limits<double>::infinity();
+    // What is there already competes too, so that a good drawing is not made worse.
+    Annealer(sketch, {{}, bendable}, 0, budget).polish();
+    present = sketch.arrangement();
+    double leastCost = sketch.cost();
     for (std::uint32_t seed = 0; seed < searchCount; ++seed) {
         Annealer annealer(sketch, freedom, seed, budget);
         annealer.scatter();

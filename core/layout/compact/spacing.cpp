@@ -144,7 +144,9 @@ void makeRoomForLabels(Sketch &sketch)
 void makeRoomForCrossings(Sketch &sketch)
 {
     constexpr double factor = 1.25;
-    if (2 * static_cast<std::size_t>(sketch.crossingCount()) > sketch.nodeCount()) {
+    // A larger picture would only be shown smaller.
+    constexpr std::size_t maxNodes = 12;
+    if (sketch.nodeCount() <= maxNodes && 2 * static_cast<std::size_t>(sketch.crossingCount()) > sketch.nodeCount()) {
         sketch.arrange(stretched(sketch.arrangement(), {factor, factor}));
     }
 }

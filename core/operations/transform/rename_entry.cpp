@@ -4,6 +4,8 @@
 #include "core/text/syntax/machine_syntax.h"
 #include "core/text/tr.h"
 
+#include <QRegularExpression>
+
 using namespace Qt::StringLiterals;
 
 namespace nerode {
@@ -75,13 +77,26 @@ void addLegend(Diagram &result, const Diagram &before, const std::vector<StateId
     stackNotesBelow(result, first);
 }
 
+/// Numbers, unless the user has left the choice open and the legend would then say that q0 = {q0,q4}.
+Namer namerFor(const Context &context)
+{
+    static const QRegularExpression number(uR"(\bq_?\{?\d)"_s);
+    const Diagram &diagram = *context.diagram();
+    const OptionValues &options = context.request().options;
+    const auto holdsNumber = [&](StateId id) { return QString::fromStdString(diagram.name(id)).contains(number); };
+    const bool usesLetters = options.contains(u"names"_s)
+        ? options.value(u"names"_s) == u"letters"
+        : options.contains(u"legend"_s) && std::ranges::any_of(diagram.stateIds(), holdsNumber);
+    return usesLetters ? letterName : numbering("q");
+}
+
 Result runRename(Context &context)
 {
     Budget &budget = context.budget();
     const Diagram &diagram = *context.diagram();
     budget.requireMemory(2 * Diagram::unpackedBytes(diagram.stateCount(), diagram.transitionCount()));
     const std::vector<StateId> order = readingOrderOf(diagram);
-    const Namer namer = context.text(u"names"_s) == u"letters" ? letterName : numbering("q");
+    const Namer namer = namerFor(context);
     Diagram renamed = renumbered(diagram, order, namer, budget);
     if (context.request().options.contains(u"legend"_s)) {
         addLegend(renamed, diagram, order);
@@ -103,7 +118,8 @@ Result runRename(Context &context)
 
 Operation renameEntry()
 {
-    const ChoiceOption names{{{u"numbers"_s, Tr::tr("q0, q1, q2, …")}, {u"letters"_s, Tr::tr("A, B, C, …")}}};
+    const ChoiceOption names{{{u"numbers"_s, Tr::tr("q0, q1, q2, …")}, {u"letters"_s, Tr::tr("A, B, C, …")}},
+                             ChoiceOption::Default::None};
     Operation operation = withOperands({KindSet::allMachines()},
                                        construction(u"rename"_s, Tr::tr("Rename states"),
                                                     Tr::tr("Give the states short names, in the order of reading"),

@@ -193,6 +193,13 @@ private Q_SLOTS:
         }
     }
 
+    void theLargerOperandOfAProductRunsAcross()
+    {
+        const QRectF bounds =
+            boundsOf(resultOf(u"intersect"_s, {ringOf(7, u'p', u'a', u'b'), ringOf(2, u'q', u'b', u'a')}));
+        QCOMPARE_GT(bounds.width(), 3 * bounds.height());
+    }
+
     void aMinimalDfaStandsWhereItsMembersStood()
     {
         const Diagram dfa = arranged(automaton(u">A B C D *E : A a B, A b C, B a B, B b D, C a B, C b C, D a B, "

@@ -34,6 +34,14 @@ private Q_SLOTS:
         QVERIFY(resultOf(u"rename"_s, {m_input}).notes().empty());
     }
 
+    void aLegendDoesNotExplainANameByItself()
+    {
+        const Diagram subsets = automaton(u">{q0,q4} :"_s);
+        QCOMPARE(resultOf(u"rename"_s, {subsets}, {{u"legend"_s, {}}}).name(StateId{0}), "A");
+        QCOMPARE(resultOf(u"rename"_s, {subsets}).name(StateId{0}), "q0");
+        QCOMPARE(resultOf(u"rename"_s, {m_input}, {{u"legend"_s, {}}}).name(StateId{0}), "q0");
+    }
+
     void nothingButTheNamesChanges()
     {
         Random random(3);

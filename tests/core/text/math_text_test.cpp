@@ -1,5 +1,6 @@
 #include "core/text/latex.h"
 #include "core/text/math_text.h"
+#include "core/text/notation.h"
 #include "tests/support/automata.h"
 #include "tests/support/registry.h"
 
@@ -73,6 +74,20 @@ private Q_SLOTS:
         QCOMPARE(latex.math(u"q'"_s, Markup::Name), u"q'"_s);
         QCOMPARE(latex.math(uR"(\alpha)"_s, Markup::Name), uR"({\alpha})"_s);
         QCOMPARE(latex.prose(u"Take a^n now"_s, Markup::Math), u"Take $a^n$ now"_s);
+    }
+
+    void escapedBracesAreBraces()
+    {
+        QCOMPARE(plainMath(uR"(\{a^n \mid n \ge 0\}^2)"_s, Markup::Math), u"{aⁿ ∣ n ≥ 0}²"_s);
+    }
+
+    void aWordCanBeTypedAsItIsDrawn()
+    {
+        const Alphabet alphabet(std::vector<std::string>{"\\alpha", "a_1", "\\beta", "β"});
+        const TextWord word{"\\alpha", "a_1", "β"};
+        QCOMPARE(Notation{.usesSubscripts = true}.word(word), u"α a₁ β"_s);
+        QVERIFY(parseWord(u"α a₁ β"_s, alphabet) == word);
+        QVERIFY(parseWord(u"αa_1β"_s, alphabet) == word);
     }
 
     void pdfLatexHasTheSignsOfOurOwnSentences()

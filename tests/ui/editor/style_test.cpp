@@ -142,6 +142,18 @@ private Q_SLOTS:
         QToolTip::hideText();
     }
 
+    void theNameFieldComesBackAfterAnEdge()
+    {
+        Driver user;
+        user.load(u">p *q : p a q"_s);
+        user.trigger(u"go-to-selection"_s);
+        for (const QPointF point : {user.edge("p", "q").curve.at(0.5), QPointF(100, 150), user.centerOf("q")}) {
+            user.click(point);
+        }
+        const QWidget &field = user.child<QWidget>("nameField");
+        QCOMPARE(user.window().childAt(field.mapTo(&user.window(), field.rect().center())), &field);
+    }
+
     void theSelectionIsArrangedAsOneUndoStep()
     {
         Driver user;
@@ -151,6 +163,7 @@ private Q_SLOTS:
         user.click(user.centerOf("r"), Qt::ShiftModifier);
         user.key(Qt::Key_L, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE_LT(user.centerOf("r").x(), user.centerOf("q").x());
+        QCOMPARE(user.canvas().selected().states.size(), 2U);
         for (const char *name : {"p", "s"}) {
             QVERIFY(user.diagram().state(user.id(name)) == before.state(user.id(name)));
         }

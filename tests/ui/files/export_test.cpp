@@ -17,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPdfWriter>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableView>
 
@@ -161,6 +162,19 @@ private Q_SLOTS:
         VERIFY_CONTAINS(tikz, uR"((q1) edge[bend left=)");
         VERIFY_CONTAINS(tikz, uR"({$\mbox{\%}$})");
         QCOMPARE(LatexText().prose(uR"(\input{x} é)"_s, Markup::Math), uR"($\backslash$input$\{$x$\}$ \'{e})"_s);
+    }
+
+    void thePictureOfAnExerciseHoldsNoSolutionUnlessAsked()
+    {
+        Driver user;
+        user.load(u">p *q : p a q"_s);
+        user.onDialog([](QDialog &dialog) {
+            dialog.findChild<QPlainTextEdit *>()->setPlainText(u"Just a."_s);
+            dialog.accept();
+        });
+        user.trigger(u"make-exercise"_s);
+        QVERIFY(!contentsOf(exportAs(user, u"svg"_s, u"a.svg"_s)).contains("<metadata"));
+        QVERIFY(contentsOf(exportAs(user, u"svg"_s, u"b.svg"_s, {u"carries"_s})).contains("<metadata"));
     }
 
     void gradingListsSortsAndOpens()

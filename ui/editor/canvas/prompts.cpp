@@ -120,7 +120,7 @@ void promptForNote(Canvas &canvas, NoteId id, Point position)
     auto *dialog = new QInputDialog(&canvas);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Note"));
-    dialog->setLabelText(Tr::tr("Text of the note:"));
+    dialog->setLabelText(Tr::tr("Text of the note. Mathematics such as a^n, q_1 and \\alpha needs no $."));
     dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
     dialog->setTextValue(QString::fromStdString(old.text));
     QObject::connect(dialog, &QInputDialog::textValueSelected, &canvas, [&canvas, id, old](const QString &text) {

@@ -48,7 +48,7 @@ PropertiesForm::PropertiesForm(DiagramDocument &document, const Preferences &pre
     });
     m_name->setObjectName(u"nameField"_s);
     m_label->setObjectName(u"labelField"_s);
-    m_caption->setPlaceholderText(tr("Shown under the state"));
+    m_caption->setPlaceholderText(tr("Shown by the state"));
     setRole(*m_name, "math");
     setRole(*m_output, "math");
     setRole(*m_label, "math");
@@ -84,19 +84,19 @@ void PropertiesForm::refresh()
                             : QString());
     const bool hasOutput = isState && diagram().kind()->hasStateOutputs;
     m_output->setText(hasOutput ? MachineSyntax(diagram()).editableOutput(state.output) : QString());
-    m_form->setRowVisible(m_output, hasOutput);
+    showRow(*m_form, *m_output, hasOutput);
     m_final->setEnabled(diagram().kind()->hasFinalStates);
     showFlag(*m_initial, &DiagramState::isInitial);
     showFlag(*m_final, &DiagramState::isFinal);
     m_headline->setText(headline());
     setRole(*m_headline, selected().isEmpty() ? "muted" : "heading");
 
-    m_form->setRowVisible(m_name, isState);
-    m_form->setRowVisible(m_caption, isState);
-    m_form->setRowVisible(m_label, isEdge);
-    m_form->setRowVisible(m_remark, false);
-    m_form->setRowVisible(m_flags, !selected().states.empty());
-    m_form->setRowVisible(m_noteButton, isOne && !selected().notes.empty());
+    showRow(*m_form, *m_name, isState);
+    showRow(*m_form, *m_caption, isState);
+    showRow(*m_form, *m_label, isEdge);
+    showRow(*m_form, *m_remark, false);
+    showRow(*m_form, *m_flags, !selected().states.empty());
+    showRow(*m_form, *m_noteButton, isOne && !selected().notes.empty());
 }
 
 QLineEdit *PropertiesForm::addField(const QString &title, const QString &undoText,
@@ -114,7 +114,7 @@ QLineEdit *PropertiesForm::addField(const QString &title, const QString &undoTex
             }
         } catch (const Error &error) {
             m_remark->setText(error.message());
-            m_form->setRowVisible(m_remark, true);
+            showRow(*m_form, *m_remark, true);
         }
     });
     return field;

@@ -29,18 +29,27 @@ ExportType ExportType::ofExtension(const QString &extension, SubjectType type)
     return found != types.end() ? *found : ExportType{nullptr, &nativeFormat(type)};
 }
 
+QStringList Export::prepare(Budget &budget)
+{
+    requireDrawable(subject.diagram());
+    if (!std::exchange(isArranged, false)) {
+        return {};
+    }
+    const auto arranged = std::make_shared<Diagram>(subject.diagram());
+    QStringList notices = arrange(*arranged, {.view = viewFor(*type.picture, options)}, budget);
+    subject = std::shared_ptr<const Diagram>(arranged);
+    return notices;
+}
+
 QStringList Export::writeTo(QIODevice &device, Budget &budget) const
 {
     QStringList notices;
     if (type.picture == nullptr) {
         notices = writeAs(*type.format, subject, device, budget);
     } else {
-        requireDrawable(subject.diagram());
-        std::optional<Diagram> arranged;
-        if (isArranged) {
-            notices = arrange(arranged.emplace(subject.diagram()), {.view = viewFor(*type.picture, options)}, budget);
-        }
-        notices += type.picture->write(arranged ? *arranged : subject.diagram(), options, device);
+        Export prepared = *this;
+        notices = prepared.prepare(budget);
+        notices += type.picture->write(prepared.subject.diagram(), options, device);
     }
     // Work that was cancelled must not go on to replace a file.
     budget.poll();

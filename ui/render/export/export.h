@@ -34,7 +34,9 @@ struct Export
     /// Whether a picture has its states arranged anew, for the room that it will have.
     bool isArranged = false;
 
-    /// Returns notices. It is meant for a worker thread.
+    // These two return notices, and are meant for a worker thread.
+    /// Checks that the subject can be a picture, and does the arranging that is still to do.
+    QStringList prepare(Budget &budget);
     QStringList writeTo(QIODevice &device, Budget &budget) const;
 };
 

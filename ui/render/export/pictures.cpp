@@ -85,7 +85,7 @@ QStringList writePng(const Diagram &diagram, const PictureOptions &options, QIOD
     if (!carrying(renderImage(figure, options), diagram, options).save(&device, "PNG")) {
         throw Error(Tr::tr("The picture could not be written: %1.").arg(device.errorString()));
     }
-    return noticesOf(figure);
+    return noticesOf(figure) + noticesOfEmbedding(diagram, options);
 }
 
 /// QSvgGenerator names just one font. Readers who lack it get the others.
@@ -110,7 +110,7 @@ QStringList writeSvg(const Diagram &diagram, const PictureOptions &options, QIOD
         svg.insert(svg.indexOf("<defs>"), svgMetadata(diagram));
     }
     device.write(svg);
-    return noticesOf(figure);
+    return noticesOf(figure) + noticesOfEmbedding(diagram, options);
 }
 
 QStringList writePdf(const Diagram &diagram, const PictureOptions &options, QIODevice &device)
@@ -175,6 +175,14 @@ QStringList noticesOf(const Figure &figure)
 {
     const auto isCut = [](const EdgeFigure &edge) { return isCutList(edge.label.lines().join(u' ')); };
     return std::ranges::any_of(figure.edges(), isCut) ? QStringList{cutListNotice()} : QStringList();
+}
+
+QStringList noticesOfEmbedding(const Diagram &diagram, const PictureOptions &options)
+{
+    if (!options.carriesDiagram || !diagram.properties().exercise) {
+        return {};
+    }
+    return {Tr::tr("The exercise is embedded in the picture, so whoever gets the file can read its solution.")};
 }
 
 QSizeF viewFor(const PictureFormat &format, const PictureOptions &options)

@@ -49,6 +49,8 @@ void requireDrawable(const Diagram &diagram);
 Figure pictureFigure(const Diagram &diagram, const PictureOptions &options);
 /// What a picture of the figure does not show.
 QStringList noticesOf(const Figure &figure);
+/// For a format that can carry the diagram.
+QStringList noticesOfEmbedding(const Diagram &diagram, const PictureOptions &options);
 /// The room to arrange the states for, in pixels.
 QSizeF viewFor(const PictureFormat &format, const PictureOptions &options);
 

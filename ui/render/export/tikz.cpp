@@ -98,7 +98,8 @@ QStringList writeTikzIn(Setting setting, const Diagram &diagram, const PictureOp
         (tikz.box ? u"\\noindent\n"_s : QString()) + tikzPicture(diagram, figure, tikz, latex, preamble);
     const QString pattern = setting == Setting::InText
         ? u"% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}\n%1%2"_s
-        : u"\\documentclass[tikz, border=4pt]{standalone}\n\\usetikzlibrary{automata}\n%1\\begin{document}\n%2\n\\end{document}"_s;
+        : u"\\documentclass[tikz, border=4pt]{standalone}\n\\usetikzlibrary{automata}\n"
+          u"%1\\begin{document}\n%2\n\\end{document}"_s;
     writeLine(device, pattern.arg(latex.definitions() + preamble.text(), picture));
 
     QStringList notices = latex.notices() + noticesOf(figure);

@@ -235,14 +235,19 @@ private:
 
     static QStringList labelOptions(const EdgeFigure &edge, const TextBlock &text)
     {
+        const QString alignment = text.lines().size() > 1 ? u"align=center"_s : QString();
+        // TikZ puts a loop's label on the loop's own side, so anywhere but at the tip it would lie on the line.
+        if (edge.key.isLoop()) {
+            return {alignment};
+        }
         const std::optional<LabelPlace> &fixed = edge.fixed.labelPlace;
         const qreal along = fixed ? std::clamp(fixed->along, 0.0, 1.0) : edge.labelAlong;
-        const bool isOnTheRight = (fixed ? fixed->offset : edge.labelSide) < 0 && !edge.key.isLoop();
+        const bool isOnTheRight = (fixed ? fixed->offset : edge.labelSide) < 0;
         return {isOnTheRight ? u"swap"_s : QString(),
                 std::abs(along - 0.5) > 0.01 ? u"pos="_s + tikzNumber(along) : QString(),
                 edge.labelLift > 0 ? u"outer sep=%1cm"_s.arg(tikzNumber(edge.labelLift / pixelsPerCentimeter))
                                    : QString(),
-                text.lines().size() > 1 ? u"align=center"_s : QString()};
+                alignment};
     }
 
     QString edgeLine(const EdgeFigure &edge)

@@ -6,6 +6,8 @@
 #include "ui/render/export/tiling.h"
 #include "ui/render/handout/latex_sheets.h"
 
+#include <numeric>
+
 using namespace Qt::StringLiterals;
 
 namespace nerode {
@@ -35,6 +37,17 @@ constexpr QStringView beamerStart = uR"(\documentclass[aspectratio=169, 10pt, xc
   \vfil\centering\fitted{#1}{\dimexpr#2-5mm\relax}{#4}\vfil\end{minipage}}
 )";
 
+/// In characters: the sum of the longest text of each column.
+qsizetype tableLength(const ViewContent &content)
+{
+    std::map<int, qsizetype> longest;
+    for (const auto &[index, cell] : content.cells) {
+        longest[index.column] = std::max(longest[index.column], cell.text.size());
+    }
+    const auto lengths = longest | std::views::values;
+    return std::accumulate(lengths.begin(), lengths.end(), qsizetype{0});
+}
+
 class BeamerWriter
 {
 public:
@@ -42,7 +55,13 @@ public:
         : m_stage(handout.walkthrough)
         , m_notation(handout.notation)
         , m_sheets(handout.notation, m_latex, m_preamble)
-    {}
+    {
+        // A table gets the room that it needs in the end, so that it does not jump about from frame to frame.
+        m_stage.seek(walkthrough().steps.size() - 1);
+        for (const ViewId id : walkthrough().views.ids()) {
+            m_tableLength = std::max(m_tableLength, tableLength(m_stage.content(id)));
+        }
+    }
 
     QString frame(std::size_t position)
     {
@@ -86,7 +105,10 @@ private:
             const View &view = walkthrough().views[id];
             return view.isWide || view.kind == ViewKind::Tape;
         });
-        const int width = isWide ? slideWidth / 2 : sideColumnWidth;
+        constexpr double millimetersPerCharacter = 1.1;
+        const double needed = millimetersPerCharacter * static_cast<double>(m_tableLength);
+        const int width =
+            isWide ? slideWidth / 2 : qRound(std::clamp<double>(needed, sideColumnWidth, slideWidth / 2.0));
         return graphColumn(graphs, slideWidth - width - 3) + u"\\hfill\n"_s + sheetColumn(sheets, width);
     }
 
@@ -157,6 +179,7 @@ private:
     LatexText m_latex;
     TikzPreamble m_preamble;
     LatexSheets m_sheets;
+    qsizetype m_tableLength = 0;
 };
 
 } // namespace
