@@ -24,7 +24,7 @@ Arrangement firstStatesUp(Sketch &sketch)
     Arrangement arrangement = sketch.arrangement();
     const auto [top, bottom] = std::ranges::minmax(arrangement.places, {}, &QPointF::y);
     const double middle = (top.y() + bottom.y()) / 2;
-    const auto first =
+    const QPointF *first =
         std::ranges::find_if(arrangement.places, [&](QPointF place) { return std::abs(place.y() - middle) > 1; });
     if (first == arrangement.places.end() || first->y() < middle) {
         return arrangement;

@@ -57,15 +57,15 @@ double angleCost(LineKind one, LineKind other, double cosine)
 }
 
 /// An arc's label needs room at its apex, and an arc that grazes another line looks as if it joined it.
-double grazingCost(const Stroke &arc, const Stroke &other)
+double grazingCost(const Stroke &arc, const Stroke &passing)
 {
     constexpr double room = 30;
     if (!arc.isLink() || arc.isStraight()) {
         return 0;
     }
     const QPointF apex = (arc.corners[2] + arc.corners[3]) / 2;
-    const bool isNear = other.box.overlapWith(Box::around(apex, {0, 0})) > -room;
-    return isNear ? 0.15 * std::max(0.0, room - other.distanceTo(apex)) : 0;
+    const bool isNear = passing.box.overlapWith(Box::around(apex, {0, 0})) > -room;
+    return isNear ? 0.15 * std::max(0.0, room - passing.distanceTo(apex)) : 0;
 }
 
 double slopeCost(double columns, double rows)

@@ -28,8 +28,8 @@ class Sketch
 public:
     struct LineFacts
     {
-        LineKind kind;
-        std::array<Node, 2> ends;
+        LineKind kind{};
+        std::array<Node, 2> ends{};
         QSizeF labelSize{};
         /// Whether its second end is further from the start, so that a reader expects it to the right.
         bool leadsOn = false;

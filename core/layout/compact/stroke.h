@@ -55,8 +55,9 @@ struct Box
     /// How far the two overlap in the direction in which they overlap least. It is negative if they are apart.
     double overlapWith(const Box &other) const
     {
-        return std::min(std::min(right - other.left, other.right - left),
-                        std::min(bottom - other.top, other.bottom - top));
+        const double across = std::min(right - other.left, other.right - left);
+        const double down = std::min(bottom - other.top, other.bottom - top);
+        return std::min(across, down);
     }
     Box grownBy(QSizeF margin) const { return around(center(), QSizeF(width(), height()) + (2 * margin)); }
     void include(const Box &other)

@@ -132,13 +132,13 @@ QString drawnLabel(const std::vector<TextWord> &words, const Alphabet &alphabet,
 {
     constexpr qsizetype longestWithSigma = 48;
     const QStringList items = itemsOf(words, alphabet, notation);
-    const QString list = items.join(u", ");
+    QString list = items.join(u", ");
     // A range over many signs says less than Σ does, however short it is.
     const bool isObscure = words.size() > 64;
     if (length == LabelLength::Full || words.size() < 6 || (list.size() <= longestPlainList && !isObscure)) {
         return list;
     }
-    const QString withSigma = itemsWithSigma(words, alphabet, notation).join(u", ");
+    QString withSigma = itemsWithSigma(words, alphabet, notation).join(u", ");
     if (!withSigma.isEmpty() && withSigma.size() <= std::min(list.size(), longestWithSigma)) {
         return withSigma;
     }

@@ -112,7 +112,7 @@ QString joinLabel(const std::vector<TextWord> &words, const std::function<QStrin
 
 QString editableSymbol(const std::string &symbol)
 {
-    const QString text = QString::fromStdString(symbol);
+    QString text = QString::fromStdString(symbol);
     // As one symbol of the alphabet, mathematics is read back without quotes, in which its backslash would be doubled.
     const auto endsSymbol = [](QChar character) {
         return u",\"/;<>[("_s.contains(character) || separatesSymbols(character);

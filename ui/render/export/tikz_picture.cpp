@@ -175,7 +175,7 @@ private:
     }
 
     /// Empty if the part has no colour.
-    std::pair<QString, Tint> tintOf(const Style &style, qreal accent, std::optional<Block> block = {}) const
+    static std::pair<QString, Tint> tintOf(const Style &style, qreal accent, std::optional<Block> block = {})
     {
         const Theme &theme = Theme::light();
         if (block) {

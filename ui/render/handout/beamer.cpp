@@ -122,7 +122,8 @@ private:
         QStringList parts;
         for (const ViewId id : sheets) {
             const QString sheet = m_sheets.sheet(walkthrough().views[id], m_stage.content(id));
-            parts.append(pane(id, {width, std::max(7, stageHeight * shareOf(id) / total)}, u"\\scriptsize "_s + sheet));
+            parts.append(pane(id, {width, std::max(7, stageHeight * shareOf(id) / std::max(total, 1))},
+                              u"\\scriptsize "_s + sheet));
         }
         return column(width, parts);
     }
