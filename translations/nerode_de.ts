@@ -265,10 +265,6 @@
         <translation>Aufgabe: %1</translation>
     </message>
     <message>
-        <source>The alphabet is %1.</source>
-        <translation>Das Alphabet ist %1.</translation>
-    </message>
-    <message>
         <source>✓ Correct</source>
         <translation>✓ Richtig</translation>
     </message>

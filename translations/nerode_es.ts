@@ -265,10 +265,6 @@
         <translation>Ejercicio: %1</translation>
     </message>
     <message>
-        <source>The alphabet is %1.</source>
-        <translation>El alfabeto es %1.</translation>
-    </message>
-    <message>
         <source>✓ Correct</source>
         <translation>✓ Correcto</translation>
     </message>

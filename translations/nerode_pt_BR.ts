@@ -265,10 +265,6 @@
         <translation>Exercício: %1</translation>
     </message>
     <message>
-        <source>The alphabet is %1.</source>
-        <translation>O alfabeto é %1.</translation>
-    </message>
-    <message>
         <source>✓ Correct</source>
         <translation>✓ Correto</translation>
     </message>

@@ -9,11 +9,9 @@
 namespace nerode {
 namespace {
 
-double distanceBetween(const Diagram &diagram, EdgeKey key)
+QPointF spanOf(const Diagram &diagram, EdgeKey key)
 {
-    const Point from = diagram.state(key.from).position.value_or(Point());
-    const Point to = diagram.state(key.to).position.value_or(Point());
-    return std::max(1.0, lengthOf({to.x - from.x, to.y - from.y}));
+    return centerOf(diagram, key.to) - centerOf(diagram, key.from);
 }
 
 void reshape(Diagram &diagram, EdgeKey key, std::optional<double> across)
@@ -44,20 +42,16 @@ QSizeF estimatedNoteSize(const std::string &text)
 /// The box round the states with room for their loops, the arcs, and the notes before `first`.
 Box boxAbove(const Diagram &diagram, NoteId first)
 {
-    const auto placeOf = [&](StateId id) {
-        const Point position = diagram.state(id).position.value_or(Point());
-        return QPointF(position.x, position.y);
-    };
     const std::vector<StateId> ids = diagram.stateIds();
-    Box box = Box::around(ids.empty() ? QPointF() : placeOf(ids.front()), {0, 0});
+    Box box = Box::around(ids.empty() ? QPointF() : centerOf(diagram, ids.front()), {0, 0});
     for (const StateId id : ids) {
         const bool needsRoom = diagram.findEdge({id, id}) != nullptr || !diagram.state(id).caption.empty();
-        box.include(Box::around(placeOf(id), {60, needsRoom ? 180.0 : 90.0}));
+        box.include(Box::around(centerOf(diagram, id), {60, needsRoom ? 180.0 : 90.0}));
     }
     for (const auto &[key, edge] : diagram.edges()) {
-        const QPointF span = placeOf(key.to) - placeOf(key.from);
+        const QPointF span = spanOf(diagram, key);
         const QPointF lift = QPointF(span.y(), -span.x()) * edge.shape.bend.value_or(Bend()).across;
-        box.include(Box::around(placeOf(key.from) + (span / 2) + lift, {0, 60}));
+        box.include(Box::around(centerOf(diagram, key.from) + (span / 2) + lift, {0, 60}));
     }
     for (const auto &[id, note] : std::ranges::subrange(diagram.notes().begin(), diagram.notes().lower_bound(first))) {
         box.bottom = std::max(box.bottom, note.position.y + estimatedNoteSize(note.text).height());
@@ -66,6 +60,12 @@ Box boxAbove(const Diagram &diagram, NoteId first)
 }
 
 } // namespace
+
+QPointF centerOf(const Diagram &diagram, StateId id)
+{
+    const Point position = diagram.state(id).position.value_or(Point());
+    return {position.x, position.y};
+}
 
 void moveState(Diagram &diagram, StateId id, Point position)
 {
@@ -84,7 +84,7 @@ void shapeLink(Diagram &diagram, EdgeKey key, LineShape shape)
     }
     // Opposite edges run side by side, each on its own left of the arc.
     const bool isTwoWay = diagram.findEdge(key) != nullptr && diagram.findEdge(key.opposite()) != nullptr;
-    const double aside = isTwoWay ? halfGap / distanceBetween(diagram, key) : 0;
+    const double aside = isTwoWay ? halfGap / std::max(1.0, lengthOf(spanOf(diagram, key))) : 0;
     reshape(diagram, key, aside + linkBends.at(shape));
     reshape(diagram, key.opposite(), aside - linkBends.at(shape));
 }

@@ -5,6 +5,8 @@
 
 namespace nerode {
 
+/// The origin, for a state with no position.
+QPointF centerOf(const Diagram &diagram, StateId id);
 void moveState(Diagram &diagram, StateId id, Point position);
 
 /// Gives the edges of one link the shape. Those of a straight link are left for the figure to shape.

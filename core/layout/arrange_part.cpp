@@ -10,12 +10,6 @@
 namespace nerode {
 namespace {
 
-QPointF centerOf(const Diagram &diagram, StateId id)
-{
-    const Point position = diagram.state(id).position.value_or(Point());
-    return {position.x, position.y};
-}
-
 Box boxAround(const Diagram &diagram, const std::set<StateId> &states)
 {
     Box box = Box::around(centerOf(diagram, *states.begin()), {0, 0});

@@ -45,6 +45,12 @@ QString describeDemands(const Demands &demands)
     return sentences.join(u' ');
 }
 
+QString describeTerms(const Exercise &exercise)
+{
+    const QString alphabet = Tr::tr("The alphabet is %1.").arg(alphabetText(exercise.alphabet));
+    return (alphabet + u' ' + describeDemands(exercise.demands)).trimmed();
+}
+
 QString unmetDemand(const Demands &demands, const Diagram &submission, const CompiledDiagram &compiled,
                     const Nfa &widened, const Notation &notation, Budget &budget)
 {

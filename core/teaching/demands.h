@@ -11,6 +11,8 @@ Demands bothOf(const Demands &one, const Demands &other);
 
 /// Such as "It must be a DFA." Empty if there are none.
 QString describeDemands(const Demands &demands);
+/// What a student is told besides the task: the alphabet and the demands.
+QString describeTerms(const Exercise &exercise);
 
 /// For a submission with the right language: why it is not correct all the same, or nothing. `widened` is its
 /// automaton over the reference's alphabet too.

@@ -130,11 +130,12 @@ ExportDialog::ExportDialog(const DiagramView &view, Preferences &preferences, QW
 
 Export ExportDialog::chosen() const
 {
+    const ExportType type = ExportType::all().at(static_cast<std::size_t>(m_type->currentIndex()));
     return {m_onlySelection->isChecked() ? m_selection : m_whole,
-            ExportType::all().at(static_cast<std::size_t>(m_type->currentIndex())),
+            type,
             {m_figureOptions, m_scale->currentData().toDouble(), m_transparent->isChecked(), m_dark->isChecked(),
              m_carries->isChecked(), m_width->value()},
-            m_arranges->isChecked() && m_arranges->isEnabled()};
+            m_arranges->isChecked() && type.isTikz()};
 }
 
 void ExportDialog::done(int result)
@@ -203,12 +204,10 @@ QCheckBox *ExportDialog::addSwitch(const QString &name, const QString &title, bo
 
 void ExportDialog::refresh()
 {
-    const bool isPainted = chosen().type.isPainted();
-    const bool isTikz = chosen().type.picture != nullptr && !isPainted;
-    m_arranges->setEnabled(isTikz);
     const Export current = chosen();
-    showRow(*m_form, *m_width, isTikz);
-    showRow(*m_form, *m_arranges, isTikz);
+    const bool isPainted = current.type.isPainted();
+    showRow(*m_form, *m_width, current.type.isTikz());
+    showRow(*m_form, *m_arranges, current.type.isTikz());
     showRow(*m_form, *m_scale, isPainted && current.type.picture->hasPixels);
     showRow(*m_form, *m_transparent, isPainted);
     showRow(*m_form, *m_dark, isPainted);

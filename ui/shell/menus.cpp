@@ -6,6 +6,7 @@
 #include "core/text/languages.h"
 #include "core/text/palette.h"
 #include "core/text/tr.h"
+#include "ui/document/style_edits.h"
 #include "ui/files/file_controller.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
@@ -257,7 +258,7 @@ void showContextMenu(QWidget &parent, const Actions &actions, const Parts &selec
         if (!selection.edges.empty()) {
             addAll(*menu, actions, "reset-shape");
         }
-        if (!selection.states.empty() || !selection.edges.empty()) {
+        if (edits::canBeStyled(selection)) {
             addStyleMenu(*menu, actions);
         }
         if (selection.states.size() > 1) {

@@ -89,8 +89,7 @@ void ExercisePanel::showTask()
         const QString title = plainMath(QString::fromStdString(exercise->title), markup);
         m_title->setText(title.isEmpty() ? tr("Exercise") : tr("Exercise: %1").arg(title));
         m_task->setText(richMath(QString::fromStdString(exercise->task), markup));
-        m_demands->setText(tr("The alphabet is %1.").arg(alphabetText(exercise->alphabet)) + u' '
-                           + describeDemands(exercise->demands));
+        m_demands->setText(describeTerms(*exercise));
     }
     if (parentWidget() != nullptr || !exercise) {
         setVisible(exercise.has_value());

@@ -23,6 +23,7 @@ struct ExportType
     QString title() const { return picture != nullptr ? picture->title : format->title; }
     QString extension() const { return picture != nullptr ? picture->id : format->extensions.first(); }
     bool isPainted() const { return picture != nullptr && picture->isPainted; }
+    bool isTikz() const { return picture != nullptr && !picture->isPainted; }
 };
 
 struct Export

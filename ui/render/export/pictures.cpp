@@ -72,9 +72,8 @@ QString wrapped(const QString &text)
 
 QString taskOf(const Exercise &exercise)
 {
-    const QString terms =
-        Tr::tr("The alphabet is %1.").arg(alphabetText(exercise.alphabet)) + u' ' + describeDemands(exercise.demands);
-    QStringList parts{QString::fromStdString(exercise.title), QString::fromStdString(exercise.task), terms.trimmed()};
+    QStringList parts{QString::fromStdString(exercise.title), QString::fromStdString(exercise.task),
+                      describeTerms(exercise)};
     parts.removeAll(QString());
     return wrapped(parts.join(u'\n'));
 }
