@@ -41,7 +41,9 @@ std::optional<int> rankOf(const MenuCommand &command, const QStringList &words)
             return std::nullopt;
         }
     }
-    return rank;
+    // A whole name, such as Red, goes before one that only starts so, such as Reduce.
+    const bool isWholeName = folded(bareTitle(command.action->text())) == words.join(u' ');
+    return isWholeName ? rank - 2 : rank;
 }
 
 } // namespace

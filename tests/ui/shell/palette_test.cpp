@@ -35,6 +35,15 @@ private Q_SLOTS:
         QTEST(searchCommands(commandsOf(*user.window().menuBar()), query).at(0).action->objectName(), "id");
     }
 
+    void aWholeNameGoesFirst()
+    {
+        Driver user;
+        user.load(u">p : p a p"_s);
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        QCOMPARE(searchCommands(commandsOf(*user.window().menuBar()), u"red"_s).at(0).action->objectName(),
+                 u"colour/red"_s);
+    }
+
     void runsACommandFromTheKeyboard()
     {
         Driver user;

@@ -3,6 +3,7 @@
 #include "core/text/palette.h"
 #include "ui/document/style_edits.h"
 #include "ui/render/drawing/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QCheckBox>
 #include <QHBoxLayout>
@@ -46,7 +47,7 @@ QAbstractButton *StyleBar::addSwatch(Colour colour)
     button->setIcon(swatchIcon(colour));
     button->setIconSize({20, 20});
     button->setCheckable(true);
-    button->setAutoRaise(true);
+    setRole(*button, "swatch");
     button->setToolTip(titleOf(colour));
     button->setAccessibleName(titleOf(colour));
     connect(button, &QToolButton::clicked, this, [this, colour] {
