@@ -1792,14 +1792,6 @@ Er ist mit Qt und Graphviz gebaut.</translation>
         <translation>Berechnungsbaum</translation>
     </message>
     <message>
-        <source>✓ accepts
-✗ dies
-= joins another</source>
-        <translation>✓ akzeptiert
-✗ scheitert
-= mündet ein</translation>
-    </message>
-    <message>
         <source>Word to run</source>
         <translation>Eingabewort</translation>
     </message>
@@ -1842,14 +1834,6 @@ Er ist mit Qt und Graphviz gebaut.</translation>
     <message>
         <source>Tape</source>
         <translation>Band</translation>
-    </message>
-    <message>
-        <source>… goes on
-Click to follow
-a branch</source>
-        <translation>… geht weiter
-Klicken, um einem
-Zweig zu folgen</translation>
     </message>
     <message>
         <source>Space–time</source>
@@ -14914,6 +14898,25 @@ Zweig zu folgen</translation>
             <numerusform>Nur bei %n Schritt anhalten, in dem etwas hinzukommt, wegfällt oder sich teilt</numerusform>
             <numerusform>Nur bei den %n Schritten anhalten, in denen etwas hinzukommt, wegfällt oder sich teilt</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WholeRunPane</name>
+    <message>
+        <source>✓ accepts
+✗ dies
+= joins another</source>
+        <translation>✓ akzeptiert
+✗ scheitert
+= mündet ein</translation>
+    </message>
+    <message>
+        <source>… goes on
+Click to follow
+a branch</source>
+        <translation>… geht weiter
+Klicken, um einem
+Zweig zu folgen</translation>
     </message>
 </context>
 <context>

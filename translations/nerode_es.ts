@@ -1792,14 +1792,6 @@ Está hecho con Qt y Graphviz.</translation>
         <translation>Árbol</translation>
     </message>
     <message>
-        <source>✓ accepts
-✗ dies
-= joins another</source>
-        <translation>✓ acepta
-✗ muere
-= se une a otra</translation>
-    </message>
-    <message>
         <source>Word to run</source>
         <translation>Palabra que se ejecuta</translation>
     </message>
@@ -1842,14 +1834,6 @@ Está hecho con Qt y Graphviz.</translation>
     <message>
         <source>Tape</source>
         <translation>Cinta</translation>
-    </message>
-    <message>
-        <source>… goes on
-Click to follow
-a branch</source>
-        <translation>… continúa
-Haga clic para
-seguir una rama</translation>
     </message>
     <message>
         <source>Space–time</source>
@@ -14914,6 +14898,25 @@ seguir una rama</translation>
             <numerusform>Detenerse solo en %n paso en que algo aparece, desaparece o se divide</numerusform>
             <numerusform>Detenerse solo en los %n pasos en que algo aparece, desaparece o se divide</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WholeRunPane</name>
+    <message>
+        <source>✓ accepts
+✗ dies
+= joins another</source>
+        <translation>✓ acepta
+✗ muere
+= se une a otra</translation>
+    </message>
+    <message>
+        <source>… goes on
+Click to follow
+a branch</source>
+        <translation>… continúa
+Haga clic para
+seguir una rama</translation>
     </message>
 </context>
 <context>

@@ -1792,14 +1792,6 @@ Foi feito com Qt e Graphviz.</translation>
         <translation>Árvore de execução</translation>
     </message>
     <message>
-        <source>✓ accepts
-✗ dies
-= joins another</source>
-        <translation>✓ aceita
-✗ morre
-= junta-se a outro</translation>
-    </message>
-    <message>
         <source>Word to run</source>
         <translation>Palavra a executar</translation>
     </message>
@@ -1842,14 +1834,6 @@ Foi feito com Qt e Graphviz.</translation>
     <message>
         <source>Tape</source>
         <translation>Fita</translation>
-    </message>
-    <message>
-        <source>… goes on
-Click to follow
-a branch</source>
-        <translation>… continua
-Clique para seguir
-um ramo</translation>
     </message>
     <message>
         <source>Space–time</source>
@@ -14914,6 +14898,25 @@ um ramo</translation>
             <numerusform>Parar só em %n passo em que algo surge, some ou se divide</numerusform>
             <numerusform>Parar só nos %n passos em que algo surge, some ou se divide</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>nerode::WholeRunPane</name>
+    <message>
+        <source>✓ accepts
+✗ dies
+= joins another</source>
+        <translation>✓ aceita
+✗ morre
+= junta-se a outro</translation>
+    </message>
+    <message>
+        <source>… goes on
+Click to follow
+a branch</source>
+        <translation>… continua
+Clique para seguir
+um ramo</translation>
     </message>
 </context>
 <context>

@@ -120,12 +120,9 @@ void writeReports(const HomeworkOptions &options, const ClassResults &results, B
 /// hand in a file of that name.
 QStringList noticesOfUnusedMarks(const QStringList &submissions)
 {
-    const QFileInfo first(QDir::cleanPath(QFileInfo(submissions.value(0)).absoluteFilePath()));
     QStringList notices;
-    for (const QString &name : first.dir().entryList({u"*.marks.csv"_s}, QDir::Files)) {
-        if (name.startsWith(first.fileName() + u'.')) {
-            notices.append(Tr::tr("The changed marks in %1 count only with --marks.").arg(name));
-        }
+    for (const QString &name : correctionFilesBeside(submissions.value(0))) {
+        notices.append(Tr::tr("The changed marks in %1 count only with --marks.").arg(name));
     }
     return notices;
 }

@@ -47,21 +47,37 @@ bool isInCourseMenu(const QString &operationId)
 QString categoryTitle(Category category)
 {
     using enum Category;
-    const std::map<Category, QString> titles{{Create, Tr::tr("New automaton")},
-                                             {Transform, Tr::tr("Transform")},
-                                             {SmallNfa, Tr::tr("Small NFAs")},
-                                             {Closure, Tr::tr("Closure")},
-                                             {Combine, Tr::tr("Combine")},
-                                             {Check, Tr::tr("Check")},
-                                             {Describe, Tr::tr("Describe")},
-                                             {Irregular, Tr::tr("Is it regular?")},
-                                             {Algebra, Tr::tr("Algebra")},
-                                             {Learn, Tr::tr("Learning")},
-                                             {Machine, Tr::tr("Machines")},
-                                             {Grammar, Tr::tr("Grammars")},
-                                             {ContextFree, Tr::tr("Context-free languages")},
-                                             {Parsing, Tr::tr("Parsing")}};
-    return titles.at(category);
+    switch (category) {
+    case Create:
+        return Tr::tr("New automaton");
+    case Transform:
+        return Tr::tr("Transform");
+    case SmallNfa:
+        return Tr::tr("Small NFAs");
+    case Closure:
+        return Tr::tr("Closure");
+    case Combine:
+        return Tr::tr("Combine");
+    case Check:
+        return Tr::tr("Check");
+    case Describe:
+        return Tr::tr("Describe");
+    case Irregular:
+        return Tr::tr("Is it regular?");
+    case Algebra:
+        return Tr::tr("Algebra");
+    case Learn:
+        return Tr::tr("Learning");
+    case Machine:
+        return Tr::tr("Machines");
+    case Grammar:
+        return Tr::tr("Grammars");
+    case ContextFree:
+        return Tr::tr("Context-free languages");
+    case Parsing:
+        break;
+    }
+    return Tr::tr("Parsing");
 }
 
 QStringList grammarTransformations()

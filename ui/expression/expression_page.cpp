@@ -71,8 +71,8 @@ ExpressionPage::ExpressionPage(std::unique_ptr<TextDocument> document, const Pre
 
 QString ExpressionPage::hint() const
 {
-    return tr(
-        "| is union · * repeats · ? is optional · ε is the empty word · a line “# alphabet: a, b” says what Σ is");
+    return tr("| is union · * repeats · ? is optional · ε is the empty word · a line “# alphabet: a, b” says what Σ is")
+        .replace(u'ε', preferences().notation().emptyWord);
 }
 
 void ExpressionPage::startWorkOnText()

@@ -68,7 +68,7 @@ GrammarPage::GrammarPage(std::unique_ptr<TextDocument> document, const Preferenc
     , m_practice(new QPushButton(tr("Let me try")))
     , m_keep(new QPushButton(tr("Keep as a test")))
 {
-    editor().setPlaceholderText(u"S -> aB | ε"_s);
+    editor().setPlaceholderText(u"S -> aB | "_s + preferences.notation().emptyWord);
     automatonButton().setToolTip(tr("It gets a stack only if the grammar is not regular"));
     figureView()->setAccessibleName(tr("Syntax tree"));
     createControls();
@@ -90,7 +90,8 @@ GrammarPage::GrammarPage(std::unique_ptr<TextDocument> document, const Preferenc
 QString GrammarPage::hint() const
 {
     return tr("One rule a line, as in S -> aB | ε · capitals are variables · a left side may have several symbols, as "
-              "in a B -> a b");
+              "in a B -> a b")
+        .replace(u'ε', preferences().notation().emptyWord);
 }
 
 void GrammarPage::startWorkOnText()

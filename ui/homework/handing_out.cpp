@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 #include "core/layout/arrange.h"
+#include "core/teaching/problems/terms.h"
 #include "core/teaching/problems/variants.h"
 #include "core/text/tr.h"
 #include "ui/files/file_saver.h"
@@ -58,8 +59,9 @@ void saveVariants(FilePage &page, const Preferences &preferences, CopyFormat for
 }
 
 /// An answer to a problem opens under its task, so that Check and the hints can be used on it.
-Subject subjectToOpen(Problem problem, Solution solution, Budget &budget)
+Subject subjectToOpen(Problem problem, const Grade &grade, Budget &budget)
 {
+    Solution solution = grade.solution;
     if (const auto *subject = std::get_if<Subject>(&solution); subject != nullptr && subject->isDiagram()) {
         Diagram diagram = subject->diagram();
         completePositions(diagram, budget);
@@ -72,7 +74,8 @@ Subject subjectToOpen(Problem problem, Solution solution, Budget &budget)
     problem.exercise.locksCommands = false;
     problem.solution = std::move(solution);
     placeGiven(problem, budget);
-    return ProblemSheet{.problems = {std::move(problem)}};
+    return ProblemSheet{.title = problemHeading({}, grade.problem.value_or(0)).toStdString(),
+                        .problems = {std::move(problem)}};
 }
 
 void showMistake(FilePage &page, const Assessment &assessment, const Notation &notation)
@@ -149,8 +152,7 @@ void openGradingPage(Workspace &workspace, FileController &files)
             files.openAnd(grade.file, show);
             return;
         }
-        page->startWork(student, workspace.preferences().limits(),
-                        std::bind_front(subjectToOpen, problem, grade.solution),
+        page->startWork(student, workspace.preferences().limits(), std::bind_front(subjectToOpen, problem, grade),
                         [&workspace, student, show](Subject subject) {
                             FilePage *opened = workspace.createPage(std::move(subject), student);
                             workspace.addFilePage(opened);

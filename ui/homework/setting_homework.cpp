@@ -18,6 +18,8 @@
 #include <QRandomGenerator>
 #include <QUuid>
 
+using namespace Qt::StringLiterals;
+
 namespace nerode {
 namespace {
 
@@ -191,11 +193,15 @@ void addNewSheet(Workspace &workspace)
 void addFreshProblems(Workspace &workspace)
 {
     const QString seed = QString::number(QRandomGenerator::global()->bounded(1'000, 10'000));
+    const auto open = [&workspace](ProblemSheet sheet) {
+        const QString name = toQString(sheet.title);
+        FilePage *page = workspace.createPage(std::move(sheet), name);
+        // F1 then leads to the students' guide, although the sheet holds its solutions as a teacher's does.
+        page->setObjectName(u"exercise"_s);
+        workspace.addFilePage(page);
+    };
     workspace.currentPage().startWork(Tr::tr("Fresh problems"), workspace.preferences().limits(),
-                                      std::bind_front(freshProblems, seed), [&workspace](ProblemSheet sheet) {
-                                          const QString name = toQString(sheet.title);
-                                          workspace.addFilePage(workspace.createPage(std::move(sheet), name));
-                                      });
+                                      std::bind_front(freshProblems, seed), open);
 }
 
 void addProblem(Workspace &workspace)

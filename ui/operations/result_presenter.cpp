@@ -12,6 +12,8 @@
 
 #include <QFileInfo>
 
+using namespace Qt::StringLiterals;
+
 namespace nerode {
 
 namespace {
@@ -288,6 +290,10 @@ void ResultPresenter::reopenAs(Manner manner, Page &from, Page *origin, Task tas
 template <class StepsPage>
 void ResultPresenter::addStepsPage(StepsPage *page, Page *origin, const Task &task, const Computed &computed)
 {
+    if (task.operation->category == Category::Irregular) {
+        // F1 then explains the game or the proof, and not the player.
+        page->setObjectName(u"irregular"_s);
+    }
     const QPointer source(origin);
     connect(page, &StepsPage::left, this, [this, source] {
         if (m_workspace->preferences().isPresenting()) {

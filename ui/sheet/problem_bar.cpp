@@ -24,6 +24,7 @@ ProblemBar::ProblemBar(QWidget *parent)
     , m_teacherButtons(createTeacherButtons())
 {
     setRole(*this, "header");
+    m_title->setObjectName(u"sheetTitle"_s);
     m_progress->setObjectName(u"sheetProgress"_s);
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins(16, 6, 16, 6);
@@ -51,6 +52,7 @@ void ProblemBar::showSheet(const ProblemSheet &sheet, std::size_t current, std::
         m_buttons[index]->setText(u"%1 %2"_s.arg(QString::number(index + 1), sign));
         m_buttons[index]->setToolTip(plainToolTip(plainMath(problemHeading(problem, index), Markup::Math)));
         m_buttons[index]->setChecked(index == current);
+        m_buttons[index]->setVisible(m_buttons.size() > 1);
     }
     m_progress->setText(tr("Answered: %1 of %2").arg(answeredCount).arg(m_buttons.size()) + u" · "_s
                         + tr("Points: %1").arg(pointsText(sheet.totalPoints())));

@@ -138,7 +138,7 @@ void SheetPage::showProblem(std::size_t index)
     m_current = index;
     m_setUp.cancel();
     setInnerPage(nullptr);
-    m_panel->showProblem(problem(), index);
+    m_panel->showProblem(problem(), m_document->sheet().problems.size() > 1 ? std::optional(index) : std::nullopt);
     m_given->showProblem(problem());
     showProgress();
     const ProblemType type = typeOf(problem().exercise);

@@ -27,24 +27,26 @@ QStringList dialogTopicsOf(const QDialog &dialog)
     return {operation != catalog().end() ? u"operation/"_s + operation->id : classTopicOf(dialog), dialog.objectName()};
 }
 
-} // namespace
-
-QStringList helpTopicsOf(const Workspace &workspace)
+QString usualTopicOf(const Page &page)
 {
-    const Page &page = workspace.currentPage();
     if (const auto *sheet = qobject_cast<const SheetPage *>(&page)) {
-        return {sheet->document().sheet().isStudentCopy() ? u"student-copy"_s : classTopicOf(page)};
+        return sheet->document().sheet().isStudentCopy() ? u"student-copy"_s : classTopicOf(page);
     }
     if (const auto *filePage = qobject_cast<const FilePage *>(&page)) {
         const Subject subject = filePage->document().subject();
         const bool isExercise = subject.isDiagram() && subject.diagram().properties().exercise;
-        return {isExercise ? u"exercise"_s : kindId(subject.kind())};
+        return isExercise ? u"exercise"_s : kindId(subject.kind());
     }
-    // The tab of a walkthrough or a practice begins with the title of its operation.
-    const bool isAboutRegularity = std::ranges::any_of(catalog(), [&page](const Operation &operation) {
-        return operation.category == Category::Irregular && page.title().startsWith(operation.title);
-    });
-    return {isAboutRegularity ? kindId(SubjectKind::set()) : classTopicOf(page)};
+    return classTopicOf(page);
+}
+
+} // namespace
+
+QStringList helpTopicsOf(const Workspace &workspace)
+{
+    // Whoever opens a page may know better what it is for, and gives it that topic as its name.
+    const Page &page = workspace.currentPage();
+    return {page.objectName(), usualTopicOf(page)};
 }
 
 void offerHelpInDialogs(QWidget &window, const Workspace &workspace)

@@ -42,6 +42,7 @@ ExercisePanel::ExercisePanel(Preferences &preferences, QWidget *parent)
     , m_report(createReport())
 {
     setRole(*this, "header");
+    m_title->setObjectName(u"exerciseTitle"_s);
     m_task->setObjectName(u"exerciseTask"_s);
     m_task->setTextFormat(Qt::RichText);
     m_task->setMaximumHeight(200);
@@ -79,11 +80,13 @@ void ExercisePanel::showExercise(const Exercise &exercise, Markup markup)
     forgetVerdict();
 }
 
-void ExercisePanel::showProblem(const Problem &problem, std::size_t index)
+void ExercisePanel::showProblem(const Problem &problem, std::optional<std::size_t> index)
 {
     m_problem = problem;
-    const QString points = tr("Points: %1").arg(pointsText(problem.exercise.points));
-    m_title->setText(plainMath(problemHeading(problem, index), Markup::Math) + u" · "_s + points);
+    const QString heading = index ? problemHeading(problem, *index) : problemTitle(problem);
+    QStringList parts{plainMath(heading, Markup::Math), tr("Points: %1").arg(pointsText(problem.exercise.points))};
+    parts.removeAll(QString());
+    m_title->setText(parts.join(u" · "_s));
     m_task->setText(richMath(taskText(problem), Markup::Math));
     m_terms->setText(describeTerms(problem) + u' ' + aidsOf(problem.exercise, m_preferences->notation()));
     forgetVerdict();

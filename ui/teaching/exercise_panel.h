@@ -26,7 +26,8 @@ public:
     /// For a drawing that holds its own exercise.
     void showExercise(const Exercise &exercise, Markup markup);
     /// For a problem of a sheet. `index` counts from 0.
-    void showProblem(const Problem &problem, std::size_t index);
+    /// A problem that stands alone has no `index`, and is shown without a number.
+    void showProblem(const Problem &problem, std::optional<std::size_t> index);
     void check(const Solution &solution);
     /// For when the answer has changed.
     void forgetVerdict();

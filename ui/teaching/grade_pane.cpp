@@ -134,10 +134,10 @@ void GradePane::listFiles(const StudentResult &result, const Grade &grade)
 void GradePane::showFile(int index)
 {
     const Grade &file = m_files.at(static_cast<std::size_t>(index));
-    if (file.photo) {
-        m_answer->showPhoto(file.file, *file.photo);
-    } else if (!file.excerpt.isEmpty()) {
-        m_answer->showText(file.excerpt);
+    if (const auto *photo = std::get_if<Photo>(&file.preview)) {
+        m_answer->showPhoto(file.file, photo->bytes);
+    } else if (const auto *start = std::get_if<TextStart>(&file.preview)) {
+        m_answer->showText(start->text);
     } else if (!file.file.isEmpty() && std::holds_alternative<std::monostate>(file.solution)
                && file.assessment.verdict == Verdict::Unreadable) {
         m_answer->showText(tr("Nerode cannot show this file: %1").arg(QDir::toNativeSeparators(file.file)));

@@ -27,8 +27,7 @@ void KeptCorrections::open(const QString &submissionsPath, const QString &refere
 {
     writePending();
     m_corrections.clear();
-    m_path = u"%1.%2.marks.csv"_s.arg(QDir::cleanPath(QFileInfo(submissionsPath).absoluteFilePath()),
-                                      safeFileName(referenceName));
+    m_path = correctionsPath(submissionsPath, referenceName);
     try {
         if (Budget budget; QFileInfo::exists(m_path)) {
             m_corrections = readCorrections(CsvTable::read(readFile(m_path, budget)));

@@ -1,5 +1,6 @@
 #include "ui/teaching/photo_view.h"
 
+#include "core/formats/picture/image_format.h"
 #include "core/text/error.h"
 
 #include <QBuffer>
@@ -15,9 +16,10 @@ QImage decodedPhoto(const QByteArray &bytes)
     constexpr QSize largest(2'000, 2'000);
     QBuffer buffer;
     buffer.setData(bytes);
-    QImageReader reader(&buffer, bytes.startsWith("\x89PNG") ? "PNG" : "JPEG");
+    const char *format = imageFormatOf(bytes);
+    QImageReader reader(&buffer, format);
     reader.setAutoTransform(true);
-    const QImage image = reader.read();
+    const QImage image = format != nullptr ? reader.read() : QImage();
     if (image.isNull()) {
         throw Error(PhotoView::tr("The picture is damaged, or too large to show."));
     }
@@ -34,16 +36,20 @@ PhotoView::PhotoView(QWidget *parent)
 void PhotoView::setImage(const QImage &image)
 {
     m_image = image;
+    m_fitted = {};
     update();
 }
 
 void PhotoView::paintEvent(QPaintEvent * /*event*/)
 {
-    // A painter's own scaling would drop the thin lines of a pencil drawing.
-    QImage fitted = m_image.scaled(size() * devicePixelRatio(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
-    fitted.setDevicePixelRatio(devicePixelRatio());
-    const QSizeF spare = (QSizeF(size()) - fitted.deviceIndependentSize()) / 2;
-    QPainter(this).drawImage(QPointF(spare.width(), spare.height()).toPoint(), fitted);
+    const QSize fittedSize = m_image.size().scaled(size() * devicePixelRatio(), Qt::KeepAspectRatio);
+    if (!m_image.isNull() && m_fitted.size() != fittedSize) {
+        // A painter's own scaling would drop the thin lines of a pencil drawing.
+        m_fitted = m_image.scaled(fittedSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    }
+    m_fitted.setDevicePixelRatio(devicePixelRatio());
+    const QSizeF spare = (QSizeF(size()) - m_fitted.deviceIndependentSize()) / 2;
+    QPainter(this).drawImage(QPointF(spare.width(), spare.height()).toPoint(), m_fitted);
 }
 
 } // namespace nerode

@@ -23,6 +23,8 @@ protected:
 
 private:
     QImage m_image;
+    /// The image at the size at which it was last painted.
+    QImage m_fitted;
 };
 
 } // namespace nerode

@@ -4,6 +4,7 @@
 #include "core/formats/detection.h"
 #include "core/formats/files.h"
 #include "core/formats/json/nerode_json.h"
+#include "core/formats/picture/image_format.h"
 #include "core/teaching/judging/problem_types.h"
 #include "core/teaching/problems/terms.h"
 #include "core/text/error.h"
@@ -47,7 +48,7 @@ std::optional<std::size_t> onlyProblemWhere(const ProblemSheet &sheet, const std
 std::optional<std::size_t> problemWithTaskOf(const ProblemSheet &sheet, const Problem &own)
 {
     return onlyProblemWhere(sheet, [&](const Problem &each) {
-        return taskText(each) == taskText(own) && problemHeading(each, 0) == problemHeading(own, 0);
+        return taskText(each) == taskText(own) && problemTitle(each) == problemTitle(own);
     });
 }
 
@@ -95,6 +96,18 @@ QByteArray startOf(const SubmittedFile &file)
         start = onDisk.read(maxBytes);
     }
     return start;
+}
+
+Preview previewOf(const SubmittedFile &file)
+{
+    const QByteArray start = startOf(file);
+    if (imageFormatOf(start) != nullptr) {
+        return Photo{file.bytes.value_or(QByteArray())};
+    }
+    if (start.isEmpty() || start.contains('\0') || start.startsWith("%PDF-")) {
+        return {};
+    }
+    return TextStart{QString::fromUtf8(start).remove(u'\r')};
 }
 
 class AnswerReader
@@ -262,14 +275,7 @@ std::vector<FoundAnswer> answersIn(const SubmittedFile &file, const ProblemSheet
     } catch (const std::exception &) {
         failure = failureOf(file, rules.frontend);
     }
-    FoundAnswer answer{.problem = problemNamedBy(sheet, file.ownName), .failure = failure};
-    const QByteArray start = startOf(file);
-    if (start.startsWith("\x89PNG") || start.startsWith("\xFF\xD8\xFF")) {
-        answer.photo = file.bytes.value_or(QByteArray());
-    } else if (!start.contains('\0') && !start.startsWith("%PDF-")) {
-        answer.excerpt = QString::fromUtf8(start).remove(u'\r');
-    }
-    return {answer};
+    return {{.problem = problemNamedBy(sheet, file.ownName), .failure = failure, .preview = previewOf(file)}};
 }
 
 QString failureOf(const SubmittedFile &file, Frontend frontend)

@@ -4,6 +4,7 @@
 
 #include "core/formats/format.h"
 #include "core/model/problem_sheet.h"
+#include "core/teaching/grading/preview.h"
 #include "core/teaching/grading/submissions.h"
 #include "core/text/notation.h"
 
@@ -31,10 +32,7 @@ struct FoundAnswer
     QStringList notices{};
     /// Equal for two answers if their files are the same, or their drawings are to the pixel.
     QByteArray fingerprint{};
-    /// The start of the file, if that is text and could not be read.
-    QString excerpt{};
-    /// As in Grade.
-    std::optional<QByteArray> photo{};
+    Preview preview{};
 };
 
 /// `sheet` is the student's variant. A sheet gives an answer for each of its problems, and any other file gives one.

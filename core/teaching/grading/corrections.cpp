@@ -2,13 +2,25 @@
 
 #include "core/formats/json/exercise_json.h"
 #include "core/formats/table/grid.h"
+#include "core/teaching/grading/file_names.h"
 #include "core/text/error.h"
 #include "core/text/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
 
 using namespace Qt::StringLiterals;
 
 namespace nerode {
 namespace {
+
+constexpr QLatin1StringView correctionsSuffix(".marks.csv");
+
+/// A folder may be given as `.`, or with a slash at its end.
+QString fullPathOf(const QString &path)
+{
+    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+}
 
 QStringList correctionColumns()
 {
@@ -35,6 +47,19 @@ std::optional<double> pointsIn(QString cell)
 }
 
 } // namespace
+
+QString correctionsPath(const QString &submissionsPath, const QString &referenceName)
+{
+    return fullPathOf(submissionsPath) + u'.' + safeFileName(referenceName) + correctionsSuffix;
+}
+
+QStringList correctionFilesBeside(const QString &submissionsPath)
+{
+    const QFileInfo submissions(fullPathOf(submissionsPath));
+    QStringList names = submissions.dir().entryList({u"*"_s + correctionsSuffix}, QDir::Files);
+    names.removeIf([&](const QString &name) { return !name.startsWith(submissions.fileName() + u'.'); });
+    return names;
+}
 
 Corrections readCorrections(const CsvTable &table)
 {

@@ -162,8 +162,7 @@ Grade Grader::gradeAnswer(const SubmittedFile &file, const FoundAnswer &answer, 
     constexpr std::size_t maxShownStates = 300;
     Grade grade{file.path,      file.order, answer.problem,    0, unreadable(answer.failure),
                 answer.notices, {},         answer.fingerprint};
-    grade.excerpt = answer.excerpt;
-    grade.photo = answer.photo;
+    grade.preview = answer.preview;
     const auto *subject = std::get_if<Subject>(&answer.solution);
     if (subject == nullptr || !subject->isDiagram() || subject->diagram().stateCount() <= maxShownStates) {
         grade.solution = answer.solution;

@@ -11,7 +11,7 @@ namespace nerode {
 bool Grade::canBeOpened() const
 {
     const bool isKept = !std::holds_alternative<std::monostate>(solution);
-    return !file.isEmpty() && excerpt.isEmpty() && !photo && (isKept || QFileInfo::exists(file));
+    return !file.isEmpty() && std::holds_alternative<std::monostate>(preview) && (isKept || QFileInfo::exists(file));
 }
 
 double Grade::earnedPoints() const

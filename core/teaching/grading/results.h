@@ -3,6 +3,7 @@
 
 #include "core/model/problem_sheet.h"
 #include "core/teaching/grading/file_names.h"
+#include "core/teaching/grading/preview.h"
 #include "core/teaching/judging/assessment.h"
 
 namespace nerode {
@@ -34,10 +35,7 @@ struct Grade
     /// The first few other students who have handed in the very same.
     QStringList identicalTo{};
     Correction correction{};
-    /// The start of a text that could not be read, so that the teacher can mark it all the same.
-    QString excerpt{};
-    /// Set for a photo or a scan, for the same reason. It has the bytes of one in a ZIP file, and none of one on disk.
-    std::optional<QByteArray> photo{};
+    Preview preview{};
 
     /// Whether there is a file that Nerode's editors may be able to show.
     bool canBeOpened() const;

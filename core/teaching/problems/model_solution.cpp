@@ -16,9 +16,11 @@ using namespace Qt::StringLiterals;
 namespace nerode {
 namespace {
 
-Subject applied(const QString &id, const Subject &subject, const OptionValues &options, Budget &budget)
+Subject applied(const QString &id, const Subject &subject, const OptionValues &options, Budget &budget,
+                const Notation &notation = {})
 {
-    const Result result = perform(*findOperation(id), {{{subject, {}}}, options}, budget).result;
+    const Request request{.operands = {{subject, {}}}, .options = options, .notation = notation};
+    const Result result = perform(*findOperation(id), request, budget).result;
     if (const auto *automaton = std::get_if<NamedAutomaton>(&result)) {
         return automaton->numbered("q").toDiagram(budget);
     }
@@ -49,8 +51,7 @@ Subject solutionGrammar(GrammarForm form, const KnownLanguage &reference, Budget
 Subject solutionExpression(const Subject &reference, const Notation &notation, Budget &budget)
 {
     const auto expressionOf = [&](const Subject &machine) {
-        const Request request{.operands = {{machine, {}}}, .notation = notation};
-        return std::get<Subject>(perform(*findOperation(u"regex"_s), request, budget).result);
+        return applied(u"regex"_s, machine, {}, budget, notation);
     };
     constexpr std::size_t maxStatesPerGivenState = 2;
     Subject direct = expressionOf(reference);

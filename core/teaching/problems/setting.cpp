@@ -3,6 +3,7 @@
 #include "core/analysis/as_automaton.h"
 #include "core/formats/files.h"
 #include "core/formats/json/exercise_reference.h"
+#include "core/formats/picture/image_format.h"
 #include "core/kinds/kind.h"
 #include "core/layout/arrange.h"
 #include "core/teaching/judging/judge.h"
@@ -161,7 +162,7 @@ std::string readTaskPicture(const QString &path, Budget &budget)
     constexpr qsizetype mebibyte = 1 << 20;
     constexpr qsizetype maxMebibytes = 2;
     const QByteArray bytes = readFile(path, budget);
-    if (!(bytes.startsWith("\x89PNG") || bytes.startsWith("\xFF\xD8\xFF")) || bytes.size() > maxMebibytes * mebibyte) {
+    if (imageFormatOf(bytes) == nullptr || bytes.size() > maxMebibytes * mebibyte) {
         throw Error(
             nerode::Tr::tr("The picture of a task must be a PNG or a JPEG file of at most %1 MiB.").arg(maxMebibytes))
             .at(QDir::toNativeSeparators(path));

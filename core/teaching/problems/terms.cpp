@@ -115,10 +115,15 @@ QString pointsText(double points)
     return QLocale().toString(std::round(100 * points) / 100, 'f', QLocale::FloatingPointShortest);
 }
 
+QString problemTitle(const Problem &problem)
+{
+    return unmarkedText(problem, problem.exercise.title);
+}
+
 QString problemHeading(const Problem &problem, std::size_t index)
 {
     const QString number = Tr::tr("Problem %1").arg(index + 1);
-    const QString title = unmarkedText(problem, problem.exercise.title);
+    const QString title = problemTitle(problem);
     return title.isEmpty() ? number : Tr::tr("%1: %2").arg(number, title);
 }
 

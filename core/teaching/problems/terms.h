@@ -18,6 +18,8 @@ QString describeTerms(const Problem &problem);
 QString describeSamples(const Exercise &exercise, const Notation &notation);
 /// Such as "2.5", in the user's locale.
 QString pointsText(double points);
+/// Empty if the teacher has given it none.
+QString problemTitle(const Problem &problem);
 /// Such as "Problem 2: Even length", with its mathematics as it was typed. `index` counts from 0.
 QString problemHeading(const Problem &problem, std::size_t index);
 /// Without the backticks that mark the words of a variant.

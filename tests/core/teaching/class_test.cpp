@@ -114,8 +114,8 @@ private Q_SLOTS:
         const ClassResults results = graded({{u"ada/p5.txt"_s, "b, ab\na, aa"},
                                              {u"ada/p3.txt"_s, "S -> aSb | e"},
                                              {u"bo/notes.txt"_s, "Dear teacher,\nsorry"}});
-        QCOMPARE(results[0].grades[4].excerpt, u"b, ab\na, aa"_s);
-        QCOMPARE(results[1].uncounted.at(0).excerpt, u"Dear teacher,\nsorry"_s);
+        QCOMPARE(std::get<TextStart>(results[0].grades[4].preview).text, u"b, ab\na, aa"_s);
+        QCOMPARE(std::get<TextStart>(results[1].uncounted.at(0).preview).text, u"Dear teacher,\nsorry"_s);
         QVERIFY(groupByMistake(results, {}).empty());
         QCOMPARE(summarizeGrades(results),
                  u"1 correct, 0 wrong, 1 unreadable. Not answered: 8. Files not counted: 1."_s);

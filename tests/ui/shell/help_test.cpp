@@ -100,6 +100,11 @@ private Q_SLOTS:
         QCOMPARE(helpFor(user), u"walkthroughs.md"_s);
         user.trigger(u"exercise/"_s + shippedExercises().front().id);
         QCOMPARE(helpFor(user), u"students/practice.md"_s);
+        user.trigger(u"fresh-problems"_s);
+        QCOMPARE(helpFor(user), u"students/practice.md"_s);
+        user.trigger(u"example/ends-in-abb"_s);
+        user.trigger(u"operation/pumping-game"_s);
+        QCOMPARE(helpFor(user), u"students/pumping.md"_s);
         writeTo(user.path(u"sheet.json"_s), fileOf(fiveProblems()));
         user.open(user.path(u"sheet.json"_s));
         QCOMPARE(helpFor(user), u"teachers/setting-homework.md"_s);

@@ -206,6 +206,11 @@ private Q_SLOTS:
         user.clickButton(u"Open"_s);
         QCOMPARE(user.child<QLineEdit>("runField").text(), u"ababb"_s);
         user.trigger(u"close-tab"_s);
+        user.clickOn(*table.viewport(), table.visualRect(table.model()->index(2, 2)).center());
+        user.clickButton(u"Open"_s);
+        QCOMPARE(labelText(user, "sheetTitle"), u"Problem 2"_s);
+        QVERIFY(!labelText(user, "exerciseTitle").contains(u"Problem"));
+        user.trigger(u"close-tab"_s);
         user.trigger(u"close-tab"_s);
         grade();
         QCOMPARE(cell(1), u"✎ 3.5 ≡"_s);

@@ -6,7 +6,6 @@
 #include "core/steps/practice/practice.h"
 #include "ui/editor/run/run_rows.h"
 #include "ui/editor/run/sheet_view.h"
-#include "ui/editor/run/space_time_view.h"
 #include "ui/editor/run/timeline_bar.h"
 #include "ui/editor/run/verdict_chip.h"
 #include "ui/widgets/controls.h"
@@ -46,8 +45,7 @@ RunBar::RunBar(DiagramDocument &document, const Preferences &preferences, QWidge
     , m_treeButton(new QPushButton(tr("Run tree")))
     , m_pictureButton(new QPushButton(tr("Space–time")))
     , m_timeline(new TimelineBar(*m_transport, preferences))
-    , m_spaceTime(new SpaceTimeView(preferences))
-    , m_tree(new RunTreeView(preferences))
+    , m_wholeRun(new WholeRunPane(preferences, this))
 {
     setRole(*this, "footer");
     m_field->setObjectName(u"runField"_s);
@@ -61,7 +59,6 @@ RunBar::RunBar(DiagramDocument &document, const Preferences &preferences, QWidge
     setFocusProxy(m_field);
 
     createLayout();
-    createTreePane();
     connectViews();
     connectChanges();
     recompute();
@@ -72,12 +69,10 @@ void RunBar::connectViews()
 {
     connect(m_treeButton, &QPushButton::toggled, this, [this] { compute(RunQuery::firstStepCount, position()); });
     connect(m_pictureButton, &QPushButton::toggled, this, &RunBar::showButtonsAndTree);
-    connect(m_spaceTime, &SpaceTimeView::positionClicked, m_transport, &Transport::jumpTo);
-    connect(m_tree, &RunTreeView::positionClicked, m_transport, &Transport::jumpTo);
-
-    connect(m_tree, &RunTreeView::nodeClicked, this, [this](std::size_t node) {
+    connect(m_wholeRun, &WholeRunPane::positionClicked, m_transport, &Transport::jumpTo);
+    connect(m_wholeRun, &WholeRunPane::branchChosen, this, [this](std::size_t node, std::size_t position) {
         m_branch = node;
-        compute(RunQuery::firstStepCount, m_tree->tree().nodes.at(node).position);
+        compute(RunQuery::firstStepCount, position);
     });
     connect(m_field, &QLineEdit::cursorPositionChanged, this, &RunBar::followCursor);
     connect(m_transport, &Transport::moved, this, [this](int position) {
@@ -100,8 +95,8 @@ void RunBar::connectChanges()
 {
     connect(m_field, &QLineEdit::textChanged, this, &RunBar::recompute);
     connect(m_expected, &QLineEdit::textChanged, this, &RunBar::recompute);
-    connect(&m_job, &Job::failed, this, [this](const Failure &failure) { clear(failure.message); });
-    connect(&m_longJob, &Job::failed, this, [this](const Failure &failure) {
+    connect(&m_job, &RunJob::failed, this, [this](const Failure &failure) { clear(failure.message); });
+    connect(&m_job, &RunJob::gaveUp, this, [this](const Failure &failure) {
         m_verdict->showGivenUp();
         m_sentence->setText(failure.message);
     });
@@ -242,18 +237,6 @@ QLayout *RunBar::createSideOfTape()
     return side;
 }
 
-void RunBar::createTreePane()
-{
-    m_treePane = new QFrame(this);
-    setRole(*m_treePane, "surface");
-    auto *row = new QHBoxLayout(m_treePane);
-    row->setContentsMargins(6, 2, 16, 0);
-    row->addWidget(m_tree, 1);
-    m_treeLegend = plainLabel({}, "muted");
-    row->addWidget(m_treeLegend);
-    row->addWidget(m_spaceTime, 1);
-}
-
 void RunBar::showButtonsAndTree()
 {
     const bool hasTree = m_run && m_run->find(RunView::Role::Tree) != nullptr && !m_run->hasMoreSteps;
@@ -266,10 +249,7 @@ void RunBar::showButtonsAndTree()
     const bool showsTree = hasTree && m_treeButton->isChecked();
     const bool showsPicture = m_run && m_run->timeline && m_pictureButton->isChecked();
     m_pictureButton->setVisible(m_run && m_run->timeline);
-    m_tree->setVisible(showsTree);
-    m_treeLegend->setVisible(showsTree);
-    m_spaceTime->setVisible(showsPicture);
-    m_treePane->setVisible(showsTree || showsPicture);
+    m_wholeRun->showViews(showsTree, showsPicture);
     m_expected->setVisible(diagram.kind()->hasOutput && (!isIdle() || m_expected->hasFocus()));
     for (QWidget *part : std::initializer_list<QWidget *>{m_transport, m_tape, m_tapePart}) {
         part->setHidden(isIdle());
@@ -287,7 +267,6 @@ bool RunBar::isIdle() const
 void RunBar::recompute()
 {
     m_branch.reset();
-    m_longJob.cancel();
     m_transport->setPlaying(false);
     m_runsEmptyField = m_runsEmptyField && m_field->text().isEmpty();
     if (isIdle()) {
@@ -311,44 +290,30 @@ RunQuery RunBar::query(std::size_t stepCount) const
 
 void RunBar::compute(std::size_t stepCount, std::optional<std::size_t> position)
 {
-    constexpr std::size_t briefMoveCount = 100'000;
-    Limits limits = m_preferences->limits();
-    const bool isBrief = !position && limits.moves > briefMoveCount;
-    limits.moves = isBrief ? briefMoveCount : limits.moves;
-    m_longJob.cancel();
-    m_job.start(
-        limits, [asked = query(stepCount)](Budget &budget) { return computeRun(asked, budget); },
-        [this, stepCount, position, isBrief](ShownRun run) {
-            if (isBrief && run.timeline && run.outcome == RunOutcome::Undecided) {
-                computeToLimit();
-            }
-            const bool goesOn = m_run && stepCount > RunQuery::firstStepCount;
-            adopt(std::move(run), goesOn ? this->position() : position);
-        });
-}
-
-void RunBar::computeToLimit()
-{
-    m_longJob.start(
-        m_preferences->limits(),
-        [asked = query(RunQuery::firstStepCount)](Budget &budget) { return computeRun(asked, budget); },
-        [this](ShownRun run) { adopt(std::move(run), position()); });
+    const auto showAtSameStep = [this](ShownRun run) { adopt(std::move(run), this->position()); };
+    const auto show = [this, stepCount, position](ShownRun run) {
+        const bool isExtended = m_run && stepCount > RunQuery::firstStepCount;
+        adopt(std::move(run), isExtended ? this->position() : position);
+    };
+    // A brief try may end before the step that is asked for.
+    if (position) {
+        m_job.start(query(stepCount), m_preferences->limits(), show);
+    } else {
+        m_job.startBriefly(query(stepCount), m_preferences->limits(), show, showAtSameStep);
+    }
 }
 
 void RunBar::adopt(ShownRun run, std::optional<std::size_t> position)
 {
-    m_verdict->showRun(run, m_document->diagram().kind(), m_longJob.isRunning());
-    const QString legend = tr("✓ accepts\n✗ dies\n= joins another");
-    m_treeLegend->setText(run.tree.followed.empty() ? legend
-                                                    : legend + u'\n' + tr("… goes on\nClick to follow\na branch"));
-    m_tree->display(std::exchange(run.tree, {}));
+    m_verdict->showRun(run, m_document->diagram().kind(), m_job.goesOn());
+    m_wholeRun->setTree(std::exchange(run.tree, {}));
     // An undecided run has no end to show.
     const std::size_t usualPosition = run.outcome == RunOutcome::Undecided ? 0 : run.stepCount() - 1;
     const bool followsCursor = !run.cursorPositions.empty();
     m_longestSentence = longestSentenceOf(run.stage.walkthrough());
     m_run = std::move(run);
     m_timeline->setRun(m_run->timeline, m_document->diagram());
-    m_spaceTime->setRun(m_run->timeline);
+    m_wholeRun->setTimeline(m_run->timeline);
     placeSentence();
     if (!followsCursor) {
         showPosition(position.value_or(usualPosition));
@@ -363,7 +328,7 @@ void RunBar::clear(const QString &sentence)
     m_rows->clear();
     m_run.reset();
     m_timeline->setRun(nullptr, m_document->diagram());
-    m_spaceTime->setRun(nullptr);
+    m_wholeRun->setTimeline(nullptr);
     showButtonsAndTree();
     m_verdict->hide();
     m_sentence->setText(sentence);
@@ -376,7 +341,7 @@ void RunBar::clear(const QString &sentence)
 
 void RunBar::followCursor()
 {
-    if (m_run && !m_job.isRunning() && !m_run->cursorPositions.empty()) {
+    if (m_run && !m_job.isAwaited() && !m_run->cursorPositions.empty()) {
         const std::vector<int> &positions = m_run->cursorPositions;
         showPosition(static_cast<std::size_t>(std::ranges::upper_bound(positions, m_field->cursorPosition())
                                               - positions.begin() - 1));
@@ -392,7 +357,7 @@ void RunBar::showPosition(std::size_t position)
     m_run->seek(position, m_preferences->notation());
     m_transport->setSteps(static_cast<int>(m_run->position()), static_cast<int>(m_run->stepCount() - 1));
     m_timeline->setPosition(m_run->position());
-    m_spaceTime->setPosition(m_run->position());
+    m_wholeRun->setPosition(m_run->position());
     const bool isAtLimit = m_run->hasMoreSteps && m_run->stepCount() >= m_preferences->limits().steps;
     QString sentence = stage.step().sentence;
     if (isAtLimit && stage.isAtEnd()) {
@@ -405,12 +370,11 @@ void RunBar::showPosition(std::size_t position)
         m_tape->display(stage, input->id);
     }
     m_rows->display(*m_run);
-    m_tree->setPosition(m_run->position());
     Q_EMIT marksChanged(stage.content(m_run->views.graph).marks);
 
     // More steps are taken a little before they are needed, so that playing does not stop.
     constexpr std::size_t lookAhead = 20;
-    if (m_run && m_run->hasMoreSteps && !isAtLimit && !m_job.isRunning()
+    if (m_run && m_run->hasMoreSteps && !isAtLimit && !m_job.isAwaited()
         && stage.position() + lookAhead >= m_run->stepCount()) {
         compute(2 * m_run->stepCount());
     }
@@ -439,7 +403,7 @@ bool RunBar::handleKey(const QKeyEvent &key)
     }
     const int target = targets.contains(key.key()) ? targets.at(key.key()) : position;
     // A head that moves both ways is not the cursor, which stays at the end of the word meanwhile.
-    const bool isAtStep = m_run && !m_job.isRunning()
+    const bool isAtStep = m_run && !m_job.isAwaited()
         && m_field->cursorPosition()
             == (m_run->cursorPositions.empty() ? m_field->text().size()
                                                : m_run->cursorPositions.at(m_run->stage.position()));

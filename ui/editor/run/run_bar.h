@@ -3,9 +3,8 @@
 
 #include "core/steps/stage.h"
 #include "ui/document/diagram_document.h"
-#include "ui/document/job.h"
-#include "ui/editor/run/run_tree_view.h"
-#include "ui/editor/run/shown_run.h"
+#include "ui/editor/run/run_job.h"
+#include "ui/editor/run/whole_run_pane.h"
 #include "ui/widgets/preferences.h"
 
 #include <QFrame>
@@ -20,7 +19,6 @@ namespace nerode {
 
 class RunRows;
 class SheetView;
-class SpaceTimeView;
 class TimelineBar;
 class Transport;
 class VerdictChip;
@@ -50,7 +48,7 @@ public:
     bool headTurns() const { return m_run && m_run->cursorPositions.empty(); }
     const SheetView &tape() const { return *m_tape; }
     /// The bar shows and hides it, but it is for the page to give it a place.
-    QWidget *treePane() const { return m_treePane; }
+    QWidget *treePane() const { return m_wholeRun; }
 
 Q_SIGNALS:
     /// The active states, and the edges just taken.
@@ -68,7 +66,6 @@ private:
 
     void createLayout();
     QLayout *createSideOfTape();
-    void createTreePane();
     void connectViews();
     void connectChanges();
     void placeSentence();
@@ -81,8 +78,6 @@ private:
     /// With a `position`, that step is shown.
     void compute(std::size_t stepCount, std::optional<std::size_t> position = {});
     RunQuery query(std::size_t stepCount) const;
-    /// A run that may not halt is first tried briefly, so that its start can be watched while this goes on.
-    void computeToLimit();
     void adopt(ShownRun run, std::optional<std::size_t> position);
     void clear(const QString &sentence);
     void followCursor();
@@ -106,12 +101,8 @@ private:
     QPushButton *m_exportButton = nullptr;
     QPushButton *m_pictureButton;
     TimelineBar *m_timeline;
-    SpaceTimeView *m_spaceTime;
-    RunTreeView *m_tree;
-    QWidget *m_treePane = nullptr;
-    QLabel *m_treeLegend = nullptr;
-    Job m_job;
-    Job m_longJob;
+    WholeRunPane *m_wholeRun;
+    RunJob m_job;
     std::optional<ShownRun> m_run;
     std::optional<std::size_t> m_branch;
     /// An empty field runs nothing, unless the empty word was asked for and ε is a symbol.

@@ -1,6 +1,7 @@
 #include "ui/render/homework/homework_pdf.h"
 
 #include "core/formats/files.h"
+#include "core/formats/picture/image_format.h"
 #include "core/layout/arrange.h"
 #include "core/teaching/judging/judge.h"
 #include "core/teaching/problems/model_solution.h"
@@ -184,7 +185,8 @@ void saveFeedback(const ClassResults &results, const QString &folder, const Nota
 QImage taskPictureOf(const Problem &problem)
 {
     const QByteArray bytes = QByteArray::fromStdString(problem.picture);
-    return QImage::fromData(bytes, bytes.startsWith("\x89PNG") ? "PNG" : "JPEG");
+    const char *format = imageFormatOf(bytes);
+    return format != nullptr ? QImage::fromData(bytes, format) : QImage();
 }
 
 Looks looksPointingAt(const Parts &parts)
