@@ -805,6 +805,10 @@
         <source>Nerode cannot show this file: %1</source>
         <translation>Nerode kann diese Datei nicht anzeigen: %1</translation>
     </message>
+    <message>
+        <source>Show the picture larger</source>
+        <translation>Das Bild größer zeigen</translation>
+    </message>
 </context>
 <context>
     <name>nerode::GradesModel</name>

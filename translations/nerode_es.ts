@@ -805,6 +805,10 @@
         <source>Nerode cannot show this file: %1</source>
         <translation>Nerode no puede mostrar este archivo: %1</translation>
     </message>
+    <message>
+        <source>Show the picture larger</source>
+        <translation>Mostrar la imagen más grande</translation>
+    </message>
 </context>
 <context>
     <name>nerode::GradesModel</name>

@@ -805,6 +805,10 @@
         <source>Nerode cannot show this file: %1</source>
         <translation>O Nerode não consegue mostrar este arquivo: %1</translation>
     </message>
+    <message>
+        <source>Show the picture larger</source>
+        <translation>Mostrar a imagem maior</translation>
+    </message>
 </context>
 <context>
     <name>nerode::GradesModel</name>

@@ -5,6 +5,7 @@
 #include "core/teaching/problems/terms.h"
 #include "core/text/math_text.h"
 #include "core/text/tr.h"
+#include "ui/teaching/photo_view.h"
 #include "ui/teaching/subject_view.h"
 #include "ui/widgets/controls.h"
 
@@ -102,7 +103,6 @@ void GradePane::showGrade(const StudentResult &result, std::size_t problem, std:
     m_notices->setText(noticesOn(result, grade));
     m_notices->setVisible(!m_notices->text().isEmpty());
     listFiles(result, grade);
-    m_open->setEnabled(grade.canBeOpened());
 
     m_earnedPoints = grade.earnedPoints();
     m_points->setSuffix(u" / "_s + pointsText(grade.maxPoints));
@@ -134,7 +134,11 @@ void GradePane::listFiles(const StudentResult &result, const Grade &grade)
 void GradePane::showFile(int index)
 {
     const Grade &file = m_files.at(static_cast<std::size_t>(index));
-    if (const auto *photo = std::get_if<Photo>(&file.preview)) {
+    const auto *photo = std::get_if<Photo>(&file.preview);
+    m_open->setEnabled(photo != nullptr || m_files.front().canBeOpened());
+    m_open->setToolTip(photo != nullptr ? tr("Show the picture larger")
+                                        : tr("Open the answer in a tab, with its first wrong word"));
+    if (photo != nullptr) {
         m_answer->showPhoto(file.file, photo->bytes);
     } else if (const auto *start = std::get_if<TextStart>(&file.preview)) {
         m_answer->showText(start->text);
@@ -158,8 +162,13 @@ QLayout *GradePane::createHeader()
         connect(button, &QToolButton::clicked, this, [this, step] { Q_EMIT stepRequested(step); });
         row->addWidget(button);
     }
-    m_open->setToolTip(tr("Open the answer in a tab, with its first wrong word"));
-    connect(m_open, &QPushButton::clicked, this, &GradePane::openRequested);
+    connect(m_open, &QPushButton::clicked, this, [this] {
+        if (PhotoView *photo = m_answer->shownPhoto()) {
+            photo->enlarge();
+        } else {
+            Q_EMIT openRequested();
+        }
+    });
     row->addWidget(m_open);
     return row;
 }

@@ -4,8 +4,10 @@
 #include "core/text/error.h"
 
 #include <QBuffer>
+#include <QDialog>
 #include <QImageReader>
 #include <QPainter>
+#include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
 
@@ -38,6 +40,19 @@ void PhotoView::setImage(const QImage &image)
     m_image = image;
     m_fitted = {};
     update();
+}
+
+void PhotoView::enlarge()
+{
+    auto *dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(accessibleName());
+    auto *view = new PhotoView;
+    view->setImage(m_image);
+    auto *layout = new QVBoxLayout(dialog);
+    layout->addWidget(view);
+    dialog->resize(m_image.size().scaled(window()->size() * 0.9, Qt::KeepAspectRatio));
+    dialog->open();
 }
 
 void PhotoView::paintEvent(QPaintEvent * /*event*/)

@@ -17,6 +17,8 @@ public:
     explicit PhotoView(QWidget *parent = nullptr);
 
     void setImage(const QImage &image);
+    /// Shows it in a dialog that is nearly as large as the window.
+    void enlarge();
 
 protected:
     void paintEvent(QPaintEvent *event) override;

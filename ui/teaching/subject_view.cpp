@@ -68,6 +68,11 @@ void SubjectView::showPhoto(const QString &path, const QByteArray &bytes)
         });
 }
 
+PhotoView *SubjectView::shownPhoto() const
+{
+    return currentWidget() == m_photo ? m_photo : nullptr;
+}
+
 void SubjectView::showDiagram(const Diagram &diagram, const Parts &marked)
 {
     m_figure->setFigure(Figure(diagram, {m_preferences->notation()}));

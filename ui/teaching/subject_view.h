@@ -27,6 +27,8 @@ public:
     void showText(const QString &text);
     /// The file is read only if there are no bytes.
     void showPhoto(const QString &path, const QByteArray &bytes);
+    /// Null unless a photo is shown.
+    PhotoView *shownPhoto() const;
 
 private:
     void showDiagram(const Diagram &diagram, const Parts &marked);

@@ -17,6 +17,17 @@
 using namespace Qt::StringLiterals;
 
 namespace nerode {
+namespace {
+
+/// The font would otherwise draw 1x0 and 0*1 as products, and join -> into an arrow.
+void showCharactersAsTyped(QWidget &widget)
+{
+    QFont font;
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    widget.setFont(font);
+}
+
+} // namespace
 
 void setRole(QWidget &widget, const char *role)
 {
@@ -25,6 +36,9 @@ void setRole(QWidget &widget, const char *role)
         return;
     }
     widget.setProperty("role", name);
+    if (name == u"formula") {
+        showCharactersAsTyped(widget);
+    }
     if (widget.testAttribute(Qt::WA_WState_Polished)) {
         widget.style()->unpolish(&widget);
         widget.style()->polish(&widget);

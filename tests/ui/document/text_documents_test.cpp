@@ -7,11 +7,13 @@
 #include "ui/widgets/preferences.h"
 
 #include <QDialog>
+#include <QGlyphRun>
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTest>
+#include <QTextLayout>
 
 using namespace nerode;
 using namespace Qt::StringLiterals;
@@ -55,6 +57,20 @@ private Q_SLOTS:
         QCOMPARE(textOf(user).toUtf8(), first);
         user.trigger(u"save"_s);
         QCOMPARE(contentsOf(user.path(name)), first);
+    }
+
+    void eachCharacterIsDrawnAsItWasTyped()
+    {
+        const QString text = u"0*1x0->1"_s;
+        Driver user;
+        writeTo(user.path(u"e.regex"_s), text.toUtf8());
+        user.open(user.path(u"e.regex"_s));
+        QTextLayout line(text, user.child<QPlainTextEdit>("sourceText").document()->defaultFont());
+        line.beginLayout();
+        line.createLine();
+        line.endLayout();
+        const QGlyphRun drawn = line.glyphRuns().at(0);
+        QCOMPARE(drawn.glyphIndexes(), drawn.rawFont().glyphIndexesForString(text));
     }
 
     void theOnlyCopyIsNotClosedUnasked_data() { addFileColumns(); }

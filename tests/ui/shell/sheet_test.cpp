@@ -159,6 +159,14 @@ private Q_SLOTS:
         auto &view = user.child<QWidget>("photo");
         QVERIFY(view.isVisible());
         QCOMPARE(view.grab().toImage().pixelColor(view.rect().center()), QColor(Qt::red));
+        QImage enlarged;
+        user.onDialog([&](QDialog &dialog) {
+            enlarged = dialog.grab().toImage();
+            QTest::keyClick(&dialog, Qt::Key_Escape);
+        });
+        user.clickButton(u"Open"_s);
+        QCOMPARE_GT(enlarged.height(), view.height());
+        QCOMPARE(enlarged.pixelColor(enlarged.rect().center()), QColor(Qt::red));
         user.clickOn(user.child<QWidget>("nextStudent"));
         QVERIFY(!view.isVisible());
         VERIFY_CONTAINS(view.parentWidget()->findChild<QLabel *>({}, Qt::FindDirectChildrenOnly)->text(),
