@@ -145,6 +145,27 @@ WordList slowWords(const Cfg &cfg, std::size_t length)
     return words;
 }
 
+bool isConcatenation(const TextWord &word, const WordList &starts, const WordList &ends)
+{
+    for (std::ptrdiff_t cut = 0; cut <= std::ssize(word); ++cut) {
+        if (starts.contains({word.begin(), word.begin() + cut}) && ends.contains({word.begin() + cut, word.end()})) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool isRepetition(const TextWord &word, const WordList &pieces)
+{
+    for (std::ptrdiff_t cut = 1; cut <= std::ssize(word); ++cut) {
+        if (pieces.contains({word.begin(), word.begin() + cut})
+            && isRepetition({word.begin() + cut, word.end()}, pieces)) {
+            return true;
+        }
+    }
+    return word.empty();
+}
+
 std::vector<TextWord> inOrder(const WordList &words)
 {
     std::vector<TextWord> ordered(words.begin(), words.end());

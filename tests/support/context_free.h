@@ -20,6 +20,10 @@ std::vector<Cfg> testGrammars(std::size_t randomCount);
 /// For each word up to that length, how many syntax trees it has: 1, or 2 for any more.
 std::map<TextWord, int> slowTreeCounts(const Cfg &cfg, std::size_t length);
 WordList slowWords(const Cfg &cfg, std::size_t length);
+/// Whether the word can be cut into one of `starts` and one of `ends`.
+bool isConcatenation(const TextWord &word, const WordList &starts, const WordList &ends);
+/// Whether the word is made of any number of `pieces`.
+bool isRepetition(const TextWord &word, const WordList &pieces);
 /// By length, and then by symbol.
 std::vector<TextWord> inOrder(const WordList &words);
 

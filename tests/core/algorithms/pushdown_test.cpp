@@ -134,17 +134,9 @@ private Q_SLOTS:
             const WordList reversed = acceptedWords(reversalOf(first), 3);
             const WordList common = acceptedWords(productOf(first.over(alphabet), nfa.over(alphabet), m_budget).pda, 3);
             for (const TextWord &word : wordsUpTo(3, {"a", "b"})) {
-                bool isJoined = false;
-                bool isRepeated = word.empty();
-                for (std::ptrdiff_t cut = 0; cut <= std::ssize(word); ++cut) {
-                    const TextWord end(word.begin() + cut, word.end());
-                    const bool startsWell = ones.contains({word.begin(), word.begin() + cut});
-                    isJoined = isJoined || (startsWell && others.contains(end));
-                    isRepeated = isRepeated || (startsWell && cut > 0 && repeated.contains(end));
-                }
                 QCOMPARE(united.contains(word), ones.contains(word) || others.contains(word));
-                QCOMPARE(joinedUp.contains(word), isJoined);
-                QCOMPARE(repeated.contains(word), isRepeated);
+                QCOMPARE(joinedUp.contains(word), isConcatenation(word, ones, others));
+                QCOMPARE(repeated.contains(word), isRepetition(word, ones));
                 QCOMPARE(reversed.contains(word), ones.contains({word.rbegin(), word.rend()}));
                 QCOMPARE(common.contains(word), ones.contains(word) && SlowNfa(regular).accepts(word));
             }
