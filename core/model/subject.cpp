@@ -1,5 +1,6 @@
 #include "core/model/subject.h"
 
+#include "core/base/sole_owner.h"
 #include "core/model/problem_sheet.h"
 
 #include <algorithm>
@@ -124,7 +125,7 @@ const std::string &Subject::text() const
 
 Diagram Subject::takeDiagram() &&
 {
-    if (m_ownDiagram != nullptr && sharedDiagram().use_count() == 1) {
+    if (m_ownDiagram != nullptr && isSoleOwner(sharedDiagram())) {
         return std::move(*m_ownDiagram);
     }
     return diagram();

@@ -1,12 +1,12 @@
 #include "ui/document/diagram_document.h"
 
 #include "core/base/overloaded.h"
+#include "core/base/sole_owner.h"
 #include "ui/document/commands.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
-#include <atomic>
 
 namespace nerode {
 namespace {
@@ -84,11 +84,9 @@ QString DiagramDocument::unsavedConstruction() const
 
 void DiagramDocument::exchange(Edits &edits)
 {
-    if (m_diagram.use_count() > 1) {
+    if (!isSoleOwner(m_diagram)) {
         m_diagram = std::make_shared<Diagram>(*m_diagram);
     }
-    // Another thread may just have let go of its snapshot: its reading must be over before this writing.
-    std::atomic_thread_fence(std::memory_order_acquire);
 
     DiagramChange change;
     for (Edit &edit : edits) {

@@ -1,5 +1,7 @@
 #include "ui/document/sheet_document.h"
 
+#include "core/base/sole_owner.h"
+
 namespace nerode {
 
 class SheetDocument::ReplaceCommand : public QUndoCommand
@@ -86,7 +88,7 @@ void SheetDocument::setSolution(const QString &undoText, std::size_t problem, So
 
 ProblemSheet &SheetDocument::ownSheet()
 {
-    if (m_sheet.use_count() > 1) {
+    if (!isSoleOwner(m_sheet)) {
         m_sheet = std::make_shared<ProblemSheet>(*m_sheet);
     }
     return *m_sheet;

@@ -6,8 +6,10 @@
 #include "tests/support/workloads.h"
 #include "ui/document/diagram_document.h"
 #include "ui/document/edits.h"
+#include "ui/document/sheet_document.h"
 #include "ui/render/drawing/figure.h"
 
+#include <atomic>
 #include <future>
 #include <thread>
 
@@ -39,7 +41,47 @@ class ThreadsTest : public QObject
         return results;
     }
 
+    /// Has another thread copy what the subject holds, and let go of it. Nothing but that orders it before `change`.
+    template <class Value>
+    static Value readBefore(Subject subject, const Value &value, const std::function<void()> &change)
+    {
+        std::atomic<bool> hasLetGo = false;
+        std::future<Value> reader =
+            std::async(std::launch::async, [&, held = std::optional(std::move(subject))]() mutable {
+                Value copy = value;
+                held.reset();
+                hasLetGo.store(true, std::memory_order_relaxed);
+                return copy;
+            });
+        while (!hasLetGo.load(std::memory_order_relaxed)) {
+            std::this_thread::yield();
+        }
+        change();
+        return reader.get();
+    }
+
 private Q_SLOTS:
+    void aSheetThatAJobHasLetGoOfIsChangedInPlace()
+    {
+        const ProblemSheet start{.problems = {Problem()}};
+        SheetDocument document(start, u"A"_s);
+        const ProblemSheet &sheet = document.sheet();
+        const auto answer = [&] { document.setSolution({}, 0, WordLists{"a", "b"}, SheetDocument::Merging::Separate); };
+        QVERIFY(readBefore(document.subject(), sheet, answer) == start);
+        QCOMPARE(&document.sheet(), &sheet);
+        QVERIFY(sheet != start);
+    }
+
+    void aDiagramThatAJobHasLetGoOfIsChangedInPlace()
+    {
+        DiagramDocument document(std::make_shared<Diagram>(automaton(u">p : p a p"_s)), u"A"_s);
+        const Diagram &diagram = document.diagram();
+        const auto addState = [&] { document.edit({}, {edits::newState(diagram, {})}); };
+        QCOMPARE(readBefore(document.subject(), diagram, addState).stateCount(), 1U);
+        QCOMPARE(&document.diagram(), &diagram);
+        QCOMPARE(diagram.stateCount(), 2U);
+    }
+
     void jobsShareASnapshotWhileTheDocumentIsEdited()
     {
         Budget budget;
