@@ -85,6 +85,10 @@ GradePane::GradePane(const Preferences &preferences, QWidget *parent)
     layout->addWidget(scrolling(content), 1);
     layout->addLayout(createMarkRow());
     layout->addWidget(m_remark);
+    // Whoever types a mark, Tab and a remark must not land on a button, which the first space would press.
+    setTabOrder(m_points, m_remark);
+    setTabOrder(m_remark, m_reset);
+    setTabOrder(m_reset, m_share);
     connect(m_remark, &QPlainTextEdit::textChanged, this, &GradePane::announceCorrection);
 }
 
@@ -164,7 +168,7 @@ QLayout *GradePane::createHeader()
     }
     connect(m_open, &QPushButton::clicked, this, [this] {
         if (PhotoView *photo = m_answer->shownPhoto()) {
-            photo->enlarge();
+            photo->enlarge(m_student->text() + u" · "_s + m_problem->text());
         } else {
             Q_EMIT openRequested();
         }

@@ -42,11 +42,11 @@ void PhotoView::setImage(const QImage &image)
     update();
 }
 
-void PhotoView::enlarge()
+void PhotoView::enlarge(const QString &title)
 {
     auto *dialog = new QDialog(this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(accessibleName());
+    dialog->setWindowTitle(title);
     auto *view = new PhotoView;
     view->setImage(m_image);
     auto *layout = new QVBoxLayout(dialog);

@@ -18,7 +18,7 @@ public:
 
     void setImage(const QImage &image);
     /// Shows it in a dialog that is nearly as large as the window.
-    void enlarge();
+    void enlarge(const QString &title);
 
 protected:
     void paintEvent(QPaintEvent *event) override;

@@ -161,12 +161,20 @@ private Q_SLOTS:
         QCOMPARE(view.grab().toImage().pixelColor(view.rect().center()), QColor(Qt::red));
         QImage enlarged;
         user.onDialog([&](QDialog &dialog) {
+            VERIFY_CONTAINS(dialog.windowTitle(), u"ada · Problem 1"_s);
             enlarged = dialog.grab().toImage();
             QTest::keyClick(&dialog, Qt::Key_Escape);
         });
         user.clickButton(u"Open"_s);
         QCOMPARE_GT(enlarged.height(), view.height());
         QCOMPARE(enlarged.pixelColor(enlarged.rect().center()), QColor(Qt::red));
+        user.child<QDoubleSpinBox>("gradePoints").setFocus();
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.type(u"0.5"_s);
+        user.key(Qt::Key_Tab);
+        user.type(u"Label the arrows."_s);
+        QCOMPARE(user.child<QDoubleSpinBox>("gradePoints").value(), 0.5);
+        QCOMPARE(user.child<QPlainTextEdit>("gradeRemark").toPlainText(), u"Label the arrows."_s);
         user.clickOn(user.child<QWidget>("nextStudent"));
         QVERIFY(!view.isVisible());
         VERIFY_CONTAINS(view.parentWidget()->findChild<QLabel *>({}, Qt::FindDirectChildrenOnly)->text(),
