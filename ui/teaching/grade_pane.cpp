@@ -138,11 +138,7 @@ void GradePane::listFiles(const StudentResult &result, const Grade &grade)
 void GradePane::showFile(int index)
 {
     const Grade &file = m_files.at(static_cast<std::size_t>(index));
-    const auto *photo = std::get_if<Photo>(&file.preview);
-    m_open->setEnabled(photo != nullptr || m_files.front().canBeOpened());
-    m_open->setToolTip(photo != nullptr ? tr("Show the picture larger")
-                                        : tr("Open the answer in a tab, with its first wrong word"));
-    if (photo != nullptr) {
+    if (const auto *photo = std::get_if<Photo>(&file.preview)) {
         m_answer->showPhoto(file.file, photo->bytes);
     } else if (const auto *start = std::get_if<TextStart>(&file.preview)) {
         m_answer->showText(start->text);
@@ -152,6 +148,15 @@ void GradePane::showFile(int index)
     } else {
         m_answer->showSolution(file.solution, file.assessment.diagnosis.parts);
     }
+    updateOpenButton();
+}
+
+void GradePane::updateOpenButton()
+{
+    const bool showsPhoto = m_answer->shownPhoto() != nullptr;
+    m_open->setEnabled(showsPhoto || m_files.front().canBeOpened());
+    m_open->setToolTip(showsPhoto ? tr("Show the picture larger")
+                                  : tr("Open the answer in a tab, with its first wrong word"));
 }
 
 QLayout *GradePane::createHeader()
@@ -166,6 +171,9 @@ QLayout *GradePane::createHeader()
         connect(button, &QToolButton::clicked, this, [this, step] { Q_EMIT stepRequested(step); });
         row->addWidget(button);
     }
+    m_open->setObjectName(u"openAnswer"_s);
+    // A photo is shown only once it is decoded, which may fail.
+    connect(m_answer, &QStackedWidget::currentChanged, this, &GradePane::updateOpenButton);
     connect(m_open, &QPushButton::clicked, this, [this] {
         if (PhotoView *photo = m_answer->shownPhoto()) {
             photo->enlarge(m_student->text() + u" · "_s + m_problem->text());

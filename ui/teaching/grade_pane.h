@@ -40,6 +40,7 @@ private:
     void announceCorrection();
     void listFiles(const StudentResult &result, const Grade &grade);
     void showFile(int index);
+    void updateOpenButton();
 
     const Preferences *m_preferences;
     QLabel *m_student;

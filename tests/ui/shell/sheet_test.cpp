@@ -151,7 +151,9 @@ private Q_SLOTS:
         photo.fill(Qt::red);
         QVERIFY(photo.save(user.path(u"photo.png"_s)));
         writeZip(user.path(u"class.zip"_s),
-                 {{u"ada/p1.png"_s, contentsOf(user.path(u"photo.png"_s))}, {u"bob/p1.pdf"_s, "%PDF-1.4"}});
+                 {{u"ada/p1.png"_s, contentsOf(user.path(u"photo.png"_s))},
+                  {u"bob/p1.pdf"_s, "%PDF-1.4"},
+                  {u"cy/p1.png"_s, "\x89PNG cut short"}});
         openSheet(user, fiveProblems());
         user.trigger(u"grade"_s);
         user.onFileDialog(user.path(u"class.zip"_s));
@@ -179,6 +181,9 @@ private Q_SLOTS:
         QVERIFY(!view.isVisible());
         VERIFY_CONTAINS(view.parentWidget()->findChild<QLabel *>({}, Qt::FindDirectChildrenOnly)->text(),
                         u"cannot show"_s);
+        user.clickOn(user.child<QWidget>("nextStudent"));
+        QCOMPARE(labelText(user, "gradedStudent"), u"cy"_s);
+        QVERIFY(!user.child<QWidget>("openAnswer").isEnabled());
     }
 
     void aTeacherMarksAClassAndKeepsTheChanges()
